@@ -1,0 +1,128 @@
+# shellcheck shell=bash disable=SC2154
+# The script assigns the _tabrule_ID__ arrays above this text, and puts the program's name in place of ID.
+# It must run on bash 3.2, under `set -eu` and --posix. A backslash keeps a user's alias off a builtin.
+
+# Sets line and later: the text before and after the cursor.
+_tabrule_ID__cut() {
+  # Before 4.3, COMP_POINT counts bytes in every locale.
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then local LC_ALL=C; fi
+  line=${COMP_LINE:0:COMP_POINT} later=${COMP_LINE:COMP_POINT}
+}
+
+# Sets program to the command as it was typed. An alias of it is expanded in the line.
+_tabrule_ID__program() {
+  local name=${_tabrule_ID__names[0]} expansion=
+  program=$1
+  if ((BASH_VERSINFO[0] >= 4)) && [[ $1 && $line == "$1 "* ]]; then expansion=${BASH_ALIASES[$1]-}; fi
+  if [[ /${expansion%% *} == */"$name" ]]; then
+    line=$expansion${line#"$1"} program=${expansion%% *}
+  fi
+  program=${program//[\"\'\\]/}
+  case $program in
+    \~/*) program=${HOME-}${program#\~} ;;
+    \$HOME/*) program=${HOME-}${program#\$HOME} ;;
+  esac
+  if [[ $program != */"$name" || ! -x $program ]]; then program=$name; fi
+}
+
+# Runs in a subshell, and prints the program's reply.
+_tabrule_ID__ask() {
+  local _tabrule_name=${line##*\$} _tabrule_case=off
+  _tabrule_name=${_tabrule_name#\{}
+  _tabrule_name=${_tabrule_name%%[!A-Za-z0-9_]*}
+  # The last variable in the line may be one that is not exported.
+  if [[ $line == *\$* && $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
+    export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
+  fi
+  if [[ $(\bind -v) == *'completion-ignore-case on'* ]]; then _tabrule_case=on; fi
+  # Only a quote after the cursor matters, and only if the cursor is not right at it.
+  case $later in
+    [\"\']*) later= ;;
+    *) later=${later//[!\"\']/} ;;
+  esac
+  set -- "$program" complete --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
+    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" "--ignore-case=$_tabrule_case"
+  \unset COMP_POINT
+  export COMP_LINE="$line"
+  if \type -P "$1" >/dev/null && \type -P sh >/dev/null; then
+    \exec sh -c "${_tabrule_ID__supervisor[@]}" "$@"
+  fi
+  "$@"
+}
+
+# Splits $1 into COMPREPLY at newlines.
+_tabrule_ID__lines() {
+  local IFS=$'\n' options=$-
+  \set -f
+  # shellcheck disable=SC2206
+  COMPREPLY=($1)
+  if [[ $options != *f* ]]; then \set +f; fi
+}
+
+# Applies the options nospace and nosort, as far as this bash can.
+_tabrule_ID__options() {
+  if [[ $1 == *nosort* ]]; then \compopt -o nosort 2>/dev/null || :; fi
+  # With a second, longer entry, readline inserts what the two share and no space.
+  if [[ $1 == *nospace* ]] && ! \compopt -o nospace 2>/dev/null && ((${#COMPREPLY[@]} == 1)); then
+    COMPREPLY[1]="${COMPREPLY[0]} "
+  fi
+}
+
+# Completes $2, the end of the line, as a command of its own with $1 words.
+_tabrule_ID__command() {
+  local rest=$2 skipped=$COMP_CWORD remaining=$2 word spec
+  while ((skipped > 0)); do
+    word=${COMP_WORDS[skipped]-}
+    if ((skipped == COMP_CWORD)); then
+      while [[ $word && $remaining != *"$word" ]]; do word=${word%?}; done
+    fi
+    remaining=${remaining%"$word"}
+    remaining=${remaining%"${remaining##*[![:blank:]]}"}
+    if [[ ! $remaining ]]; then break; fi
+    skipped=$((skipped - 1))
+  done
+  if \declare -F _command_offset >/dev/null; then
+    _command_offset "$skipped" || :
+    return
+  fi
+
+  word=${rest##*[[:blank:]]}
+  spec=$(\complete -p -- "${rest%%[[:blank:]]*}" 2>/dev/null) || :
+  if (($1 == 1)); then
+    _tabrule_ID__lines "$(\compgen -c -- "$word")"
+    if [[ $word == */* ]]; then \compopt -o filenames 2>/dev/null || :; fi
+  elif [[ $spec == *' -F '* ]]; then
+    local COMP_LINE=$rest COMP_POINT=${#rest} COMP_CWORD=$((COMP_CWORD - skipped))
+    COMP_WORDS=("${COMP_WORDS[@]:skipped}")
+    _tabrule_ID__options "$spec"
+    spec=${spec#* -F }
+    "${spec%% *}" "${COMP_WORDS[0]}" "${word##*[=:]}" "${COMP_WORDS[COMP_CWORD - 1]}" || :
+  elif ! \compopt -o default 2>/dev/null; then
+    _tabrule_ID__lines "$(\compgen -f -- "$word")"
+  fi
+}
+
+_tabrule_ID() {
+  local line later program reply head
+  COMPREPLY=()
+  _tabrule_ID__cut
+  _tabrule_ID__program "${1-}"
+  reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
+  if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
+
+  reply=${reply#*$'\036tabrule 1\n'}
+  reply=${reply%$'\036end'*}
+  _tabrule_ID__lines "$reply"
+  head=${COMPREPLY[0]-}
+  if [[ $head == command* ]]; then
+    reply=${COMPREPLY[1]#=}
+    COMPREPLY=()
+    _tabrule_ID__command "${head#command }" "$reply"
+  else
+    _tabrule_ID__lines "${reply:${#head}}"
+    _tabrule_ID__options "$head"
+  fi
+  return 0
+}
+
+\complete -F _tabrule_ID -- "${_tabrule_ID__names[@]}"

@@ -1,0 +1,102 @@
+# The script assigns the _tabrule_ID__ arrays above this text, and puts the program's name in place of ID.
+# The completion system sets its own options before it calls these functions.
+
+# Usage: FLAGS GROUP KEPT, with the arrays values and rows. KEPT is the start of the word that stays as typed.
+_tabrule_ID__add() {
+  local kept=${3#"$QIPREFIX$IPREFIX"} whole=$PREFIX ignored=$IPREFIX order=-J
+  local -a expl extra
+  [[ $1 == *k* ]] && order=-V
+  _description $order "${${2//[^[:alnum:]]/-}:-values}" expl "${${2//\%/%%}:-value}"
+  # A group is shown whether or not the user's styles ask for groups.
+  [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
+  [[ $1 == *k* && -z $2 ]] && extra+=(-V kept)
+  [[ $1 == *n* ]] && extra+=(-S '')
+  [[ $1 == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
+  [[ $1 == *d* ]] && rows=("${(@mr:COLUMNS-1:)rows}") && extra+=(-l -d rows)
+  IPREFIX+=$kept PREFIX=${PREFIX#"$kept"}
+  \compadd "${extra[@]}" "${expl[@]}" -a values
+  IPREFIX=$ignored PREFIX=$whole
+}
+
+_tabrule_ID__forget() {
+  \unset _tabrule_ID__asked _tabrule_ID__reply
+}
+
+# Runs in a subshell, and prints the program's reply.
+_tabrule_ID__ask() {
+  # The last variable in the line may be one that is not exported.
+  local _tabrule_name=${(M)${${1##*\$}#\{}##[A-Za-z_][A-Za-z0-9_]#}
+  [[ $1 == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
+    export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
+  export COMP_LINE=$1
+  \unset COMP_POINT
+  \set -- "$program" complete --shell=zsh --protocol=1
+  \whence -p -- "$1" sh >/dev/null && \exec sh -c "${_tabrule_ID__supervisor[@]}" "$@"
+  "$@"
+}
+
+# Matchers and completers make zsh call several times for one TAB. The program is asked only once.
+_tabrule_ID__call() {
+  local line="${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX" reply
+  [[ ${_tabrule_ID__asked-} == "$HISTNO $line" ]] && return
+  reply=$(_tabrule_ID__ask "$line" </dev/null 2>/dev/null)
+  \typeset -g _tabrule_ID__asked="$HISTNO $line"
+  \typeset -ga _tabrule_ID__reply
+  comppostfuncs+=(_tabrule_ID__forget)
+  local -a lines=("${(@f)reply}")
+  local -i first=${lines[(ie)$start]} last=${lines[(Ie)$end]}
+  _tabrule_ID__reply=()
+  (( first + 1 < last )) && _tabrule_ID__reply=("${(@g::)lines[first+1,last-1]}")
+}
+
+_tabrule_ID() {
+  local name=$_tabrule_ID__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end' record
+  local -a values rows
+  local -i at=1 count before=$compstate[nmatches]
+  program=${program/#(\~|\$HOME)\//$HOME/}
+  [[ $program == */$name && -x $program ]] || program=$name
+  _tabrule_ID__call
+
+  local -a records=("${_tabrule_ID__reply[@]}")
+  while (( at <= $#records )); do
+    record=$records[at++]
+    case $record in
+      (add\ <->\ *)
+        count=${${record#add }%% *}
+        values=("${(@)records[at+2,at+1+count]}")
+        [[ ${record##* } == *d* ]] && rows=("${(@)records[at+2+count,at+1+2*count]}") && (( count *= 2 ))
+        _tabrule_ID__add "${record##* }" "$records[at]" "$records[at+1]"
+        (( at += 2 + count ))
+        ;;
+      (hint\ *)
+        _message -r "${${record#hint }//\%/%%}"
+        ;;
+      (command\ <->)
+        count=${record#command }
+        \shift $(( CURRENT - count )) words
+        CURRENT=$count
+        _normal
+        ;;
+    esac
+  done
+  (( compstate[nmatches] > before ))
+}
+
+# Waits for the first prompt: by then the user's own compinit has run, if there is one, and running it a second time
+# would discard what others have registered.
+_tabrule_ID__register() {
+  precmd_functions=("${(@)precmd_functions[@]:#_tabrule_ID__register}")
+  (( ${+functions[compdef]} && ${+_comps} )) || { \autoload -Uz compinit && \compinit -i -D }
+  \compdef -n _tabrule_ID "${_tabrule_ID__names[@]}"
+  if (( _tabrule_ID__early )); then \compdef _tabrule_ID "${_tabrule_ID__names[@]}"; fi
+}
+
+\typeset -gi _tabrule_ID__early=$(( ! ${+_comps} ))
+(( _tabrule_ID__early )) || \compdef _tabrule_ID "${_tabrule_ID__names[@]}"
+if (( ${+compstate} )); then
+  # Loaded from fpath, in the middle of the first TAB.
+  _tabrule_ID "$@"
+else
+  \typeset -ga precmd_functions
+  precmd_functions+=(_tabrule_ID__register)
+fi

@@ -1,0 +1,29 @@
+import type { Program } from '../complete/serve.js';
+import { DefinitionError } from '../rules/errors.js';
+import { option } from '../rules/option.js';
+import type { Rule } from '../rules/rule.js';
+import { Shaped } from '../rules/shaped.js';
+import { many, optional } from '../rules/token.js';
+import { checkProgramName } from '../rules/validate.js';
+import { on } from '../rules/words.js';
+import { completionRule } from './completion-rule.js';
+
+export interface ProgramSettings {
+  /** The command that people type. */
+  readonly name?: string | undefined;
+  /** How long providers may take at a TAB. The default is 2. */
+  readonly deadlineSeconds?: number | undefined;
+}
+
+export function programOf(rule: Rule, name: string, { deadlineSeconds }: ProgramSettings): Program {
+  if (deadlineSeconds !== undefined && !(deadlineSeconds > 0 && deadlineSeconds <= 600)) {
+    throw new DefinitionError('deadlineSeconds must be more than 0 and at most 600');
+  }
+  const root = new Shaped({ kind: 'rules', rules: [rule], optionSyntax: 'strict' });
+  const load = (): Rule => {
+    const help = option('--help', { description: 'Show how to use this' });
+    const anywhere = on(optional(many(/^/)), () => undefined);
+    return new Shaped({ kind: 'rules', rules: [completionRule(), anywhere], options: [help], optionSyntax: 'lenient' });
+  };
+  return { name: checkProgramName(name), root, extras: new Shaped({ kind: 'deferred', load }), deadlineSeconds };
+}

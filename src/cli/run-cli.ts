@@ -1,0 +1,50 @@
+import { writeFully } from '../complete/stdout.js';
+import { Dispatcher } from '../rules/dispatcher.js';
+import { checkKeys, DefinitionError } from '../rules/errors.js';
+import { NoMatchError, Outcome } from '../rules/outcome.js';
+import { builtin } from '../values/builtins.js';
+import { COMPLETION_WORDS } from './completion-rule.js';
+import { programOf, type ProgramSettings } from './program.js';
+import { isCallback, serveCompletion } from './serve-completion.js';
+
+export interface CliSettings extends ProgramSettings {
+  /** The arguments, without the program. The default is those of the process. */
+  readonly argv?: readonly string[] | undefined;
+}
+
+const SETTINGS = new Set(['name', 'argv', 'deadlineSeconds']);
+
+/**
+ * Runs a dispatcher as the program, with `completion`, `complete` and `--help` added, and gives the handler's result.
+ * If no rule matches, it says why and sets the exit status to 2.
+ */
+export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {}): Promise<unknown> {
+  if (!(dispatcher instanceof Dispatcher)) throw new DefinitionError('runCli: expected a dispatcher');
+  checkKeys(settings, SETTINGS, 'runCli');
+  const { argv = process.argv.slice(2) } = settings;
+  const name = settings.name ?? dispatcher.name ?? builtin('node:path').parse(process.argv[1] ?? '').name;
+  const program = programOf(dispatcher.root, name, settings);
+  if (isCallback(argv) || (argv[0] === 'completion' && COMPLETION_WORDS.includes(argv[1] ?? ''))) {
+    return serveCompletion(program, argv);
+  }
+
+  const outcome = new Outcome(program.root, argv);
+  const { refusal } = outcome;
+  if (argv[0] === 'completion' && refusal !== undefined) return serveCompletion(program, argv);
+  if (argv.includes('--help') || argv.includes('-h')) {
+    const help = await (await import('./help.js')).helpFor(program, argv);
+    if (help !== undefined) {
+      writeFully(1, help);
+      return undefined;
+    }
+  }
+  try {
+    if (refusal !== undefined) throw new NoMatchError(refusal);
+    return await outcome.run();
+  } catch (error) {
+    if (!(error instanceof NoMatchError)) throw error;
+    writeFully(2, `${name}: ${error.message}\n`);
+    process.exitCode = 2;
+    return undefined;
+  }
+}

@@ -1,0 +1,91 @@
+import type { Line } from '../line/lex.js';
+import type { Word } from '../line/word.js';
+import { type Completion, gather, type Surroundings } from '../rules/gather.js';
+import { link } from '../rules/link.js';
+import { Cursor } from '../rules/path.js';
+import type { Rule } from '../rules/rule.js';
+import { fold } from '../rules/source.js';
+import { expandTilde, FileSource } from '../values/files.js';
+
+export interface Entry {
+  /** The word that the program would receive. */
+  readonly word: string;
+  /** How much of `word` was already there, such as `src/` or `--env=`. Listings leave it out. */
+  readonly kept: number;
+  readonly description: string | undefined;
+  readonly group: string | undefined;
+  readonly noSpace: boolean;
+  readonly keepOrder: boolean;
+  readonly caseSensitive: boolean;
+}
+
+/** What the engine has for a line, in no shell's terms. */
+export interface Answer {
+  readonly line: Line;
+  /** Without repeats, and not yet filtered by what has been typed: zsh and fish match in their own ways. */
+  readonly entries: readonly Entry[];
+  readonly hints: readonly string[];
+  readonly errors: readonly unknown[];
+  /** The words of another command's line, the typed one included, which the shell is to complete. */
+  readonly command?: readonly Word[] | undefined;
+}
+
+export interface Grammar {
+  readonly name: string;
+  readonly root: Rule;
+  /** Words that tabrule adds. They are offered only where nothing of the program's own fits. */
+  readonly extras?: Rule | undefined;
+}
+
+export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
+  const caseSensitive = entry.caseSensitive && !ignoreCase;
+  return fold(entry.word, caseSensitive).startsWith(fold(typed, caseSensitive));
+}
+
+function entriesOf({ offers }: Pick<Completion, 'offers'>): Entry[] {
+  const byWord = new Map<string, Entry>();
+  for (const { prefix, candidates, keepOrder = false, caseSensitive } of offers) {
+    for (const { value, description, group, noSpace = false } of candidates) {
+      const word = prefix + value;
+      const known = byWord.get(word);
+      // No shell can pass on a NUL or half of a surrogate pair, and an empty word would be no completion.
+      if ((known && (known.description || !description)) || word === '' || word.includes('\0') || !word.isWellFormed())
+        continue;
+      byWord.set(word, { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive });
+    }
+  }
+  return [...byWord.values()];
+}
+
+/** Completes the last of a command's arguments. */
+export async function answerArguments(
+  root: Rule,
+  line: Line,
+  words: readonly Word[],
+  around: Surroundings,
+): Promise<Answer> {
+  const earlier = words.map(({ raw, value }) => (raw.startsWith('~') ? expandTilde(value) : value));
+  const completion = await gather(link(root, true), Cursor.at([...earlier, line.typed.value], true), around);
+  const { hints, errors, commandWords } = completion;
+  const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
+  return { line, entries: entriesOf(completion), hints: [...new Set(hints)], errors, command };
+}
+
+/** Completes a shell's line, whose first word is the program. */
+export async function answerLine({ name, root, extras }: Grammar, line: Line, around: Surroundings): Promise<Answer> {
+  const nothing = { line, entries: [], hints: [], errors: [] };
+  const typed = line.typed.value;
+  if (line.within === 'redirection') {
+    const offer = new FileSource([], false).offer(typed, { cwd: around.cwd ?? '.' });
+    return { ...nothing, entries: entriesOf({ offers: [{ ...offer, typed, caseSensitive: true }] }) };
+  }
+  const [program, ...words] = line.words;
+  if (!program || line.within === 'comment') return nothing;
+  if (line.nested && program.value.split('/').at(-1) !== name) return nothing;
+
+  const answer = await answerArguments(root, line, words, around);
+  if (!extras || answer.command || answer.entries.some((entry) => fits(entry, typed, true))) return answer;
+  if (typed === '' && !words.length) return answer;
+  const added = (await answerArguments(extras, line, words, around)).entries.filter((entry) => fits(entry, typed));
+  return added.length ? { ...answer, entries: added, hints: [] } : answer;
+}

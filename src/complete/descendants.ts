@@ -1,0 +1,33 @@
+import { builtin } from '../values/builtins.js';
+
+function childrenOf(pid: number): number[] {
+  const fs = builtin('node:fs');
+  let listing: string;
+  try {
+    const tasks = fs.readdirSync(`/proc/${pid}/task`);
+    listing = tasks.map((task) => fs.readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8')).join(' ');
+  } catch {
+    const { stdout } = builtin('node:child_process').spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' });
+    listing = (stdout as string | null) ?? '';
+  }
+  return listing.split(/\s+/).filter(Boolean).map(Number);
+}
+
+function stopBelow(parent: number): void {
+  for (const pid of childrenOf(parent)) {
+    stopBelow(pid);
+    // The negative number reaches those of its group that have lost their parent.
+    for (const target of [-pid, pid]) {
+      try {
+        process.kill(target, 'SIGKILL');
+      } catch {
+        // It leads no group, or has ended.
+      }
+    }
+  }
+}
+
+/** Ends the processes that providers left running. */
+export function stopDescendants(): void {
+  if (process.getActiveResourcesInfo().includes('ProcessWrap')) stopBelow(process.pid);
+}

@@ -1,0 +1,18 @@
+import { cEscape, characterAt, type Dialect } from './dialect.js';
+
+export const fish: Dialect = {
+  escape(text, at, quote) {
+    const next = characterAt(text, at + 1);
+    if (quote === "'") return "'\\".includes(next) ? [2, next] : [1, '\\'];
+    if (next === '\n') return [2, ''];
+    if (quote === '"') return '"$\\'.includes(next) ? [2, next] : [1, '\\'];
+    return cEscape(text, at) ?? [1 + next.length, next];
+  },
+  openingQuote: /['"]/y,
+  substitution: { bare: /\$?\(/y, quoted: /\$\(/y },
+  variable: /\$(\w+)|\{\$(\w+)\}/y,
+  redirection: /&>>?\??|\d{0,4}(?:>>?[?&]?|<[?&]?)/y,
+  // Since fish 3.5, an ampersand inside a word is an ordinary character.
+  separator: /[;|\n]|&(?=[\s;|&<>]|$)|(?<![^\s&;|])&/y,
+  keywords: new Set('! not and or if else while begin time command builtin exec'.split(' ')),
+};

@@ -1,0 +1,22 @@
+import { Deadline } from './deadline.js';
+import { gather, matching } from './gather.js';
+import { link } from './link.js';
+import { Cursor, type Path } from './path.js';
+import type { Rule } from './rule.js';
+
+/** Completes the last word of a path, and gives whole paths without repeats. */
+export async function completePath(rule: Rule, path: Path): Promise<string[]> {
+  const cursor = Cursor.at(path, true);
+  const { text } = cursor;
+  const deadline = new Deadline();
+  try {
+    const { offers } = await gather(link(rule, cursor.traits.argv), cursor, { deadline });
+    const paths = offers.flatMap((offer) => {
+      const head = text.slice(0, text.length - offer.typed.length) + offer.prefix;
+      return matching(offer).map(({ value }) => head + value);
+    });
+    return [...new Set(paths)];
+  } finally {
+    deadline.close();
+  }
+}

@@ -1,0 +1,44 @@
+import type { Awaitable } from './source.js';
+
+export const DEFAULT_SECONDS = 2;
+
+/** The time that the providers of one request share. */
+export class Deadline {
+  private controller: AbortController | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private expiry: Promise<never> | undefined;
+  private readonly end: number;
+
+  constructor(private readonly seconds: number = DEFAULT_SECONDS) {
+    this.end = Date.now() + seconds * 1000;
+  }
+
+  /** Made on demand, since loading AbortController is a cost that most requests can do without. */
+  get signal(): AbortSignal {
+    return (this.controller ??= new AbortController()).signal;
+  }
+
+  protected get millisecondsLeft(): number {
+    return Math.max(1, this.end - Date.now());
+  }
+
+  protected get lateness(): Error {
+    return new Error(`no answer within ${this.seconds} s`);
+  }
+
+  /** Settles as the task does, or rejects when time is up. */
+  async run<T>(task: () => Awaitable<T>): Promise<T> {
+    const result = task();
+    this.expiry ??= new Promise((_, reject) => {
+      this.timer = setTimeout(() => {
+        reject(this.lateness);
+        this.controller?.abort(this.lateness);
+      }, this.millisecondsLeft);
+    });
+    return Promise.race([result, this.expiry]);
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+  }
+}

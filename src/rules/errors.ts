@@ -1,0 +1,17 @@
+/** A mistake in a definition, thrown while it is being built. */
+export class DefinitionError extends Error {
+  override name = 'DefinitionError';
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Throws on a misspelt setting, which JavaScript would otherwise ignore. */
+export function checkKeys(settings: object, known: ReadonlySet<string>, owner: string): void {
+  for (const key in settings) {
+    if (!known.has(key)) {
+      throw new DefinitionError(`${owner}: unknown setting "${key}". The settings are: ${[...known].join(', ')}`);
+    }
+  }
+}

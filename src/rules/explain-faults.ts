@@ -1,0 +1,71 @@
+import type { Cursor } from './path.js';
+import { looksLikeOption } from './scope.js';
+import { fixedCandidates, type Source } from './source.js';
+import { nearestSpelling } from './spelling.js';
+import { type Fault, readsOptions } from './thread.js';
+
+const MOST_LISTED = 20;
+
+function quoted(word: string): string {
+  const escaped = JSON.stringify(word.length > 80 ? `${word.slice(0, 77)}...` : word);
+  return escaped.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}
+
+function choicesOf(source: Source, name: string | undefined): string[] {
+  const { outline } = source;
+  if (outline.kind === 'words' && outline.closed) return fixedCandidates(source).map(({ value }) => value);
+  if (outline.kind === 'pattern') return [name ? `<${name}> matching ${outline.regex}` : String(outline.regex)];
+  if (outline.kind !== 'joined') return [`<${name ?? 'value'}>`];
+  return [outline.syntax];
+}
+
+function advice(word: string | undefined, choices: readonly string[]): string {
+  const unique = [...new Set(choices)];
+  const nearest = word === undefined ? undefined : nearestSpelling(word, unique);
+  const more = unique.length > MOST_LISTED ? ` and ${unique.length - MOST_LISTED} more` : '';
+  const expected = unique.length ? ` Expected: ${unique.slice(0, MOST_LISTED).join(', ')}${more}` : '';
+  return `${nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`}${expected}`;
+}
+
+function explainOption(fault: Extract<Fault, { option: unknown }>, where: string): string {
+  const [name] = fault.option.names;
+  if (fault.kind === 'required') return `option ${name} is required.`;
+  if (fault.kind === 'clash') {
+    const repeated = fault.other === fault.option;
+    return `option ${name} ${repeated ? 'can be given only once' : `cannot be used with ${fault.other.names[0]}`} ${where}.`;
+  }
+  const source = fault.option.values[0]?.source;
+  if (!source) return `option ${name} takes no value ${where}.`;
+  const problem =
+    fault.word === undefined ? `option ${name} needs a value` : `${quoted(fault.word)} is not a value of ${name}`;
+  return `${problem} ${where}.${advice(fault.word, choicesOf(source, undefined))}`;
+}
+
+/** Says which word no rule took, what was expected there, and the nearest spelling. */
+export function explainFaults(faults: readonly Fault[], start: Cursor): string {
+  const first = faults.find((fault) => fault.kind !== 'text');
+  if (!first) return `no rule matches ${quoted(start.text)}.`;
+  const { cursor } = first.thread;
+  const { word } = cursor;
+  const position = start.splitBy(first.place.delimiter).remaining - cursor.remaining + 1;
+  const where = `(word ${position})`;
+
+  const optionFault = faults.find((fault) => 'option' in fault);
+  if (optionFault) return explainOption(optionFault, where);
+
+  if (word !== undefined && looksLikeOption(word) && readsOptions(first.place, first.thread)) {
+    const scopes = new Set(faults.map(({ place }) => place.scope));
+    const names = [...scopes].flatMap(({ options }) => options.flatMap((it) => (it.hidden ? [] : it.names[0])));
+    const [name = word] = word.split('=');
+    return `${quoted(name)} is not an option here ${where}.${advice(name, names)}`;
+  }
+
+  const nodes = faults.flatMap((fault) => (fault.kind === 'word' ? [fault.node] : []));
+  const choices = nodes.flatMap(({ source, arg, hidden }) => (hidden ? [] : choicesOf(source, arg?.name)));
+  const [name, ...otherNames] = new Set(nodes.map(({ arg }) => arg?.name));
+  const noun = name !== undefined && !otherNames.length ? name : undefined;
+  const thing = noun ? `${/^[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}` : position === 1 ? 'a command' : undefined;
+  if (word === undefined) return `${thing ?? 'a word'} is missing ${where}.${advice(word, choices)}`;
+  if (!nodes.length) return `${quoted(word)} is one word too many ${where}. Expected: nothing more`;
+  return `${quoted(word)} is not ${thing ?? 'expected here'} ${where}.${advice(word, choices)}`;
+}

@@ -1,0 +1,85 @@
+import type { Cursor } from './path.js';
+import type { Rule } from './rule.js';
+import type { Scope } from './scope.js';
+import type { Opaque, Shape } from './shape.js';
+import type { Source } from './source.js';
+import type { Arg } from './token.js';
+
+/** One use of a rule in a definition. The same rule can stand in several places. */
+export interface Site {
+  readonly rule: Rule;
+  readonly shape: Shape;
+  /** The prefix that it stands under. */
+  readonly parent: Site | undefined;
+  readonly isPrefix: boolean;
+}
+
+/** What holds at a node that reads from the path. */
+export interface Place {
+  readonly site: Site;
+  readonly scope: Scope;
+  readonly delimiter: string;
+  readonly caseSensitive: boolean;
+  /** What is read here becomes a positional capture. */
+  readonly captures: boolean;
+}
+
+/** Reads nothing and leads on to its branches, the preferred one first. They are made when first needed. */
+export class Fork {
+  readonly kind = 'fork';
+  private made: readonly Node[] | undefined;
+
+  constructor(private readonly make: () => readonly Node[]) {}
+
+  get branches(): readonly Node[] {
+    return (this.made ??= this.make());
+  }
+}
+
+export interface WordNode {
+  readonly kind: 'word';
+  readonly place: Place;
+  readonly source: Source;
+  readonly arg?: Arg;
+  readonly repeated?: boolean;
+  readonly hidden?: boolean | undefined;
+  readonly next: Node;
+}
+
+/** Hands the rest of the path to code. */
+export interface TextNode {
+  readonly kind: 'text';
+  readonly place: Place;
+  readonly matcher: Opaque;
+  readonly isPrefix: boolean;
+  readonly next: Node;
+}
+
+export interface EndNode {
+  readonly kind: 'end';
+  readonly place: Place;
+  /** Words may be left over. */
+  readonly open: boolean;
+}
+
+export interface DeferredNode {
+  readonly kind: 'deferred';
+  readonly volatile: boolean;
+  /** Sets `next`. */
+  readonly load: () => Promise<void>;
+  next?: Node;
+}
+
+/** A definition as a nondeterministic automaton over words. */
+export type Node =
+  | Fork
+  | WordNode
+  | TextNode
+  | EndNode
+  | DeferredNode
+  | { readonly kind: 'guard'; readonly allows: (cursor: Cursor) => boolean; readonly next: Node }
+  | { readonly kind: 'descend'; readonly place: Place; readonly next: Node };
+
+export function passesOn({ shape }: Site): 'always' | 'if followed' | undefined {
+  return shape.kind === 'tokens' ? shape.passesOn : undefined;
+}

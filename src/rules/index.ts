@@ -1,0 +1,15 @@
+export { Alternation } from './kinds/alternation.js';
+export { Always } from './kinds/always.js';
+export { Chain } from './kinds/chain.js';
+export { CodeRef } from './kinds/code-ref.js';
+export { Dispatch } from './kinds/dispatch.js';
+export { Empty } from './kinds/empty.js';
+export { Enum } from './kinds/enum.js';
+export { Eq } from './kinds/eq.js';
+export { Intersection } from './kinds/intersection.js';
+export { Metadata } from './kinds/metadata.js';
+export { Regex } from './kinds/regex.js';
+export { Sequence } from './kinds/sequence.js';
+export { Tokens } from './kinds/tokens.js';
+export { Under } from './kinds/under.js';
+export { type PathDetails, Rule, type RuleAttributes, type Verdict } from './rule.js';

@@ -1,0 +1,14 @@
+import { Rule, type RuleAttributes } from '../rule.js';
+import { OWN_SHAPE, type Shape } from '../shape.js';
+
+/** Matches a path with no words. */
+export class Empty extends Rule {
+  constructor(attributes: RuleAttributes = {}) {
+    super({ ...attributes, prefix: false });
+  }
+
+  /** @internal */
+  override [OWN_SHAPE](): Shape {
+    return { kind: 'tokens', tokens: [] };
+  }
+}

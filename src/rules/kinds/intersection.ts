@@ -1,0 +1,53 @@
+import type { Cursor } from '../path.js';
+import { Rule, type RuleAttributes } from '../rule.js';
+import { type Captures, OWN_SHAPE, type Shape } from '../shape.js';
+import { synopsisOf } from '../synopsis.js';
+import { checkRules } from '../validate.js';
+import { Metadata } from './metadata.js';
+
+/** Matches if all of its rules do. */
+export class Intersection extends Rule {
+  readonly rules: readonly Rule[];
+
+  constructor(attributes: RuleAttributes & { readonly rules: readonly Rule[] }) {
+    super(attributes);
+    this.rules = checkRules(attributes.rules, 'Intersection');
+  }
+
+  /** @internal */
+  override [OWN_SHAPE](): Shape {
+    const guards = this.rules.filter((rule) => rule instanceof Metadata);
+    const readers = this.rules.filter((rule) => !(rule instanceof Metadata));
+    // The usual case, a route and its method, keeps the route's arguments and options.
+    if (readers.length === 1) return { kind: 'choice', rules: readers, guards };
+    return {
+      kind: 'opaque',
+      label: readers.map((rule) => synopsisOf(rule)).join(' & '),
+      test: (cursor) => this.#test(cursor),
+      complete: async (cursor) => (guards.every((it) => it.match(cursor.path)) ? agreedPaths(readers, cursor) : []),
+    };
+  }
+
+  #test({ path, text }: Cursor): Captures | undefined {
+    const namedCaptures = {};
+    let leftover = this.prefix ? text : '';
+    for (const rule of this.rules) {
+      const match = rule.match(path);
+      if (!match) return undefined;
+      Object.assign(namedCaptures, match.namedCaptures);
+      if (!(rule instanceof Metadata) && match.leftover.length < leftover.length) leftover = match.leftover;
+    }
+    return { namedCaptures, leftover };
+  }
+}
+
+/** The completions that each rule either offers itself or matches. */
+async function agreedPaths(rules: readonly Rule[], cursor: Cursor): Promise<string[]> {
+  const offers = await Promise.all(rules.map(async (rule) => new Set(await rule.complete(cursor.path))));
+  const { metadata } = cursor.traits;
+  return offers
+    .flatMap((offer) => [...offer])
+    .filter((path) =>
+      rules.every((rule, index) => offers[index]?.has(path) === true || rule.match({ path, metadata })),
+    );
+}

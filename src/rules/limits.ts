@@ -1,0 +1,7 @@
+/** The sizes past which input is refused. docs/limits.md lists them for users. */
+export const limits = {
+  lineBytes: 64 * 1024,
+  fileBytes: 16 * 1024 * 1024,
+  nesting: 64,
+  candidates: 100_000,
+} as const;

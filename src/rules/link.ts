@@ -1,0 +1,172 @@
+import { DefinitionError } from './errors.js';
+import { type DeferredNode, Fork, type Node, type Place, type Site } from './graph.js';
+import { limits } from './limits.js';
+import { linkTokens } from './link-tokens.js';
+import type { Rule } from './rule.js';
+import { Scope } from './scope.js';
+import { type Opaque, OWN_SHAPE, type RuleSettings, SHAPE, type Shape } from './shape.js';
+import { fold } from './source.js';
+
+interface Surroundings {
+  readonly argv: boolean;
+  readonly scope: Scope;
+  readonly delimiter: string;
+  readonly caseSensitive: boolean;
+  readonly parent: Site | undefined;
+  /** Prefixes above this place. */
+  readonly depth: number;
+  /** Dispatchers entered since the last prefix. */
+  readonly hops: number;
+}
+
+interface PatternJob {
+  readonly argv: boolean;
+  readonly isPrefix: boolean;
+  readonly settings: RuleSettings | undefined;
+  /** Makes what follows the pattern. `open` says that it may have left words over. */
+  readonly finish: (place: Place, open: boolean) => Node;
+}
+
+/** Turns a rule into a graph, for argv or for strings. Only the parts that a path reaches are ever built. */
+export function link(rule: Rule, argv: boolean): Node {
+  const scope = new Scope([], 'none');
+  const around = { argv, scope, delimiter: ' ', caseSensitive: true, parent: undefined, depth: 0, hops: 0 };
+  // A subclass that overrides match() or complete() comes here through `super`, and must not be called back.
+  return linkRule(rule, around, rule[OWN_SHAPE]());
+}
+
+function linkAll(rules: readonly Rule[], around: Surroundings): Node {
+  return new Fork(() => {
+    if (around.depth > limits.nesting || around.hops > 2 * limits.nesting) {
+      throw new DefinitionError(`rules are nested more than ${limits.nesting} deep, or delegate in a circle`);
+    }
+    return rules.map((rule) => linkRule(rule, around));
+  });
+}
+
+function placeOf(rule: Rule, shape: Shape, isPrefix: boolean, around: Surroundings): Place {
+  const { scope, delimiter, caseSensitive, parent } = around;
+  return { site: { rule, shape, parent, isPrefix }, scope, delimiter, caseSensitive, captures: true };
+}
+
+function linkRule(rule: Rule, around: Surroundings, shape: Shape = rule[SHAPE]()): Node {
+  switch (shape.kind) {
+    case 'rules': {
+      const scope = shape.optionSyntax ? new Scope(around.scope.options, shape.optionSyntax) : around.scope;
+      return linkAll(shape.rules, {
+        ...around,
+        scope: scope.with(shape.options),
+        delimiter: shape.delimiter ?? around.delimiter,
+        caseSensitive: shape.caseSensitive ?? around.caseSensitive,
+        hops: around.hops + 1,
+      });
+    }
+    case 'under':
+      return linkUnder(shape, around);
+    case 'deferred': {
+      const load = async (): Promise<void> => {
+        node.next = linkAll([await shape.load()], { ...around, hops: around.hops + 1 });
+      };
+      const node: DeferredNode = { kind: 'deferred', volatile: shape.volatile ?? false, load };
+      return node;
+    }
+    default:
+      return linkPattern(rule, shape, placeOf(rule, shape, false, around), {
+        argv: around.argv,
+        isPrefix: rule.prefix,
+        settings: undefined,
+        finish: (place, open) => ({ kind: 'end', place, open: open || rule.prefix }),
+      });
+  }
+}
+
+function linkUnder({ predicate, rules }: Extract<Shape, { kind: 'under' }>, around: Surroundings): Node {
+  const shape = predicate[SHAPE]();
+  // Alternatives of one prefix share the rules below, which would otherwise match once for each.
+  let below: Map<Scope, Node> | undefined;
+  const finish = (place: Place): Node => {
+    const { scope, site } = place;
+    const next =
+      (below ??= new Map<Scope, Node>()).get(scope) ??
+      linkAll(rules, { ...around, scope, parent: site, depth: around.depth + 1, hops: 0 });
+    below.set(scope, next);
+    return { kind: 'descend', place, next };
+  };
+  const job = { argv: around.argv, isPrefix: true, settings: undefined, finish };
+  return linkPattern(predicate, shape, placeOf(predicate, shape, true, around), job);
+}
+
+function linkPattern(rule: Rule, shape: Shape, place: Place, job: PatternJob): Node {
+  const finish = (after: Place): Node => job.finish(after, rule.prefix);
+  switch (shape.kind) {
+    case 'tokens': {
+      const { delimiter = place.delimiter, caseSensitive = place.caseSensitive } = shape;
+      const same = delimiter === place.delimiter && caseSensitive === place.caseSensitive;
+      const here = same ? place : { ...place, delimiter, caseSensitive };
+      return linkTokens(shape.tokens, shape.settings ?? job.settings, here, finish);
+    }
+    case 'strings': {
+      const here = { ...place, caseSensitive: shape.caseSensitive ?? place.caseSensitive, captures: false };
+      const branch = (text: string): Node[] =>
+        job.argv
+          ? linkStringAsWords(text, job.settings, here, finish)
+          : [linkText(stringMatcher(text, here.caseSensitive), rule, here, job)];
+      return new Fork(() => (job.isPrefix ? longestFirst(shape.strings) : shape.strings).flatMap(branch));
+    }
+    case 'choice': {
+      const here = { ...place, captures: place.captures && shape.keepsCaptures === true };
+      const inner = { ...job, settings: shape.settings ?? job.settings };
+      const next = new Fork(() => shape.rules.map((each) => linkPattern(each, each[SHAPE](), here, inner)));
+      const { guards } = shape;
+      return guards ? { kind: 'guard', allows: ({ path }) => guards.every((it) => it.match(path)), next } : next;
+    }
+    case 'opaque':
+      return linkText(shape, rule, place, job);
+    default:
+      return linkText(askingRule(rule), rule, place, job);
+  }
+}
+
+function linkText(matcher: Opaque, rule: Rule, outer: Place, job: PatternJob): Node {
+  const place = { ...outer, scope: outer.scope.with(job.settings?.options) };
+  const next = new Fork(() => [job.finish(place, rule.prefix)]);
+  return { kind: 'text', place, matcher, isPrefix: job.isPrefix || rule.prefix, next };
+}
+
+function longestFirst(strings: readonly string[]): string[] {
+  return strings.toSorted((a, b) => b.length - a.length);
+}
+
+/** In argv, `a b` is two words, or one that holds a space. */
+function linkStringAsWords(
+  text: string,
+  settings: RuleSettings | undefined,
+  place: Place,
+  finish: (place: Place) => Node,
+): Node[] {
+  const words = text.split(' ').filter(Boolean);
+  const apart = linkTokens(words, settings, place, finish);
+  return words[0] === text ? [apart] : [apart, linkTokens([text], { ...settings, hidden: true }, place, finish)];
+}
+
+function stringMatcher(label: string, caseSensitive: boolean): Opaque {
+  return {
+    kind: 'opaque',
+    label,
+    test: ({ text }) =>
+      fold(text.slice(0, label.length), caseSensitive) === fold(label, caseSensitive)
+        ? { leftover: text.slice(label.length) }
+        : undefined,
+    complete: () => [label],
+  };
+}
+
+/** Treats a rule as a black box, through its public methods. */
+export function askingRule(rule: Rule): Opaque {
+  return {
+    kind: 'opaque',
+    label: `<${rule.constructor.name}>`,
+    test: ({ path }) => rule.match(path),
+    complete: ({ text }) => rule.complete(text),
+  };
+}

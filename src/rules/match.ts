@@ -1,0 +1,84 @@
+import { argsOf, type Getter, getterOf, type Parsed, withOptionsOf } from './parsed.js';
+import type { Metadata } from './path.js';
+import type { Rule } from './rule.js';
+import type { Arrival } from './thread.js';
+
+/** A match whose `get` can see in the pattern whether an argument is optional or repeated. */
+export type MatchOf<Tokens> = { readonly get: Getter<Tokens> } & Match;
+
+/** What a rule made of a path. */
+export class Match {
+  readonly rule: Rule;
+  /** The value of an argument or option, typed from its declaration. */
+  readonly get: Getter;
+  /** @internal */
+  readonly parsed: Parsed | undefined;
+  readonly #arrival: Arrival;
+  #parent: Match | undefined;
+
+  /** @internal `around` holds options that were given outside of what the rule read. */
+  constructor(arrival: Arrival, around?: Parsed) {
+    const { place, thread } = arrival;
+    this.#arrival = arrival;
+    this.rule = place.site.rule;
+    this.parsed = around ? withOptionsOf(around, thread.parsed) : thread.parsed;
+    this.get = getterOf(this.parsed, place.scope.options);
+  }
+
+  /** The path that the rule was given. Under a prefix, that is the prefix's leftover. */
+  get path(): string {
+    return this.#arrival.thread.start.text;
+  }
+
+  get metadata(): Metadata {
+    return this.#arrival.thread.start.traits.metadata;
+  }
+
+  /** What a prefix rule did not read. */
+  get leftover(): string {
+    return this.rule.prefix ? this.#arrival.thread.cursor.text : '';
+  }
+
+  /** The leftover as words, with those of argv kept whole. */
+  get leftoverWords(): string[] {
+    const { place, thread } = this.#arrival;
+    return this.rule.prefix ? thread.cursor.splitBy(place.delimiter).words : [];
+  }
+
+  /** The match of the prefix that the rule stands under. */
+  get parent(): Match | undefined {
+    const { parent } = this.#arrival.thread;
+    return parent && (this.#parent ??= new Match(parent, this.parsed));
+  }
+
+  get positionalCaptures(): (string | undefined)[] {
+    const captures: (string | undefined)[] = [];
+    for (let it = this.#arrival.thread.captured; it; it = it.earlier) captures.push(it.text);
+    return captures.reverse();
+  }
+
+  get namedCaptures(): Record<string, string | undefined> {
+    return { ...this.#arrival.thread.named };
+  }
+
+  /** Every `arg` by name, those of the prefixes included. */
+  get args(): Record<string, unknown> {
+    return argsOf(this.parsed);
+  }
+
+  /** A positional capture, counted from 1. */
+  pos(position: number): string | undefined {
+    return this.positionalCaptures[position - 1];
+  }
+
+  /** A regex's named group, or else the word that an `arg` of that name took. */
+  named(key: string): string | undefined {
+    const captures = this.namedCaptures;
+    const value = Object.hasOwn(captures, key) ? captures[key] : this.get(key);
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  run(...args: unknown[]): unknown {
+    return this.rule.run(this, ...args);
+  }
+}

@@ -1,0 +1,125 @@
+import { explainFaults } from './explain-faults.js';
+import { passesOn, type Site } from './graph.js';
+import { limits } from './limits.js';
+import { link } from './link.js';
+import { Match } from './match.js';
+import { type Parsed, withOptionsOf } from './parsed.js';
+import { Cursor, type Path } from './path.js';
+import type { Rule } from './rule.js';
+import type { Arrival, Fault } from './thread.js';
+import { Walk } from './walk.js';
+
+/** Thrown through a handler, to leave it at once from any depth of calls. */
+class Jump extends Error {
+  constructor(readonly to: 'nextRule' | 'lastRule') {
+    super(`${to}() works only in a handler that a dispatcher is running`);
+  }
+}
+
+/** Leaves the handler, and runs the next match. */
+export function nextRule(): never {
+  throw new Jump('nextRule');
+}
+
+/** Leaves the handler, and runs no further match. */
+export function lastRule(): never {
+  throw new Jump('lastRule');
+}
+
+export class NoMatchError extends Error {
+  override name = 'NoMatchError';
+}
+
+interface Rewritten {
+  /** The paths that led here. */
+  readonly trail: readonly string[];
+  readonly parsed: Parsed | undefined;
+}
+
+const outcomeOf = new WeakMap<Match, Outcome>();
+
+/** The matches of one path. Nothing has run yet. */
+export class Outcome {
+  readonly matches: readonly Match[];
+  readonly #root: Rule;
+  readonly #start: Cursor;
+  readonly #arrivals: readonly Arrival[];
+  readonly #faults: readonly Fault[];
+  readonly #trail: readonly string[];
+
+  /** @internal */
+  constructor(root: Rule, path: Path, from?: Rewritten) {
+    this.#root = root;
+    this.#start = Cursor.at(path);
+    this.#trail = from?.trail ?? [];
+    const walk = new Walk(link(root, this.#start.traits.argv), this.#start, from?.parsed);
+    this.#faults = walk.faults;
+    this.#arrivals = withoutLooseChains([...walk.arrivals.values()]);
+    // `before` and `chain` read none of the path, yet their handlers want the options of the whole line.
+    const line = this.#arrivals.find(({ place }) => !passesOn(place.site))?.thread.parsed;
+    const whole = from?.parsed ? withOptionsOf(from.parsed, line) : line;
+    this.matches = this.#arrivals.map((it) => new Match(it, passesOn(it.place.site) ? whole : from?.parsed));
+    for (const match of this.matches) outcomeOf.set(match, this);
+  }
+
+  get hasMatches(): boolean {
+    return this.matches.length > 0;
+  }
+
+  get firstMatch(): Match | undefined {
+    return this.matches[0];
+  }
+
+  /** @internal Why no rule takes the path, where `before` does not count. Undefined if one does. */
+  get refusal(): string | undefined {
+    const taken = this.#arrivals.some(({ place }) => !passesOn(place.site));
+    return taken ? undefined : explainFaults(this.#faults, this.#start);
+  }
+
+  /** Runs the first match, and later ones for as long as handlers pass on. Rejects if there is no match. */
+  async run(...args: unknown[]): Promise<unknown> {
+    if (!this.hasMatches) throw new NoMatchError(this.refusal);
+    for (const [index, { place }] of this.#arrivals.entries()) {
+      try {
+        const result = await this.matches[index]?.run(...args);
+        if (!passesOn(place.site)) return result;
+      } catch (error) {
+        if (!(error instanceof Jump)) throw error;
+        if (error.to === 'lastRule') break;
+      }
+    }
+    return undefined;
+  }
+
+  /** @internal Runs another path in place of a match, from the dispatcher that the match came from. */
+  static async rewrite(match: Match, to: Path, args: readonly unknown[]): Promise<unknown> {
+    const from = outcomeOf.get(match);
+    if (!from) throw new Error('a rewrite runs only as a match of a dispatcher');
+    const path = typeof to === 'object' && 'path' in to ? to : { path: to, metadata: match.metadata };
+    const trail = [...from.#trail, stepName(from.#start)];
+    const target = stepName(Cursor.at(path));
+    if (trail.includes(target) || trail.length > limits.nesting) {
+      const steps = trail.includes(target) ? [...trail, target] : [...trail.slice(0, 4), '...'];
+      throw new Error(`rewrite cycle: ${steps.join(' -> ')}`);
+    }
+    return new Outcome(from.#root, path, { trail, parsed: match.parsed }).run(...args);
+  }
+}
+
+/** Metadata belongs to the name, since a rewrite may change it and nothing else. */
+function stepName({ text, traits }: Cursor): string {
+  const fields = Object.entries(traits.metadata).filter(([, value]) => typeof value === 'string');
+  return `"${text}"${fields.map(([key, value]) => ` ${key}=${String(value)}`).join('')}`;
+}
+
+/** Drops each `chain` that no other rule under its prefix follows. */
+function withoutLooseChains(arrivals: Arrival[]): Arrival[] {
+  const followed = new Set<Site | undefined>();
+  const kept = arrivals.reverse().filter(({ place: { site } }) => {
+    if (passesOn(site) === 'if followed') return followed.has(site.parent);
+    followed.add(undefined);
+    for (let above = site.parent; above; above = above.parent) followed.add(above);
+    return true;
+  });
+  return kept.reverse();
+}

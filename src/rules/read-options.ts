@@ -1,0 +1,81 @@
+import type { Place } from './graph.js';
+import { obstacleTo, type Option } from './option.js';
+import { looksLikeOption, optionsIn, type OptionUse } from './scope.js';
+import { type Listener, readsOptions, type Thread } from './thread.js';
+
+/**
+ * Moves a thread past the options in front of it. Gives undefined if the thread ends among them, because they are
+ * wrong or because the word being typed is one's value; the listener is told which.
+ */
+export function readOptions(from: Thread, place: Place, listener: Listener): Thread | undefined {
+  let thread: Thread | undefined = from;
+  while (thread && readsOptions(place, thread)) {
+    const { word, atTypedWord, next } = thread.cursor;
+    if (word === undefined || word === '--') break;
+    const uses = optionsIn(word, place.scope);
+    if (atTypedWord && uses?.at(-1)?.attached === undefined) break;
+    if (uses) thread = readWord(uses, thread, place, listener);
+    else if (place.scope.syntax === 'lenient' && looksLikeOption(word)) thread = { ...thread, cursor: next };
+    else break;
+  }
+  return thread;
+}
+
+function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listener: Listener): Thread | undefined {
+  let thread: Thread | undefined = from;
+  for (const use of uses) {
+    if (!thread) return undefined;
+    const { option } = use;
+    const other = place.scope.syntax === 'strict' ? obstacleTo(option, thread.used) : undefined;
+    if (other) {
+      listener.fault({ kind: 'clash', place, thread, option, other });
+      return undefined;
+    }
+    if (!thread.used.includes(option)) thread = { ...thread, used: [...thread.used, option] };
+    const isFlag: boolean = use.attached === undefined && (!option.values.length || option.joinedOnly === true);
+    if (!isFlag) return readValues(use, thread, place, listener);
+    thread = give(thread, option, true);
+  }
+  return thread && { ...thread, cursor: thread.cursor.next };
+}
+
+function give(thread: Thread, owner: Option, value: unknown): Thread {
+  return { ...thread, parsed: { owner, value, repeated: false, earlier: thread.parsed } };
+}
+
+function readValues(use: OptionUse, from: Thread, place: Place, listener: Listener): Thread | undefined {
+  const { option } = use;
+  const reading = { caseSensitive: place.caseSensitive, metadata: from.cursor.traits.metadata };
+  const lenient = place.scope.syntax === 'lenient';
+  let { attached } = use;
+  if (attached !== undefined && !option.values.length) {
+    if (lenient && !from.cursor.atTypedWord) return { ...from, cursor: from.cursor.next };
+    listener.fault({ kind: 'value', place, thread: from, option, word: attached });
+    return undefined;
+  }
+
+  let thread = attached === undefined ? { ...from, cursor: from.cursor.next } : from;
+  for (const value of option.values) {
+    for (let count = 0; count === 0 || value.variadic; count++) {
+      const { word: whole = '', atTypedWord, remaining, next } = thread.cursor;
+      const word = attached ?? (remaining > 0 ? whole : undefined);
+      const mayStop = attached === undefined && (count > 0 || value.optional === true);
+      if (mayStop && (word === undefined || looksLikeOption(word) || (atTypedWord && word === '-'))) return thread;
+      if (atTypedWord) {
+        const prefix = attached === undefined ? '' : whole.slice(0, whole.length - attached.length);
+        listener.want({ kind: 'value', place, thread, option, value, prefix });
+        return undefined;
+      }
+      const read = word === undefined ? undefined : (value.source.read(word, reading) ?? (lenient ? word : undefined));
+      if (read === undefined) {
+        listener.fault({ kind: 'value', place, thread, option, word });
+        return undefined;
+      }
+      thread = give({ ...thread, cursor: next }, option, read);
+      // In `--files=a b`, only `a` belongs to the option.
+      if (attached !== undefined && value.variadic) return thread;
+      attached = undefined;
+    }
+  }
+  return thread;
+}

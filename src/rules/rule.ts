@@ -1,0 +1,82 @@
+import { completePath } from './complete-path.js';
+import { Outcome } from './outcome.js';
+import { DefinitionError } from './errors.js';
+import { askingRule } from './link.js';
+import type { Match } from './match.js';
+import type { Cursor, Metadata, Path } from './path.js';
+import { type Captures, type Opaque, OWN_SHAPE, SHAPE, type Shape } from './shape.js';
+import type { Awaitable } from './source.js';
+import { synopsisOf } from './synopsis.js';
+
+/** Gets the match, then the arguments that were passed to `run`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the caller of run() knows their types
+export type Handler<M extends Match = Match> = (match: M, ...args: any[]) => unknown;
+
+export interface RuleAttributes {
+  readonly block?: Handler | undefined;
+  /** Match the start of a path, and leave the rest over. */
+  readonly prefix?: boolean | undefined;
+}
+
+export interface PathDetails {
+  /** The words of argv, or the string split at white space. */
+  readonly words: readonly string[];
+  readonly metadata: Metadata;
+}
+
+/** Something falsy for no match; true, the positional captures, or all details for a match. */
+export type Verdict = boolean | null | undefined | readonly string[] | Captures;
+
+/** A test for paths, with a block to run. A subclass implements `test`, and `complete` if it has words to offer. */
+export abstract class Rule {
+  readonly block: Handler | undefined;
+  readonly prefix: boolean;
+
+  constructor({ block, prefix = false }: RuleAttributes = {}) {
+    if (block !== undefined && typeof block !== 'function') {
+      throw new DefinitionError(`${new.target.name}: block must be a function`);
+    }
+    this.block = block;
+    this.prefix = prefix;
+  }
+
+  protected test?(path: string, details: PathDetails): Verdict;
+
+  match(path: Path): Match | undefined {
+    return new Outcome(this, path).firstMatch;
+  }
+
+  /** The whole paths that complete the last word. */
+  complete(path: Path): Awaitable<string[]> {
+    return completePath(this, path);
+  }
+
+  run(...args: unknown[]): unknown {
+    if (!this.block) throw new Error(`rule "${synopsisOf(this)}" has no block to run`);
+    return this.block(...(args as Parameters<Handler>));
+  }
+
+  /** @internal What this class makes of a path. */
+  [OWN_SHAPE](): Shape {
+    return this.asOpaque(`<${this.constructor.name}>`);
+  }
+
+  /** @internal The same, unless a subclass has taken over the public methods. */
+  [SHAPE](): Shape {
+    const { match, complete } = Rule.prototype as { match: unknown; complete: unknown };
+    return this.match === match && this.complete === complete ? this[OWN_SHAPE]() : askingRule(this);
+  }
+
+  /** @internal */
+  protected asOpaque(label: string): Opaque {
+    const test = (cursor: Cursor): Captures | undefined => {
+      if (!this.test) throw new DefinitionError(`${this.constructor.name} extends Rule, so it must implement test()`);
+      const verdict = this.test(cursor.text, { words: cursor.splitBy(' ').words, metadata: cursor.traits.metadata });
+      if (verdict instanceof Promise) throw new DefinitionError(`rule "${label}": matching cannot be async`);
+      if (!verdict) return undefined;
+      if (Array.isArray(verdict)) return { positionalCaptures: verdict as readonly string[] };
+      return typeof verdict === 'object' ? (verdict as Captures) : {};
+    };
+    return { kind: 'opaque', label, test };
+  }
+}

@@ -1,0 +1,84 @@
+import type { Option } from './option.js';
+
+/**
+ * How words that start with a dash are read. `none`: as ordinary words. `strict`: as options, and an unknown one is
+ * an error. `lenient`: an unknown or repeated one is passed over, for descriptions of programs that parse for
+ * themselves.
+ */
+export type OptionSyntax = 'none' | 'strict' | 'lenient';
+
+/** The options that are valid at a place in a definition. Equal places share one object. */
+export class Scope {
+  private index: Map<string, Option> | undefined;
+  private extensions: Map<readonly Option[], Scope> | undefined;
+  private inherited: Scope | undefined;
+
+  constructor(
+    /** Innermost first, so that an inner option hides an outer one of the same name. */
+    readonly options: readonly Option[],
+    readonly syntax: OptionSyntax,
+  ) {}
+
+  get byName(): ReadonlyMap<string, Option> {
+    if (!this.index) {
+      this.index = new Map();
+      for (const option of this.options) {
+        for (const name of option.names) if (!this.index.has(name)) this.index.set(name, option);
+      }
+    }
+    return this.index;
+  }
+
+  with(options: readonly Option[] | undefined): Scope {
+    if (!options?.length) return this;
+    let scope = (this.extensions ??= new Map<readonly Option[], Scope>()).get(options);
+    if (!scope) {
+      scope = new Scope([...options, ...this.options], this.syntax === 'none' ? 'strict' : this.syntax);
+      this.extensions.set(options, scope);
+    }
+    return scope;
+  }
+
+  /** What is left after the name of a subcommand. */
+  below(): Scope {
+    if (!this.inherited) {
+      const options = this.options.filter((option) => !option.local);
+      this.inherited = options.length === this.options.length ? this : new Scope(options, this.syntax);
+    }
+    return this.inherited;
+  }
+}
+
+/** A lone dash and negative numbers are values. */
+export function looksLikeOption(word: string): boolean {
+  return /^-(?!\.?\d)./s.test(word);
+}
+
+export interface OptionUse {
+  readonly option: Option;
+  /** The value in the same word: `v` of `--x=v` or `-xv`. */
+  readonly attached?: string;
+}
+
+/** The options that one word spells, or undefined if it is not made of known options. */
+export function optionsIn(word: string, scope: Scope): OptionUse[] | undefined {
+  if (!word.startsWith('-') && !word.startsWith('+')) return undefined;
+  const whole = scope.byName.get(word);
+  if (whole) return [{ option: whole }];
+
+  const equals = word.indexOf('=');
+  const named = equals > 0 ? scope.byName.get(word.slice(0, equals)) : undefined;
+  if (named && (equals > 2 || named.joinedOnly || scope.syntax === 'lenient')) {
+    return [{ option: named, attached: word.slice(equals + 1) }];
+  }
+  if (!/^-[^-]/.test(word)) return undefined;
+
+  const uses: OptionUse[] = [];
+  for (let at = 1; at < word.length; at++) {
+    const option = scope.byName.get(`-${word.charAt(at)}`);
+    if (!option) return undefined;
+    if (option.values.length && at + 1 < word.length) return [...uses, { option, attached: word.slice(at + 1) }];
+    uses.push({ option });
+  }
+  return uses;
+}

@@ -1,0 +1,203 @@
+import { DefinitionError } from './errors.js';
+import type { Getter } from './parsed.js';
+import type { Metadata } from './path.js';
+
+export type Awaitable<T> = T | Promise<T>;
+
+export interface DescribedCandidate<Value extends string = string> {
+  readonly value: Value;
+  readonly description?: string | undefined;
+  readonly group?: string | undefined;
+  /** Leave the cursor at the end of the value, as after a folder's name. */
+  readonly noSpace?: boolean | undefined;
+}
+
+export type Candidate<Value extends string = string> = Value | DescribedCandidate<Value>;
+
+export interface ProviderContext {
+  /** What has been typed of the value. The shell filters the candidates, so a provider need not. */
+  readonly word: string;
+  /** Reads an argument or option from the earlier words. */
+  readonly get: Getter;
+  /** Aborts at the deadline. */
+  readonly signal: AbortSignal;
+  readonly cwd: string;
+}
+
+export type Provider = (context: ProviderContext) => Awaitable<Iterable<Candidate> | null | undefined>;
+
+/** Candidates for the part of a word that follows `prefix`, such as `src/` or `--env=`. */
+export interface Offer {
+  readonly prefix: string;
+  readonly candidates: readonly DescribedCandidate[];
+  readonly keepOrder?: boolean;
+}
+
+export interface Reading {
+  readonly caseSensitive: boolean;
+  readonly metadata: Metadata;
+}
+
+/** What can be known of a source without running it. */
+export type Outline =
+  | {
+      readonly kind: 'words';
+      readonly candidates: readonly DescribedCandidate[];
+      readonly closed: boolean;
+      readonly keepOrder: boolean;
+    }
+  | { readonly kind: 'pattern'; readonly regex: RegExp }
+  | { readonly kind: 'files'; readonly extensions: readonly string[]; readonly directoriesOnly: boolean }
+  | { readonly kind: 'joined'; readonly syntax: string; readonly parts: readonly Source[] }
+  | { readonly kind: 'provider' | 'rule' | 'command' };
+
+declare const valueType: unique symbol;
+
+/** Where the values of an argument or option come from. */
+export abstract class Source<Value = unknown> {
+  declare readonly [valueType]: Value;
+
+  /** @internal */
+  abstract readonly outline: Outline;
+
+  /** @internal The value that a word stands for, or undefined if the word is refused. */
+  abstract read(word: string, reading: Reading): Value | undefined;
+
+  /** @internal */
+  abstract offer(word: string, context: ProviderContext, reading: Reading): Awaitable<Offer>;
+}
+
+export type SourceLike = readonly Candidate[] | RegExp | Provider | Source;
+
+export type ValueOf<S> =
+  S extends Source<infer Value> ? Value : S extends readonly (infer Item)[] ? WordOf<Item> : string;
+
+type WordOf<Item> = Item extends string ? Item : Item extends { readonly value: infer Value } ? Value : never;
+
+export const NO_OFFER: Offer = { prefix: '', candidates: [] };
+
+export function fold(text: string, caseSensitive: boolean): string {
+  return caseSensitive ? text : text.toLowerCase();
+}
+
+/** Numbers are let through because lists of ports and versions hold them, whatever the types say. */
+function describeCandidate(item: unknown): DescribedCandidate {
+  if (typeof item === 'string') return { value: item };
+  if (typeof item === 'number') return { value: String(item) };
+  const { value, description, group, noSpace } = (item ?? {}) as Record<string, unknown>;
+  if (typeof value !== 'string' && typeof value !== 'number') {
+    throw new TypeError('a candidate is a string or { value, description, group, noSpace }');
+  }
+  return {
+    value: String(value),
+    description: typeof description === 'string' ? description : undefined,
+    group: typeof group === 'string' ? group : undefined,
+    noSpace: noSpace === true,
+  };
+}
+
+export function describeCandidates(items: Iterable<Candidate> | null | undefined): DescribedCandidate[] {
+  if (typeof items === 'string' || (items && !(Symbol.iterator in Object(items)))) {
+    throw new TypeError('candidates come as an array');
+  }
+  return Array.from(items ?? [], describeCandidate);
+}
+
+/** Words that are known when the definition is built. A closed set accepts no others. */
+export class WordSource extends Source<string> {
+  private described: Extract<Outline, { kind: 'words' }> | undefined;
+
+  constructor(
+    readonly items: readonly Candidate[],
+    readonly closed: boolean,
+    readonly keepOrder = false,
+  ) {
+    super();
+  }
+
+  get outline(): Extract<Outline, { kind: 'words' }> {
+    const { items, closed, keepOrder } = this;
+    return (this.described ??= { kind: 'words', candidates: describeCandidates(items), closed, keepOrder });
+  }
+
+  /** The declared spelling of a word. */
+  find(word: string, caseSensitive: boolean): string | undefined {
+    const { candidates } = this.outline;
+    if (candidates.some(({ value }) => value === word)) return word;
+    return caseSensitive ? undefined : candidates.find(({ value }) => fold(value, false) === fold(word, false))?.value;
+  }
+
+  read(word: string, { caseSensitive }: Reading): string | undefined {
+    return this.closed ? this.find(word, caseSensitive) : word;
+  }
+
+  offer(): Offer {
+    return { prefix: '', candidates: this.outline.candidates, keepOrder: this.keepOrder };
+  }
+}
+
+export const ANY_WORD = new WordSource([], false);
+
+class PatternSource extends Source<string> {
+  readonly outline: Extract<Outline, { kind: 'pattern' }>;
+
+  constructor(regex: RegExp) {
+    super();
+    this.outline = { kind: 'pattern', regex };
+  }
+
+  read(word: string, { caseSensitive }: Reading): string | undefined {
+    const { regex } = this.outline;
+    // Unlike test(), search() does not depend on where a global regex last stopped.
+    const found = word.search(caseSensitive || regex.ignoreCase ? regex : new RegExp(regex, regex.flags + 'i'));
+    return found < 0 ? undefined : word;
+  }
+
+  offer(): Offer {
+    return NO_OFFER;
+  }
+}
+
+class ProviderSource extends Source<string> {
+  readonly outline: Outline = { kind: 'provider' };
+
+  constructor(private readonly provider: Provider) {
+    super();
+  }
+
+  read(word: string): string {
+    return word;
+  }
+
+  async offer(word: string, context: ProviderContext): Promise<Offer> {
+    const { provider } = this;
+    return { prefix: '', candidates: describeCandidates(await provider(amend(context, { word }))) };
+  }
+}
+
+/** A copy with changes. Spreading would run the getters, which create `signal` and read `cwd` only on demand. */
+export function amend(context: ProviderContext, changes: Partial<ProviderContext>): ProviderContext {
+  const descriptors = { ...Object.getOwnPropertyDescriptors(context), ...Object.getOwnPropertyDescriptors(changes) };
+  return Object.defineProperties({}, descriptors) as ProviderContext;
+}
+
+export function isSourceLike(value: unknown): value is SourceLike {
+  return Array.isArray(value) || value instanceof Source || value instanceof RegExp || typeof value === 'function';
+}
+
+export function toSource(like: SourceLike, owner: string): Source {
+  if (Array.isArray(like)) return new WordSource(like as readonly Candidate[], true);
+  if (like instanceof Source) return like;
+  if (like instanceof RegExp) return new PatternSource(like);
+  if (typeof like === 'function') return new ProviderSource(like);
+  throw new DefinitionError(`${owner}: values come from an array, a RegExp, a function or a source such as files()`);
+}
+
+/** Whether the source takes whatever it is given, so that a mistyped option must be kept from it. */
+export function takesAnyWord({ outline }: Source): boolean {
+  return outline.kind === 'words' ? !outline.closed : outline.kind !== 'pattern' && outline.kind !== 'rule';
+}
+
+export function fixedCandidates({ outline }: Source): readonly DescribedCandidate[] {
+  return outline.kind === 'words' ? outline.candidates : [];
+}

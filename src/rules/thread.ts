@@ -1,0 +1,57 @@
+import type { Place, TextNode, WordNode } from './graph.js';
+import type { Option, OptionValue } from './option.js';
+import type { Parsed } from './parsed.js';
+import type { Cursor } from './path.js';
+
+export interface Captured {
+  readonly text: string | undefined;
+  readonly earlier: Captured | undefined;
+}
+
+/** One way of reading a path, as far as it has come. */
+export interface Thread {
+  readonly cursor: Cursor;
+  readonly parsed: Parsed | undefined;
+  readonly used: readonly Option[];
+  /** `--` has been read. */
+  readonly optionsEnded: boolean;
+  /** Where the current rule began, and what it has captured since. */
+  readonly start: Cursor;
+  readonly captured: Captured | undefined;
+  readonly named: Readonly<Record<string, string | undefined>> | undefined;
+  readonly parent: Arrival | undefined;
+}
+
+/** A thread that came to the end of a rule or of a prefix. */
+export interface Arrival {
+  readonly place: Place;
+  readonly thread: Thread;
+}
+
+/** What a thread could take as the word that is being typed. */
+export type Want = Arrival &
+  (
+    | { readonly kind: 'word'; readonly node: WordNode }
+    | { readonly kind: 'text'; readonly node: TextNode }
+    | { readonly kind: 'value'; readonly option: Option; readonly value: OptionValue; readonly prefix: string }
+    | { readonly kind: 'option' }
+  );
+
+/** Why a thread stopped. */
+export type Fault = Arrival &
+  (
+    | { readonly kind: 'word'; readonly node: WordNode }
+    | { readonly kind: 'text' | 'extra' }
+    | { readonly kind: 'value'; readonly option: Option; readonly word: string | undefined }
+    | { readonly kind: 'clash'; readonly option: Option; readonly other: Option }
+    | { readonly kind: 'required'; readonly option: Option }
+  );
+
+export interface Listener {
+  want(want: Want): void;
+  fault(fault: Fault): void;
+}
+
+export function readsOptions(place: Place, thread: Thread): boolean {
+  return place.scope.syntax !== 'none' && !thread.optionsEnded;
+}

@@ -1,0 +1,221 @@
+import type { DeferredNode, EndNode, Fork, Node, Place, Site, TextNode, WordNode } from './graph.js';
+import { passesOn } from './graph.js';
+import { hasValue, type Parsed } from './parsed.js';
+import type { Cursor } from './path.js';
+import { readOptions } from './read-options.js';
+import { looksLikeOption } from './scope.js';
+import { takesAnyWord, WordSource } from './source.js';
+import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Want } from './thread.js';
+
+/** The value of a finished word at a node, or undefined if the node refuses it. */
+export function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
+  const { source, place } = node;
+  const { caseSensitive } = place;
+  if (amongOptions && looksLikeOption(word) && takesAnyWord(source)) {
+    return source instanceof WordSource ? source.find(word, caseSensitive) : undefined;
+  }
+  return source.read(word, { caseSensitive, metadata: cursor.traits.metadata });
+}
+
+/**
+ * Follows every reading of a path through a graph, the preferred one first. No fork is entered twice at one place in
+ * the path, so the cost is bounded by the graph's size times the path's length, however ambiguous the rules are.
+ */
+export class Walk implements Listener {
+  /** The rules that matched, each once, in order. */
+  readonly arrivals = new Map<Site, Arrival>();
+  readonly wants: Want[] = [];
+  /** The faults of the threads that came furthest. */
+  faults: Fault[] = [];
+  readonly unloaded = new Set<DeferredNode>();
+
+  private readonly pending: [Node, Thread][] = [];
+  private readonly entered = new Map<Cursor, Set<Fork>>();
+  private lastRead: { from: Thread; place: Place; to: Thread | undefined } | undefined;
+  private lastOptionWant: Want | undefined;
+
+  /** `carried` holds options that were given before the path, as those of a line that was rewritten. */
+  constructor(
+    root: Node,
+    cursor: Cursor,
+    private readonly carried?: Parsed,
+  ) {
+    const fresh = { parsed: undefined, captured: undefined, named: undefined, parent: undefined };
+    this.pending.push([root, { ...fresh, cursor, start: cursor, used: [], optionsEnded: false }]);
+    for (let step = this.pending.pop(); step; step = this.pending.pop()) this.visit(step[0], step[1]);
+  }
+
+  want(want: Want): void {
+    this.wants.push(want);
+  }
+
+  fault(fault: Fault): void {
+    const best = this.faults[0]?.thread.cursor.remaining ?? Infinity;
+    const { remaining } = fault.thread.cursor;
+    if (remaining < best) this.faults = [fault];
+    else if (remaining === best) this.faults.push(fault);
+  }
+
+  private visit(node: Node, thread: Thread): void {
+    switch (node.kind) {
+      case 'fork': {
+        const entered = this.entered.get(thread.cursor) ?? new Set();
+        if (entered.has(node)) break;
+        this.entered.set(thread.cursor, entered.add(node));
+        for (const branch of node.branches.toReversed()) this.pending.push([branch, thread]);
+        break;
+      }
+      case 'guard':
+        if (node.allows(thread.cursor)) this.pending.push([node.next, thread]);
+        break;
+      case 'deferred':
+        if (node.next) this.pending.push([node.next, thread]);
+        else this.unloaded.add(node);
+        break;
+      case 'descend': {
+        const parent = { place: node.place, thread };
+        this.pending.push([
+          node.next,
+          { ...thread, parent, start: thread.cursor, captured: undefined, named: undefined },
+        ]);
+        break;
+      }
+      case 'word':
+        this.visitWord(node, thread);
+        break;
+      case 'text':
+        this.visitText(node, thread);
+        break;
+      case 'end':
+        this.visitEnd(node, thread);
+    }
+  }
+
+  /** Splits the path and reads any options in front. Sibling rules ask this in a row, and share the answer. */
+  private pastOptions(from: Thread, place: Place): Thread | undefined {
+    const last = this.lastRead;
+    if (last?.from === from && last.place.scope === place.scope && last.place.delimiter === place.delimiter) {
+      return last.to;
+    }
+    const cursor = from.cursor.splitBy(place.delimiter);
+    const to = readOptions(cursor === from.cursor ? from : { ...from, cursor }, place, this);
+    this.lastRead = { from, place, to };
+    return to;
+  }
+
+  private wantOptions(thread: Thread, place: Place): void {
+    const last = this.lastOptionWant;
+    if (!readsOptions(place, thread) || (last?.thread === thread && last.place.scope === place.scope)) return;
+    this.want((this.lastOptionWant = { kind: 'option', place, thread }));
+  }
+
+  /** The thread after the `--` that it stands at, if it does. */
+  private pastDashes(thread: Thread, place: Place): Thread | undefined {
+    const { cursor } = thread;
+    const atDashes = cursor.word === '--' && !cursor.atTypedWord && readsOptions(place, thread);
+    return atDashes ? { ...thread, cursor: cursor.next, optionsEnded: true } : undefined;
+  }
+
+  private visitWord(node: WordNode, from: Thread): void {
+    const { place, source } = node;
+    const thread = this.pastOptions(from, place);
+    if (!thread) return;
+    const { cursor } = thread;
+    const { word } = cursor;
+    if (cursor.atTypedWord) {
+      this.want({ kind: 'word', place, thread, node });
+      this.wantOptions(thread, place);
+      return;
+    }
+
+    const ended = this.pastDashes(thread, place);
+    if (ended) {
+      const isToken = source instanceof WordSource && source.closed && source.find('--', true) !== undefined;
+      this.pending.push(isToken ? [node.next, advance(ended, node, ['--'], '--', ended.cursor)] : [node, ended]);
+      return;
+    }
+
+    const value = word === undefined ? undefined : valueAt(node, word, readsOptions(place, thread), cursor);
+    if (word === undefined || value === undefined) {
+      this.fault({ kind: 'word', place, thread, node });
+    } else if (source.outline.kind !== 'command') {
+      this.pending.push([node.next, advance(thread, node, [word], value, cursor.next)]);
+    } else if (cursor.traits.unfinished) {
+      this.want({ kind: 'word', place, thread, node });
+    } else {
+      this.pending.push([node.next, advance(thread, node, cursor.words, cursor.words, cursor.withWords([]))]);
+    }
+  }
+
+  private visitText(node: TextNode, from: Thread): void {
+    const { place, matcher } = node;
+    const thread = readsOptions(place, from) ? this.withoutOptions(from, node) : from;
+    if (!thread) return;
+    const { cursor } = thread;
+    const { unfinished } = cursor.traits;
+    if (unfinished) this.want({ kind: 'text', place, thread, node });
+    if (unfinished && !node.isPrefix) return;
+
+    const found = matcher.test(cursor);
+    if (!found) {
+      this.fault({ kind: 'text', place, thread });
+      return;
+    }
+    const { leftover = '', positionalCaptures = [], namedCaptures } = found;
+    if (unfinished && leftover === '' && cursor.splitBy(place.delimiter).words.at(-1) !== '') return;
+    let { captured } = thread;
+    if (place.captures) for (const text of positionalCaptures) captured = { text, earlier: captured };
+    const named = { ...thread.named, ...namedCaptures };
+    this.pending.push([node.next, { ...thread, cursor: cursor.leaving(leftover), captured, named }]);
+  }
+
+  /** A prefix is spared the options in front of it; a rule that reads the whole path is spared all of them. */
+  private withoutOptions(from: Thread, { place, isPrefix }: TextNode): Thread | undefined {
+    const whole = from.cursor.splitBy(place.delimiter);
+    const words: string[] = [];
+    let thread = this.pastOptions(from, place);
+    while (thread?.cursor.word !== undefined) {
+      if (thread.cursor.atTypedWord) this.wantOptions(thread, place);
+      const ended = this.pastDashes(thread, place);
+      if (isPrefix) return ended ?? (thread.cursor === whole ? from : thread);
+      if (!ended) words.push(thread.cursor.word);
+      thread = this.pastOptions(ended ?? { ...thread, cursor: thread.cursor.next }, place);
+    }
+    return thread && (words.length === whole.remaining ? from : { ...thread, cursor: whole.withWords(words) });
+  }
+
+  private visitEnd(node: EndNode, from: Thread): void {
+    const { place, open } = node;
+    const { site } = place;
+    if (this.arrivals.has(site)) return;
+    if (passesOn(site)) {
+      this.arrivals.set(site, { place, thread: from });
+      return;
+    }
+
+    let thread = this.pastOptions(from, place);
+    if (!thread) return;
+    thread = this.pastDashes(thread, place) ?? thread;
+    if (thread.cursor.atTypedWord) this.wantOptions(thread, place);
+    if (thread.cursor.traits.unfinished) return;
+
+    const { used } = thread;
+    const missing = place.scope.options.find((it) => it.required && !used.includes(it) && !hasValue(this.carried, it));
+    if (!open && thread.cursor.remaining > 0) this.fault({ kind: 'extra', place, thread });
+    else if (missing) this.fault({ kind: 'required', place, thread, option: missing });
+    // A leftover that nothing was read from keeps its exact text.
+    else
+      this.arrivals.set(site, {
+        place,
+        thread: thread.cursor === from.cursor.splitBy(place.delimiter) ? from : thread,
+      });
+  }
+}
+
+function advance(thread: Thread, node: WordNode, words: readonly string[], value: unknown, cursor: Cursor): Thread {
+  const { arg: owner, repeated = false } = node;
+  let { captured } = thread;
+  if (node.place.captures) for (const text of words) captured = { text, earlier: captured };
+  const parsed = owner ? { owner, value, repeated, earlier: thread.parsed } : thread.parsed;
+  return { ...thread, cursor, captured, parsed };
+}

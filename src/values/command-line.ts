@@ -1,0 +1,18 @@
+import { NO_OFFER, type Offer, type Outline, Source } from '../rules/source.js';
+
+class CommandLineSource extends Source<string[]> {
+  readonly outline: Outline = { kind: 'command' };
+
+  read(word: string): string[] {
+    return [word];
+  }
+
+  offer(): Offer {
+    return NO_OFFER;
+  }
+}
+
+/** Takes the rest of the line, which the shell completes as a command of its own. */
+export function commandLine(): Source<string[]> {
+  return new CommandLineSource();
+}

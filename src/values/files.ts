@@ -1,0 +1,98 @@
+import type { Dirent } from 'node:fs';
+import { DefinitionError } from '../rules/errors.js';
+import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../rules/source.js';
+import { builtin } from './builtins.js';
+
+/** Up to this many names go to the shell whatever was typed, so that its own looser matching can work. */
+const MOST_UNFILTERED = 5000;
+
+function homeOf(user: string): string | undefined {
+  const os = builtin('node:os');
+  if (user === '') return os.homedir();
+  try {
+    if (user === os.userInfo().username) return os.userInfo().homedir;
+    const accounts = builtin('node:fs').readFileSync('/etc/passwd', 'utf8').split('\n');
+    return accounts.find((line) => line.startsWith(`${user}:`))?.split(':')[5];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Replaces a leading `~` or `~user`, if there is such a home. */
+export function expandTilde(path: string): string {
+  return path.replace(/^~([^/]*)/, (whole, user: string) => homeOf(user) ?? whole);
+}
+
+function isFolder(entry: Dirent, folder: string): boolean {
+  if (!entry.isSymbolicLink()) return entry.isDirectory();
+  try {
+    return builtin('node:fs').statSync(`${folder}/${entry.name}`).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  const fs = builtin('node:fs');
+  try {
+    const entries = fs.readdirSync(folder, { withFileTypes: true });
+    // A name that is not UTF-8 arrives altered, and would name no file.
+    return entries.filter(({ name }) => !name.includes('\ufffd') || fs.existsSync(`${folder}/${name}`));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG') return [];
+    throw error;
+  }
+}
+
+export class FileSource extends Source<string> {
+  readonly outline: Extract<Outline, { kind: 'files' }>;
+
+  constructor(extensions: readonly string[], directoriesOnly: boolean) {
+    super();
+    this.outline = { kind: 'files', extensions, directoriesOnly };
+  }
+
+  read(word: string): string {
+    return word;
+  }
+
+  offer(word: string, context: Pick<ProviderContext, 'cwd'>): Offer {
+    if (/^~[^/]*$/.test(word) && expandTilde(word) !== word) {
+      return { prefix: word, candidates: [{ value: '/', noSpace: true }] };
+    }
+    const prefix = word.slice(0, word.lastIndexOf('/') + 1);
+    const start = word.slice(prefix.length).toLowerCase();
+    const typedFolder = expandTilde(prefix);
+    // Joined and not resolved, so that `link/..` means what it will mean to the program.
+    const folder = typedFolder.startsWith('/') ? typedFolder : `${context.cwd}/${typedFolder}`;
+
+    let entries = entriesOf(folder).filter(({ name }) => start.startsWith('.') || !name.startsWith('.'));
+    if (entries.length > MOST_UNFILTERED) entries = entries.filter(({ name }) => name.toLowerCase().startsWith(start));
+    const candidates = entries.flatMap((entry): DescribedCandidate[] => {
+      if (isFolder(entry, folder)) return [{ value: `${entry.name}/`, noSpace: true }];
+      return this.wants(entry.name) ? [{ value: entry.name }] : [];
+    });
+    return { prefix, candidates: start === '..' ? [{ value: '../', noSpace: true }, ...candidates] : candidates };
+  }
+
+  private wants(name: string): boolean {
+    const { extensions, directoriesOnly } = this.outline;
+    if (directoriesOnly) return false;
+    return !extensions.length || extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+  }
+}
+
+/** Offers paths. With `extensions`, only such files, and the folders that lead to them. */
+export function files({ extensions = [] }: { readonly extensions?: readonly string[] } = {}): Source<string> {
+  if (!Array.isArray(extensions) || extensions.some((each) => typeof each !== 'string')) {
+    throw new DefinitionError("files: extensions must be an array, such as ['json']");
+  }
+  const bare = (extensions as readonly string[]).map((each) => each.replace(/^\*?\./, '').toLowerCase());
+  return new FileSource(bare, false);
+}
+
+/** Offers the paths of folders. */
+export function directories(): Source<string> {
+  return new FileSource([], true);
+}
