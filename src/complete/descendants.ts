@@ -7,8 +7,8 @@ function childrenOf(pid: number): number[] {
     const tasks = fs.readdirSync(`/proc/${pid}/task`);
     listing = tasks.map((task) => fs.readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8')).join(' ');
   } catch {
-    const { stdout } = builtin('node:child_process').spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' });
-    listing = (stdout as string | null) ?? '';
+    const pgrep = builtin('node:child_process').spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' });
+    listing = pgrep.error ? '' : pgrep.stdout;
   }
   return listing.split(/\s+/).filter(Boolean).map(Number);
 }

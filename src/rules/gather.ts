@@ -5,7 +5,7 @@ import { limits } from './limits.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf } from './parsed.js';
 import type { Cursor } from './path.js';
-import { fold, type Offer, type ProviderContext, type Source, WordSource } from './source.js';
+import { fold, NO_OFFER, type Offer, type ProviderContext, type Source, WordSource } from './source.js';
 import type { Want } from './thread.js';
 import { Walk } from './walk.js';
 
@@ -49,7 +49,7 @@ export async function wantsAt(
   root: Node,
   cursor: Cursor,
   deadline: Deadline,
-  failed: (error: unknown) => void,
+  failed: (error: unknown) => unknown,
 ): Promise<Want[]> {
   const tried = new Set<Node>();
   for (;;) {
@@ -64,9 +64,10 @@ export async function wantsAt(
 /** Asks every source that could supply the last word, side by side. One that fails costs only its own candidates. */
 export async function gather(root: Node, cursor: Cursor, around: Surroundings): Promise<Completion> {
   const completion: Completion = { offers: [], hints: [], errors: [] };
-  const failed = (error: unknown, name?: string): undefined => {
+  const failed = (error: unknown, name?: string): Offer => {
     completion.errors.push(error);
     completion.hints.push(name === undefined ? reasonOf(error) : `${name}: ${reasonOf(error)}`);
+    return NO_OFFER;
   };
   const wants = await wantsAt(root, cursor, around.deadline, failed);
 
@@ -81,7 +82,7 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
   const typingOption = options.some((offer) => offer.typed.startsWith('-') && matching(offer).length > 0);
 
   const asked = new Set<Source>();
-  const answers: (Offer | Promise<Offer | undefined> | undefined)[] = wants.map((want) => {
+  const answers: (Offer | Promise<Offer> | undefined)[] = wants.map((want) => {
     if (want.kind === 'option') return undefined;
     if (want.kind === 'text') return around.deadline.run(() => offerOfText(want)).catch(failed);
     const { source, name, description, hidden } = subjectOf(want);

@@ -22,9 +22,8 @@ export function readOptions(from: Thread, place: Place, listener: Listener): Thr
 }
 
 function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listener: Listener): Thread | undefined {
-  let thread: Thread | undefined = from;
+  let thread = from;
   for (const use of uses) {
-    if (!thread) return undefined;
     const { option } = use;
     const other = place.scope.syntax === 'strict' ? obstacleTo(option, thread.used) : undefined;
     if (other) {
@@ -32,11 +31,11 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
       return undefined;
     }
     if (!thread.used.includes(option)) thread = { ...thread, used: [...thread.used, option] };
-    const isFlag: boolean = use.attached === undefined && (!option.values.length || option.joinedOnly === true);
+    const isFlag = use.attached === undefined && (!option.values.length || option.joinedOnly === true);
     if (!isFlag) return readValues(use, thread, place, listener);
     thread = give(thread, option, true);
   }
-  return thread && { ...thread, cursor: thread.cursor.next };
+  return { ...thread, cursor: thread.cursor.next };
 }
 
 function give(thread: Thread, owner: Option, value: unknown): Thread {

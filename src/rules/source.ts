@@ -194,10 +194,12 @@ export function toSource(like: SourceLike, owner: string): Source {
 }
 
 /** Whether the source takes whatever it is given, so that a mistyped option must be kept from it. */
-export function takesAnyWord({ outline }: Source): boolean {
+export function takesAnyWord(source: Source): boolean {
+  const { outline } = source;
   return outline.kind === 'words' ? !outline.closed : outline.kind !== 'pattern' && outline.kind !== 'rule';
 }
 
-export function fixedCandidates({ outline }: Source): readonly DescribedCandidate[] {
+export function fixedCandidates(source: Source): readonly DescribedCandidate[] {
+  const { outline } = source;
   return outline.kind === 'words' ? outline.candidates : [];
 }

@@ -1,1 +1,1 @@
-export {};
+export { openShell, type ShellSession, type ShellSettings } from './session.js';

@@ -1,0 +1,119 @@
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join, parse, resolve } from 'node:path';
+import bashPrelude from '../../completions/driver/prelude.bash';
+import fishPrelude from '../../completions/driver/prelude.fish';
+import zshPrelude from '../../completions/driver/prelude.zsh';
+import { checkProgramName } from '../rules/validate.js';
+import { posixString } from '../shells/quote.js';
+import type { ShellName } from '../shells/repliers.js';
+import { isExecutable } from '../values/find-command.js';
+
+export interface SandboxSettings {
+  /** The program's file. It is put on PATH, and its completion script is loaded. */
+  readonly program?: string | undefined;
+  /** The command that is typed. The default is the file's name without its extension. */
+  readonly name?: string | undefined;
+  /** Lines of the rc file, before and after those that load the script. */
+  readonly before?: string | undefined;
+  readonly after?: string | undefined;
+  /** Lines that replace those that load the script. */
+  readonly load?: string | undefined;
+  /** A home to use as it is. Nothing is written to it, so `before`, `load` and `after` do not apply. */
+  readonly home?: string | undefined;
+  /** Variables on top of a bare environment. */
+  readonly env?: Readonly<Record<string, string>> | undefined;
+}
+
+interface Startup {
+  readonly args: readonly string[];
+  readonly rcFile: string;
+  readonly prelude: string;
+  load(name: string): string;
+}
+
+export const STARTUP: Record<ShellName, Startup> = {
+  bash: {
+    args: ['--noprofile', '-i'],
+    rcFile: '.bashrc',
+    prelude: bashPrelude,
+    load: (name) => `eval "$(${name} completion bash)"`,
+  },
+  zsh: {
+    args: ['-d', '-i'],
+    rcFile: '.zshrc',
+    prelude: zshPrelude,
+    load: (name) => `autoload -Uz compinit; compinit -u -D\neval "$(${name} completion zsh)"`,
+  },
+  fish: {
+    args: ['-i'],
+    rcFile: '.config/fish/config.fish',
+    prelude: fishPrelude,
+    load: (name) => `${name} completion fish | source`,
+  },
+};
+
+/** How to start a program's file: a script for Node need not be executable. */
+export function commandFor(program: string): [string, ...string[]] {
+  const file = resolve(program);
+  if (!existsSync(file)) throw new Error(`${program}: no such file`);
+  if (isExecutable(file)) return [file];
+  if (/\.[cm]?[jt]s$/i.test(file)) return [process.execPath, file];
+  throw new Error(`${program}: not executable, and no JavaScript file`);
+}
+
+function write(file: string, text: string, mode = 0o644): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text, { mode });
+}
+
+/** A throwaway folder with a home, and a PATH that holds the program. */
+export class Sandbox {
+  readonly env: Record<string, string>;
+  readonly home: string;
+  readonly prelude: string;
+  /** Where the shell writes what the driver asks it for. */
+  readonly mailbox: string;
+  private readonly root: string;
+
+  constructor(shell: ShellName, settings: SandboxSettings) {
+    const { program, before, after, env } = settings;
+    const command = program === undefined ? undefined : commandFor(program);
+    const name = settings.name ?? (program === undefined ? undefined : parse(program).name);
+    if (name !== undefined) checkProgramName(name);
+
+    this.root = realpathSync(mkdtempSync(join(tmpdir(), 'tabrule-')));
+    this.home = settings.home ?? join(this.root, 'home');
+    this.prelude = join(this.root, 'prelude');
+    this.mailbox = join(this.root, 'mailbox');
+    const bin = join(this.root, 'bin');
+    mkdirSync(bin);
+    write(this.prelude, STARTUP[shell].prelude);
+    if (command && name !== undefined) {
+      if (command.length === 1) symlinkSync(command[0], join(bin, name));
+      else write(join(bin, name), `#!/bin/sh\nexec ${command.map(posixString).join(' ')} "$@"\n`, 0o755);
+    }
+    if (settings.home === undefined) {
+      const load = settings.load ?? (name === undefined ? '' : STARTUP[shell].load(name));
+      write(join(this.home, STARTUP[shell].rcFile), [before, load, after, ''].join('\n'));
+      // Without this folder, fish starts to index every manual page in the background.
+      for (const base of ['.local/share', '.cache']) {
+        mkdirSync(join(this.home, base, 'fish/generated_completions'), { recursive: true });
+      }
+    }
+    this.env = {
+      HOME: this.home,
+      LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
+      TERM: 'xterm',
+      BASH_SILENCE_DEPRECATION_WARNING: '1',
+      fish_greeting: '',
+      ...env,
+      PATH: [bin, env?.PATH ?? process.env.PATH].join(delimiter),
+      TABRULE_DRIVER_FILE: this.mailbox,
+    };
+  }
+
+  remove(): void {
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

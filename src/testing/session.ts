@@ -1,0 +1,196 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { SHELL_NAMES, type ShellName } from '../shells/repliers.js';
+import { findCommand } from '../values/find-command.js';
+import { Sandbox, type SandboxSettings, STARTUP } from './sandbox.js';
+import { Terminal } from './terminal.js';
+
+export interface ShellSettings extends SandboxSettings {
+  /** The default is the current folder. */
+  readonly cwd?: string | undefined;
+  /** Another build of the shell. The default is `BASH_UNDER_TEST` and its like, and then the one on PATH. */
+  readonly binary?: string | undefined;
+  readonly columns?: number | undefined;
+  /** How long to wait for the shell at each step. The default is 20. */
+  readonly timeoutSeconds?: number | undefined;
+}
+
+/** Bound by the preludes in completions/driver, so that they work in any editing mode. */
+const KEY = { start: '\x18a', left: '\x18b', kill: '\x18k', enter: '\x18e', signal: '\x18s', line: '\x18l' };
+const PROMPT = '>>>';
+
+/** Marks the cursor in a line. Without it, the cursor is at the end. */
+export const CURSOR = '⇥';
+
+/**
+ * An interactive shell. Nothing here sleeps: a shell takes keys in order, so once it has answered a key sent after
+ * TAB, the TAB is done.
+ */
+export class ShellSession {
+  /** What the shell printed while it started. */
+  startup = '';
+  readonly #shell: ShellName;
+  readonly #terminal: Terminal;
+  readonly #sandbox: Sandbox;
+  #prompts = 0;
+
+  /** @internal */
+  constructor(shell: ShellName, terminal: Terminal, sandbox: Sandbox) {
+    this.#shell = shell;
+    this.#terminal = terminal;
+    this.#sandbox = sandbox;
+  }
+
+  get home(): string {
+    return this.#sandbox.home;
+  }
+
+  /** @internal */
+  get terminal(): Terminal {
+    return this.#terminal;
+  }
+
+  /** @internal */
+  async start(): Promise<void> {
+    const { prelude } = this.#sandbox;
+    // The driver is set up after the rc file, so that it also works in a home that it must not write to.
+    this.#terminal.type(`source '${prelude}'\r`);
+    await this.#nextPrompt();
+    this.startup = this.#text((row) => !row.includes(prelude));
+    await this.#settle();
+  }
+
+  /** Types the line, presses TAB, and gives the line as it then stands. */
+  async lineAfterTab(line: string): Promise<string> {
+    return this.#attempt(async () => {
+      await this.#settle(`${keysFor(line)}\t${KEY.line}`);
+      return this.#mail();
+    });
+  }
+
+  /** Types the line, presses TAB until the shell lists, and gives what it shows besides the line. */
+  async listingAfterTab(line: string): Promise<string> {
+    return this.#attempt(async () => {
+      await this.#settle(`${keysFor(line)}\t`);
+      if (this.#shell === 'fish' || this.#text() !== '') return this.#text();
+      // bash lists at the second TAB that changes nothing. zsh does after one that inserted a shared start.
+      await this.#settle(this.#shell === 'bash' ? '\t\t' : '\x04');
+      return this.#text();
+    });
+  }
+
+  /** Types the line, presses TAB, types `more`, and gives the arguments that the program would receive. */
+  async argumentsAfterTab(line: string, more = ''): Promise<string[]> {
+    return this.#attempt(async () => {
+      await this.#settle(`${keysFor(line)}\t${more}${KEY.start}`);
+      await this.#enter('_driver_arguments ');
+      return this.#mail().split('\0').slice(1, -1);
+    });
+  }
+
+  /** Runs a command, and gives what it printed. */
+  async run(command: string): Promise<string> {
+    return this.#attempt(async () => {
+      await this.#enter(command);
+      return this.#text();
+    });
+  }
+
+  /** Sends keys as they are, such as to a program that is running in the shell. */
+  type(keys: string): void {
+    this.#terminal.type(keys);
+  }
+
+  /** Waits until the screen shows the text, and gives the screen. */
+  async waitFor(text: string | RegExp): Promise<string> {
+    return this.#terminal.until(String(text), () => {
+      const screen = this.#terminal.rows.join('\n');
+      return (typeof text === 'string' ? screen.includes(text) : screen.search(text) >= 0) ? screen : undefined;
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#terminal.close();
+    this.#sandbox.remove();
+  }
+
+  /** Does something on a clean screen, and leaves an empty line whatever comes of it. */
+  async #attempt<T>(action: () => Promise<T>): Promise<T> {
+    await this.#settle(KEY.kill);
+    await this.#enter('');
+    await this.#settle();
+    this.#terminal.clear();
+    rmSync(this.#sandbox.mailbox, { force: true });
+    const result = await action();
+    await this.#settle(KEY.kill);
+    return result;
+  }
+
+  async #settle(keys = ''): Promise<void> {
+    this.#terminal.type(keys + KEY.signal);
+    await this.#terminal.signal((signal) => signal === 'idle', 'the shell to take keys again');
+  }
+
+  async #enter(keys: string): Promise<void> {
+    this.#terminal.type(keys + KEY.enter);
+    if ((await this.#nextPrompt()) !== 'incomplete') return;
+    const screen = this.#terminal.rows.join('\n');
+    if (this.#shell !== 'fish') {
+      await this.#settle();
+      this.#terminal.type('\x03');
+      while ((await this.#nextPrompt()) === 'incomplete');
+    }
+    throw new Error(`the shell cannot run the line, which may have an open quote:\n${screen}`);
+  }
+
+  async #nextPrompt(): Promise<string> {
+    const numberIn = (signal: string): number => Number(signal.split(' ')[1]);
+    const signal = await this.#terminal.signal((it) => it === 'incomplete' || numberIn(it) > this.#prompts, 'a prompt');
+    this.#prompts = numberIn(signal) || this.#prompts;
+    return signal;
+  }
+
+  #text(wanted: (row: string) => boolean = () => true): string {
+    const rows = this.#terminal.rows.filter((row) => !row.startsWith(PROMPT) && wanted(row));
+    return rows
+      .map((row) => row.trimEnd())
+      .join('\n')
+      .trim();
+  }
+
+  #mail(): string {
+    try {
+      return readFileSync(this.#sandbox.mailbox, 'utf8');
+    } catch (error) {
+      throw new Error(`the shell did not run the line:\n${this.#terminal.rows.join('\n')}`, { cause: error });
+    }
+  }
+}
+
+function keysFor(line: string): string {
+  const [before = '', after = ''] = line.split(CURSOR);
+  return before + after + KEY.left.repeat(Array.from(after).length);
+}
+
+/** Starts an interactive shell on a pseudo-terminal, in a home of its own, with a program's completion loaded. */
+export async function openShell(shell: ShellName, settings: ShellSettings = {}): Promise<ShellSession> {
+  if (!SHELL_NAMES.includes(shell)) throw new Error(`"${shell}" is not one of ${SHELL_NAMES.join(', ')}`);
+  const { cwd = process.cwd(), columns = 200, timeoutSeconds = 20 } = settings;
+  const wanted = settings.binary ?? process.env[`${shell.toUpperCase()}_UNDER_TEST`] ?? shell;
+  const binary = findCommand(wanted);
+  if (!binary) {
+    throw new Error(`${wanted} is not installed. Install it with: apt-get install ${shell}, or brew install ${shell}`);
+  }
+
+  const sandbox = new Sandbox(shell, settings);
+  let terminal: Terminal | undefined;
+  try {
+    terminal = await Terminal.open(binary, STARTUP[shell].args, { cwd, env: sandbox.env, columns, timeoutSeconds });
+    const session = new ShellSession(shell, terminal, sandbox);
+    await session.start();
+    return session;
+  } catch (error) {
+    await terminal?.close();
+    sandbox.remove();
+    throw error;
+  }
+}
