@@ -1,0 +1,109 @@
+import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { arg, cached, directories, dispatcher, files, list, on, output, pair } from 'tabrule';
+import { folderWith } from '../support/folders.js';
+
+const offering = (...sources) =>
+  dispatcher(sources.map((source) => on([arg('first'), arg('value', source)], () => {})));
+const offered = async (subject, word = '', first = 'x') =>
+  (await subject.complete([first, word])).map((path) => path.slice(2));
+
+describe('value sources', () => {
+  it('runs providers side by side', async () => {
+    const waiting = [];
+    const meet = (value) => () =>
+      new Promise((resolve) => {
+        if (waiting.push(() => resolve([value])) === 2) waiting.forEach((go) => go());
+      });
+    expect(await offered(offering(meet('a'), meet('b')))).to.deep.equal(['a', 'b']);
+  });
+
+  it('loses only the candidates of a provider that fails, and aborts a late one', async () => {
+    let aborted = false;
+    const late = ({ signal }) => new Promise(() => signal.addEventListener('abort', () => (aborted = true)));
+    const broken = [() => 'text', () => [null], () => JSON.parse('{')];
+    expect(await offered(offering(late, ...broken, () => new Set([8080])))).to.deep.equal(['8080']);
+    expect(aborted).to.equal(true);
+  });
+
+  it('tells a provider the word, the earlier words and the folder', async () => {
+    const echo = ({ word, get, cwd }) => [`${word}|${get('first')}|${cwd}`];
+    expect(await offered(offering(list(echo)), 'a,b')).to.deep.equal([`a,b|x|${process.cwd()}`]);
+  });
+
+  it("offers a command's lines, and passes its arguments as they are", async () => {
+    expect(await offered(offering(output('printf', ['%s\\r\\n', '$(id) *', '', 'b\tabout b'])))).to.deep.equal([
+      '$(id) *',
+      'b',
+    ]);
+    expect(await offered(offering(output('no-such-command')))).to.deep.equal([]);
+  });
+
+  it('offers unused items, and the values of a key', async () => {
+    expect(await offered(offering(list(['a', 'b', 'c'], '+')), 'b+')).to.deep.equal(['b+a', 'b+c']);
+    expect(await offered(offering(list(['a'])), 'z,')).to.deep.equal([]);
+    expect(await offered(offering(list(pair({ k: ['1', '2'] }, ':'))), 'k:1,k:')).to.deep.equal(['k:1,k:2']);
+  });
+
+  it('offers paths', async () => {
+    const folder = `${folderWith({ 'a.JSON': '', 'b.txt': '', 'c/': '', d: { link: 'c' } })}/`;
+    const names = async (source) => (await offered(offering(source), folder)).map((path) => path.slice(folder.length));
+    expect(await names(files({ extensions: ['.json'] }))).to.have.members(['a.JSON', 'c/', 'd/']);
+    expect(await names(directories())).to.have.members(['c/', 'd/']);
+  });
+});
+
+describe('cached', () => {
+  const original = { ...process.env };
+  let calls, folder;
+  const counting = () => [`call${++calls}`];
+  const cacheFiles = () => readdirSync(folder).map((name) => join(folder, name));
+  beforeEach(() => {
+    calls = 0;
+    folder = join((process.env.XDG_CACHE_HOME = folderWith()), 'tabrule');
+  });
+  afterEach(() => {
+    delete process.env.XDG_CACHE_HOME;
+    Object.assign(process.env, original);
+  });
+
+  it('answers from a private file until that is stale', async () => {
+    const subject = offering(cached(counting, { seconds: 60 }));
+    expect([await offered(subject), await offered(subject, 'c')]).to.deep.equal([['call1'], ['call1']]);
+    expect([folder, ...cacheFiles()].map((path) => statSync(path).mode & 0o777)).to.deep.equal([0o700, 0o600]);
+    utimesSync(cacheFiles()[0], 1, 1);
+    expect(await offered(subject)).to.deep.equal(['call2']);
+  });
+
+  it('asks again when a word that the provider read has changed', async () => {
+    const subject = offering(cached(({ get }) => [get('first') + ++calls], { seconds: 60 }));
+    expect([await offered(subject), await offered(subject), await offered(subject, '', 'y')].flat()).to.deep.equal([
+      'x1',
+      'x1',
+      'y2',
+    ]);
+  });
+
+  it('keeps an answer for each key and each provider', async () => {
+    const subject = offering(cached(counting, { seconds: 60, key: ({ get }) => get('first') }));
+    const answers = [await offered(subject), await offered(subject, '', 'y'), await offered(subject)];
+    expect(answers.flat()).to.deep.equal(['call1', 'call2', 'call1']);
+    const twins = offering(...['a', 'b'].map((value) => cached(() => [value], { seconds: 60 })));
+    expect([await offered(twins), await offered(twins)]).to.deep.equal([
+      ['a', 'b'],
+      ['a', 'b'],
+    ]);
+  });
+
+  it('survives a damaged file and a folder that cannot be made', async () => {
+    const subject = offering(cached(counting, { seconds: 60 }));
+    await offered(subject);
+    for (const [index, damage] of ['{"form', 'null', '{"format":1,"inputs":[],"candidates":[{}]}'].entries()) {
+      writeFileSync(cacheFiles()[0], damage);
+      expect(await offered(subject)).to.deep.equal([`call${index + 2}`]);
+    }
+    process.env.XDG_CACHE_HOME = cacheFiles()[0];
+    expect(await offered(subject)).to.deep.equal(['call5']);
+  });
+});

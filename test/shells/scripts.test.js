@@ -1,0 +1,28 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { ROOT } from '../support/folders.js';
+import { runNode } from '../support/run.js';
+import { SHELLS } from '../support/shells.js';
+
+const print = async (shell, env) =>
+  (await runNode(join(ROOT, 'examples/animals.js'), ['completion', shell], { env })).stdout;
+
+describe('generated scripts', () => {
+  for (const shell of SHELLS) {
+    it(`for ${shell} match their snapshot (UPDATE_SCRIPTS=1 rewrites it)`, async () => {
+      const snapshot = join(ROOT, 'test/shells/snapshots', `animals.${shell}`);
+      const script = await print(shell);
+      if (process.env.UPDATE_SCRIPTS) writeFileSync(snapshot, script);
+      expect(script).to.equal(readFileSync(snapshot, 'utf8'));
+    });
+
+    it(`for ${shell} do not depend on the machine`, async () => {
+      const script = await print(shell, { HOME: '/elsewhere', SHELL: '/bin/tcsh', LC_ALL: 'tr_TR.UTF-8' });
+      expect(script)
+        .to.equal(await print(shell))
+        .and.not.include(ROOT)
+        .and.not.include('\r');
+    });
+  }
+});

@@ -1,0 +1,33 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tabrule-test-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** Writes files: a text is a file's content, `name/` is a folder, and `{ link }` a symbolic link. */
+export function plant(folder, entries) {
+  for (const [name, content] of Object.entries(entries)) {
+    const path = join(folder, name);
+    mkdirSync(name.endsWith('/') ? path : dirname(path), { recursive: true });
+    if (typeof content.link === 'string') symlinkSync(content.link, path);
+    else if (!name.endsWith('/'))
+      writeFileSync(path, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 });
+  }
+  return folder;
+}
+
+/** A new folder that is removed when the tests end. */
+export function folderWith(entries = {}) {
+  return plant(mkdtempSync(join(scratch, 'f')), entries);
+}
+
+/** A folder in which programs can import tabrule and the project's other packages. */
+export function projectWith(entries, packages = []) {
+  const links = packages.map((name) => [`node_modules/${name}`, { link: join(ROOT, 'node_modules', name) }]);
+  const base = { 'package.json': '{"type":"module"}', 'node_modules/tabrule': { link: ROOT } };
+  return folderWith({ ...base, ...Object.fromEntries(links), ...entries });
+}

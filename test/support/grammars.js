@@ -1,0 +1,63 @@
+// Random definitions. They are made as plain data, so that a separate program can build the same one.
+import fc from 'fast-check';
+
+/** Property tests repeat exactly. TABRULE_SEED tries other cases, and TABRULE_RUNS multiplies their number. */
+export function seeded(numRuns) {
+  return { seed: Number(process.env.TABRULE_SEED ?? 20261), numRuns: numRuns * Number(process.env.TABRULE_RUNS ?? 1) };
+}
+
+export const WORDS = ['add', 'adder', 'Adult', 'list', 'lift', 'rm', 'a:b', 'x=y', 'me@host', 'two words', 'über', '7'];
+
+const word = fc.constantFrom(...WORDS);
+const words = fc.uniqueArray(word, { minLength: 1, maxLength: 3 });
+const sometimes = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
+const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 4 }, arbitrary);
+const description = rarely(fc.constantFrom('Does a thing', "It's 100% $(so)"));
+
+const source = fc.oneof(
+  { arbitrary: fc.record({ closed: words }), weight: 4 },
+  fc.record({ suggest: words, keepOrder: fc.boolean() }),
+  fc.record({ provider: words }),
+  fc.constantFrom({ free: true }, { files: [] }, { files: ['json'] }, { directories: true }, { regex: '^\\d+$' }),
+);
+
+const { token } = fc.letrec((tie) => ({
+  token: fc.oneof(
+    { maxDepth: 3, depthSize: 'small' },
+    { arbitrary: word, weight: 4 },
+    { arbitrary: fc.record({ arg: source }), weight: 3 },
+    fc.record({ optional: tie('tokens') }),
+    fc.record({ many: tie('tokens') }),
+    fc.record({ either: tie('tokens') }),
+  ),
+  tokens: fc.array(tie('token'), { minLength: 1, maxLength: 2 }),
+}));
+
+const options = fc.array(
+  fc.record({
+    value: sometimes(source),
+    short: fc.boolean(),
+    repeatable: rarely(fc.constant(true)),
+    hidden: rarely(fc.constant(true)),
+    conflicts: rarely(fc.constant(true)),
+    description,
+  }),
+  { maxLength: 3 },
+);
+
+const head = {
+  first: fc.oneof({ arbitrary: word, weight: 8 }, token),
+  rest: fc.array(token, { maxLength: 2 }),
+  options,
+  description,
+  aliases: rarely(words),
+  hidden: rarely(fc.constant(true)),
+  group: rarely(fc.constant('Some group')),
+};
+const leaves = fc.array(fc.record(head), { minLength: 1, maxLength: 3 });
+
+export const grammars = fc.record({
+  options,
+  caseSensitive: rarely(fc.constant(false)),
+  rules: fc.array(fc.record({ ...head, rules: sometimes(leaves) }), { minLength: 1, maxLength: 4 }),
+});

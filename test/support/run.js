@@ -1,0 +1,17 @@
+import { execa } from 'execa';
+
+/** Runs a Node program to its end, whatever its exit status. */
+export function runNode(file, args = [], settings = {}) {
+  return execa(process.execPath, [file, ...args], {
+    reject: false,
+    stripFinalNewline: false,
+    stdin: 'ignore',
+    ...settings,
+  });
+}
+
+/** The lines that `program complete` prints. */
+export async function plainReply(file, line, settings = {}) {
+  const { stdout } = await runNode(file, ['complete'], { ...settings, env: { COMP_LINE: line, ...settings.env } });
+  return stdout.split('\n').slice(0, -1);
+}

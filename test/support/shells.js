@@ -1,0 +1,48 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { openShell } from 'tabrule/testing';
+import { ROOT } from './folders.js';
+
+export const SHELLS = ['bash', 'zsh', 'fish'];
+export const FARM = join(ROOT, 'test/programs/farm.js');
+
+export function loadBashCompletion() {
+  const file = ['/usr/share/bash-completion', '/opt/homebrew/etc', '/usr/local/etc']
+    .map((folder) => `${folder}/bash_completion`)
+    .find(existsSync);
+  if (!file) throw new Error('the bash-completion package is not installed. scripts/test installs it');
+  return `. ${file}`;
+}
+
+/** Opens a shell before the tests of a `describe`, and closes it after them. Gives a stand-in for the session. */
+export function useShell(name, settings) {
+  let session;
+  before(async () => (session = await openShell(name, typeof settings === 'function' ? settings() : settings)));
+  after(() => session?.close());
+  return new Proxy(
+    {},
+    { get: (_, key) => (typeof session[key] === 'function' ? session[key].bind(session) : session[key]) },
+  );
+}
+
+export async function withShell(name, settings, action) {
+  const session = await openShell(name, settings);
+  try {
+    return await action(session);
+  } finally {
+    await session.close();
+  }
+}
+
+/** Sets what `farm pick` offers. */
+export function provide(shell, values) {
+  writeFileSync(join(shell.home, 'values.json'), JSON.stringify(values));
+}
+
+export function exportLine(name, variable, value) {
+  return name === 'fish' ? `set -gx ${variable} '${value}'` : `export ${variable}='${value}'`;
+}
+
+export function wordsOf(listing) {
+  return listing.split(/\s+/).filter(Boolean);
+}

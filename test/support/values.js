@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+
+const PIECES = [
+  ...' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~aZ9',
+  ...['é', 'e\u0301', '日', '😀', '\u00a0', '\u200b', '\t', '\n', '\r', '\x1b[31m', '\x07', '\x7f', '\u009b', '\u202e'],
+  ...[
+    '$(touch ran)',
+    '`touch ran`',
+    '(touch ran)',
+    '; touch ran',
+    '$HOME',
+    '${x}',
+    '!!',
+    '~root',
+    '{a,b}',
+    '%s',
+    '\\n',
+    "''",
+    '--',
+  ],
+];
+
+/** Text made of all that shells treat specially. */
+export const hostileText = fc
+  .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 })
+  .map((pieces) => pieces.join(''));
+
+export const QUOTES = ['', "'", '"'];
+
+/** fish reads candidates as lines and prints them as they are, so there these are left out. */
+export function isLeftOut(shell, value) {
+  // eslint-disable-next-line no-control-regex
+  return shell === 'fish' && /[\x00-\x1f\x7f-\x9f\u202e]/.test(value);
+}
+
+/** The start of a value, as far as a person could type it after the quote. It is never the whole value. */
+export function typedStart(shell, quote, value, length) {
+  const characters = Array.from(value);
+  // fish offers a word that starts with a dot only once the dot is typed.
+  const wanted = Math.max(Math.min(length, characters.length - 1), Number(shell === 'fish' && value.startsWith('.')));
+  const untypable = { '': /[^ -~é日]/u, "'": /[^ -~é日]|'/u, '"': /[^ -~é日]|!/u }[quote];
+  const [start] = characters.slice(0, wanted).join('').split(untypable);
+  const special = shell === 'fish' ? { "'": /\\/g, '"': /["$\\]/g } : { "'": /(?!)/g, '"': /["$\\`]/g };
+  return quote + start.replace(special[quote] ?? /[^\wé日./,:=@+-]/g, '\\$&');
+}
+
+/** What must be typed after TAB. After some characters fish takes a word to be unfinished, and leaves its quote open. */
+export function closingKeys(shell, quote, value) {
+  return shell === 'fish' && /[@=/:.,-]$/.test(value) && value !== '.' ? quote : '';
+}

@@ -1,0 +1,74 @@
+// Compiled, never run: each `is<T>()(value)` holds only if the value has exactly the type T.
+import {
+  arg,
+  cached,
+  commandLine,
+  dispatcher,
+  files,
+  list,
+  many,
+  type Match,
+  on,
+  option,
+  optional,
+  output,
+  pair,
+  rewrite,
+  suggest,
+  under,
+} from 'tabrule';
+import { Rule, Tokens, type Verdict } from 'tabrule/rules';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function is<Wanted>(): <Got>(value: Got, ...wrong: Same<Got, Wanted> extends true ? [] : [never]) => void;
+
+const animal = arg('animal', ['cow', { value: 'cat', description: 'Purrs' }]);
+const free = arg('free', { description: 'Anything' });
+const path = arg('path', files());
+const command = arg('command', commandLine());
+const provided = arg('provided', ({ get }) => [get(animal)]);
+const branch = arg('branch', cached(output('git', ['branch']), { seconds: 5 }));
+const herd = many(animal);
+
+on(['a', animal, free, provided, branch, command], (match) => {
+  is<'cow' | 'cat'>()(match.get(animal));
+  is<string>()(match.get(free));
+  is<string>()(match.get(provided));
+  is<string>()(match.get(branch));
+  is<string[]>()(match.get(command));
+  // @ts-expect-error -- the check itself must be able to fail
+  is<string>()(match.get(animal));
+});
+
+on(['b', herd, optional('to', path), optional(many(free)), ['none', branch]], { description: 'B' }, (match) => {
+  is<('cow' | 'cat')[]>()(match.get(animal));
+  is<('cow' | 'cat')[]>()(match.get(herd));
+  is<string | undefined>()(match.get(path));
+  is<string[] | undefined>()(match.get(free));
+  is<string | undefined>()(match.get(branch));
+});
+
+const shared = (match: Match): void => {
+  is<boolean>()(match.get(option('--flag')));
+  is<boolean>()(match.get(option('--flag', { short: '-f' })));
+  is<number>()(match.get(option('--verbose', { repeatable: true })));
+  is<'dev' | 'prod' | undefined>()(match.get(option('--env', { value: ['dev', 'prod'] })));
+  is<'dev' | 'prod'>()(match.get(option('--env', { value: ['dev', 'prod'], default: 'dev' })));
+  is<string>()(match.get(option('--id', { value: /\d+/, required: true })));
+  is<string[]>()(match.get(option('--label', { value: suggest(['a']), repeatable: true })));
+  is<('a' | 'b')[] | undefined>()(match.get(option('--tags', { value: list(['a', 'b']) })));
+  is<{ key: 'size'; value: 'big' } | undefined>()(match.get(option('--set', { value: pair({ size: ['big'] }) })));
+};
+
+class Even extends Rule {
+  protected override test(word: string): Verdict {
+    return Number(word) % 2 === 0;
+  }
+}
+
+dispatcher({ name: 'zoo' }, [
+  under(['select', animal], [on('pet', (match) => is<'cow' | 'cat'>()(match.get(animal))), on([herd], shared)]),
+  on(['count', new Even()], (match, offset: number) => offset + Number(match.pos(2))),
+  rewrite(['moo', free], (match) => ['say', match.get(free)]),
+  new Tokens({ tokens: ['x', /y/], block: shared }),
+]);

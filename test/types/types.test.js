@@ -1,0 +1,8 @@
+import { expect } from 'chai';
+import { typeErrors } from '../support/compile.js';
+
+describe('the published types', () => {
+  it('give match.get() the type that a declaration implies', async () => {
+    expect(await typeErrors(['test/types/get.ts'])).to.equal('');
+  });
+});
