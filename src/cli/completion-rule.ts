@@ -1,27 +1,39 @@
 import { option } from '../rules/option.js';
 import type { Rule } from '../rules/rule.js';
-import { arg } from '../rules/token.js';
 import { on, under } from '../rules/words.js';
-import { SHELL_NAMES, type ShellName } from '../shells/repliers.js';
+import { SHELL_NAMES, type ShellName } from '../shells/names.js';
 import { suggest } from '../values/suggest.js';
 
-/** What `tool completion ...` was asked to do. */
-export interface CompletionTask {
-  readonly action: 'print';
-  readonly shell: ShellName;
-  readonly aliases: readonly string[];
+export interface SetupTask {
+  readonly action: 'install' | 'uninstall' | 'doctor';
+  readonly shell: ShellName | undefined;
+  readonly dryRun: boolean;
 }
 
+/** What `tool completion ...` was asked to do. */
+export type CompletionTask =
+  SetupTask | { readonly action: 'print'; readonly shell: ShellName; readonly aliases: readonly string[] };
+
 /** After `completion`, these are tabrule's even if a rule of the program would take them. */
-export const COMPLETION_WORDS: readonly string[] = [...SHELL_NAMES];
+export const COMPLETION_WORDS: readonly string[] = [...SHELL_NAMES, 'install', 'uninstall', 'doctor'];
 
 /** The grammar of the `completion` command. Its handlers give a CompletionTask. */
 export function completionRule(): Rule {
-  const printed = arg('shell', SHELL_NAMES, { description: 'The shell that will read the script' });
   const alias = option('--alias', { value: suggest([]), repeatable: true, description: 'Also complete this alias' });
+  const chosen = option('--shell', { value: SHELL_NAMES, description: 'The default is the shell that you are in' });
+  const dryRun = option('--dry-run', { description: 'Only say what would change' });
+  const print = (shell: ShellName): Rule =>
+    on(shell, { description: `Print the script for ${shell}`, options: [alias] }, (match): CompletionTask => {
+      return { action: 'print', shell, aliases: match.get(alias) };
+    });
+  const setUp = (action: SetupTask['action'], description: string): Rule =>
+    on(action, { description, options: action === 'doctor' ? [chosen] : [chosen, dryRun] }, (match): CompletionTask => {
+      return { action, shell: match.get(chosen), dryRun: match.get(dryRun) };
+    });
   return under('completion', { description: 'Set up TAB completion' }, [
-    on(printed, { description: 'Print the script', options: [alias] }, (match): CompletionTask => {
-      return { action: 'print', shell: match.get(printed), aliases: match.get(alias) };
-    }),
+    ...SHELL_NAMES.map(print),
+    setUp('install', 'Put the script where the shell loads it'),
+    setUp('uninstall', 'Take it away again'),
+    setUp('doctor', 'Find out why TAB does nothing'),
   ]);
 }

@@ -1,5 +1,6 @@
 import type { Program } from '../complete/serve.js';
 import { writeFully } from '../complete/stdout.js';
+import { UserError } from '../files/user-error.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { DefinitionError } from '../rules/errors.js';
 import { NoMatchError } from '../rules/outcome.js';
@@ -17,11 +18,12 @@ export async function runCompletion(program: Program, argv: readonly string[]): 
   }
   try {
     const task = (await command.run(argv)) as CompletionTask;
-    writeFully(1, scriptFor(task.shell, program, task));
+    if (task.action !== 'print') return await (await import('./install/index.js')).runSetup(program, task);
+    writeFully(1, await scriptFor(task.shell, program, task));
     return 0;
   } catch (error) {
-    if (!(error instanceof NoMatchError || error instanceof DefinitionError)) throw error;
+    if (!(error instanceof NoMatchError || error instanceof DefinitionError || error instanceof UserError)) throw error;
     writeFully(2, `${program.name}: ${error.message}\n`);
-    return 2;
+    return error instanceof UserError ? 1 : 2;
   }
 }

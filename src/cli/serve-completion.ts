@@ -1,5 +1,18 @@
-import { type Program, serve } from '../complete/serve.js';
-import { repliers } from '../shells/repliers.js';
+import { type Program, type Responder, responderFor, serve } from '../complete/serve.js';
+import { bashReplier } from '../shells/bash-reply.js';
+import { fishReplier } from '../shells/fish-reply.js';
+import { plainReplier } from '../shells/plain-reply.js';
+import { zshReplier } from '../shells/zsh-reply.js';
+
+/** By the value of `--shell`. The last two serve `tabrule snapshot`. */
+const responders = new Map<string, Responder>([
+  ['bash', responderFor(bashReplier)],
+  ['zsh', responderFor(zshReplier)],
+  ['fish', responderFor(fishReplier)],
+  ['plain', responderFor(plainReplier)],
+  ['name', (_, { name }) => Promise.resolve([name])],
+  ['commands', async (_, program) => (await import('./command-lines.js')).commandLines(program)],
+]);
 
 export function isCallback(argv: readonly string[]): boolean {
   return argv[0] === 'complete' && process.env.COMP_LINE !== undefined;
@@ -7,7 +20,7 @@ export function isCallback(argv: readonly string[]): boolean {
 
 /** Carries out `complete` or `completion`, and exits: a timer of the program must not keep the shell waiting. */
 export async function serveCompletion(program: Program, argv: readonly string[]): Promise<never> {
-  if (isCallback(argv)) return serve(argv.slice(1), program, repliers);
+  if (isCallback(argv)) return serve(argv.slice(1), program, responders);
   const { runCompletion } = await import('./completion.js');
   process.exit(await runCompletion(program, argv));
 }

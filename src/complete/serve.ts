@@ -1,5 +1,6 @@
 import type { Dialect } from '../line/dialect.js';
 import { lex } from '../line/lex.js';
+import { reasonOf } from '../rules/errors.js';
 import { limits } from '../rules/limits.js';
 import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';
@@ -21,32 +22,42 @@ export interface Program extends Grammar {
   readonly deadlineSeconds?: number | undefined;
 }
 
-export interface Repliers {
-  readonly plain: Replier;
-  readonly byShell: ReadonlyMap<string, Replier>;
+/** Gives the lines of a reply. */
+export type Responder = (request: Request, program: Program) => Promise<string[]>;
+
+export function responderFor(replier: Replier): Responder {
+  return async ({ text, flags, variables }, program) => {
+    if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
+    const deadline = new InterruptingDeadline(program.deadlineSeconds);
+    const answer = await answerLine(program, lex(text, replier.dialect, variables), { deadline });
+    for (const error of answer.errors) debug('error', error);
+    return replier.reply(answer, flags);
+  };
 }
 
-async function replyTo(request: Request, program: Program, { plain, byShell }: Repliers): Promise<string> {
-  const { text, flags, variables } = request;
-  const shell = flags.get('shell');
-  const replier = shell === undefined ? plain : byShell.get(shell);
-  if (!replier || (shell !== undefined && flags.get('protocol') !== String(PROTOCOL))) {
-    throw new Error(
-      `the script asks for protocol ${flags.get('protocol') ?? '?'} of ${shell ?? '?'}, and this program speaks ${PROTOCOL}`,
-    );
+async function replyTo(
+  request: Request,
+  program: Program,
+  responders: ReadonlyMap<string, Responder>,
+): Promise<string> {
+  const form = request.flags.get('shell');
+  const protocol = request.flags.get('protocol') ?? (form === undefined ? undefined : 'none');
+  const responder = responders.get(form ?? 'plain');
+  if (protocol !== undefined && protocol !== String(PROTOCOL)) {
+    throw new Error(`the script speaks protocol ${protocol}, and this program speaks ${PROTOCOL}`);
   }
-  if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
-
-  const deadline = new InterruptingDeadline(program.deadlineSeconds);
-  const answer = await answerLine(program, lex(text, replier.dialect, variables), { deadline });
-  for (const error of answer.errors) debug('error', error);
-  const lines = replier.reply(answer, flags);
+  if (!responder) throw new Error(`--shell is one of: ${[...responders.keys()].join(', ')}`);
+  const lines = await responder(request, program);
   const body = lines.length ? `${lines.join('\n')}\n` : '';
-  return shell === undefined ? body : `\n\x1etabrule ${PROTOCOL}\n${body}\x1eend\n`;
+  return protocol === undefined ? body : `\n\x1etabrule ${PROTOCOL}\n${body}\x1eend\n`;
 }
 
 /** Answers the request in the environment, and ends the process whatever the program has left running. */
-export async function serve(args: readonly string[], program: Program, repliers: Repliers): Promise<never> {
+export async function serve(
+  args: readonly string[],
+  program: Program,
+  responders: ReadonlyMap<string, Responder>,
+): Promise<never> {
   const stdout = reserveStdout();
   const request = takeRequest(args, process.env);
   debug('request', { line: request.text, flags: args });
@@ -60,12 +71,12 @@ export async function serve(args: readonly string[], program: Program, repliers:
     debug('error', error);
   });
   try {
-    const reply = await replyTo(request, program, repliers);
+    const reply = await replyTo(request, program, responders);
     debug('reply', reply);
     writeFully(stdout, reply);
   } catch (error) {
     debug('error', error);
-    writeFully(2, `${program.name}: ${error instanceof Error ? error.message : String(error)}\n`);
+    writeFully(2, `${program.name}: ${reasonOf(error)}\n`);
     return leave(1);
   }
   return leave(0);

@@ -11,8 +11,9 @@ export interface Dialect {
   readonly variable: RegExp;
   readonly redirection: RegExp;
   readonly separator: RegExp;
-  /** Words in front of a command that are not its name. */
-  readonly keywords: ReadonlySet<string>;
+  readonly comment: RegExp;
+  /** A word in front of a command that is not its name: an assignment or a keyword. */
+  readonly preamble: RegExp;
 }
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {

@@ -13,6 +13,7 @@ export const fish: Dialect = {
   variable: /\$(\w+)|\{\$(\w+)\}/y,
   redirection: /&>>?\??|\d{0,4}(?:>>?[?&]?|<[?&]?)/y,
   // Since fish 3.5, an ampersand inside a word is an ordinary character.
-  separator: /[;|\n]|&(?=[\s;|&<>]|$)|(?<![^\s&;|])&/y,
-  keywords: new Set('! not and or if else while begin time command builtin exec'.split(' ')),
+  separator: /[;|)\n]|&(?=[\s;|&<>]|$)|(?<![^\s&;|])&/y,
+  comment: /#[^\n]*/y,
+  preamble: /[A-Za-z_]\w*\+?=|(?:!|not|and|or|if|else|while|begin|time|command|builtin|exec)$/y,
 };

@@ -114,19 +114,20 @@ class Lexer {
     const { dialect, frame } = this;
     const quote = this.see(dialect.openingQuote);
     const redirection = this.see(dialect.redirection);
+    const comment = frame.word ? undefined : this.see(dialect.comment);
     if (quote !== undefined) {
       this.add(quote, '', 'quoted', quote as Quote);
     } else if (redirection !== undefined) {
       this.endWord(redirection.length);
       frame.within = 'redirection';
-    } else if (character === ')' || this.see(dialect.separator) !== undefined) {
+    } else if (this.see(dialect.separator) !== undefined) {
       this.endWord(1);
       frame.words = [];
       frame.within = undefined;
     } else if (character === ' ' || character === '\t') {
       this.endWord(1);
-    } else if (character === '#' && !frame.word) {
-      this.at += this.see(/[^\n]*/y)?.length ?? 1;
+    } else if (comment !== undefined) {
+      this.at += comment.length;
       frame.within = 'comment';
     } else {
       this.add(character, character, 'bare');
@@ -138,8 +139,7 @@ class Lexer {
     const { word } = frame;
     this.at += skipped;
     if (!word) return;
-    const isPreamble =
-      !frame.words.length && (/^[A-Za-z_]\w*\+?=/.test(word.raw) || this.dialect.keywords.has(word.raw));
+    const isPreamble = !frame.words.length && matchAt(this.dialect.preamble, word.raw, 0) !== null;
     if (frame.within === undefined && !isPreamble) frame.words.push(word);
     frame.word = frame.within = undefined;
   }

@@ -14,6 +14,7 @@ export const posix: Dialect = {
   substitution: { bare: /[$<>]\(|`/y, quoted: /\$\(|`/y },
   variable: /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\}|\{[^{}]*\})/y,
   redirection: /&>>?|\d{0,4}(?:<<[<-]?|>>|[<>]&|>\||<>|[<>])/y,
-  separator: /[;&|(\n]/y,
-  keywords: new Set('! { if then elif else while until do time command builtin exec noglob nocorrect'.split(' ')),
+  separator: /[;&|()\n]/y,
+  comment: /#[^\n]*/y,
+  preamble: /[A-Za-z_]\w*\+?=|(?:!|\{|if|then|elif|else|while|until|do|time|command|builtin|exec|noglob|nocorrect)$/y,
 };

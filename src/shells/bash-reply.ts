@@ -2,8 +2,7 @@ import { type Answer, type Entry, fits } from '../complete/answer.js';
 import type { Replier } from '../complete/serve.js';
 import { posix } from '../line/posix.js';
 import type { Mark, Word } from '../line/word.js';
-import { fold } from '../rules/source.js';
-import { listingRows, oneLine, truncate } from './display.js';
+import { commonStart, listingRows, oneLine, truncate } from './display.js';
 import { anchorsOf } from './plain-reply.js';
 import { quoteWithin } from './quote.js';
 
@@ -66,17 +65,6 @@ class Inserter {
     const quote = this.typed.quote.slice(-1);
     return quote && text.startsWith(quote) ? quote + text : text;
   }
-}
-
-function commonStart(texts: readonly string[], caseSensitive: boolean): string {
-  const [first = ''] = texts;
-  let { length } = first;
-  for (const text of texts) {
-    let at = 0;
-    while (at < length && fold(text.charAt(at), caseSensitive) === fold(first.charAt(at), caseSensitive)) at++;
-    length = at;
-  }
-  return first.slice(0, length).replace(/[\ud800-\udbff]$/, '');
 }
 
 function listing(entries: readonly Entry[], hints: readonly string[], columns: number): string[] {

@@ -1,5 +1,6 @@
 /* eslint-disable no-control-regex -- this file is what keeps control characters off the screen */
 import type { Entry } from '../complete/answer.js';
+import { fold } from '../rules/source.js';
 
 /** Characters that a terminal would act on, or that reorder or break a line. */
 export const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
@@ -28,6 +29,17 @@ export function truncate(text: string, length: number): string {
   const cut =
     text.length > length ? `${text.slice(0, Math.max(0, length - 3)).replace(/[\ud800-\udbff]$/, '')}...` : text;
   return cut.toWellFormed();
+}
+
+export function commonStart(texts: readonly string[], caseSensitive: boolean): string {
+  const [first = ''] = texts;
+  let { length } = first;
+  for (const text of texts) {
+    let at = 0;
+    while (at < length && fold(text.charAt(at), caseSensitive) === fold(first.charAt(at), caseSensitive)) at++;
+    length = at;
+  }
+  return first.slice(0, length).replace(/[\ud800-\udbff]$/, '');
 }
 
 function widthOf(text: string): number {

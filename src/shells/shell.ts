@@ -2,7 +2,7 @@ import bashRuntime from '../../completions/runtime.bash';
 import fishRuntime from '../../completions/runtime.fish';
 import zshRuntime from '../../completions/runtime.zsh';
 import { fishString, posixString } from './quote.js';
-import type { ShellName } from './repliers.js';
+import type { ShellName } from './names.js';
 
 /** What differs between shells when a script is written. */
 export interface Shell {

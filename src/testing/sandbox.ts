@@ -6,8 +6,8 @@ import fishPrelude from '../../completions/driver/prelude.fish';
 import zshPrelude from '../../completions/driver/prelude.zsh';
 import { checkProgramName } from '../rules/validate.js';
 import { posixString } from '../shells/quote.js';
-import type { ShellName } from '../shells/repliers.js';
-import { isExecutable } from '../values/find-command.js';
+import type { ShellName } from '../shells/names.js';
+import { isExecutable } from '../files/find-command.js';
 
 export interface SandboxSettings {
   /** The program's file. It is put on PATH, and its completion script is loaded. */

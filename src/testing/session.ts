@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { SHELL_NAMES, type ShellName } from '../shells/repliers.js';
-import { findCommand } from '../values/find-command.js';
+import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { findCommand } from '../files/find-command.js';
+import { CURSOR } from './cursor.js';
 import { Sandbox, type SandboxSettings, STARTUP } from './sandbox.js';
 import { Terminal } from './terminal.js';
 
@@ -17,9 +18,6 @@ export interface ShellSettings extends SandboxSettings {
 /** Bound by the preludes in completions/driver, so that they work in any editing mode. */
 const KEY = { start: '\x18a', left: '\x18b', kill: '\x18k', enter: '\x18e', signal: '\x18s', line: '\x18l' };
 const PROMPT = '>>>';
-
-/** Marks the cursor in a line. Without it, the cursor is at the end. */
-export const CURSOR = '⇥';
 
 /**
  * An interactive shell. Nothing here sleeps: a shell takes keys in order, so once it has answered a key sent after

@@ -1,4 +1,8 @@
+import { join } from 'node:path';
 import { execa } from 'execa';
+import { ROOT } from './folders.js';
+
+export const TABRULE = join(ROOT, 'dist/tabrule.js');
 
 /** Runs a Node program to its end, whatever its exit status. */
 export function runNode(file, args = [], settings = {}) {

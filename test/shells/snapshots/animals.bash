@@ -1,5 +1,7 @@
 # bash completion for animals, written by tabrule (script format 1).
+_tabrule_animals__stamp=('stamp-08c294a41595403c')
 _tabrule_animals__names=('animals')
+_tabrule_animals__fingerprint=('5ddd4e2a')
 _tabrule_animals__supervisor=('exec </dev/null 2>/dev/null
 seconds=$1
 shift

@@ -1,5 +1,7 @@
 # fish completion for animals, written by tabrule (script format 1).
+set -g _tabrule_animals__stamp 'stamp-78b6020f11f0f55b'
 set -g _tabrule_animals__names 'animals'
+set -g _tabrule_animals__fingerprint '5ddd4e2a'
 set -g _tabrule_animals__supervisor 'exec </dev/null 2>/dev/null
 seconds=$1
 shift

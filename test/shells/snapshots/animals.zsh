@@ -1,6 +1,8 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-fb53758e68f18c7a')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
+\typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('5ddd4e2a')
 \typeset -ga _tabrule_animals__supervisor; _tabrule_animals__supervisor=('exec </dev/null 2>/dev/null
 seconds=$1
 shift

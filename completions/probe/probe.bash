@@ -1,0 +1,28 @@
+# shellcheck shell=bash
+# Runs after the user's rc file, and reports what `install` and `doctor` need to know of $TABRULE_NAME.
+
+set +eu
+_probe() { builtin printf '\036%s=%s\036' "$1" "$2"; }
+
+_probe userFolder "$BASH_COMPLETION_USER_DIR"
+_probe dataHome "$XDG_DATA_HOME"
+loader=$(complete -p -D 2>/dev/null)
+loader=${loader#*-F }
+loader=${loader%% *}
+if declare -F __load_completion >/dev/null || declare -F _comp_load >/dev/null; then _probe loadsOnDemand yes; fi
+
+if [[ $TABRULE_ID ]]; then
+  if [[ $loader ]] && ! complete -p -- "$TABRULE_NAME" >/dev/null 2>&1; then "$loader" "$TABRULE_NAME" '' ''; fi
+  spec=$(complete -p -- "$TABRULE_NAME" 2>/dev/null)
+  case $spec in
+    *' -F _minimal '* | *' -F _comp_complete_minimal '*) ;;
+    *" -F $TABRULE_ID "*) _probe ours yes ;;
+    *) _probe other "$spec" ;;
+  esac
+  _probe stamp "$(declare -p "${TABRULE_ID}__stamp" 2>/dev/null)"
+  _probe kind "$(type -t -- "$TABRULE_NAME")"
+  shopt -q progcomp || _probe switchedOff 'shopt -u progcomp'
+  if [[ $(bind -v 2>/dev/null) == *'disable-completion on'* ]]; then _probe switchedOff 'set disable-completion on'; fi
+  _probe env "$("$TABRULE_NODE" -p 'JSON.stringify(process.env)')"
+fi
+_probe finished yes

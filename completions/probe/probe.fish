@@ -1,0 +1,16 @@
+# Runs after the user's configuration, and reports what `doctor` needs to know of $TABRULE_NAME.
+
+function _probe
+    builtin printf '\036%s=%s\036' $argv[1] "$argv[2..]"
+end
+
+# Completing once makes fish load the command's file.
+complete -C "$TABRULE_NAME " >/dev/null
+set -l rules (complete -c $TABRULE_NAME)
+string match -q -- "*$TABRULE_ID*" $rules; and _probe ours yes
+_probe other (string match -v -- "*$TABRULE_ID*" $rules)[1]
+set -l stamp {$TABRULE_ID}__stamp
+_probe stamp $$stamp
+_probe kind (type -t -- $TABRULE_NAME 2>/dev/null)
+_probe env ($TABRULE_NODE -p 'JSON.stringify(process.env)')
+_probe finished yes

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { execaSync } from 'execa';
+import { UserError } from '../../files/user-error.js';
+import { SHELL_NAMES, type ShellName } from '../../shells/names.js';
+
+/** Programs that stand between a user's shell and the command that was typed. */
+const LAUNCHERS = /^(node|npm|npx|pnpm|yarn|bun|tsx|volta|mise|env|sudo|sh|dash)\b/;
+
+function inspect(pid: number): { parent: number; argv: string[] } {
+  try {
+    const parent = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
+    return { parent: Number(parent), argv: readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0').filter(Boolean) };
+  } catch {
+    const { stdout, failed } = execaSync('ps', ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], { reject: false });
+    const [parent, ...argv] = failed ? [] : stdout.trim().split(/\s+/);
+    return { parent: Number(parent), argv };
+  }
+}
+
+/** A login shell's name starts with a dash, and some carry a version. */
+function shellNamed(command: string): ShellName | undefined {
+  const name = basename(command).replace(/^-|[-\d.]+$/g, '');
+  return SHELL_NAMES.find((known) => known === name);
+}
+
+function runsScript(args: readonly string[]): boolean {
+  const takesValue = /^(--rcfile|--init-file|--init-command|-[oOC])$/;
+  return args.some((arg, at) => !/^[-+]/.test(arg) && !takesValue.test(args[at - 1] ?? ''));
+}
+
+/** The shell that the command was typed in. $SHELL is only the login shell, so it is the last resort. */
+export function currentShell(): { shell: ShellName; reason: string } {
+  let caller: ShellName | undefined;
+  for (let pid = process.ppid; pid >= 1;) {
+    const { parent, argv } = inspect(pid);
+    const [command = '', ...args] = argv;
+    const shell = shellNamed(command);
+    if (shell && !runsScript(args)) return { shell, reason: 'the shell that you are in' };
+    if (pid === process.ppid && args.some((arg) => /^-[a-z]*c$/.test(arg))) caller = shell;
+    if (!shell && !LAUNCHERS.test(basename(command))) break;
+    pid = parent;
+  }
+  if (caller) return { shell: caller, reason: 'the shell that ran this command' };
+  const login = shellNamed(process.env.SHELL ?? '');
+  if (login) return { shell: login, reason: 'your login shell' };
+  throw new UserError(`cannot tell which shell you use. Name it with --shell ${SHELL_NAMES.join('|')}`);
+}

@@ -1,0 +1,127 @@
+import { PROTOCOL, type Program } from '../../complete/serve.js';
+import { findCommand } from '../../files/find-command.js';
+import { oneLine, truncate } from '../../shells/display.js';
+import type { ShellName } from '../../shells/names.js';
+import { scriptFor, stampIn } from '../../shells/script.js';
+import { completionCommand, evalLines } from './advice.js';
+import { installedScripts, type Job, shown } from './install.js';
+import { placesFor } from './places.js';
+import { type Ended, type Facts, probeCompletion, probePlaces, runApart, shellBinary } from './probe.js';
+
+/** A finding with a fix is a problem. */
+interface Finding {
+  readonly text: string;
+  readonly fix?: string;
+}
+
+const SLOW_MILLISECONDS = 1000;
+const CALLBACK_SECONDS = 10;
+
+function excerpt(text: string): string {
+  return JSON.stringify(truncate(oneLine(text), 100));
+}
+
+async function checkScript(program: Program, shell: ShellName, facts: Facts): Promise<Finding[]> {
+  const { name } = program;
+  const places = placesFor(shell, name, await probePlaces(shell));
+  const [saved] = installedScripts(name, places);
+  const install = completionCommand(program, `install --shell ${shell}`);
+  const findings: Finding[] = [];
+  if (shell === 'zsh') {
+    const fix = `add "autoload -Uz compinit; compinit" to ${shown(places.rcFile)}, or run: ${install}`;
+    findings.push(facts.noCompinit ? { text: 'compinit has not run', fix } : { text: 'compinit has run' });
+  }
+  if (facts.switchedOff) {
+    findings.push({ text: 'completion is switched off', fix: `remove "${facts.switchedOff}" from your settings` });
+  }
+
+  if (facts.ours) {
+    const isCurrent = stampIn(facts.stamp ?? '') === stampIn(await scriptFor(shell, program));
+    const fix = saved ? `run: ${install}` : `save the script again, or load it with: ${evalLines(program, shell)}`;
+    findings.push(
+      { text: 'the script is loaded' },
+      isCurrent ? { text: 'the script is current' } : { text: 'the script is out of date', fix },
+    );
+  } else if (!facts.other) {
+    findings.push({
+      text: `the script is not loaded${saved ? `, though it is in ${shown(saved)}` : ''}`,
+      fix: `run: ${install}`,
+    });
+  }
+  if (facts.other) {
+    const last = shell === 'fish' ? '' : `, or end ${shown(places.rcFile)} with: ${evalLines(program, shell)}`;
+    findings.push({ text: `another completion shadows it: ${oneLine(facts.other)}`, fix: `remove that one${last}` });
+  } else if (facts.ours) {
+    findings.push({ text: 'no other completion shadows it' });
+  }
+  return findings;
+}
+
+async function timed(run: () => Promise<Ended>): Promise<Ended & { milliseconds: number }> {
+  const start = performance.now();
+  return { ...(await run()), milliseconds: Math.round(performance.now() - start) };
+}
+
+async function checkCallback(
+  { name }: Program,
+  shell: ShellName,
+  file: string,
+  env: NodeJS.ProcessEnv,
+): Promise<Finding[]> {
+  const args = ['complete', `--shell=${shell}`, `--protocol=${PROTOCOL}`];
+  const call = (): Promise<Ended> => runApart(file, args, { ...env, COMP_LINE: `${name} ` }, CALLBACK_SECONDS);
+  let ended = await timed(call);
+  // A first start may be slow only because nothing is in the disk cache yet.
+  if (ended.milliseconds > SLOW_MILLISECONDS && !ended.timedOut) ended = await timed(call);
+
+  const { stdout, stderr, timedOut, milliseconds } = ended;
+  const speedUp = 'make the program load less, and wait for nothing, before it calls tabrule';
+  const frame = stdout.indexOf(`\n\x1etabrule ${PROTOCOL}`);
+  if (timedOut) return [{ text: `a callback did not end within ${CALLBACK_SECONDS} s`, fix: speedUp }];
+  if (frame < 0) {
+    const reason = stderr.split('\n').find((row) => /^\w*Error\b/.test(row)) ?? (stderr || stdout);
+    const fix = `see that ${shown(file)} is the right program, and that it starts`;
+    return [{ text: `a callback gives no reply: ${excerpt(reason)}`, fix }];
+  }
+  const banner = {
+    text: `the program prints to stdout at start-up: ${excerpt(stdout.slice(0, frame))}`,
+    fix: 'print that to stderr, since a shell would run it as part of the script',
+  };
+  const time = { text: `a callback takes ${milliseconds} ms` };
+  return [
+    frame > 0 ? banner : { text: 'the program prints nothing to stdout at start-up' },
+    milliseconds > SLOW_MILLISECONDS ? { ...time, fix: speedUp } : time,
+  ];
+}
+
+async function examine(program: Program, shell: ShellName): Promise<Finding[]> {
+  const { name } = program;
+  if (!shellBinary(shell))
+    return [{ text: `${shell} is not installed`, fix: 'install it, or name your shell with --shell' }];
+  const facts = await probeCompletion(shell, name);
+  if (!facts.finished) {
+    const fix = 'look in its rc file for a command that waits, exits or starts another shell';
+    return [{ text: `a new ${shell} did not get through its rc file`, fix }];
+  }
+  const env = facts.env?.startsWith('{') ? (JSON.parse(facts.env) as NodeJS.ProcessEnv) : process.env;
+  const file = findCommand(name, env.PATH);
+  const missing: Finding =
+    facts.kind === 'function'
+      ? { text: `${name} is a function of the shell, so its callback is not tried` }
+      : { text: `${name} is not on PATH`, fix: 'add its folder to PATH in your rc file, or install it globally' };
+  return [
+    file ? { text: `${name} is on PATH: ${shown(file)}` } : missing,
+    ...(await checkScript(program, shell, facts)),
+    ...(file ? await checkCallback(program, shell, file, env) : []),
+  ];
+}
+
+/** Says why TAB does nothing, and gives whether all is well. */
+export async function doctor({ program, shell, say }: Job): Promise<boolean> {
+  const findings = await examine(program, shell);
+  for (const { text, fix } of findings)
+    say(fix === undefined ? `ok       ${text}` : `PROBLEM  ${text}\n         Fix: ${fix}`);
+  const isWell = findings.every(({ fix }) => fix === undefined);
+  if (isWell) say(`All is well. If TAB does nothing in a ${shell} that is already open, open a new one.`);
+  return isWell;
+}

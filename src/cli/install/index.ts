@@ -1,0 +1,19 @@
+import type { Program } from '../../complete/serve.js';
+import { writeFully } from '../../complete/stdout.js';
+import type { SetupTask } from '../completion-rule.js';
+import { currentShell } from './current-shell.js';
+import { doctor } from './doctor.js';
+import { install, uninstall } from './install.js';
+
+/** Carries out `install`, `uninstall` or `doctor`, and gives the exit status. */
+export async function runSetup(program: Program, { action, shell: chosen, dryRun }: SetupTask): Promise<number> {
+  const say = (line: string): void => {
+    writeFully(1, `${line}\n`);
+  };
+  const { shell, reason } = chosen ? { shell: chosen, reason: undefined } : currentShell();
+  if (reason) say(`Using ${shell}, ${reason}. Choose another with --shell.`);
+  const job = { program, shell, dryRun, say };
+  if (action === 'doctor') return (await doctor(job)) ? 0 : 1;
+  await (action === 'install' ? install(job) : uninstall(job));
+  return 0;
+}

@@ -1,0 +1,123 @@
+import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import type { Program } from '../../complete/serve.js';
+import { findCommand } from '../../files/find-command.js';
+import { causeOf, UserError } from '../../files/user-error.js';
+import { targetOf, writeAtomically } from '../../files/write-atomically.js';
+import type { ShellName } from '../../shells/names.js';
+import { isScriptOf, scriptFor } from '../../shells/script.js';
+import { evalLines } from './advice.js';
+import { inHome, type Places, placesFor } from './places.js';
+import { probeCompletion, probePlaces } from './probe.js';
+import { RcBlock } from './rc-block.js';
+
+export interface Job {
+  readonly program: Program;
+  readonly shell: ShellName;
+  readonly dryRun: boolean;
+  readonly say: (line: string) => void;
+}
+
+export function shown(path: string): string {
+  const relative = inHome(path);
+  return relative === undefined ? path : `~/${relative}`;
+}
+
+function contentOf(file: string, encoding: BufferEncoding): string | undefined {
+  try {
+    return readFileSync(file, encoding);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    throw new UserError(`cannot read ${shown(file)}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+/** Gives a file new content, or none. `wayOut` ends the message if that fails. */
+function change(job: Job, what: string, file: string, content: string | Buffer | undefined, wayOut: string): void {
+  try {
+    if (job.dryRun) job.say(`Would ${what} ${shown(file)}`);
+    else if (content === undefined) rmSync(targetOf(file));
+    else writeAtomically(file, content);
+  } catch (error) {
+    throw new UserError(`cannot ${what} ${shown(file)}: ${causeOf(error)}.\n${wayOut}`, { cause: error });
+  }
+  if (!job.dryRun)
+    job.say(
+      `${what
+        .replace(/^write/, 'Wrote')
+        .replace(/^add/, 'Added')
+        .replace(/^remove/, 'Removed')} ${shown(file)}`,
+    );
+}
+
+function byHand(places: Places, lines: string): string {
+  return `Add this to ${shown(places.rcFile)} by hand:\n\n${lines}`;
+}
+
+/** A script that is older than the program does not trust its table, even if writing it anew would change nothing. */
+function freshen(script: string, program: Program): void {
+  const command = findCommand(program.name);
+  if (command && statSync(command).mtimeMs > statSync(script).mtimeMs) utimesSync(script, new Date(), new Date());
+}
+
+async function needsRcBlock({ program, shell, dryRun }: Job, places: Places): Promise<boolean> {
+  if (!places.loadsByItself) return true;
+  // compinit only counts files to see whether its dump is stale, so the way to know is to try.
+  return shell === 'zsh' && !dryRun && (await probeCompletion(shell, program.name)).ours === undefined;
+}
+
+export async function install(job: Job): Promise<void> {
+  const { program, shell, dryRun, say } = job;
+  const places = placesFor(shell, program.name, await probePlaces(shell));
+  const { script, rcFile, rcLines } = places;
+  const manual = byHand(places, evalLines(program, shell));
+  const text = await scriptFor(shell, program);
+  const old = contentOf(script, 'utf8');
+  if (old !== undefined && !isScriptOf(program.name, old)) {
+    throw new UserError(
+      `${shown(script)} was not written by tabrule, so it stays. Move it away and try again.\nOr: ${manual}`,
+    );
+  }
+  const block = new RcBlock(program.name, shown(rcFile));
+  const rc = rcLines === undefined ? undefined : contentOf(rcFile, 'latin1');
+  const hasBlock = block.isIn(rc);
+
+  let changed = old !== text;
+  if (changed) change(job, 'write', script, text, manual);
+  else if (!dryRun) freshen(script, program);
+  if (rcLines !== undefined && (hasBlock || (await needsRcBlock(job, places)))) {
+    const updated = block.addedTo(rc, rcLines);
+    if (updated !== rc) change(job, 'add a block to', rcFile, Buffer.from(updated, 'latin1'), byHand(places, rcLines));
+    changed ||= updated !== rc;
+  }
+  if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
+  else if (!dryRun) say(`Open a new ${shell}, and TAB will complete ${program.name}.`);
+}
+
+/** The files that hold a script of the program. */
+export function installedScripts(name: string, { script, elsewhere }: Places): string[] {
+  return [...new Set([script, ...elsewhere])].filter((file) => isScriptOf(name, contentOf(file, 'utf8') ?? ''));
+}
+
+export async function uninstall(job: Job): Promise<void> {
+  const { program, shell, say } = job;
+  const places = placesFor(shell, program.name, await probePlaces(shell));
+  const rc = places.rcLines === undefined ? undefined : contentOf(places.rcFile, 'latin1');
+  const restored = new RcBlock(program.name, shown(places.rcFile)).removedFrom(rc);
+  if (restored !== rc) {
+    const content = restored === undefined ? undefined : Buffer.from(restored, 'latin1');
+    change(
+      job,
+      'remove the block from',
+      places.rcFile,
+      content,
+      `Remove the lines marked "tabrule: ${program.name}" by hand.`,
+    );
+  }
+  const scripts = installedScripts(program.name, places);
+  if (!scripts.includes(places.script) && contentOf(places.script, 'utf8') !== undefined) {
+    say(`${shown(places.script)} was not written by tabrule, so it stays.`);
+  }
+  for (const script of scripts) change(job, 'remove', script, undefined, 'Remove it by hand.');
+  if (restored === rc && !scripts.length) say(`Not installed for ${shell}. Nothing changed.`);
+}

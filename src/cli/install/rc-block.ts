@@ -1,0 +1,68 @@
+import { UserError } from '../../files/user-error.js';
+
+/**
+ * What had to be done to make room for a block. The block's first line records it, so that removing the block can
+ * give back the same bytes.
+ */
+const NEW_FILE = ' (made this file)';
+const NEW_LINE = ' (ended the line above)';
+
+interface Found {
+  readonly before: string;
+  readonly note: string;
+  readonly after: string;
+}
+
+/** One program's marked lines in an rc file. Content is latin1, which keeps any bytes; undefined is no file. */
+export class RcBlock {
+  private readonly name: string;
+
+  constructor(
+    name: string,
+    private readonly file: string,
+  ) {
+    this.name = asBytes(name);
+  }
+
+  isIn(content: string | undefined): boolean {
+    return this.find(content ?? '') !== undefined;
+  }
+
+  addedTo(content: string | undefined, lines: string): string {
+    const found = this.find(content ?? '');
+    const note = found?.note ?? (content === undefined ? NEW_FILE : /[^\n]$/.test(content) ? NEW_LINE : '');
+    const block = `# >>> tabrule: ${this.name}${note} >>>\n${asBytes(lines)}\n# <<< tabrule: ${this.name} <<<\n`;
+    return found ? found.before + block + found.after : (content ?? '') + (note === NEW_LINE ? '\n' : '') + block;
+  }
+
+  removedFrom(content: string | undefined): string | undefined {
+    const found = this.find(content ?? '');
+    if (!found) return content;
+    const { before, note, after } = found;
+    // Another program's block that follows now stands where this one did, and takes over its note.
+    if (after !== '') return before + after.replace(/^(# >>> tabrule: \S+)( >>>)/, `$1${note}$2`);
+    if (note === NEW_FILE && before === '') return undefined;
+    return note === NEW_LINE ? before.replace(/\n$/, '') : before;
+  }
+
+  private find(content: string): Found | undefined {
+    const rows = content.split(/(?<=\n)/);
+    const noteIn = (row: string): string | undefined =>
+      ['', NEW_FILE, NEW_LINE].find((note) => row.trimEnd() === `# >>> tabrule: ${this.name}${note} >>>`);
+    const first = rows.findIndex((row) => noteIn(row) !== undefined);
+    if (first < 0) return undefined;
+    const last = rows.findIndex((row, at) => at > first && /^# (<<<|>>>) tabrule: /.test(row));
+    if (rows[last]?.trimEnd() !== `# <<< tabrule: ${this.name} <<<`) {
+      throw new UserError(`${this.file}:${first + 1}: this block has lost its last line. Remove the block by hand`);
+    }
+    return {
+      before: rows.slice(0, first).join(''),
+      note: noteIn(rows[first] ?? '') ?? '',
+      after: rows.slice(last + 1).join(''),
+    };
+  }
+}
+
+function asBytes(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}

@@ -1,0 +1,39 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+
+const MOST_LINKS = 40;
+
+/** The file that a path stands for, even if a link leads to a file that does not exist yet. */
+export function targetOf(path: string): string {
+  let target = path;
+  for (
+    let links = 0;
+    links < MOST_LINKS && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink();
+    links++
+  ) {
+    target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
+  }
+  return target;
+}
+
+/** Replaces a file's content all at once. A link stays a link, and the file keeps its mode and owner. */
+export function writeAtomically(path: string, content: string | Buffer): void {
+  const target = targetOf(path);
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  // Renaming would succeed over a file that its owner has made read-only.
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+  // zsh distrusts completions that the group can write to.
+  fs.mkdirSync(dirname(target), { recursive: true, mode: 0o755 });
+  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  const descriptor = fs.openSync(draft, 'wx', old ? 0o600 : 0o644);
+  try {
+    fs.writeFileSync(descriptor, content);
+    if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
+    fs.fsyncSync(descriptor);
+    fs.renameSync(draft, target);
+  } finally {
+    fs.closeSync(descriptor);
+    fs.rmSync(draft, { force: true });
+  }
+}

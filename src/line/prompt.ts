@@ -1,0 +1,16 @@
+import type { Dialect } from './dialect.js';
+import { posix } from './posix.js';
+
+const NEVER = /(?!)/y;
+
+/** The spelling of a program's own prompt: quotes and backslashes, and nothing else of a shell. */
+export const promptDialect: Dialect = {
+  escape: (text, at, quote) => posix.escape(text, at, quote),
+  openingQuote: /['"]/y,
+  substitution: { bare: NEVER, quoted: NEVER },
+  variable: NEVER,
+  redirection: NEVER,
+  separator: NEVER,
+  comment: NEVER,
+  preamble: NEVER,
+};

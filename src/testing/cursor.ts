@@ -1,0 +1,2 @@
+/** Marks the cursor in a line. Without it, the cursor is at the end. */
+export const CURSOR = '⇥';

@@ -1,0 +1,93 @@
+import { expect } from 'chai';
+import { plant } from '../support/folders.js';
+import { Home } from '../support/home.js';
+import { loadBashCompletion, SHELLS } from '../support/shells.js';
+
+const RC_FILE = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
+const RIVAL = {
+  bash: 'complete -W a tool',
+  zsh: 'autoload -Uz compinit; compinit -u; compdef _files tool',
+  fish: 'complete -c tool -a a',
+};
+
+async function expectProblem(home, shell, problem) {
+  const { stdout, exitCode } = await home.completion(`doctor --shell ${shell}`);
+  expect(stdout).to.match(new RegExp(`^PROBLEM +${problem}.*\n +Fix: `, 'm'));
+  expect(exitCode).to.equal(1);
+}
+
+async function expectHealth(home, shell) {
+  const { stdout } = await home.completion(`doctor --shell ${shell}`);
+  // How long a callback takes depends on the machine, so that finding may be either.
+  expect(stdout.replace(/.*a callback takes \d+ ms/, 'timed'))
+    .to.include('timed')
+    .and.include('is current')
+    .and.not.include('PROBLEM');
+}
+
+async function installed(shell, files) {
+  const home = new Home(files);
+  await home.completion(`install --shell ${shell}`);
+  return home;
+}
+
+describe('completion doctor', () => {
+  for (const shell of SHELLS) {
+    describe(`in ${shell}`, () => {
+      it('finds all well after install', async () => expectHealth(await installed(shell), shell));
+
+      it('finds all well under eval', async () => {
+        const line = shell === 'fish' ? 'tool completion fish | source' : `eval "$(tool completion ${shell})"`;
+        await expectHealth(new Home({ [RC_FILE[shell]]: line }), shell);
+      });
+
+      it('finds a script that is not loaded', () => expectProblem(new Home(), shell, 'the script is not loaded'));
+
+      it('finds a command that is not on PATH', async () => {
+        const home = await installed(shell);
+        home.env.PATH = process.env.PATH;
+        await expectProblem(home, shell, 'tool is not on PATH');
+      });
+
+      it('finds a script that is out of date', async () => {
+        const home = await installed(shell);
+        home.define(['select', 'added']);
+        await expectProblem(home, shell, 'the script is out of date');
+      });
+
+      it('finds another completion that shadows it', async () => {
+        const home = new Home({ [RC_FILE[shell]]: RIVAL[shell] });
+        await expectProblem(home, shell, 'another completion shadows it');
+      });
+    });
+  }
+
+  it('finds all well where bash-completion loads the script', async () => {
+    await expectHealth(await installed('bash', { '.bashrc': loadBashCompletion() }), 'bash');
+  });
+
+  it('finds that compinit has not run', async () => {
+    const home = await installed('zsh', { '.zshrc': 'fpath+=~/fn; autoload -Uz compinit; compinit -u' });
+    plant(home.path, { '.zshrc': 'fpath+=~/fn' });
+    await expectProblem(home, 'zsh', 'compinit has not run');
+  });
+
+  it('finds completion switched off', () =>
+    expectProblem(new Home({ '.bashrc': 'shopt -u progcomp' }), 'bash', 'completion is switched off'));
+
+  it('finds an rc file that never ends in a prompt', () =>
+    expectProblem(new Home({ '.bashrc': 'exit' }), 'bash', 'a new bash did not get through'));
+
+  for (const [problem, start] of Object.entries({
+    'the program prints to stdout at start-up: "Welcome"': "console.log('Welcome');",
+    'a callback takes \\d+ ms': 'if (process.env.COMP_LINE) await new Promise((done) => setTimeout(done, 1100));',
+    'a callback gives no reply: "Error: no config"':
+      "if (process.env.COMP_LINE) throw Error(['no', 'config'].join(' '));",
+  })) {
+    it(`finds that ${problem}`, async () => {
+      const home = await installed('bash');
+      home.define(['select'], start);
+      await expectProblem(home, 'bash', problem);
+    });
+  }
+});

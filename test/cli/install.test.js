@@ -1,0 +1,192 @@
+import { appendFileSync, chmodSync, lstatSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { folderWith, plant, projectWith } from '../support/folders.js';
+import { Home } from '../support/home.js';
+import { runNode } from '../support/run.js';
+import { loadBashCompletion, SHELLS } from '../support/shells.js';
+
+const COMPINIT = 'autoload -Uz compinit; compinit -u';
+const BASH_SCRIPT = '.local/share/bash-completion/completions/tool';
+const ZSH_SCRIPT = '.local/share/tabrule/zsh/_tool';
+
+// Each has the shell, the home's files and variables, where the script must go, and the rc file that may be edited.
+const HOMES = () => ({
+  'bash in an empty home': ['bash', {}, {}, BASH_SCRIPT, '.bashrc'],
+  'bash with an rc file that has no final newline': ['bash', { '.bashrc': 'A=1' }, {}, BASH_SCRIPT, '.bashrc'],
+  'bash with CRLF and Latin-1': [
+    'bash',
+    { '.bashrc': Buffer.from('# \xe9\r\n# b\r\n', 'latin1') },
+    {},
+    BASH_SCRIPT,
+    '.bashrc',
+  ],
+  'bash with bash-completion': ['bash', { '.bashrc': loadBashCompletion() }, {}, BASH_SCRIPT],
+  'bash with XDG_DATA_HOME': [
+    'bash',
+    {},
+    { XDG_DATA_HOME: "~/it's data" },
+    "it's data/bash-completion/completions/tool",
+    '.bashrc',
+  ],
+  'zsh without compinit': ['zsh', { '.zshrc': '' }, {}, ZSH_SCRIPT, '.zshrc'],
+  'zsh with compinit': [
+    'zsh',
+    { '.zshrc': COMPINIT },
+    { XDG_DATA_HOME: '~/my data' },
+    'my data/tabrule/zsh/_tool',
+    '.zshrc',
+  ],
+  'zsh with a folder on fpath': ['zsh', { '.zshrc': `fpath+=~/.zfunc; ${COMPINIT}` }, {}, '.zfunc/_tool'],
+  'zsh with a folder added after compinit': [
+    'zsh',
+    { '.zshrc': `${COMPINIT}; fpath+=~/.zfunc` },
+    {},
+    ZSH_SCRIPT,
+    '.zshrc',
+  ],
+  "zsh with only a plugin's folder": [
+    'zsh',
+    { '.zshrc': `fpath+=~/plugins/git; ${COMPINIT}` },
+    {},
+    ZSH_SCRIPT,
+    '.zshrc',
+  ],
+  'zsh with a dump that it trusts': ['zsh', { '.zshrc': `fpath+=~/fn; ${COMPINIT} -C` }, {}, 'fn/_tool', '.zshrc'],
+  'zsh with ZDOTDIR set in .zshenv': [
+    'zsh',
+    { '.zshenv': 'ZDOTDIR=~/z', 'z/.zshrc': COMPINIT },
+    {},
+    ZSH_SCRIPT,
+    'z/.zshrc',
+  ],
+  'fish with XDG_CONFIG_HOME': ['fish', {}, { XDG_CONFIG_HOME: '~/conf' }, 'conf/fish/completions/tool.fish'],
+  fish: ['fish', {}, {}, '.config/fish/completions/tool.fish'],
+});
+
+describe('completion install', () => {
+  for (const [title, [shell, files, env, script, rcFile]] of Object.entries(HOMES())) {
+    it(`works from the first TAB, and leaves no trace, for ${title}`, async () => {
+      const home = new Home(files, env);
+      expect(await home.firstTab(shell)).to.equal('tool sel');
+      const original = home.files;
+      expect((await home.completion(`install --shell ${shell} --dry-run`)).stdout).to.include(
+        `Would write ~/${script}`,
+      );
+      expect(home.files).to.deep.equal(original);
+
+      expect((await home.completion(`install --shell ${shell}`)).exitCode).to.equal(0);
+      const installed = home.files;
+      const changed = Object.keys(installed).filter((name) => installed[name][0] !== original[name]?.[0]);
+      expect(changed).to.have.members([script, rcFile].filter(Boolean));
+      const { starts } = home;
+      await home.inShell(shell, async (session) => {
+        expect(home.starts).to.equal(starts);
+        expect(await session.lineAfterTab('tool sel')).to.equal('tool select ');
+      });
+
+      expect((await home.completion(`install --shell ${shell}`)).stdout).to.include('Nothing changed');
+      expect(home.files).to.deep.equal(installed);
+      await home.completion(`uninstall --shell ${shell}`);
+      const contents = (all) => Object.entries(all).map(([name, [content]]) => [name, content]);
+      expect(contents(home.files)).to.have.deep.members(contents(original));
+    });
+  }
+
+  it('works when compinit comes after the block', async () => {
+    const home = new Home({ '.zshrc': '' });
+    await home.completion('install --shell zsh');
+    appendFileSync(join(home.path, '.zshrc'), `${COMPINIT} -C\n`);
+    expect(await home.firstTab('zsh')).to.equal('tool select ');
+  });
+
+  it('works when a stale dump has the right number of files', async () => {
+    const home = new Home({ '.zshrc': `fpath+=~/fn; ${COMPINIT}\n`, 'fn/_old': '#compdef old' });
+    await home.firstTab('zsh');
+    rmSync(join(home.path, 'fn/_old'));
+    await home.completion('install --shell zsh');
+    expect(await home.firstTab('zsh')).to.equal('tool select ');
+  });
+
+  for (const shell of SHELLS) {
+    it(`finds that it was typed in ${shell}, whatever SHELL says`, async () => {
+      const home = new Home({ '.zshrc': '' }, { SHELL: shell === 'zsh' ? '/bin/bash' : '/bin/zsh' });
+      const said = await home.inShell(shell, (session) =>
+        session.run("sh -c 'tool completion install --dry-run; true'"),
+      );
+      expect(said).to.include(`Using ${shell}, the shell that you are in`);
+    });
+  }
+
+  it('keeps a linked rc file a link, with its mode', async () => {
+    const home = new Home({ 'dotfiles/bashrc': 'A=1\n', '.bashrc': { link: 'dotfiles/bashrc' } });
+    chmodSync(join(home.path, 'dotfiles/bashrc'), 0o640);
+    await home.completion('install --shell bash');
+    expect(home.read('dotfiles/bashrc')).to.include('tabrule: tool');
+    expect(lstatSync(join(home.path, '.bashrc')).isSymbolicLink()).to.equal(true);
+    expect(statSync(join(home.path, '.bashrc')).mode & 0o777).to.equal(0o640);
+  });
+
+  it("restores the rc file after two programs' blocks go, first in and first out", async () => {
+    for (const original of ['A=1', undefined]) {
+      const home = new Home(original ? { '.bashrc': original } : {});
+      for (const action of ['install', 'uninstall']) {
+        for (const name of ['tool', 'other']) await home.completion(`${action} --shell bash`, name);
+      }
+      expect(home.read('.bashrc')).to.equal(original);
+    }
+  });
+
+  it('keeps lines that were added after the block', async () => {
+    const home = new Home({ '.bashrc': 'A=1' });
+    await home.completion('install --shell bash');
+    appendFileSync(join(home.path, '.bashrc'), 'B=2\n');
+    await home.completion('uninstall --shell bash');
+    expect(home.read('.bashrc')).to.equal('A=1\nB=2\n');
+  });
+
+  it('does not guess where a damaged block ends', async () => {
+    const damaged = '# >>> tabrule: tool >>>\nmine=1\n';
+    const home = new Home({ '.bashrc': damaged });
+    expect((await home.completion('uninstall --shell bash')).stderr).to.include(
+      '~/.bashrc:1: this block has lost its last line',
+    );
+    expect(home.read('.bashrc')).to.equal(damaged);
+  });
+
+  it("neither overwrites nor removes another's file", async () => {
+    const home = new Home({ [BASH_SCRIPT]: 'complete -W mine tool' });
+    expect(await home.completion('install --shell bash'))
+      .to.include({ exitCode: 1 })
+      .and.have.property('stderr')
+      .include('not written by tabrule');
+    await home.completion('uninstall --shell bash');
+    expect([home.read(BASH_SCRIPT), home.read('.bashrc')]).to.deep.equal(['complete -W mine tool', undefined]);
+  });
+
+  it('gives the lines to add by hand when the home is read-only', async () => {
+    // Root may write anywhere, so the program gives that up once it has loaded what it needs.
+    const source = `import { readdirSync } from 'node:fs';
+      import { dispatcher, runCli } from 'tabrule';
+      const dist = new URL('.', import.meta.resolve('tabrule'));
+      for (const file of readdirSync(dist).filter((name) => /^(install|completion)/.test(name))) await import(new URL(file, dist));
+      if (process.getuid() === 0) process.setuid(65534);
+      await runCli(dispatcher([]), { name: 'tool' });`;
+    const HOME = plant(folderWith(), { '.bashrc': '' });
+    for (const [folder, mode] of [
+      [join(HOME, '..'), 0o755],
+      [HOME, 0o555],
+    ])
+      chmodSync(folder, mode);
+    const program = join(projectWith({ 'tool.js': source }), 'tool.js');
+    const { exitCode, stderr } = await runNode(program, ['completion', 'install', '--shell', 'bash'], {
+      env: { HOME },
+      cwd: HOME,
+    });
+    chmodSync(HOME, 0o755);
+    expect(stderr)
+      .to.include('permission denied')
+      .and.include('Add this to ~/.bashrc by hand:\n\neval "$(tool completion bash)"');
+    expect(exitCode).to.equal(1);
+  });
+});
