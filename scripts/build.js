@@ -7,11 +7,14 @@ import { dirname, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
+const require = createRequire(import.meta.url);
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
 const entryPoints = {
   index: 'src/index.ts',
   rules: 'src/rules/index.ts',
+  readline: 'src/readline/index.ts',
+  tabrule: 'src/cli/command/main.ts',
   testing: 'src/testing/index.ts',
 };
 
@@ -19,6 +22,7 @@ const entryPoints = {
 const onDemand = {
   completion: 'src/cli/completion.ts',
   help: 'src/cli/help.ts',
+  'command-lines': 'src/cli/command-lines.ts',
 };
 
 const common = {
@@ -29,6 +33,7 @@ const common = {
   target: 'node20.19',
   packages: 'external',
   loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.sh': 'text' },
+  define: { TABRULE_VERSION: JSON.stringify(require('../package.json').version) },
   logLevel: 'warning',
 };
 
@@ -66,5 +71,5 @@ await build({
   outdir: 'dist',
 });
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const tsc = require.resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc], { cwd: root, stdio: 'inherit' });

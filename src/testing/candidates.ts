@@ -1,0 +1,37 @@
+import { answerLine } from '../complete/answer.js';
+import { lex } from '../line/lex.js';
+import { posix } from '../line/posix.js';
+import { Deadline } from '../rules/deadline.js';
+import type { Dispatcher } from '../rules/dispatcher.js';
+import type { DescribedCandidate } from '../rules/source.js';
+import { programOf } from '../cli/program.js';
+import { fittingEntries } from '../shells/plain-reply.js';
+import { CURSOR } from './cursor.js';
+
+/**
+ * What TAB would offer for a line that starts with the program's name, in this process and with no shell. Unlike TAB,
+ * it rejects if a provider fails.
+ */
+export async function candidatesFor(
+  dispatcher: Dispatcher,
+  line: string,
+  { cwd }: { readonly cwd?: string } = {},
+): Promise<DescribedCandidate[]> {
+  const lexed = lex(line.split(CURSOR, 1)[0] ?? '', posix, (name) => process.env[name]);
+  const deadline = new Deadline();
+  try {
+    const answer = await answerLine(programOf(dispatcher.root, dispatcher.name ?? 'program', {}), lexed, {
+      deadline,
+      cwd,
+    });
+    if (answer.errors.length) throw answer.errors[0];
+    return fittingEntries(answer).map(({ word: value, description, group, noSpace }) => ({
+      value,
+      ...(description && { description }),
+      ...(group && { group }),
+      ...(noSpace && { noSpace }),
+    }));
+  } finally {
+    deadline.close();
+  }
+}

@@ -1,0 +1,80 @@
+import { UserError } from '../files/user-error.js';
+import { CONTROL } from '../shells/display.js';
+import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { CURSOR } from './cursor.js';
+
+const FORMAT = 1;
+
+export interface Case {
+  /** With the cursor mark. */
+  readonly line: string;
+  /** The engine's candidates, as rows of the file. */
+  candidates: string[];
+  /** The line after a real TAB, as a row of the file. */
+  readonly shells: Partial<Record<ShellName, string>>;
+  /** The comments and blank lines above it. */
+  readonly above: readonly string[];
+}
+
+export interface Snapshot {
+  readonly cases: Case[];
+  /** The comments at the end. */
+  readonly below: readonly string[];
+}
+
+export function newCase(line: string, above: readonly string[]): Case {
+  return { line: line.includes(CURSOR) ? line.trimEnd() : line + CURSOR, candidates: [], shells: {}, above };
+}
+
+export function parseSnapshot(text: string, file: string): Snapshot {
+  const cases: Case[] = [];
+  let above: string[] = [];
+  for (const [index, row] of text.split('\n').entries()) {
+    const fail = (problem: string): never => {
+      throw new UserError(`${file}:${index + 1}: ${problem}`);
+    };
+    const bare = row.trim();
+    if (/^[^#\s]\S*\u00a0/.test(bare)) fail('a no-break space stands where a space belongs');
+    const format = /^#\s*tabrule snapshot (\d+)$/i.exec(bare)?.[1];
+    const shell = SHELL_NAMES.find((name) => bare.startsWith(`${name}: `));
+    if (format !== undefined) {
+      if (Number(format) !== FORMAT)
+        fail(`this is format ${format}, and this tabrule reads ${FORMAT}. Upgrade tabrule`);
+    } else if (bare === '' || bare.startsWith('#')) {
+      above.push(bare);
+    } else if (shell || bare.startsWith('- ') || bare === '(none)') {
+      const last = cases.at(-1) ?? fail('a result stands before the first line to complete');
+      if (shell) last.shells[shell] = bare;
+      else last.candidates.push(bare);
+    } else {
+      if (CONTROL.test(row.trimStart().replace(/\t+$/, '')))
+        fail(`a line cannot hold a control character. Mark the cursor with ${CURSOR}`);
+      if (row.split(CURSOR).length > 2) fail(`a line can have only one ${CURSOR}`);
+      cases.push(newCase(row.trimStart().replace(/\t+$/, ''), above));
+      above = [];
+    }
+  }
+  return { cases, below: above };
+}
+
+export function formatSnapshot({ cases, below }: Snapshot): string {
+  const rows = cases.flatMap(({ line, candidates, shells, above }) => {
+    const results = [...candidates, ...SHELL_NAMES.flatMap((name) => shells[name] ?? [])];
+    return ['', ...above.filter(Boolean), line, ...results.map((result) => `  ${result}`)];
+  });
+  const end = below.filter(Boolean);
+  return [`# tabrule snapshot ${FORMAT}`, ...rows, ...(end.length ? ['', ...end] : []), ''].join('\n');
+}
+
+/** Turns the lines of a plain reply into rows. */
+export function candidateRows(reply: readonly string[]): string[] {
+  const rows = reply.map((line) => {
+    const [value = '', description] = line.split('\t');
+    return `- ${/^"|\s/.test(value) ? JSON.stringify(value) : value}${description ? `  # ${description}` : ''}`;
+  });
+  return rows.length ? rows : ['(none)'];
+}
+
+export function shellRow(shell: ShellName, line: string): string {
+  return `${shell}: ${JSON.stringify(line)}`;
+}

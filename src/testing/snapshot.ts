@@ -1,0 +1,104 @@
+import { existsSync } from 'node:fs';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { execa } from 'execa';
+import { PROTOCOL } from '../complete/serve.js';
+import { findCommand } from '../files/find-command.js';
+import { readText } from '../files/read-text.js';
+import { causeOf, UserError } from '../files/user-error.js';
+import { writeAtomically } from '../files/write-atomically.js';
+import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { CURSOR } from './cursor.js';
+import { commandFor } from './sandbox.js';
+import { openShell, type ShellSettings } from './session.js';
+import { candidateRows, type Case, formatSnapshot, newCase, parseSnapshot, shellRow } from './snapshot-file.js';
+
+/** The program that a snapshot is taken of. */
+export interface Subject {
+  /** Starts its `complete`. */
+  readonly callback: readonly [string, ...string[]];
+  readonly shellSettings: (shell: ShellName, name: string) => ShellSettings;
+}
+
+export interface SnapshotTask {
+  readonly file: string;
+  readonly mode: 'print' | 'check' | 'update';
+  readonly seed: boolean;
+  /** The default is those that the file has results for. */
+  readonly shells: readonly ShellName[] | undefined;
+  readonly cwd: string | undefined;
+}
+
+/** `program` is a file, or a command on PATH. */
+export function programSubject(program: string): Subject {
+  const file = existsSync(program) ? program : (findCommand(program) ?? program);
+  return { callback: [...commandFor(file), 'complete'], shellSettings: (_, name) => ({ program: file, name }) };
+}
+
+async function ask({ callback }: Subject, form: string, line: string, cwd: string | undefined): Promise<string[]> {
+  const [command, ...args] = callback;
+  const { stdout, stderr, shortMessage } = await execa(
+    command,
+    [...args, `--shell=${form}`, `--protocol=${PROTOCOL}`],
+    {
+      cwd,
+      env: { COMP_LINE: line, COMP_POINT: '' },
+      stdin: 'ignore',
+      timeout: 60_000,
+      reject: false,
+    },
+  );
+  const rows = stdout.split('\n');
+  const [first, last] = [rows.indexOf(`\x1etabrule ${PROTOCOL}`), rows.indexOf('\x1eend')];
+  if (first >= 0 && last > first) return rows.slice(first + 1, last);
+  const reason = stderr.trim() || (shortMessage ?? 'it printed no reply. Does it call runCli() or addCompletion()?');
+  throw new UserError(`the program did not answer${line && ` for "${line}"`}: ${reason}`);
+}
+
+async function recordTabs(cases: readonly Case[], shell: ShellName, settings: ShellSettings): Promise<void> {
+  const session = await openShell(shell, settings);
+  try {
+    for (const { line, shells } of cases) shells[shell] = shellRow(shell, await session.lineAfterTab(line));
+  } finally {
+    await session.close();
+  }
+}
+
+/** Records what the lines of a file give. Gives what to print, and whether a check found a change. */
+export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ report: string; failed: boolean }> {
+  const { file, mode, seed, cwd } = task;
+  if (!seed && !existsSync(file))
+    throw new UserError(`${file}: no such file. Write lines in it, or make it with --seed`);
+  const { text, lineEnd } = existsSync(file) ? readText(file) : { text: '', lineEnd: '\n' };
+  const parsed = parseSnapshot(text, file);
+  const { cases } = parsed;
+  const recorded = formatSnapshot(parsed);
+  const shells = task.shells ?? SHELL_NAMES.filter((name) => cases.some((it) => name in it.shells));
+
+  const commands = seed || shells.length ? await ask(subject, seed ? 'commands' : 'name', '', cwd) : [];
+  const known = new Set(cases.map(({ line }) => line));
+  if (seed) cases.push(...commands.map((line) => newCase(line, [])).filter(({ line }) => !known.has(line)));
+  if (!cases.length) throw new UserError(`${file}: it has no lines to complete. Write some, or add them with --seed`);
+
+  for (const it of cases)
+    it.candidates = candidateRows(await ask(subject, 'plain', it.line.split(CURSOR, 1)[0] ?? '', cwd));
+  const name = commands[0]?.trim() ?? '';
+  for (const shell of shells) await recordTabs(cases, shell, { ...subject.shellSettings(shell, name), cwd });
+
+  const actual = formatSnapshot(parsed);
+  const count = `${cases.length} line${cases.length === 1 ? '' : 's'}`;
+  if (mode === 'print') return { report: actual, failed: false };
+  if (mode === 'update') {
+    try {
+      if (actual !== text) writeAtomically(file, actual.replaceAll('\n', lineEnd));
+    } catch (error) {
+      throw new UserError(`cannot write ${file}: ${causeOf(error)}`, { cause: error });
+    }
+    return { report: `${file}: recorded ${count}\n`, failed: false };
+  }
+  if (actual === recorded) return { report: `${file}: ${count} unchanged\n`, failed: false };
+  const diff = createTwoFilesPatch(file, file, recorded, actual, 'recorded', 'now', {
+    context: 8,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
+  return { report: `${diff}\nCompletion has changed. If that is meant, run again with --update.\n`, failed: true };
+}

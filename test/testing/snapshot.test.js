@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { plant, projectWith, ROOT } from '../support/folders.js';
+import { runNode, TABRULE } from '../support/run.js';
+
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const rules = read(ROOT, 'examples/animal-rules.js');
+const recorded = read(ROOT, 'examples/snapshots/animals.txt');
+const withoutShells = recorded.replace(/^ {2}(bash|zsh|fish): .*\n/gm, '');
+
+describe('tabrule snapshot', () => {
+  let cwd;
+  const snapshot = (...flags) => runNode(TABRULE, ['snapshot', 'animals.js', 'lines.txt', ...flags], { cwd });
+  const write = (content) => plant(cwd, { 'lines.txt': content });
+  beforeEach(() => (cwd = projectWith({ 'animals.js': read(ROOT, 'examples/animals.js'), 'animal-rules.js': rules })));
+
+  it('records plain lines, and keeps comments', async () => {
+    write('# cats\nanimals select ca\n\nanimals k⇥ cow\nanimals x \n# end\n');
+    const expected =
+      '# tabrule snapshot 1\n\n# cats\nanimals select ca⇥\n  - camel\n  - cat\n  zsh: "animals select ca"\n\n' +
+      'animals k⇥ cow\n  - kill  # Remove an animal\n  zsh: "animals kill  cow"\n\nanimals x ⇥\n  (none)\n  zsh: "animals x "\n\n# end\n';
+    expect((await snapshot('--shell', 'zsh')).stdout).to.equal(expected);
+    expect((await snapshot('--check')).exitCode).to.equal(1);
+    await snapshot('--update', '--shell', 'zsh');
+    expect(read(cwd, 'lines.txt')).to.equal(expected);
+    expect((await snapshot('--check')).exitCode).to.equal(0);
+  });
+
+  it('seeds a line for each command, once', async () => {
+    await snapshot('--seed');
+    await snapshot('--seed');
+    expect(read(cwd, 'lines.txt')).to.equal(withoutShells);
+  });
+
+  it('fails with a diff when a rule is removed, and leaves the file alone', async () => {
+    write(withoutShells);
+    plant(cwd, { 'animal-rules.js': rules.replace(/ {2}on\(\['kill'.*?\}\),\n/s, '') });
+    const { stdout, exitCode } = await snapshot('--check');
+    expect(stdout).to.include('\n-  - kill  # Remove an animal\n').and.include('\n animals kill ⇥\n');
+    expect([exitCode, read(cwd, 'lines.txt')]).to.deep.equal([1, withoutShells]);
+  });
+
+  it('reads CRLF, a byte-order mark and UTF-16 alike, and keeps CRLF', async () => {
+    const windows = `\ufeff${withoutShells.replaceAll('\n', '\r\n')}`;
+    for (const content of [windows, Buffer.from(windows, 'utf16le')]) {
+      write(content);
+      expect((await snapshot('--check')).stdout).to.equal('lines.txt: 5 lines unchanged\n');
+    }
+    write(`${windows}animals k`);
+    await snapshot('--update');
+    expect(read(cwd, 'lines.txt')).to.include('animals k⇥\r\n  - kill');
+  });
+
+  for (const [message, content] of Object.entries({
+    'lines.txt:1: this is format 9': '# tabrule snapshot 9\nanimals ',
+    'lines.txt:2: a result stands before': '\n  - cow',
+    'lines.txt:1: a line can have only one ⇥': 'animals ⇥ ⇥',
+    'lines.txt:1:9: this is not UTF-8 text': Buffer.from('animals \xe9', 'latin1'),
+    'lines.txt: it has no lines': '',
+  })) {
+    it(`refuses with "${message}"`, async () => {
+      write(content);
+      expect(await snapshot('--update'))
+        .to.include({ exitCode: 2 })
+        .and.have.property('stderr')
+        .include(message);
+    });
+  }
+
+  it('records nothing from a program that does not answer', async () => {
+    write(withoutShells);
+    plant(cwd, { 'animals.js': '#!/usr/bin/env node\nthrow new Error("broken build")' });
+    expect((await snapshot('--update')).stderr)
+      .to.include('did not answer for "animals "')
+      .and.include('broken build');
+    expect(read(cwd, 'lines.txt')).to.equal(withoutShells);
+  });
+});
+
+describe("the examples' snapshots", () => {
+  for (const file of readdirSync(join(ROOT, 'examples/snapshots'))) {
+    it(`${file} is unchanged`, async () => {
+      const args = ['snapshot', file.replace('.txt', '.js'), `snapshots/${file}`, '--check'];
+      expect((await runNode(TABRULE, args, { cwd: join(ROOT, 'examples') })).stdout).to.match(/lines unchanged\n$/);
+    });
+  }
+});

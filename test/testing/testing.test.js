@@ -1,0 +1,53 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { arg, dispatcher, files, on } from 'tabrule';
+import { candidatesFor, openShell } from 'tabrule/testing';
+import animals from '../../examples/animal-rules.js';
+import { folderWith, ROOT } from '../support/folders.js';
+import { rejection } from '../support/rejection.js';
+import { runNode } from '../support/run.js';
+import { FARM, SHELLS, withShell } from '../support/shells.js';
+
+describe('tabrule/testing', () => {
+  it('gives candidates with no shell', async () => {
+    expect(await candidatesFor(animals, "animals 'select' cow g⇥ fish")).to.deep.equal([
+      { value: 'give', description: 'Feed it' },
+    ]);
+    const opener = dispatcher([on(arg('path', files()), () => {})]);
+    expect(await candidatesFor(opener, 'x s', { cwd: folderWith({ 'src/': '' }) })).to.deep.equal([
+      { value: 'src/', noSpace: true },
+    ]);
+  });
+
+  it("passes on a provider's failure", async () => {
+    const broken = dispatcher([
+      on(
+        arg('x', () => Promise.reject(new Error('offline'))),
+        () => {},
+      ),
+    ]);
+    expect(await rejection(candidatesFor(broken, 'x '))).to.equal('offline');
+  });
+
+  it('says what to install when a shell is missing', async () => {
+    expect(await rejection(openShell('fish', { binary: 'no-such-fish' }))).to.include('apt-get install fish');
+  });
+
+  it('says what to install when a peer is missing', async () => {
+    const project = folderWith({ 'use.mjs': "import { openShell } from 'tabrule/testing'; await openShell('bash');" });
+    for (const part of ['dist', 'package.json'])
+      cpSync(join(ROOT, part), join(project, 'node_modules/tabrule', part), { recursive: true });
+    expect((await runNode(join(project, 'use.mjs'))).stderr).to.include(
+      'npm install --save-dev @lydell/node-pty @xterm/headless',
+    );
+  });
+
+  for (const name of SHELLS) {
+    it(`reports a line that ${name} cannot run, and goes on`, () =>
+      withShell(name, { program: FARM }, async (shell) => {
+        expect(await rejection(shell.argumentsAfterTab("farm 'zzz"))).to.include('open quote');
+        expect(await shell.argumentsAfterTab('farm wea')).to.deep.equal(['weather']);
+      }));
+  }
+});
