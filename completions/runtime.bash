@@ -27,26 +27,25 @@ _tabrule_ID__program() {
 
 # Runs in a subshell, and prints the program's reply.
 _tabrule_ID__ask() {
-  local _tabrule_name=${line##*\$} _tabrule_case=off
+  local _tabrule_name=${line##*\$}
   _tabrule_name=${_tabrule_name#\{}
   _tabrule_name=${_tabrule_name%%[!A-Za-z0-9_]*}
   # The last variable in the line may be one that is not exported.
   if [[ $line == *\$* && $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
     export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
   fi
-  if [[ $(\bind -v) == *'completion-ignore-case on'* ]]; then _tabrule_case=on; fi
   # Only a quote after the cursor matters, and only if the cursor is not right at it.
   case $later in
     [\"\']*) later= ;;
     *) later=${later//[!\"\']/} ;;
   esac
   set -- "$program" complete --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
-    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" "--ignore-case=$_tabrule_case"
+    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
+    ${_tabrule_ID__fingerprint[@]+"${_tabrule_ID__fingerprint[@]}"}
   \unset COMP_POINT
   export COMP_LINE="$line"
-  if \type -P "$1" >/dev/null && \type -P sh >/dev/null; then
-    \exec sh -c "${_tabrule_ID__supervisor[@]}" "$@"
-  fi
+  # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
+  \declare -F -- "$1" >/dev/null || \exec "$@"
   "$@"
 }
 
@@ -60,7 +59,7 @@ _tabrule_ID__lines() {
 }
 
 # Applies the options nospace and nosort, as far as this bash can.
-_tabrule_ID__options() {
+_tabrule_ID__compopt() {
   if [[ $1 == *nosort* ]]; then \compopt -o nosort 2>/dev/null || :; fi
   # With a second, longer entry, readline inserts what the two share and no space.
   if [[ $1 == *nospace* ]] && ! \compopt -o nospace 2>/dev/null && ((${#COMPREPLY[@]} == 1)); then
@@ -94,7 +93,7 @@ _tabrule_ID__command() {
   elif [[ $spec == *' -F '* ]]; then
     local COMP_LINE=$rest COMP_POINT=${#rest} COMP_CWORD=$((COMP_CWORD - skipped))
     COMP_WORDS=("${COMP_WORDS[@]:skipped}")
-    _tabrule_ID__options "$spec"
+    _tabrule_ID__compopt "$spec"
     spec=${spec#* -F }
     "${spec%% *}" "${COMP_WORDS[0]}" "${word##*[=:]}" "${COMP_WORDS[COMP_CWORD - 1]}" || :
   elif ! \compopt -o default 2>/dev/null; then
@@ -102,27 +101,55 @@ _tabrule_ID__command() {
   fi
 }
 
+# Succeeds if the table can be trusted: the command is the one on PATH, and no newer than a saved script.
+_tabrule_ID__current() {
+  local folders=${PATH-}: file=''
+  ((${#_tabrule_ID__fingerprint[@]})) || return
+  [[ $_tabrule_ID__saved || $program == */* ]] || return 0
+  while [[ $folders && ! (-f $file && -x $file) ]]; do
+    file=${folders%%:*}/${_tabrule_ID__names[0]} folders=${folders#*:}
+  done
+  if [[ $program == */* ]]; then
+    [[ ! -x $file || $file -ef $program ]] && file=$program || return
+  fi
+  [[ ! $_tabrule_ID__saved || ! $file -nt $_tabrule_ID__saved ]]
+}
+
 _tabrule_ID() {
   local line later program reply head
   COMPREPLY=()
   _tabrule_ID__cut
   _tabrule_ID__program "${1-}"
+  if _tabrule_ID__current && _tabrule_ID__answer "${1-}"; then return 0; fi
+
+  COMPREPLY=()
   reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
+  if [[ $reply == *$'\036stale'* ]]; then _tabrule_ID__fingerprint=(); fi
   if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
 
   reply=${reply#*$'\036tabrule 1\n'}
   reply=${reply%$'\036end'*}
-  _tabrule_ID__lines "$reply"
-  head=${COMPREPLY[0]-}
+  if [[ $reply == *$'\036ignoring case\n'* ]]; then
+    head=${reply%%$'\036ignoring case\n'*}
+    if [[ $(\bind -v 2>/dev/null) == *'completion-ignore-case on'* ]]; then reply=${reply:${#head}+15}; else reply=$head; fi
+  fi
+  head=${reply%%$'\n'*}
   if [[ $head == command* ]]; then
-    reply=${COMPREPLY[1]#=}
-    COMPREPLY=()
-    _tabrule_ID__command "${head#command }" "$reply"
+    reply=${reply#*=}
+    _tabrule_ID__command "${head#command }" "${reply%$'\n'}"
   else
     _tabrule_ID__lines "${reply:${#head}}"
-    _tabrule_ID__options "$head"
+    _tabrule_ID__compopt "$head"
   fi
   return 0
 }
 
+# Under eval, BASH_SOURCE names the rc file, so the first line tells whether this is a saved script.
+if [[ -f ${BASH_SOURCE[0]-} ]] && IFS= \read -r _tabrule_ID__saved <"${BASH_SOURCE[0]}" &&
+  [[ $_tabrule_ID__saved == *'written by tabrule'* ]]; then
+  _tabrule_ID__saved=${BASH_SOURCE[0]}
+  [[ $_tabrule_ID__saved == /* ]] || _tabrule_ID__saved=$PWD/$_tabrule_ID__saved
+else
+  _tabrule_ID__saved=
+fi
 \complete -F _tabrule_ID -- "${_tabrule_ID__names[@]}"

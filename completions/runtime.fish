@@ -8,18 +8,14 @@ function _tabrule_ID__ask -a program line
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
     set -fx COMP_LINE $line
     set -fx COMP_POINT
-    set -l call $program complete --shell=fish --protocol=1
-    if command -q $call[1]; and command -q sh
-        command sh -c $_tabrule_ID__supervisor $call
-    else if type -q $call[1]
-        $call </dev/null
-    end
+    type -q $program; and $program complete --shell=fish --protocol=1 $_tabrule_ID__fingerprint </dev/null
 end
 
 function _tabrule_ID__call -a program line
     set -l reply (_tabrule_ID__ask $program $line 2>/dev/null)
     set -l first (contains -i -- \x1e'tabrule 1' $reply); or return
     set -l last (contains -i -- \x1eend $reply); or return
+    contains -- \x1estale $reply[-1]; and set -g _tabrule_ID__fingerprint
     set -l list $reply[(math $first + 1)]
     set -e reply[$last..-1]
     set -e reply[1..(math $first + 1)]
@@ -33,20 +29,38 @@ function _tabrule_ID__call -a program line
     end
 end
 
+# Succeeds if the table can be trusted: the command is the one on PATH, and no newer than a saved script.
+function _tabrule_ID__current -a program
+    set -q _tabrule_ID__fingerprint[1]; or return
+    set -q _tabrule_ID__saved[1]; or test $program != $_tabrule_ID__names[1]; or return 0
+    # The builtin compares files only from 3.6 on.
+    set -l test test
+    string match -q '3.[45].*' $version; and set test env test
+    set -l file (command -s $_tabrule_ID__names[1])
+    if test $program != $_tabrule_ID__names[1]
+        not set -q file[1]; or $test $file -ef $program; or return
+        set file $program
+    end
+    not set -q _tabrule_ID__saved[1]; or not $test "$file" -nt $_tabrule_ID__saved
+end
+
 # Runs as the condition of the completions below, once for each TAB, and fills their two lists.
 function _tabrule_ID
     set -g _tabrule_ID__sorted
     set -g _tabrule_ID__kept
-    set -l line (commandline -cp | string collect)
+    set -l lines (commandline -cp)
     set -l program $_tabrule_ID__names[1]
-    set -l typed (string match -- "*/$program" (commandline -cpo))[1]
-    if set -q typed[1]
-        set typed (string replace -r '^(~|\$HOME)/' "$HOME/" -- $typed)
-        test -x $typed; and set program $typed
+    if string match -q -- "*/$program*" $lines
+        set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
+        test -x "$typed"; and set program $typed
     end
-    _tabrule_ID__call $program "$line"
+    not set -q lines[2]; and _tabrule_ID__current $program; and _tabrule_ID__answer "$lines"
+    or _tabrule_ID__call $program (string join \n -- $lines | string collect)
     return 0
 end
+
+set -g _tabrule_ID__saved (status current-filename)
+test -f $_tabrule_ID__saved; and set _tabrule_ID__saved (builtin realpath -s $_tabrule_ID__saved); or set _tabrule_ID__saved
 
 for _tabrule_name in $_tabrule_ID__names
     complete -c $_tabrule_name -e

@@ -3,14 +3,16 @@
 
 # Usage: FLAGS GROUP KEPT, with the arrays values and rows. KEPT is the start of the word that stays as typed.
 _tabrule_ID__add() {
-  local kept=${3#"$QIPREFIX$IPREFIX"} whole=$PREFIX ignored=$IPREFIX order=-J
+  local kept=${3#"$QIPREFIX$IPREFIX"} whole=$PREFIX ignored=$IPREFIX order=-J kind=value
   local -a expl extra
+  (( $#values )) || return
   [[ $1 == *k* ]] && order=-V
-  _description $order "${${2//[^[:alnum:]]/-}:-values}" expl "${${2//\%/%%}:-value}"
+  [[ $1 == *o* ]] && kind=option
+  _description $order "${${2//[^[:alnum:]]/-}:-${kind}s}" expl "${${2//\%/%%}:-$kind}"
   # A group is shown whether or not the user's styles ask for groups.
   [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
   [[ $1 == *k* && -z $2 ]] && extra+=(-V kept)
-  [[ $1 == *n* ]] && extra+=(-S '')
+  [[ $1 == *n* || -n $QISUFFIX ]] && extra+=(-S '')
   [[ $1 == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
   [[ $1 == *d* ]] && rows=("${(@mr:COLUMNS-1:)rows}") && extra+=(-l -d rows)
   IPREFIX+=$kept PREFIX=${PREFIX#"$kept"}
@@ -30,8 +32,9 @@ _tabrule_ID__ask() {
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   export COMP_LINE=$1
   \unset COMP_POINT
-  \set -- "$program" complete --shell=zsh --protocol=1
-  \whence -p -- "$1" sh >/dev/null && \exec sh -c "${_tabrule_ID__supervisor[@]}" "$@"
+  \set -- "$program" complete --shell=zsh --protocol=1 $_tabrule_ID__fingerprint
+  # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
+  (( ${+functions[$1]} )) || \exec "$@"
   "$@"
 }
 
@@ -45,19 +48,16 @@ _tabrule_ID__call() {
   comppostfuncs+=(_tabrule_ID__forget)
   local -a lines=("${(@f)reply}")
   local -i first=${lines[(ie)$start]} last=${lines[(Ie)$end]}
+  [[ $lines[last+1] == $'\036stale' ]] && _tabrule_ID__fingerprint=()
   _tabrule_ID__reply=()
-  (( first + 1 < last )) && _tabrule_ID__reply=("${(@g::)lines[first+1,last-1]}")
+  (( first + 1 < last )) && _tabrule_ID__reply=("${(@)lines[first+1,last-1]}")
+  [[ $reply == *\\* ]] && _tabrule_ID__reply=("${(@g::)_tabrule_ID__reply}")
 }
 
-_tabrule_ID() {
-  local name=$_tabrule_ID__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end' record
-  local -a values rows
+# Gives the records of a reply to the completion system, and succeeds if a word fits.
+_tabrule_ID__show() {
+  local record
   local -i at=1 count before=$compstate[nmatches]
-  program=${program/#(\~|\$HOME)\//$HOME/}
-  [[ $program == */$name && -x $program ]] || program=$name
-  _tabrule_ID__call
-
-  local -a records=("${_tabrule_ID__reply[@]}")
   while (( at <= $#records )); do
     record=$records[at++]
     case $record in
@@ -82,6 +82,25 @@ _tabrule_ID() {
   (( compstate[nmatches] > before ))
 }
 
+# Succeeds if the table can be trusted: the command is the one on PATH, and no newer than a saved script.
+_tabrule_ID__current() {
+  (( $#_tabrule_ID__fingerprint )) || return
+  [[ -n $_tabrule_ID__saved || $program == */* ]] || return 0
+  [[ $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
+  [[ -z $_tabrule_ID__saved || ! ${program:c} -nt $_tabrule_ID__saved ]]
+}
+
+_tabrule_ID() {
+  local name=$_tabrule_ID__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end'
+  local -a records values rows
+  program=${program/#(\~|\$HOME)\//$HOME/}
+  [[ $program == */$name && -x $program ]] || program=$name
+  _tabrule_ID__current && _tabrule_ID__answer && _tabrule_ID__show && return
+  _tabrule_ID__call
+  records=("${_tabrule_ID__reply[@]}")
+  _tabrule_ID__show
+}
+
 # Waits for the first prompt: by then the user's own compinit has run, if there is one, and running it a second time
 # would discard what others have registered.
 _tabrule_ID__register() {
@@ -90,6 +109,10 @@ _tabrule_ID__register() {
   \compdef -n _tabrule_ID "${_tabrule_ID__names[@]}"
   if (( _tabrule_ID__early )); then \compdef _tabrule_ID "${_tabrule_ID__names[@]}"; fi
 }
+
+# Under eval, %x would name the rc file.
+\typeset -g _tabrule_ID__saved=
+if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_ID__saved=${${(%):-%x}:a}; fi
 
 \typeset -gi _tabrule_ID__early=$(( ! ${+_comps} ))
 (( _tabrule_ID__early )) || \compdef _tabrule_ID "${_tabrule_ID__names[@]}"

@@ -13,9 +13,11 @@ export interface ProgramSettings {
   readonly name?: string | undefined;
   /** How long providers may take at a TAB. The default is 2. */
   readonly deadlineSeconds?: number | undefined;
+  /** Set it to false if the fixed words differ from folder to folder. Then every TAB calls the program. */
+  readonly compile?: boolean | undefined;
 }
 
-export function programOf(rule: Rule, name: string, { deadlineSeconds }: ProgramSettings): Program {
+export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }: ProgramSettings): Program {
   if (deadlineSeconds !== undefined && !(deadlineSeconds > 0 && deadlineSeconds <= 600)) {
     throw new DefinitionError('deadlineSeconds must be more than 0 and at most 600');
   }
@@ -25,5 +27,11 @@ export function programOf(rule: Rule, name: string, { deadlineSeconds }: Program
     const anywhere = on(optional(many(/^/)), () => undefined);
     return new Shaped({ kind: 'rules', rules: [completionRule(), anywhere], options: [help], optionSyntax: 'lenient' });
   };
-  return { name: checkProgramName(name), root, extras: new Shaped({ kind: 'deferred', load }), deadlineSeconds };
+  return {
+    name: checkProgramName(name),
+    root,
+    extras: new Shaped({ kind: 'deferred', load }),
+    deadlineSeconds,
+    compile,
+  };
 }

@@ -12,7 +12,7 @@ export interface CliSettings extends ProgramSettings {
   readonly argv?: readonly string[] | undefined;
 }
 
-const SETTINGS = new Set(['name', 'argv', 'deadlineSeconds']);
+const SETTINGS = new Set(['name', 'argv', 'deadlineSeconds', 'compile']);
 
 /**
  * Runs a dispatcher as the program, with `completion`, `complete` and `--help` added, and gives the handler's result.

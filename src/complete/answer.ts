@@ -1,11 +1,12 @@
 import type { Line } from '../line/lex.js';
 import type { Word } from '../line/word.js';
-import { type Completion, gather, type Surroundings } from '../rules/gather.js';
+import { gather, type Surroundings, type TypedOffer } from '../rules/gather.js';
 import { link } from '../rules/link.js';
 import { Cursor } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
-import { fold } from '../rules/source.js';
 import { expandTilde, FileSource } from '../values/files.js';
+
+const MOST_UNTHINNED = 2000;
 
 export interface Entry {
   /** The word that the program would receive. */
@@ -17,6 +18,7 @@ export interface Entry {
   readonly noSpace: boolean;
   readonly keepOrder: boolean;
   readonly caseSensitive: boolean;
+  readonly isOption: boolean;
 }
 
 /** What the engine has for a line, in no shell's terms. */
@@ -37,24 +39,50 @@ export interface Grammar {
   readonly extras?: Rule | undefined;
 }
 
-export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
-  const caseSensitive = entry.caseSensitive && !ignoreCase;
-  return fold(entry.word, caseSensitive).startsWith(fold(typed, caseSensitive));
+function startsWith(word: string, typed: string, caseSensitive: boolean): boolean {
+  return word.startsWith(typed) || (!caseSensitive && word.toLowerCase().startsWith(typed.toLowerCase()));
 }
 
-function entriesOf({ offers }: Pick<Completion, 'offers'>): Entry[] {
-  const byWord = new Map<string, Entry>();
-  for (const { prefix, candidates, keepOrder = false, caseSensitive } of offers) {
-    for (const { value, description, group, noSpace = false } of candidates) {
+export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
+  return startsWith(entry.word, typed, entry.caseSensitive && !ignoreCase);
+}
+
+/** Whether the letters and digits of `typed` occur in the word in order, as all but the loosest matching demands. */
+function resembles(word: string, letters: string): boolean {
+  const lower = word.toLowerCase();
+  let at = 0;
+  for (let index = 0; index < letters.length && at >= 0; index++)
+    at = lower.indexOf(letters.charAt(index), at) + 1 || -1;
+  return at >= 0;
+}
+
+/** A shell may match more loosely than by the start of a word, so a long list is only thinned, and a short one not. */
+function thinned(offer: TypedOffer): TypedOffer {
+  const { candidates, typed, prefix } = offer;
+  if (candidates.length <= MOST_UNTHINNED) return offer;
+  const start = typed.slice(prefix.length);
+  const letters = start.toLowerCase().replace(/[^a-z\d]/g, '');
+  return {
+    ...offer,
+    candidates: candidates.filter(({ value }) => value.startsWith(start) || resembles(value, letters)),
+  };
+}
+
+export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
+  const entries: Entry[] = [];
+  const places = new Map<string, number>();
+  for (const { prefix, candidates, keepOrder = false, caseSensitive, isOption = false } of offers) {
+    candidates.forEach(({ value, description, group, noSpace = false }) => {
       const word = prefix + value;
-      const known = byWord.get(word);
       // No shell can pass on a NUL or half of a surrogate pair, and an empty word would be no completion.
-      if ((known && (known.description || !description)) || word === '' || word.includes('\0') || !word.isWellFormed())
-        continue;
-      byWord.set(word, { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive });
-    }
+      if (word === '' || word.includes('\0') || !word.isWellFormed()) return;
+      const at = places.get(word) ?? entries.length;
+      if (at === entries.length) places.set(word, at);
+      else if (entries[at]?.description || !description) return;
+      entries[at] = { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive, isOption };
+    });
   }
-  return [...byWord.values()];
+  return entries;
 }
 
 /** Completes the last of a command's arguments. */
@@ -68,7 +96,7 @@ export async function answerArguments(
   const completion = await gather(link(root, true), Cursor.at([...earlier, line.typed.value], true), around);
   const { hints, errors, commandWords } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
-  return { line, entries: entriesOf(completion), hints: [...new Set(hints)], errors, command };
+  return { line, entries: entriesOf(completion.offers.map(thinned)), hints: [...new Set(hints)], errors, command };
 }
 
 /** Completes a shell's line, whose first word is the program. */
@@ -77,7 +105,7 @@ export async function answerLine({ name, root, extras }: Grammar, line: Line, ar
   const typed = line.typed.value;
   if (line.within === 'redirection') {
     const offer = new FileSource([], false).offer(typed, { cwd: around.cwd ?? '.' });
-    return { ...nothing, entries: entriesOf({ offers: [{ ...offer, typed, caseSensitive: true }] }) };
+    return { ...nothing, entries: entriesOf([{ ...offer, typed, caseSensitive: true }]) };
   }
   const [program, ...words] = line.words;
   if (!program || line.within === 'comment') return nothing;

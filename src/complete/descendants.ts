@@ -1,4 +1,5 @@
 import { builtin } from '../values/builtins.js';
+import { kill } from '../values/kill.js';
 
 function childrenOf(pid: number): number[] {
   const fs = builtin('node:fs');
@@ -17,17 +18,16 @@ function stopBelow(parent: number): void {
   for (const pid of childrenOf(parent)) {
     stopBelow(pid);
     // The negative number reaches those of its group that have lost their parent.
-    for (const target of [-pid, pid]) {
-      try {
-        process.kill(target, 'SIGKILL');
-      } catch {
-        // It leads no group, or has ended.
-      }
-    }
+    kill(-pid);
+    kill(pid);
   }
+}
+
+export function hasChildren(): boolean {
+  return process.getActiveResourcesInfo().includes('ProcessWrap');
 }
 
 /** Ends the processes that providers left running. */
 export function stopDescendants(): void {
-  if (process.getActiveResourcesInfo().includes('ProcessWrap')) stopBelow(process.pid);
+  if (hasChildren()) stopBelow(process.pid);
 }

@@ -10,8 +10,8 @@ export class InterruptingDeadline extends Deadline {
     return super.run(() => {
       Reflect.set(globalThis, SLOT, task);
       try {
-        // A task that starts after another has used up the time still gets a moment to answer.
-        const timeout = Math.max(this.millisecondsLeft, 100);
+        // The margin lets a child that ran out of time be cleared away, and a task that starts late still answer.
+        const timeout = Math.ceil(this.millisecondsLeft) + 150;
         return builtin('node:vm').runInThisContext("globalThis[Symbol.for('tabrule.task')]()", {
           timeout,
         }) as Awaitable<T>;

@@ -1,16 +1,21 @@
 import type { Dialect } from '../line/dialect.js';
 import { lex } from '../line/lex.js';
+import { AT_TAB } from '../rules/at-tab.js';
 import { reasonOf } from '../rules/errors.js';
+import { fingerprintOf } from '../rules/fingerprint.js';
 import { limits } from '../rules/limits.js';
 import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';
-import { stopDescendants } from './descendants.js';
+import { hasChildren, stopDescendants } from './descendants.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { type Request, takeRequest } from './request.js';
 import { reserveStdout, writeFully } from './stdout.js';
+import { limitSyncChildren } from './sync-children.js';
 
 /** The version of the exchange between scripts and `complete`. */
 export const PROTOCOL = 1;
+
+const START_MILLISECONDS = 4000;
 
 /** How one shell spells its lines and wants its replies. */
 export interface Replier {
@@ -20,6 +25,26 @@ export interface Replier {
 
 export interface Program extends Grammar {
   readonly deadlineSeconds?: number | undefined;
+  readonly compile?: boolean | undefined;
+}
+
+/** A program that waits for something before it reaches tabrule must not keep the prompt from the user either. */
+let startTimer: NodeJS.Timeout | undefined;
+let serving = false;
+if (AT_TAB) {
+  process.nextTick(() => {
+    if (!serving) startTimer = setTimeout(() => leave(1), START_MILLISECONDS).unref();
+  });
+}
+
+function leave(status: number): never {
+  stopDescendants();
+  process.exit(status);
+}
+
+/** Children may be out of the reach of Ctrl-C. Without any, the signal's default is the surer way to end. */
+function watchInterrupt(): void {
+  if (!process.listenerCount('SIGINT')) process.on('SIGINT', () => leave(130));
 }
 
 /** Gives the lines of a reply. */
@@ -29,6 +54,7 @@ export function responderFor(replier: Replier): Responder {
   return async ({ text, flags, variables }, program) => {
     if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
     const deadline = new InterruptingDeadline(program.deadlineSeconds);
+    limitSyncChildren(deadline, watchInterrupt);
     const answer = await answerLine(program, lex(text, replier.dialect, variables), { deadline });
     for (const error of answer.errors) debug('error', error);
     return replier.reply(answer, flags);
@@ -49,7 +75,11 @@ async function replyTo(
   if (!responder) throw new Error(`--shell is one of: ${[...responders.keys()].join(', ')}`);
   const lines = await responder(request, program);
   const body = lines.length ? `${lines.join('\n')}\n` : '';
-  return protocol === undefined ? body : `\n\x1etabrule ${PROTOCOL}\n${body}\x1eend\n`;
+  if (protocol === undefined) return body;
+  const fingerprint = request.flags.get('fingerprint');
+  const isStale =
+    fingerprint !== undefined && (program.compile === false || fingerprint !== fingerprintOf(program.root));
+  return `\n\x1etabrule ${PROTOCOL}\n${body}\x1eend\n${isStale ? '\x1estale\n' : ''}`;
 }
 
 /** Answers the request in the environment, and ends the process whatever the program has left running. */
@@ -61,11 +91,14 @@ export async function serve(
   const stdout = reserveStdout();
   const request = takeRequest(args, process.env);
   debug('request', { line: request.text, flags: args });
-  const leave = (status: number): never => {
-    stopDescendants();
-    process.exit(status);
-  };
-  process.on('SIGINT', () => leave(130));
+  serving = true;
+  clearTimeout(startTimer);
+  // Most requests are answered before the next tick, and so spare the timer.
+  process.nextTick(() =>
+    setInterval(() => {
+      if (hasChildren()) watchInterrupt();
+    }, 10),
+  );
   // A provider's stray failure, such as an unhandled error event, must not take the other candidates with it.
   process.on('uncaughtException', (error) => {
     debug('error', error);

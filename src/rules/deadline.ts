@@ -1,12 +1,13 @@
 import type { Awaitable } from './source.js';
 
-export const DEFAULT_SECONDS = 2;
+const DEFAULT_SECONDS = 2;
 
 /** The time that the providers of one request share. */
 export class Deadline {
   private controller: AbortController | undefined;
   private timer: NodeJS.Timeout | undefined;
   private expiry: Promise<never> | undefined;
+  private closed = false;
   private readonly end: number;
 
   constructor(private readonly seconds: number = DEFAULT_SECONDS) {
@@ -18,7 +19,7 @@ export class Deadline {
     return (this.controller ??= new AbortController()).signal;
   }
 
-  protected get millisecondsLeft(): number {
+  get millisecondsLeft(): number {
     return Math.max(1, this.end - Date.now());
   }
 
@@ -30,15 +31,20 @@ export class Deadline {
   async run<T>(task: () => Awaitable<T>): Promise<T> {
     const result = task();
     this.expiry ??= new Promise((_, reject) => {
-      this.timer = setTimeout(() => {
+      const expire = (): void => {
         reject(this.lateness);
         this.controller?.abort(this.lateness);
-      }, this.millisecondsLeft);
+      };
+      // Most tasks need no I/O and are done before the next tick, and so spare the cost of a first timer.
+      process.nextTick(() => {
+        if (!this.closed) this.timer = setTimeout(expire, this.millisecondsLeft);
+      });
     });
     return Promise.race([result, this.expiry]);
   }
 
   close(): void {
+    this.closed = true;
     clearTimeout(this.timer);
   }
 }

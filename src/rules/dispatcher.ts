@@ -1,3 +1,4 @@
+import { AT_TAB } from './at-tab.js';
 import { completePath } from './complete-path.js';
 import { Outcome } from './outcome.js';
 import { checkKeys } from './errors.js';
@@ -34,7 +35,7 @@ export class Dispatcher {
     checkDelimiter(delimiter, this.#owner);
     this.#options = options;
     this.#rules = [...checkRules(rules, this.#owner)];
-    new OptionChecker(this.#owner, options).check(rules);
+    if (!AT_TAB) new OptionChecker(this.#owner, options).check(rules);
     this.root = new Shaped({ kind: 'rules', rules: this.#rules, options, delimiter, caseSensitive });
   }
 
@@ -65,8 +66,9 @@ export class Dispatcher {
   }
 
   #checked(rule: Rule): Rule {
+    if (AT_TAB) return rule;
     // The conflicts of the dispatcher's own options were settled by the rules that it already has.
-    const settled = this.#options.map((option) => ({ ...option, conflicts: undefined }));
+    const settled = this.#options.map(({ kind, names }) => ({ kind, names, values: [] }));
     new OptionChecker(this.#owner, settled).check(checkRules([rule], this.#owner));
     return rule;
   }

@@ -1,3 +1,5 @@
+import { AT_TAB } from './at-tab.js';
+
 /** A mistake in a definition, thrown while it is being built. */
 export class DefinitionError extends Error {
   override name = 'DefinitionError';
@@ -9,6 +11,7 @@ export function reasonOf(error: unknown): string {
 
 /** Throws on a misspelt setting, which JavaScript would otherwise ignore. */
 export function checkKeys(settings: object, known: ReadonlySet<string>, owner: string): void {
+  if (AT_TAB) return;
   for (const key in settings) {
     if (!known.has(key)) {
       throw new DefinitionError(`${owner}: unknown setting "${key}". The settings are: ${[...known].join(', ')}`);

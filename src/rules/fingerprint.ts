@@ -4,75 +4,115 @@ import { isRule, type RuleSettings, SHAPE } from './shape.js';
 import type { Source } from './source.js';
 import { isAlternatives, isArg, type Token } from './token.js';
 
-/** FNV-1a with a shift, four bytes at a time. It guards against change, not against an attacker. */
-function hash(text: string): string {
-  const words = new Int32Array((Buffer.byteLength(text) >> 2) + 1);
-  Buffer.from(words.buffer).write(text);
-  let state = 0x811c9dc5 | 0;
-  for (let at = 0; at < words.length; at++) {
-    state = Math.imul(state ^ (words[at] ?? 0), 0x01000193);
-    state ^= state >>> 15;
+/** A table has room for about so many options, and so the digest need look no closer at the rest. */
+const MOST_OPTIONS = 2500;
+
+/** FNV-1a over a definition. It runs at every callback, so it allocates as little as it can. */
+class Digest {
+  private readonly state = Int32Array.of(0x811c9dc5);
+  /** The lists of options that were only counted. */
+  readonly skipped: (readonly Option[])[] = [];
+  private optionCount = 0;
+  /** Also the queue, so that rules are taken breadth first, as a table takes them. */
+  private readonly seen = new Map<readonly Rule[], number>();
+
+  constructor(root: Rule) {
+    this.rule(root);
+    for (const rules of this.seen.keys()) {
+      rules.forEach((rule) => {
+        this.rule(rule);
+      });
+    }
   }
-  return (state >>> 0).toString(16).padStart(8, '0');
+
+  get hex(): string {
+    return ((this.state[0] ?? 0) >>> 0).toString(16).padStart(8, '0');
+  }
+
+  /** Adds a text, and a number that sets it off from the next. */
+  private add(text = '', mark = 0): void {
+    let state = this.state[0] ?? 0;
+    for (let at = 0; at < text.length; at++) state = Math.imul(state ^ text.charCodeAt(at), 0x01000193);
+    this.state[0] = Math.imul(state ^ (0x10000 + mark), 0x01000193);
+  }
+
+  private rule(rule: Rule): void {
+    const shape = rule[SHAPE]();
+    this.add(shape.kind, bits(rule.prefix, 'caseSensitive' in shape && shape.caseSensitive === false));
+    if ('settings' in shape && shape.settings) this.settings(shape.settings);
+    if (shape.kind === 'tokens') this.tokens(shape.tokens);
+    if (shape.kind === 'strings') this.tokens(shape.strings);
+    if (shape.kind === 'under') this.rule(shape.predicate);
+    if (shape.kind === 'rules') this.options(shape.options ?? []);
+    if (!('rules' in shape)) return;
+    const earlier = this.seen.get(shape.rules);
+    this.add('', earlier ?? -shape.rules.length - 1);
+    if (earlier === undefined) this.seen.set(shape.rules, this.seen.size);
+  }
+
+  private settings({ description, aliases, hidden, group, options }: RuleSettings): void {
+    this.add(description, bits(hidden));
+    this.add(group);
+    if (aliases) this.tokens(aliases);
+    if (options) this.options(options);
+  }
+
+  private options(options: readonly Option[]): void {
+    this.add('', options.length);
+    this.optionCount += options.length;
+    if (this.optionCount > MOST_OPTIONS) {
+      this.skipped.push(options);
+      return;
+    }
+    options.forEach(({ names, description, repeatable, hidden, local, joinedOnly, conflicts, values }) => {
+      this.add(names.length > 1 ? names.join() : names[0]);
+      this.add(description, bits(repeatable, hidden, local, joinedOnly));
+      if (conflicts) this.tokens(conflicts);
+      if (values.length === 0) return;
+      for (const { source, optional, variadic } of values) this.source(source, bits(optional, variadic));
+    });
+  }
+
+  private source({ outline }: Source, mark = 0): void {
+    this.add(outline.kind, mark);
+    if (outline.kind === 'pattern') this.add(String(outline.regex));
+    if (outline.kind === 'files') this.add(outline.extensions.join(), bits(outline.directoriesOnly));
+    if (outline.kind === 'joined') this.add(outline.syntax);
+    if (outline.kind !== 'words') return;
+    for (const { value, description, group, noSpace } of outline.candidates) {
+      this.add(value, bits(noSpace, outline.closed, outline.keepOrder));
+      this.add(description);
+      this.add(group);
+    }
+  }
+
+  private tokens(tokens: readonly Token[]): void {
+    this.add('', tokens.length);
+    tokens.forEach((token) => {
+      if (typeof token === 'string' || token instanceof RegExp) {
+        this.add(String(token));
+      } else if (isArg(token)) {
+        this.source(token.source);
+      } else if (isRule(token)) {
+        this.rule(token);
+      } else {
+        this.add(isAlternatives(token) ? '|' : token.kind);
+        this.tokens(isAlternatives(token) ? token : token.tokens);
+      }
+    });
+  }
+}
+
+function bits(first?: boolean, second?: boolean, third?: boolean, fourth?: boolean): number {
+  return (first ? 1 : 0) + (second ? 2 : 0) + (third ? 4 : 0) + (fourth ? 8 : 0);
 }
 
 /** A digest of all in a definition that a compiled table depends on, short of deferred rules. */
 export function fingerprintOf(root: Rule): string {
-  const parts: (string | number | boolean | undefined)[] = [];
-  const seen = new Map<object, number>();
-  const isNew = (it: object): boolean => {
-    parts.push(seen.get(it));
-    return !seen.has(it) && Boolean(seen.set(it, seen.size));
-  };
+  return new Digest(root).hex;
+}
 
-  const ofSource = ({ outline }: Source): void => {
-    if (outline.kind === 'joined') {
-      parts.push(outline.syntax);
-      outline.parts.forEach(ofSource);
-    } else {
-      parts.push(outline.kind === 'pattern' ? String(outline.regex) : JSON.stringify(outline));
-    }
-  };
-  const ofOption = (option: Option): void => {
-    const { names, repeatable, hidden, local, joinedOnly } = option;
-    const flags = (repeatable ? 1 : 0) + (hidden ? 2 : 0) + (local ? 4 : 0) + (joinedOnly ? 8 : 0);
-    parts.push(names.length > 1 ? names.join() : names[0], option.description, flags, option.conflicts?.join());
-    if (option.values.length === 0) return;
-    for (const { source, name, optional, variadic } of option.values) {
-      parts.push(name, optional, variadic);
-      ofSource(source);
-    }
-  };
-  const ofSettings = ({ description, aliases, hidden, group, options }: RuleSettings = {}): void => {
-    parts.push(description, aliases?.join(), hidden, group);
-    options?.forEach(ofOption);
-  };
-  const ofToken = (token: Token): void => {
-    if (typeof token === 'string' || token instanceof RegExp) {
-      parts.push(String(token));
-    } else if (isRule(token)) {
-      ofRule(token);
-    } else if (isArg(token)) {
-      parts.push(token.name, token.description);
-      ofSource(token.source);
-    } else {
-      parts.push(isAlternatives(token) ? '(' : token.kind);
-      (isAlternatives(token) ? token : token.tokens).forEach(ofToken);
-      parts.push(')');
-    }
-  };
-  const ofRule = (rule: Rule): void => {
-    const shape = rule[SHAPE]();
-    parts.push(shape.kind, rule.prefix, 'caseSensitive' in shape ? shape.caseSensitive : undefined);
-    if ('settings' in shape) ofSettings(shape.settings);
-    if (shape.kind === 'tokens') shape.tokens.forEach(ofToken);
-    if (shape.kind === 'strings') shape.strings.forEach(ofToken);
-    if (shape.kind === 'under') ofRule(shape.predicate);
-    if (shape.kind === 'rules') shape.options?.forEach(ofOption);
-    if ('rules' in shape && isNew(shape.rules)) shape.rules.forEach(ofRule);
-    parts.push(';');
-  };
-
-  ofRule(root);
-  return hash(parts.join('\x1f'));
+/** The options whose change the fingerprint would not show. A table must leave them to the program. */
+export function unwatchedOptions(root: Rule): Set<Option> {
+  return new Set(new Digest(root).skipped.flat());
 }

@@ -5,14 +5,24 @@ import { limits } from './limits.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf } from './parsed.js';
 import type { Cursor } from './path.js';
-import { fold, NO_OFFER, type Offer, type ProviderContext, type Source, WordSource } from './source.js';
-import type { Want } from './thread.js';
+import {
+  fixedCandidates,
+  fold,
+  NO_OFFER,
+  type Offer,
+  type ProviderContext,
+  type Source,
+  WordSource,
+} from './source.js';
+import { usedIn, type Want } from './thread.js';
 import { Walk } from './walk.js';
 
 export interface TypedOffer extends Offer {
   /** The whole word that is being typed. Rules with different delimiters differ on where it starts. */
   readonly typed: string;
   readonly caseSensitive: boolean;
+  /** The candidates are names of options. */
+  readonly isOption?: boolean;
 }
 
 /** All that can stand where the cursor is, not yet filtered by what has been typed. */
@@ -75,8 +85,8 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
   const options = wants.flatMap((want) => {
     const typed = typedWord(want);
     if (want.kind !== 'option' || (wordMayFollow && !typed.startsWith('-'))) return [];
-    const candidates = offeredOptions(typed, want.place.scope, want.thread.used);
-    return { typed, prefix: '', candidates, caseSensitive: true };
+    const candidates = offeredOptions(typed, want.place.scope, usedIn(want.place, want.thread));
+    return { typed, prefix: '', candidates, caseSensitive: true, isOption: true };
   });
   // Someone who is typing an option's name is not made to wait for providers.
   const typingOption = options.some((offer) => offer.typed.startsWith('-') && matching(offer).length > 0);
@@ -87,11 +97,12 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
     if (want.kind === 'text') return around.deadline.run(() => offerOfText(want)).catch(failed);
     const { source, name, description, hidden } = subjectOf(want);
     if (hidden || asked.has(source)) return undefined;
-    const isFixed = source instanceof WordSource;
-    if (typingOption && want.kind === 'word') return isFixed ? source.offer() : undefined;
+    if (typingOption && want.kind === 'word') {
+      return { prefix: '', candidates: fixedCandidates(source).filter(({ value }) => value.startsWith('-')) };
+    }
     const hint = hintFor(source, name, description);
     if (hint !== undefined) completion.hints.push(hint);
-    if (isFixed) return source.offer();
+    if (source instanceof WordSource) return source.offer();
     if (source.outline.kind === 'command') completion.commandWords ??= want.thread.cursor.remaining;
     asked.add(source);
     return around.deadline.run(() => ask(source, want, around)).catch((error: unknown) => failed(error, name));

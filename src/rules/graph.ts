@@ -29,7 +29,11 @@ export class Fork {
   readonly kind = 'fork';
   private made: readonly Node[] | undefined;
 
-  constructor(private readonly make: () => readonly Node[]) {}
+  /** `narrow` gives the branches that could take a word, without making the others. */
+  constructor(
+    private readonly make: () => readonly Node[],
+    readonly narrow?: (word: string) => readonly Node[],
+  ) {}
 
   get branches(): readonly Node[] {
     return (this.made ??= this.make());

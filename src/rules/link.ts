@@ -35,13 +35,34 @@ export function link(rule: Rule, argv: boolean): Node {
   return linkRule(rule, around, rule[OWN_SHAPE]());
 }
 
+/** False if the rule is sure to refuse this as its first word. */
+function mayStartWith(rule: Rule, word: string, caseSensitive: boolean): boolean {
+  const shape = rule[SHAPE]();
+  if (shape.kind === 'under') return mayStartWith(shape.predicate, word, caseSensitive);
+  if (shape.kind !== 'tokens' || !(shape.caseSensitive ?? caseSensitive)) return true;
+  const first = shape.tokens[0];
+  return typeof first !== 'string' || first === word || shape.settings?.aliases?.includes(word) === true;
+}
+
 function linkAll(rules: readonly Rule[], around: Surroundings): Node {
-  return new Fork(() => {
+  const made = new Map<number, Node>();
+  const branches = (wanted: (rule: Rule) => boolean): Node[] => {
     if (around.depth > limits.nesting || around.hops > 2 * limits.nesting) {
       throw new DefinitionError(`rules are nested more than ${limits.nesting} deep, or delegate in a circle`);
     }
-    return rules.map((rule) => linkRule(rule, around));
-  });
+    const nodes: Node[] = [];
+    rules.forEach((rule, at) => {
+      if (!wanted(rule)) return;
+      const node = made.get(at) ?? linkRule(rule, around);
+      made.set(at, node);
+      nodes.push(node);
+    });
+    return nodes;
+  };
+  return new Fork(
+    () => branches(() => true),
+    (word) => branches((rule) => mayStartWith(rule, word, around.caseSensitive)),
+  );
 }
 
 function placeOf(rule: Rule, shape: Shape, isPrefix: boolean, around: Surroundings): Place {

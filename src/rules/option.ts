@@ -1,3 +1,4 @@
+import { AT_TAB } from './at-tab.js';
 import { checkKeys, DefinitionError } from './errors.js';
 import { type Source, type SourceLike, toSource, type ValueOf } from './source.js';
 
@@ -70,39 +71,71 @@ const NO_VALUES: readonly OptionValue[] = [];
 export function option(name: string): Option<boolean>;
 export function option<const S extends OptionSettings>(name: string, settings: S): Option<OptionResult<S>>;
 export function option(name: string, settings: OptionSettings = {}): Option {
+  const declared = new DeclaredOption(name, settings);
+  if (!AT_TAB) check(declared, settings);
+  return declared;
+}
+
+/** Holds only what it was given. A program may declare thousands of options, and a line meets few of them. */
+class DeclaredOption implements Option {
+  private made: readonly OptionValue[] | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly settings: OptionSettings,
+  ) {}
+
+  get kind(): 'option' {
+    return 'option';
+  }
+  get names(): Option['names'] {
+    return this.settings.short === undefined ? [this.name] : [this.name, this.settings.short];
+  }
+  get values(): readonly OptionValue[] {
+    const { value } = this.settings;
+    return value === undefined ? NO_VALUES : (this.made ??= [{ source: toSource(value, this.name) }]);
+  }
+  get description(): string | undefined {
+    return this.settings.description;
+  }
+  get repeatable(): boolean | undefined {
+    return this.settings.repeatable;
+  }
+  get conflicts(): readonly string[] | undefined {
+    return this.settings.conflicts;
+  }
+  get required(): boolean | undefined {
+    return this.settings.required;
+  }
+  get default(): unknown {
+    return this.settings.default;
+  }
+  get hidden(): boolean | undefined {
+    return this.settings.hidden;
+  }
+}
+
+function check({ names: [name], values }: Option, settings: OptionSettings): void {
+  const fail = (problem: string): never => {
+    throw new DefinitionError(`${name}: ${problem}`);
+  };
   if (!NAME.test(name)) {
     throw new DefinitionError(`option ${JSON.stringify(name)}: a name is "--" and then letters, digits or _ . : + -`);
   }
   checkKeys(settings, SETTINGS, name);
-  const { short, value, conflicts } = settings;
-  if (short !== undefined && !SHORT_NAME.test(short)) {
-    throw new DefinitionError(`${name}: short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
+  const { short, conflicts, default: fallback } = settings;
+  if (short !== undefined && !SHORT_NAME.test(short))
+    fail(`short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
+  if (conflicts !== undefined && !Array.isArray(conflicts)) fail('conflicts must be an array of option names');
+  const source = values[0]?.source;
+  if (source?.outline.kind === 'command') fail('commandLine() takes the rest of the line, so it belongs in an arg()');
+  if (
+    source &&
+    typeof fallback === 'string' &&
+    source.read(fallback, { caseSensitive: true, metadata: {} }) === undefined
+  ) {
+    fail(`the default "${fallback}" is not one of its values`);
   }
-  if (conflicts !== undefined && !Array.isArray(conflicts)) {
-    throw new DefinitionError(`${name}: conflicts must be an array of option names`);
-  }
-  return {
-    kind: 'option',
-    names: short === undefined ? [name] : [name, short],
-    values: value === undefined ? NO_VALUES : [{ source: valueSource(name, value, settings.default) }],
-    description: settings.description,
-    repeatable: settings.repeatable,
-    conflicts,
-    required: settings.required,
-    default: settings.default,
-    hidden: settings.hidden,
-  };
-}
-
-function valueSource(name: string, value: SourceLike, fallback: unknown): Source {
-  const source = toSource(value, name);
-  if (source === value && source.outline.kind === 'command') {
-    throw new DefinitionError(`${name}: commandLine() takes the rest of the line, so it belongs in an arg()`);
-  }
-  if (typeof fallback === 'string' && source.read(fallback, { caseSensitive: true, metadata: {} }) === undefined) {
-    throw new DefinitionError(`${name}: the default "${fallback}" is not one of its values`);
-  }
-  return source;
 }
 
 export function inConflict(one: Option, other: Option): boolean {

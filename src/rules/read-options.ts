@@ -1,7 +1,7 @@
 import type { Place } from './graph.js';
 import { obstacleTo, type Option } from './option.js';
 import { looksLikeOption, optionsIn, type OptionUse } from './scope.js';
-import { type Listener, readsOptions, type Thread } from './thread.js';
+import { type Listener, readsOptions, type Thread, usedIn } from './thread.js';
 
 /**
  * Moves a thread past the options in front of it. Gives undefined if the thread ends among them, because they are
@@ -25,7 +25,7 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
   let thread = from;
   for (const use of uses) {
     const { option } = use;
-    const other = place.scope.syntax === 'strict' ? obstacleTo(option, thread.used) : undefined;
+    const other = place.scope.syntax === 'strict' ? obstacleTo(option, usedIn(place, thread)) : undefined;
     if (other) {
       listener.fault({ kind: 'clash', place, thread, option, other });
       return undefined;

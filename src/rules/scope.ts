@@ -62,7 +62,7 @@ export interface OptionUse {
 
 /** The options that one word spells, or undefined if it is not made of known options. */
 export function optionsIn(word: string, scope: Scope): OptionUse[] | undefined {
-  if (!word.startsWith('-') && !word.startsWith('+')) return undefined;
+  if (!word.startsWith('-')) return undefined;
   const whole = scope.byName.get(word);
   if (whole) return [{ option: whole }];
 

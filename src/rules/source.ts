@@ -100,7 +100,7 @@ export function describeCandidates(items: Iterable<Candidate> | null | undefined
   if (typeof items === 'string' || (items && !(Symbol.iterator in Object(items)))) {
     throw new TypeError('candidates come as an array');
   }
-  return Array.from(items ?? [], describeCandidate);
+  return (Array.isArray(items) ? (items as unknown[]) : [...(items ?? [])]).map(describeCandidate);
 }
 
 /** Words that are known when the definition is built. A closed set accepts no others. */

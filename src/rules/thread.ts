@@ -55,3 +55,8 @@ export interface Listener {
 export function readsOptions(place: Place, thread: Thread): boolean {
   return place.scope.syntax !== 'none' && !thread.optionsEnded;
 }
+
+/** The options on the line that are still in scope. */
+export function usedIn({ scope }: Place, { used }: Thread): Option[] {
+  return used.filter((option) => scope.options.includes(option));
+}

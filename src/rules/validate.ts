@@ -1,3 +1,4 @@
+import { AT_TAB } from './at-tab.js';
 import { DefinitionError } from './errors.js';
 import { limits } from './limits.js';
 import type { Option } from './option.js';
@@ -27,6 +28,7 @@ export function checkDelimiter(delimiter: string | undefined, owner: string): st
 }
 
 export function checkTokens(tokens: readonly Token[]): readonly Token[] {
+  if (AT_TAB) return tokens;
   if (!isAlternatives(tokens)) throw new DefinitionError('Tokens: expected an array of tokens');
   const fail = (problem: string): never => {
     const words = tokens.map((token) => (typeof token === 'string' ? token : isArg(token) ? `<${token.name}>` : '...'));

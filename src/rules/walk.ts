@@ -62,7 +62,7 @@ export class Walk implements Listener {
         const entered = this.entered.get(thread.cursor) ?? new Set();
         if (entered.has(node)) break;
         this.entered.set(thread.cursor, entered.add(node));
-        for (const branch of node.branches.toReversed()) this.pending.push([branch, thread]);
+        for (const branch of branchesAt(node, thread.cursor).toReversed()) this.pending.push([branch, thread]);
         break;
       }
       case 'guard':
@@ -210,6 +210,12 @@ export class Walk implements Listener {
         thread: thread.cursor === from.cursor.splitBy(place.delimiter) ? from : thread,
       });
   }
+}
+
+/** Completion passes over rules that start with another word. Dispatch does not: its errors list them. */
+function branchesAt(fork: Fork, { word, traits, atTypedWord }: Cursor): readonly Node[] {
+  const isPlainWord = traits.argv && traits.unfinished && !atTypedWord && word !== undefined && !word.startsWith('-');
+  return isPlainWord && fork.narrow ? fork.narrow(word) : fork.branches;
 }
 
 function advance(thread: Thread, node: WordNode, words: readonly string[], value: unknown, cursor: Cursor): Thread {

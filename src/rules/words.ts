@@ -1,4 +1,5 @@
 import { Outcome } from './outcome.js';
+import { AT_TAB } from './at-tab.js';
 import type { Dispatcher } from './dispatcher.js';
 import { checkKeys, DefinitionError } from './errors.js';
 import { Chain } from './kinds/chain.js';
@@ -41,6 +42,7 @@ function patternRule(pattern: Pattern, settings: RuleSettings | undefined, attri
 
 function declare(pattern: Pattern, settings: RuleSettings | undefined, attributes: RuleAttributes): Rule {
   const rule = patternRule(pattern, settings, attributes);
+  if (AT_TAB) return rule;
   try {
     if (settings) checkKeys(settings, SETTINGS, 'settings');
     const aliases: unknown = settings?.aliases ?? [];

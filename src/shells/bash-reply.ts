@@ -75,11 +75,10 @@ function listing(entries: readonly Entry[], hints: readonly string[], columns: n
 }
 
 /** The first line holds options for `compopt`, and the rest is COMPREPLY. */
-function reply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
+function replyFor(answer: Answer, flags: ReadonlyMap<string, string>, ignoreCase: boolean): string[] {
   const { line, hints, command } = answer;
   const { typed } = line;
   const type = flags.get('type') ?? '';
-  const ignoreCase = flags.get('ignore-case') === 'on';
   const inserter = new Inserter(
     typed,
     flags.get('breaks') ?? '',
@@ -92,7 +91,12 @@ function reply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
     const text = line.text.slice(command[0].start).replaceAll('\n', ' ');
     return [`command ${command.length}`, `=${text}`];
   }
-  if (first && entries.length === 1) return [first.noSpace ? 'words nospace' : 'words', inserter.closed(first)];
+  if (first && entries.length === 1) {
+    const insertion = inserter.closed(first);
+    // An empty entry cannot travel, so a word that is whole at a word break is given its space instead.
+    if (insertion === '') return first.noSpace ? ['words'] : ['words nospace', ' '];
+    return [first.noSpace ? 'words nospace' : 'words', insertion];
+  }
 
   const header = entries.some(({ keepOrder }) => keepOrder) ? 'words nosort' : 'words';
   if (CYCLING.includes(type)) {
@@ -115,6 +119,17 @@ function reply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
   const wanted = shared.length < typed.value.length ? '' : inserter.open({ word: shared, kept: first.kept });
   const isExact = commonStart(insertions, !ignoreCase) === wanted && !insertions.includes('');
   return [header, ...insertions, ...(isExact ? [] : [wanted || BLANK])];
+}
+
+/** Reading `completion-ignore-case` costs the script a process, so it gets both replies, and only if they differ. */
+function reply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
+  const exact = replyFor(answer, flags, false);
+  const typed = answer.line.typed.value;
+  const fitting = answer.entries.filter((entry) => fits(entry, typed, true));
+  const words = fitting.map(({ word }) => word);
+  const caseMatters =
+    commonStart(words, true) !== commonStart(words, false) || fitting.some((entry) => !fits(entry, typed));
+  return caseMatters ? exact.concat('\x1eignoring case', replyFor(answer, flags, true)) : exact;
 }
 
 export const bashReplier: Replier = { dialect: posix, reply };

@@ -12,6 +12,7 @@ const WIDEST_COLUMN = 32;
 
 /** Replaces each control character, which is given as its UTF-8 bytes in the form `\x1b`. */
 export function replaceControls(text: string, replace: (escapes: string) => string = (escapes) => escapes): string {
+  if (!CONTROL.test(text)) return text;
   return text.replace(CONTROLS, (control) => replace(Buffer.from(control).toString('hex').replace(/../g, '\\x$&')));
 }
 
@@ -32,14 +33,13 @@ export function truncate(text: string, length: number): string {
 }
 
 export function commonStart(texts: readonly string[], caseSensitive: boolean): string {
-  const [first = ''] = texts;
-  let { length } = first;
-  for (const text of texts) {
+  const shared = texts.reduce((start, text) => {
+    if (text.startsWith(start)) return start;
     let at = 0;
-    while (at < length && fold(text.charAt(at), caseSensitive) === fold(first.charAt(at), caseSensitive)) at++;
-    length = at;
-  }
-  return first.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+    while (at < start.length && fold(text.charAt(at), caseSensitive) === fold(start.charAt(at), caseSensitive)) at++;
+    return start.slice(0, at);
+  }, texts[0] ?? '');
+  return shared.replace(/[\ud800-\udbff]$/, '');
 }
 
 function widthOf(text: string): number {

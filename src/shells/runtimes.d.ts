@@ -11,7 +11,3 @@ declare module '*.fish' {
   const text: string;
   export default text;
 }
-declare module '*.sh' {
-  const text: string;
-  export default text;
-}

@@ -1,14 +1,13 @@
 import { createHash } from 'node:crypto';
-import supervisor from '../../completions/supervisor.sh';
+import { compile } from '../compile/compile.js';
 import { PROTOCOL, type Program } from '../complete/serve.js';
-import { DEFAULT_SECONDS } from '../rules/deadline.js';
 import { fingerprintOf } from '../rules/fingerprint.js';
 import { checkProgramName } from '../rules/validate.js';
 import type { ShellName } from './names.js';
 import { shells } from './shell.js';
 
-/** The time that a program gets to start, on top of its providers' deadline. */
-const START_SECONDS = 2;
+/** With the code, a script stays within 128 KiB. */
+const TABLE_BYTES = 112 * 1024;
 
 export interface ScriptSettings {
   /** Other commands that complete the same way. */
@@ -46,19 +45,20 @@ export async function scriptFor(
   { aliases = [] }: ScriptSettings = {},
 ): Promise<string> {
   const shell = shells[shellName];
-  const { name, deadlineSeconds = DEFAULT_SECONDS } = program;
+  const { name } = program;
   const id = scriptId(name);
+  const table = program.compile === false ? [] : await compile(program.root, shell.table, TABLE_BYTES);
   const data = {
-    fingerprint: [fingerprintOf(program.root)],
-    supervisor: [withoutComments(supervisor), 'tabrule', String(Math.ceil(deadlineSeconds) + START_SECONDS)],
+    // The program compares this with its own, so it is sent only while the table is in use.
+    fingerprint: table.length ? [`--fingerprint=${fingerprintOf(program.root)}`] : [],
+    table,
   };
-  const runtime = withoutComments(shell.runtime);
+  const runtime = withoutComments(table.length ? `${shell.walker}\n${shell.runtime}` : shell.runtime);
   const stamp = `stamp-${createHash('sha256')
     .update(JSON.stringify([data, runtime]))
     .digest('hex')
     .slice(0, 16)}`;
   const names = [name, ...aliases].map(checkProgramName);
-  await Promise.resolve();
   return [
     ...shell.preamble(name),
     `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,

@@ -1,12 +1,20 @@
 import bashRuntime from '../../completions/runtime.bash';
 import fishRuntime from '../../completions/runtime.fish';
 import zshRuntime from '../../completions/runtime.zsh';
+import bashWalker from '../../completions/walker.bash';
+import fishWalker from '../../completions/walker.fish';
+import zshWalker from '../../completions/walker.zsh';
+import type { TableFormat } from '../compile/table.js';
 import { fishString, posixString } from './quote.js';
 import type { ShellName } from './names.js';
+import { bashOffers, fishOffers, zshOffers } from './table-formats.js';
 
 /** What differs between shells when a script is written. */
 export interface Shell {
   readonly runtime: string;
+  /** Reads the table. A script with no table has no walker. */
+  readonly walker: string;
+  readonly table: TableFormat;
   /** Lines that must come before all others. */
   preamble(name: string): string[];
   assign(variable: string, values: readonly string[]): string;
@@ -16,14 +24,26 @@ const assignArray = (variable: string, values: readonly string[]): string =>
   `${variable}=(${values.map(posixString).join(' ')})`;
 
 export const shells: Record<ShellName, Shell> = {
-  bash: { runtime: bashRuntime, preamble: () => [], assign: assignArray },
+  bash: {
+    runtime: bashRuntime,
+    walker: bashWalker,
+    table: { offers: bashOffers, literal: posixString },
+    preamble: () => [],
+    // The blocks of a table are numbered from 1, as arrays are in the other shells.
+    assign: (variable, values) =>
+      assignArray(variable, variable.endsWith('__table') && values.length ? ['', ...values] : values),
+  },
   zsh: {
     runtime: zshRuntime,
+    walker: zshWalker,
+    table: { offers: zshOffers, literal: posixString },
     preamble: (name) => [`#compdef ${name}`],
     assign: (variable, values) => `\\typeset -ga ${variable}; ${assignArray(variable, values)}`,
   },
   fish: {
     runtime: fishRuntime,
+    walker: fishWalker,
+    table: { offers: fishOffers, literal: fishString },
     preamble: () => [],
     assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
   },

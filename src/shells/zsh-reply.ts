@@ -4,42 +4,59 @@ import { posix } from '../line/posix.js';
 import { listingRows, oneLine, replaceControls } from './display.js';
 import { anchorsOf } from './plain-reply.js';
 
-/** What one call of `compadd` adds. */
-export interface Batch {
-  /** n: no space after it; k: keep the order; i: ignore case; d: listed by `rows`. */
-  readonly flags: string;
-  readonly group: string;
-  readonly entries: Entry[];
-  readonly rows: string[];
+/** n: no space after it; k: keep the order; i: ignore case; o: an option; d: rows for the listing follow the words. */
+function flagsOf({ noSpace, keepOrder, caseSensitive, isOption, description }: Entry): string {
+  return (
+    (noSpace ? 'n' : '') +
+    (keepOrder ? 'k' : '') +
+    (caseSensitive ? '' : 'i') +
+    (isOption ? 'o' : '') +
+    (description ? 'd' : '')
+  );
 }
 
-export function batchesOf(entries: readonly Entry[]): Batch[] {
-  const rows = entries.some(({ description }) => description) ? listingRows(entries) : [];
-  const batches = new Map<string, Batch>();
-  entries.forEach((entry, at) => {
-    const { noSpace, keepOrder, caseSensitive, description, group = '', kept } = entry;
-    const flags = (noSpace ? 'n' : '') + (keepOrder ? 'k' : '') + (caseSensitive ? '' : 'i') + (description ? 'd' : '');
-    const key = `${kept} ${flags} ${group}`;
-    const batch = batches.get(key) ?? { flags, group: oneLine(group), entries: [], rows: [] };
-    batches.set(key, batch);
-    batch.entries.push(entry);
-    if (description) batch.rows.push(rows[at] ?? '');
+/**
+ * A record for each call of `compadd`: its size and flags, its group, the start of the typed word that stays, its
+ * words and its rows. `startOf` gives that start as it was typed, and how much of an entry it covers.
+ */
+export function addRecords(
+  entries: readonly Entry[],
+  startOf: (entry: Entry) => { kept: string; length: number },
+): string[] {
+  const batches: [Entry, ...Entry[]][] = [];
+  const byKey = new Map<string, Entry[]>();
+  let last: Entry[] = [];
+  entries.forEach((entry) => {
+    const like = last[0];
+    // Neighbours are nearly always alike, which spares a long list a key for each entry.
+    if (like?.kept === entry.kept && like.group === entry.group && flagsOf(like) === flagsOf(entry)) {
+      last.push(entry);
+      return;
+    }
+    const key = `${entry.kept} ${flagsOf(entry)} ${entry.group ?? ''}`;
+    if (!byKey.get(key)?.push(entry)) byKey.set(key, (batches[batches.length] = [entry]));
+    last = byKey.get(key) ?? [];
   });
-  return [...batches.values()];
+  return batches.flatMap((batch) => {
+    const [first] = batch;
+    const { kept, length } = startOf(first);
+    const words = batch.map(({ word }) => word.slice(length));
+    const rows = first.description ? listingRows(batch) : [];
+    return [`add ${batch.length} -${flagsOf(first)}`, oneLine(first.group ?? ''), kept].concat(words, rows);
+  });
 }
 
 /** The script undoes this with the expansion flag `g::`. */
 function escaped(text: string): string {
-  return replaceControls(text.replaceAll('\\', '\\\\'));
+  return replaceControls(text.includes('\\') ? text.replaceAll('\\', '\\\\') : text);
 }
 
 function reply({ line: { typed }, entries, hints, command }: Answer): string[] {
   const anchorOf = anchorsOf(typed);
   const reachable = entries.filter((entry) => entry.word.startsWith(typed.value.slice(0, anchorOf(entry).value)));
-  const records = batchesOf(reachable).flatMap(({ flags, group, entries: members, rows }) => {
-    const anchor = anchorOf(members[0] ?? { kept: 0 });
-    const values = members.map(({ word }) => word.slice(anchor.value));
-    return [`add ${members.length} -${flags}`, group, typed.raw.slice(0, anchor.raw)].concat(values, rows);
+  const records = addRecords(reachable, (entry) => {
+    const { raw, value } = anchorOf(entry);
+    return { kept: typed.raw.slice(0, raw), length: value };
   });
   const notes = hints.map((hint) => `hint ${oneLine(hint)}`);
   return records.concat(notes, command ? [`command ${command.length}`] : []).map(escaped);

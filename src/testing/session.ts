@@ -111,12 +111,17 @@ export class ShellSession {
     this.#sandbox.remove();
   }
 
-  /** Does something on a clean screen, and leaves an empty line whatever comes of it. */
-  async #attempt<T>(action: () => Promise<T>): Promise<T> {
+  /** @internal Gets a new prompt, types a line, and clears the screen above it. */
+  async prepare(line = ''): Promise<void> {
     await this.#settle(KEY.kill);
     await this.#enter('');
-    await this.#settle();
+    await this.#settle(line);
     this.#terminal.clear();
+  }
+
+  /** Does something on a clean screen, and leaves an empty line. */
+  async #attempt<T>(action: () => Promise<T>): Promise<T> {
+    await this.prepare();
     rmSync(this.#sandbox.mailbox, { force: true });
     const result = await action();
     await this.#settle(KEY.kill);

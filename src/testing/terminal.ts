@@ -19,6 +19,7 @@ export class Terminal {
   private signals: string[] = [];
   private ended = false;
   private changed: (() => void) | undefined;
+  private wrote: (() => void) | undefined;
   private readonly exit: Promise<void>;
 
   private constructor(
@@ -33,6 +34,7 @@ export class Terminal {
     });
     child.onData((data) => {
       this.written += data;
+      this.wrote?.();
       emulator.write(data, () => this.changed?.());
     });
     this.exit = new Promise((resolve) =>
@@ -100,6 +102,17 @@ export class Terminal {
         };
       });
     }
+  }
+
+  /** Waits until `check` holds, asking as bytes arrive and before they are drawn. For timing. */
+  async writes(check: () => boolean): Promise<void> {
+    const arrival = new Promise<void>((resolve) => {
+      this.wrote = (): void => {
+        if (check()) resolve();
+      };
+    });
+    await Promise.race([arrival, this.until('its output', () => check() || undefined)]);
+    this.wrote = undefined;
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,6 @@
 import { limits } from '../rules/limits.js';
 import { builtin } from './builtins.js';
+import { kill } from './kill.js';
 
 export interface Captured {
   readonly stdout: string;
@@ -27,11 +28,7 @@ export function capture(command: string, args: readonly string[], settings: Capt
       detached: true,
     });
     const stopGroup = (): void => {
-      try {
-        if (child.pid) process.kill(-child.pid, 'SIGKILL');
-      } catch {
-        // The group has ended by itself.
-      }
+      if (child.pid) kill(-child.pid);
     };
     const abandon = (reason: Error): void => {
       stopGroup();

@@ -3,7 +3,7 @@ import { DefinitionError } from '../rules/errors.js';
 import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../rules/source.js';
 import { builtin } from './builtins.js';
 
-/** Up to this many names go to the shell whatever was typed, so that its own looser matching can work. */
+/** In a folder with more names, only those that start as typed are looked at. */
 const MOST_UNFILTERED = 5000;
 
 function homeOf(user: string): string | undefined {

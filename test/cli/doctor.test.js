@@ -1,9 +1,8 @@
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
 import { Home } from '../support/home.js';
-import { loadBashCompletion, SHELLS } from '../support/shells.js';
+import { loadBashCompletion, RC_FILE, SHELLS } from '../support/shells.js';
 
-const RC_FILE = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
 const RIVAL = {
   bash: 'complete -W a tool',
   zsh: 'autoload -Uz compinit; compinit -u; compdef _files tool',

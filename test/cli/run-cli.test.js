@@ -50,7 +50,7 @@ describe('runCli', () => {
     expect((await farm('harvest --help')).stdout)
       .to.match(/-s, --season <season> +When to do it \(spring, summer\)/)
       .and.not.include('--debug');
-    expect((await farm('completion --help')).stdout).to.include('--alias');
+    expect((await farm('completion bash --help')).stdout).to.include('--alias');
   });
 
   it("leaves --help alone where it is a value or another command's argument", async () => {

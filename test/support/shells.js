@@ -4,6 +4,7 @@ import { openShell } from 'tabrule/testing';
 import { ROOT } from './folders.js';
 
 export const SHELLS = ['bash', 'zsh', 'fish'];
+export const RC_FILE = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
 export const FARM = join(ROOT, 'test/programs/farm.js');
 
 export function loadBashCompletion() {
@@ -45,4 +46,9 @@ export function exportLine(name, variable, value) {
 
 export function wordsOf(listing) {
   return listing.split(/\s+/).filter(Boolean);
+}
+
+/** The command that loads a program's script into a running shell. */
+export function sourceLine(name, program) {
+  return name === 'fish' ? `${program} completion fish | source` : `eval "$(${program} completion ${name})"`;
 }

@@ -6,6 +6,7 @@ import zshPlaces from '../../../completions/probe/places.zsh';
 import { findCommand } from '../../files/find-command.js';
 import type { ShellName } from '../../shells/names.js';
 import { scriptId, withoutComments } from '../../shells/script.js';
+import { kill } from '../../values/kill.js';
 
 /** What a shell reported. `finished` is missing if its rc file hung, or replaced it by another program. */
 export type Facts = Readonly<Partial<Record<string, string>>>;
@@ -35,11 +36,7 @@ export async function runApart(
 ): Promise<Ended> {
   const child = execa(file, args, { env, extendEnv: false, stdin: 'ignore', detached: true, reject: false });
   const stop = (): void => {
-    try {
-      if (child.pid) process.kill(-child.pid, 'SIGKILL');
-    } catch {
-      // It has left nothing behind.
-    }
+    if (child.pid) kill(-child.pid);
     // A daemon that it started may still hold the pipes.
     setTimeout(() => [child.stdout.destroy(), child.stderr.destroy()], 200).unref();
   };

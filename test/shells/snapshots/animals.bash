@@ -1,29 +1,208 @@
 # bash completion for animals, written by tabrule (script format 1).
-_tabrule_animals__stamp=('stamp-08c294a41595403c')
+_tabrule_animals__stamp=('stamp-94ab42e9800cbf1c')
 _tabrule_animals__names=('animals')
-_tabrule_animals__fingerprint=('5ddd4e2a')
-_tabrule_animals__supervisor=('exec </dev/null 2>/dev/null
-seconds=$1
-shift
-command -v sleep >/dev/null || exec "$@"
-stop_below() {
-  for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do
-    stop "$child"
+_tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
+_tabrule_animals__table=('' '' '16 1 3 d' 'sorted
+kill	Remove an animal
+select	Choose an animal' 'sorted
+camel	
+cat	
+cow	
+dog	' '17 1 4 d' '18 1 4 d' 'sorted
+give	Feed it
+take_to	Take it for a walk' '19 1 7 d' '1 1 1 a' 'sorted
+fish	
+meat	
+pasture	' '20 1 10 d' 'sorted
+desert	
+sea	
+wood	' '21 1 12 d' '1 1 1 a' '1 1 1 a' '
+select 5
+kill 6' '
+cow 8
+camel 8
+dog 8
+cat 8' '
+cow 9
+camel 9
+dog 9
+cat 9' '
+give 11
+take_to 13' '
+fish 14
+pasture 14
+meat 14' '
+wood 15
+sea 15
+desert 15')
+_tabrule_animals__find() {
+  local key=$'\n'"$1 " block head
+  shift
+  for block; do
+    block=${_tabrule_animals__table[block]}
+    head=${block%%"$key"*}
+    if ((${#head} < ${#block})); then
+      found=${block:${#head}+${#key}}
+      found=${found%%[$'\n\t']*}
+      return 0
+    fi
+  done
+  return 1
+}
+_tabrule_animals__step() {
+  set -- "$2" ${_tabrule_animals__table[$1]}
+  _tabrule_animals__find "$1" "$2" || found=$3
+  ((found > 1))
+}
+_tabrule_animals__free() {
+  local id
+  for id in $used; do [[ $1 != *,$id,* ]] || return 1; done
+}
+_tabrule_animals__use() {
+  _tabrule_animals__find "$1" "${state[@]:4}" || return
+  set -- $found
+  _tabrule_animals__free "$4" && used="$used $2" value=${3#-} && [[ $value != 1 ]]
+}
+_tabrule_animals__options() {
+  local rest=${1#-}
+  if [[ $1 == --*=* ]]; then
+    _tabrule_animals__use "${1%%=*}" && [[ $value ]] && _tabrule_animals__step "$value" "${1#*=}" && value=
+  elif _tabrule_animals__find "$1" "${state[@]:4}"; then
+    _tabrule_animals__use "$1"
+  else
+    [[ $rest && $1 != *=* ]] || return
+    while [[ $rest && ! $value ]]; do
+      _tabrule_animals__use "-${rest:0:1}" || return
+      rest=${rest:1}
+    done
+    [[ ! $rest ]] || { _tabrule_animals__step "$value" "$rest" && value=; }
+  fi
+}
+_tabrule_animals__caseless() {
+  local cases=aAbBcCdDeEfFgGhHiIjJkKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ at head
+  pattern=
+  for ((at = 0; at < ${#1}; at++)); do
+    head=${cases%"${1:at:1}"*}
+    if ((${#head} < 52)); then pattern+="[${cases:${#head}/2*2:2}]"; else pattern+=${1:at:1}; fi
   done
 }
-stop() {
-  stop_below "$1"
-  kill -9 "$1"
+_tabrule_animals__words() {
+  local lines entry fields
+  _tabrule_animals__caseless "$typed"
+  lines=${1%%$'\n'$pattern*} entry=${1%$'\n'$pattern*}
+  fields=${1:${#entry}+1}
+  _tabrule_animals__lines "${1:${#lines}:${#entry}-${#lines}+1}${fields%%$'\n'*}"
+  for entry in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
+    [[ $entry == $pattern* ]] || continue
+    fields=(${entry%%$'\t'*})
+    if ((${#fields[@]} > 1)); then
+      if [[ $2 != *${fields[1]}* ]] || ! _tabrule_animals__free "${fields[4]}"; then continue; fi
+    fi
+    [[ ${fields[0]} == "$typed"* && ${fields[0]} != *! ]] || return
+    labels+=("${fields[0]}") notes+=("${entry#*$'\t'}")
+  done
 }
-trap '"'"'stop_below $$; exit 130'"'"' INT HUP TERM
-sleep "$seconds" >/dev/null &
-timer=$!
-{
-  "$@"
-  kill "$timer"
-} &
-wait "$timer" && stop_below $$
-wait' 'tabrule' '4')
+_tabrule_animals__files() {
+  local kind=$1 base=${typed##*/} folder paths path name extension
+  shift
+  if [[ $- == *f* || ${GLOBIGNORE-} || $base == .. ]] || \shopt -q failglob; then return 1; fi
+  folder=${typed%"$base"} kept=$kept${typed%"$base"} typed=$base
+  _tabrule_animals__caseless "$base"
+  paths=("$folder"$pattern*)
+  ((${#paths[@]} > 0 && ${#paths[@]} <= 500)) || return
+  for path in "${paths[@]}"; do
+    name=${path:${#folder}}
+    [[ $name != *[!A-Za-z0-9_%+,.:=@-]* && $name == "$base"* ]] || return
+    if [[ $name == . || $name == .. || ($name == .* && ! $base) ]]; then continue; fi
+    if [[ -d $path ]]; then
+      labels+=("$name/") glued=1
+    elif [[ $kind == files ]]; then
+      for extension; do
+        [[ ${name##*.} != *[A-Z]* ]] || return
+        if [[ $name == *."$extension" ]]; then labels+=("$name") && break; fi
+      done
+      (($#)) || labels+=("$name")
+    fi
+  done
+}
+_tabrule_animals__walk() {
+  local LC_ALL=C IFS=' ' words word state found pattern used='' value='' ended='' block
+  [[ $line == *' '* && $line != *[!A-Za-z0-9_%+,./:=@\ -]* ]] || return
+  words=(${line% *}) typed=${line##* } state=(${_tabrule_animals__table[2]})
+  [[ ${words[0]-} == "$1" || ${words[0]-} == "$program" ]] || return
+  for word in "${words[@]:1}"; do
+    if [[ $value ]]; then
+      _tabrule_animals__step "$value" "$word" && value=
+    elif [[ $word != -* ]]; then
+      _tabrule_animals__find "$word" "${state[0]}" || found=${state[1]}
+      state=(${_tabrule_animals__table[found]}) && ((found > 1))
+    elif [[ $ended ]]; then
+      return 1
+    elif [[ $word == -- ]]; then
+      ended=1
+    else
+      _tabrule_animals__options "$word"
+    fi || return
+  done
+  if [[ ! $value && ! $ended && $typed == --*=* ]]; then
+    _tabrule_animals__use "${typed%%=*}" && [[ $value ]] || return
+    kept=${typed%%=*}= typed=${typed#*=}
+  fi
+  if [[ $value ]]; then
+    state=(${_tabrule_animals__table[value]})
+  elif [[ $typed == -* || ${state[3]} == a ]]; then
+    [[ ! $ended && ${state[3]} != n && $typed != -[!-]?* ]] || return
+    for block in "${state[@]:4}"; do _tabrule_animals__words "${_tabrule_animals__table[block]}" "m${typed:+s}" || return; done
+    return 0
+  fi
+  block=${_tabrule_animals__table[state[2]]}
+  case $block in
+    f*) _tabrule_animals__files ${block//|/ } ;;
+    kept*) order=nosort && _tabrule_animals__words "$block" '' ;;
+    *) _tabrule_animals__words "$block" '' ;;
+  esac
+}
+_tabrule_animals__list() {
+  local at width=0 row room=$((${COLUMNS:-80} - 2))
+  COMPREPLY=("${labels[@]}")
+  for ((at = 0; at < ${#notes[@]}; at++)); do
+    if [[ ${notes[at]} ]] && ((${#labels[at]} > width)); then width=${#labels[at]}; fi
+  done
+  ((width)) || return 0
+  for ((at = 0; at < ${#notes[@]}; at++)); do
+    [[ ${notes[at]} ]] || continue
+    \printf -v row '%-*s  -- %s' $((width < 32 ? width : 32)) "${labels[at]}" "${notes[at]}"
+    if ((${#row} > room)); then row=${row:0:room-3}...; fi
+    COMPREPLY[at]=$row
+  done
+  \printf -v row '%-*s' $((room / 2 + 2)) "${COMPREPLY[0]}"
+  COMPREPLY[0]=$row
+}
+_tabrule_animals__answer() {
+  local typed kept='' order='' glued='' labels=() notes=() word head label listing=''
+  ! \shopt -q nocasematch && _tabrule_animals__walk "$1" && ((${#labels[@]})) || return
+  if ((${#labels[@]} > 1)); then
+    case ${COMP_TYPE-} in
+      63) listing=1 ;;
+      9) ;;
+      37 | 42) [[ ! $glued ]] || return ;;
+      *) for label in "${labels[@]}"; do [[ ${label:${#typed}:1} == "${labels[0]:${#typed}:1}" ]] || listing=1; done ;;
+    esac
+    glued=
+  fi
+  if [[ $listing ]]; then
+    _tabrule_animals__list
+    if [[ ${COMP_TYPE-} != 63 && $typed ]]; then COMPREPLY+=(' '); fi
+  else
+    word=$kept$typed head=${COMP_WORDBREAKS-=:@}
+    head=${word%"${word##*["$head"]}"}
+    head=${head%@}
+    COMPREPLY=("${labels[@]/#/$kept}")
+    COMPREPLY=("${COMPREPLY[@]#"$head"}")
+    for label in "${COMPREPLY[@]}"; do [[ $label ]] || return; done
+  fi
+  _tabrule_animals__compopt "$order${glued:+nospace}"
+}
 _tabrule_animals__cut() {
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then local LC_ALL=C; fi
   line=${COMP_LINE:0:COMP_POINT} later=${COMP_LINE:COMP_POINT}
@@ -43,24 +222,22 @@ _tabrule_animals__program() {
   if [[ $program != */"$name" || ! -x $program ]]; then program=$name; fi
 }
 _tabrule_animals__ask() {
-  local _tabrule_name=${line##*\$} _tabrule_case=off
+  local _tabrule_name=${line##*\$}
   _tabrule_name=${_tabrule_name#\{}
   _tabrule_name=${_tabrule_name%%[!A-Za-z0-9_]*}
   if [[ $line == *\$* && $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
     export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
   fi
-  if [[ $(\bind -v) == *'completion-ignore-case on'* ]]; then _tabrule_case=on; fi
   case $later in
     [\"\']*) later= ;;
     *) later=${later//[!\"\']/} ;;
   esac
   set -- "$program" complete --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
-    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" "--ignore-case=$_tabrule_case"
+    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
+    ${_tabrule_animals__fingerprint[@]+"${_tabrule_animals__fingerprint[@]}"}
   \unset COMP_POINT
   export COMP_LINE="$line"
-  if \type -P "$1" >/dev/null && \type -P sh >/dev/null; then
-    \exec sh -c "${_tabrule_animals__supervisor[@]}" "$@"
-  fi
+  \declare -F -- "$1" >/dev/null || \exec "$@"
   "$@"
 }
 _tabrule_animals__lines() {
@@ -69,7 +246,7 @@ _tabrule_animals__lines() {
   COMPREPLY=($1)
   if [[ $options != *f* ]]; then \set +f; fi
 }
-_tabrule_animals__options() {
+_tabrule_animals__compopt() {
   if [[ $1 == *nosort* ]]; then \compopt -o nosort 2>/dev/null || :; fi
   if [[ $1 == *nospace* ]] && ! \compopt -o nospace 2>/dev/null && ((${#COMPREPLY[@]} == 1)); then
     COMPREPLY[1]="${COMPREPLY[0]} "
@@ -99,32 +276,56 @@ _tabrule_animals__command() {
   elif [[ $spec == *' -F '* ]]; then
     local COMP_LINE=$rest COMP_POINT=${#rest} COMP_CWORD=$((COMP_CWORD - skipped))
     COMP_WORDS=("${COMP_WORDS[@]:skipped}")
-    _tabrule_animals__options "$spec"
+    _tabrule_animals__compopt "$spec"
     spec=${spec#* -F }
     "${spec%% *}" "${COMP_WORDS[0]}" "${word##*[=:]}" "${COMP_WORDS[COMP_CWORD - 1]}" || :
   elif ! \compopt -o default 2>/dev/null; then
     _tabrule_animals__lines "$(\compgen -f -- "$word")"
   fi
 }
+_tabrule_animals__current() {
+  local folders=${PATH-}: file=''
+  ((${#_tabrule_animals__fingerprint[@]})) || return
+  [[ $_tabrule_animals__saved || $program == */* ]] || return 0
+  while [[ $folders && ! (-f $file && -x $file) ]]; do
+    file=${folders%%:*}/${_tabrule_animals__names[0]} folders=${folders#*:}
+  done
+  if [[ $program == */* ]]; then
+    [[ ! -x $file || $file -ef $program ]] && file=$program || return
+  fi
+  [[ ! $_tabrule_animals__saved || ! $file -nt $_tabrule_animals__saved ]]
+}
 _tabrule_animals() {
   local line later program reply head
   COMPREPLY=()
   _tabrule_animals__cut
   _tabrule_animals__program "${1-}"
+  if _tabrule_animals__current && _tabrule_animals__answer "${1-}"; then return 0; fi
+  COMPREPLY=()
   reply=$(_tabrule_animals__ask </dev/null 2>/dev/null) || :
+  if [[ $reply == *$'\036stale'* ]]; then _tabrule_animals__fingerprint=(); fi
   if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
   reply=${reply#*$'\036tabrule 1\n'}
   reply=${reply%$'\036end'*}
-  _tabrule_animals__lines "$reply"
-  head=${COMPREPLY[0]-}
+  if [[ $reply == *$'\036ignoring case\n'* ]]; then
+    head=${reply%%$'\036ignoring case\n'*}
+    if [[ $(\bind -v 2>/dev/null) == *'completion-ignore-case on'* ]]; then reply=${reply:${#head}+15}; else reply=$head; fi
+  fi
+  head=${reply%%$'\n'*}
   if [[ $head == command* ]]; then
-    reply=${COMPREPLY[1]#=}
-    COMPREPLY=()
-    _tabrule_animals__command "${head#command }" "$reply"
+    reply=${reply#*=}
+    _tabrule_animals__command "${head#command }" "${reply%$'\n'}"
   else
     _tabrule_animals__lines "${reply:${#head}}"
-    _tabrule_animals__options "$head"
+    _tabrule_animals__compopt "$head"
   fi
   return 0
 }
+if [[ -f ${BASH_SOURCE[0]-} ]] && IFS= \read -r _tabrule_animals__saved <"${BASH_SOURCE[0]}" &&
+  [[ $_tabrule_animals__saved == *'written by tabrule'* ]]; then
+  _tabrule_animals__saved=${BASH_SOURCE[0]}
+  [[ $_tabrule_animals__saved == /* ]] || _tabrule_animals__saved=$PWD/$_tabrule_animals__saved
+else
+  _tabrule_animals__saved=
+fi
 \complete -F _tabrule_animals -- "${_tabrule_animals__names[@]}"

@@ -1,46 +1,163 @@
 # fish completion for animals, written by tabrule (script format 1).
-set -g _tabrule_animals__stamp 'stamp-78b6020f11f0f55b'
+set -g _tabrule_animals__stamp 'stamp-53499cbac18ec0b4'
 set -g _tabrule_animals__names 'animals'
-set -g _tabrule_animals__fingerprint '5ddd4e2a'
-set -g _tabrule_animals__supervisor 'exec </dev/null 2>/dev/null
-seconds=$1
-shift
-command -v sleep >/dev/null || exec "$@"
-stop_below() {
-  for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do
-    stop "$child"
-  done
-}
-stop() {
-  stop_below "$1"
-  kill -9 "$1"
-}
-trap \'stop_below $$; exit 130\' INT HUP TERM
-sleep "$seconds" >/dev/null &
-timer=$!
-{
-  "$@"
-  kill "$timer"
-} &
-wait "$timer" && stop_below $$
-wait' 'tabrule' '4'
+set -g _tabrule_animals__fingerprint '--fingerprint=65c6cd9f'
+set -g _tabrule_animals__table '' '16 1 3 d' 'sorted
+select	Choose an animal
+kill	Remove an animal' 'sorted
+cow
+camel
+dog
+cat' '17 1 4 d' '18 1 4 d' 'sorted
+give	Feed it
+take_to	Take it for a walk' '19 1 7 d' '1 1 1 a' 'sorted
+fish
+pasture
+meat' '20 1 10 d' 'sorted
+wood
+sea
+desert' '21 1 12 d' '1 1 1 a' '1 1 1 a' '
+select 5
+kill 6' '
+cow 8
+camel 8
+dog 8
+cat 8' '
+cow 9
+camel 9
+dog 9
+cat 9' '
+give 11
+take_to 13' '
+fish 14
+pasture 14
+meat 14' '
+wood 15
+sea 15
+desert 15'
+function _tabrule_animals__enter -S -a block
+    string match -qra '(?<state>\S+)' -- $_tabrule_animals__table[$block]
+end
+function _tabrule_animals__value -S -a word
+    set -l state
+    _tabrule_animals__enter $value
+    set value
+    test $state[2] != 1; or string match -qr "\n\Q$word\E " -- $_tabrule_animals__table[$state[1]]
+end
+function _tabrule_animals__use -S -a name
+    string match -qr "\n\Q$name\E . (?<id>\d+) (?:-|(?<value>\d+)) (?<obstacles>\S+)" -- "$_tabrule_animals__table[1 $state[5..]]"
+    or return 2
+    string match -qr ",($used)," -- $obstacles; and return 1
+    set used "$used|$id"
+    test "$value" != 1
+end
+function _tabrule_animals__options -S -a word
+    if string match -qr '^(?<name>--[^=]*)=(?<rest>.*)' -- $word
+        _tabrule_animals__use $name; and set -q value[1]; and _tabrule_animals__value $rest
+        return
+    end
+    _tabrule_animals__use $word
+    switch $status
+        case 0
+            return 0
+        case 1
+            return 1
+    end
+    string match -qr '^-(?<rest>[^=]+)$' -- $word; or return
+    while not set -q value[1]; and string match -qr '^(?<letter>.)(?<others>.*)' -- $rest
+        _tabrule_animals__use -$letter; or return
+        set rest $others
+    end
+    test -z "$rest"; or _tabrule_animals__value $rest
+end
+function _tabrule_animals__files -S -a kind extensions
+    string match -qr '^(?<folder>.*/|)(?<base>.*)' -- $typed
+    test "$base" != ..; or return
+    string match -qr '^(?<dot>\.?)' -- $base
+    set -l paths "$folder$dot"*
+    string match -qr '[^ -~]' -- $paths; and return 1
+    set paths (string match -i -- "$typed*" $paths)
+    set -q paths[501]; and return 1
+    for path in $paths
+        if test -d $path
+            set -a found $kept$path/
+        else if test $kind = files; and begin
+                test -z "$extensions"; or string match -qri "\.($extensions)\$" -- $path
+            end
+            set -a found $kept$path
+        end
+    end
+end
+function _tabrule_animals__answer -a line
+    set -l words
+    set -l state
+    set -l value
+    set -l found
+    set -l ended
+    set -l kept ''
+    set -l used 0
+    set -l list sorted
+    string match -qr '^(?:[\w./-]*/)?\Q'$_tabrule_animals__names[1]'\E [ A-Za-z0-9_%+,./:=@-]*\z' -- $line; or return
+    string match -qra ' +(?<words>\S*)' -- $line
+    set -l typed $words[-1]
+    set -e words[-1]
+    _tabrule_animals__enter 2
+    for word in $words
+        if set -q value[1]
+            _tabrule_animals__value $word; or return
+            continue
+        end
+        switch $word
+            case --
+                not set -q ended[1]; and set ended 1
+            case '-*'
+                not set -q ended[1]; and _tabrule_animals__options $word
+            case '*'
+                string match -qr "\n\Q$word\E (?<next>\d+)" -- $_tabrule_animals__table[$state[1]]; or set next $state[2]
+                _tabrule_animals__enter $next
+        end
+        or return
+    end
+    if test -z "$value$ended"; and string match -qr '^(?<name>--[^=]*)=(?<rest>.*)' -- $typed
+        _tabrule_animals__use $name; and set -q value[1]; or return
+        set kept $name=
+        set typed $rest
+    end
+    if set -q value[1]
+        _tabrule_animals__enter $value
+    else if test $state[4] = a; or string match -q -- '-*' $typed
+        test -z "$ended" -a $state[4] != n; and not string match -qr '^-[^-].' -- $typed; or return
+        set -l kinds m
+        test -n "$typed"; and set kinds ms
+        set found (string replace -rf "^(\S+) [$kinds] \S+ \S+ (?!\S*,($used),)\S+(\t.*)" '$1$3' -- (string split \n -- $_tabrule_animals__table[1 $state[5..]]))
+        string match -q -- "$typed*" $found; and set -g _tabrule_animals__sorted $found
+        return
+    end
+    set -l block $_tabrule_animals__table[$state[3]]
+    switch $block
+        case 'f*'
+            string match -qr '^(?<kind>\w+) ?(?<extensions>.*)' -- $block
+            _tabrule_animals__files $kind $extensions; or return
+        case '*'
+            string match -qra "\n(?<found>(?i)\Q$typed\E.*)" -- $block
+            set found $kept$found
+            string match -q 'kept*' -- $block; and set list kept
+    end
+    set -q found[1]; and set -g _tabrule_animals__$list $found
+end
 function _tabrule_animals__ask -a program line
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
     set -fx COMP_LINE $line
     set -fx COMP_POINT
-    set -l call $program complete --shell=fish --protocol=1
-    if command -q $call[1]; and command -q sh
-        command sh -c $_tabrule_animals__supervisor $call
-    else if type -q $call[1]
-        $call </dev/null
-    end
+    type -q $program; and $program complete --shell=fish --protocol=1 $_tabrule_animals__fingerprint </dev/null
 end
 function _tabrule_animals__call -a program line
     set -l reply (_tabrule_animals__ask $program $line 2>/dev/null)
     set -l first (contains -i -- \x1e'tabrule 1' $reply); or return
     set -l last (contains -i -- \x1eend $reply); or return
+    contains -- \x1estale $reply[-1]; and set -g _tabrule_animals__fingerprint
     set -l list $reply[(math $first + 1)]
     set -e reply[$last..-1]
     set -e reply[1..(math $first + 1)]
@@ -53,19 +170,33 @@ function _tabrule_animals__call -a program line
             set -g _tabrule_animals__$list $reply
     end
 end
+function _tabrule_animals__current -a program
+    set -q _tabrule_animals__fingerprint[1]; or return
+    set -q _tabrule_animals__saved[1]; or test $program != $_tabrule_animals__names[1]; or return 0
+    set -l test test
+    string match -q '3.[45].*' $version; and set test env test
+    set -l file (command -s $_tabrule_animals__names[1])
+    if test $program != $_tabrule_animals__names[1]
+        not set -q file[1]; or $test $file -ef $program; or return
+        set file $program
+    end
+    not set -q _tabrule_animals__saved[1]; or not $test "$file" -nt $_tabrule_animals__saved
+end
 function _tabrule_animals
     set -g _tabrule_animals__sorted
     set -g _tabrule_animals__kept
-    set -l line (commandline -cp | string collect)
+    set -l lines (commandline -cp)
     set -l program $_tabrule_animals__names[1]
-    set -l typed (string match -- "*/$program" (commandline -cpo))[1]
-    if set -q typed[1]
-        set typed (string replace -r '^(~|\$HOME)/' "$HOME/" -- $typed)
-        test -x $typed; and set program $typed
+    if string match -q -- "*/$program*" $lines
+        set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
+        test -x "$typed"; and set program $typed
     end
-    _tabrule_animals__call $program "$line"
+    not set -q lines[2]; and _tabrule_animals__current $program; and _tabrule_animals__answer "$lines"
+    or _tabrule_animals__call $program (string join \n -- $lines | string collect)
     return 0
 end
+set -g _tabrule_animals__saved (status current-filename)
+test -f $_tabrule_animals__saved; and set _tabrule_animals__saved (builtin realpath -s $_tabrule_animals__saved); or set _tabrule_animals__saved
 for _tabrule_name in $_tabrule_animals__names
     complete -c $_tabrule_name -e
     complete -c $_tabrule_name -f -n _tabrule_animals -a '$_tabrule_animals__sorted'

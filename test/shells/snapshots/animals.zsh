@@ -1,38 +1,161 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-fb53758e68f18c7a')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-f570b9e524f07bbf')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
-\typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('5ddd4e2a')
-\typeset -ga _tabrule_animals__supervisor; _tabrule_animals__supervisor=('exec </dev/null 2>/dev/null
-seconds=$1
-shift
-command -v sleep >/dev/null || exec "$@"
-stop_below() {
-  for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do
-    stop "$child"
+\typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
+\typeset -ga _tabrule_animals__table; _tabrule_animals__table=('' '16 1 3 d' 'sorted
+add 2 -d
+
+	
+select
+kill
+select  -- Choose an animal
+kill    -- Remove an animal' 'sorted
+add 4 -
+
+	
+cow
+camel
+dog
+cat' '17 1 4 d' '18 1 4 d' 'sorted
+add 2 -d
+
+	
+give
+take_to
+give     -- Feed it
+take_to  -- Take it for a walk' '19 1 7 d' '1 1 1 a' 'sorted
+add 3 -
+
+	
+fish
+pasture
+meat' '20 1 10 d' 'sorted
+add 3 -
+
+	
+wood
+sea
+desert' '21 1 12 d' '1 1 1 a' '1 1 1 a' '
+select 5
+kill 6' '
+cow 8
+camel 8
+dog 8
+cat 8' '
+cow 9
+camel 9
+dog 9
+cat 9' '
+give 11
+take_to 13' '
+fish 14
+pasture 14
+meat 14' '
+wood 15
+sea 15
+desert 15')
+_tabrule_animals__step() {
+  local -a fields=(${=_tabrule_animals__table[$1]})
+  local -A edges=(${=_tabrule_animals__table[fields[1]]})
+  found=${edges[$2]:-$fields[2]}
+  (( found > 1 ))
+}
+_tabrule_animals__lines() {
+  local block
+  lines=()
+  for block in $state[5,-1]; do lines+=(${(f)_tabrule_animals__table[block]}); done
+}
+_tabrule_animals__use() {
+  local -a fields=(${=${${(M)lines:#$1 *}%%$'\t'*}})
+  [[ -n $fields[1] && $fields[5] != *,(${~used}),* && $fields[4] != 1 ]] && used+="|$fields[3]" value=${fields[4]#-}
+}
+_tabrule_animals__options() {
+  local rest=${1#-}
+  _tabrule_animals__lines
+  if [[ $1 == --*=* ]]; then
+    _tabrule_animals__use ${1%%=*} && [[ -n $value ]] && _tabrule_animals__step $value "${1#*=}" && value=
+  elif [[ -n ${(M)lines:#$1 *} ]]; then
+    _tabrule_animals__use $1
+  else
+    [[ -n $rest && $1 != *=* ]] || return
+    while [[ -n $rest && -z $value ]]; do
+      _tabrule_animals__use -$rest[1] || return
+      rest=$rest[2,-1]
+    done
+    [[ -z $rest ]] || { _tabrule_animals__step $value $rest && value= }
+  fi
+}
+_tabrule_animals__offer_options() {
+  local entry note tab=$'\t' kinds="m${typed:+s}"
+  local -a bare notes
+  local -i width
+  _tabrule_animals__lines
+  lines=(${(M)${lines:#[^$tab]#,(${~used}),*}:#[^ ]## [$kinds] *})
+  [[ -n ${(M)lines:#$typed*} ]] || return
+  bare=(${${(M)lines:#*$tab}%% *}) lines=(${lines:#*$tab}) values=(${lines%% *}) notes=(${lines#*$tab})
+  for entry in $values; do (( $#entry > width && (width = $#entry) )); done
+  rows=()
+  for entry note in ${values:^notes}; do rows+=("${(r:$(( $#entry > 32 ? $#entry : width > 32 ? 32 : width )):)entry}  -- $note"); done
+  records=("add $#values -od" '' '' $values $rows "add $#bare -o" '' '' $bare)
+}
+_tabrule_animals__files() {
+  local base=${typed##*/} names='*' dots='^D'
+  local folder=${typed%$base}
+  [[ $base != .. ]] || return
+  [[ $base == .* ]] && dots=D
+  [[ -n $2 ]] && names="(#i)*.($2)"
+  local -a folders=($folder*(N-/${dots}:t)) files
+  [[ $1 == files ]] && files=($folder${~names}(N-^/^${dots}:t))
+  [[ -n ${(M)folders:#$base*}${(M)files:#$base*} ]] || return
+  records=("add $#folders -n" '' "$kept$folder" ${^folders}/ "add $#files -" '' "$kept$folder" $files)
+}
+_tabrule_animals__answer() {
+  local word typed=$PREFIX kept found at=2 used=0 value ended block
+  local -a state=(${=_tabrule_animals__table[2]}) lines
+  [[ -z $QIPREFIX$IPREFIX && ${(j::)words[2,CURRENT-1]}$typed != *[^A-Za-z0-9_%+,./:=@-]* ]] || return
+  for word in $words[2,CURRENT-1]; do
+    if [[ -n $value ]]; then
+      _tabrule_animals__step $value $word && value=
+    elif [[ $word != -* ]]; then
+      _tabrule_animals__step $at $word && at=$found state=(${=_tabrule_animals__table[found]})
+    elif [[ -n $ended ]]; then
+      return 1
+    elif [[ $word == -- ]]; then
+      ended=1
+    else
+      _tabrule_animals__options $word
+    fi || return
   done
+  if [[ -z $value$ended && $typed == --*=* ]]; then
+    _tabrule_animals__lines
+    _tabrule_animals__use ${typed%%=*} && [[ -n $value ]] || return
+    kept=${typed%%=*}= typed=${typed#*=}
+  fi
+  if [[ -n $value ]]; then
+    state=(${=_tabrule_animals__table[value]})
+  elif [[ $typed == -* || $state[4] == a ]]; then
+    [[ -z $ended && $state[4] != n && $typed != -[^-]?* ]] && _tabrule_animals__offer_options
+    return
+  fi
+  block=$_tabrule_animals__table[state[3]]
+  if [[ $block == f* ]]; then
+    _tabrule_animals__files ${=block}
+  else
+    records=("${(@)${(@f)block}[2,-1]/#%$'\t'/$kept}")
+    [[ -n $block ]]
+  fi
 }
-stop() {
-  stop_below "$1"
-  kill -9 "$1"
-}
-trap '"'"'stop_below $$; exit 130'"'"' INT HUP TERM
-sleep "$seconds" >/dev/null &
-timer=$!
-{
-  "$@"
-  kill "$timer"
-} &
-wait "$timer" && stop_below $$
-wait' 'tabrule' '4')
 _tabrule_animals__add() {
-  local kept=${3#"$QIPREFIX$IPREFIX"} whole=$PREFIX ignored=$IPREFIX order=-J
+  local kept=${3#"$QIPREFIX$IPREFIX"} whole=$PREFIX ignored=$IPREFIX order=-J kind=value
   local -a expl extra
+  (( $#values )) || return
   [[ $1 == *k* ]] && order=-V
-  _description $order "${${2//[^[:alnum:]]/-}:-values}" expl "${${2//\%/%%}:-value}"
+  [[ $1 == *o* ]] && kind=option
+  _description $order "${${2//[^[:alnum:]]/-}:-${kind}s}" expl "${${2//\%/%%}:-$kind}"
   [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
   [[ $1 == *k* && -z $2 ]] && extra+=(-V kept)
-  [[ $1 == *n* ]] && extra+=(-S '')
+  [[ $1 == *n* || -n $QISUFFIX ]] && extra+=(-S '')
   [[ $1 == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
   [[ $1 == *d* ]] && rows=("${(@mr:COLUMNS-1:)rows}") && extra+=(-l -d rows)
   IPREFIX+=$kept PREFIX=${PREFIX#"$kept"}
@@ -48,8 +171,8 @@ _tabrule_animals__ask() {
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   export COMP_LINE=$1
   \unset COMP_POINT
-  \set -- "$program" complete --shell=zsh --protocol=1
-  \whence -p -- "$1" sh >/dev/null && \exec sh -c "${_tabrule_animals__supervisor[@]}" "$@"
+  \set -- "$program" complete --shell=zsh --protocol=1 $_tabrule_animals__fingerprint
+  (( ${+functions[$1]} )) || \exec "$@"
   "$@"
 }
 _tabrule_animals__call() {
@@ -61,17 +184,14 @@ _tabrule_animals__call() {
   comppostfuncs+=(_tabrule_animals__forget)
   local -a lines=("${(@f)reply}")
   local -i first=${lines[(ie)$start]} last=${lines[(Ie)$end]}
+  [[ $lines[last+1] == $'\036stale' ]] && _tabrule_animals__fingerprint=()
   _tabrule_animals__reply=()
-  (( first + 1 < last )) && _tabrule_animals__reply=("${(@g::)lines[first+1,last-1]}")
+  (( first + 1 < last )) && _tabrule_animals__reply=("${(@)lines[first+1,last-1]}")
+  [[ $reply == *\\* ]] && _tabrule_animals__reply=("${(@g::)_tabrule_animals__reply}")
 }
-_tabrule_animals() {
-  local name=$_tabrule_animals__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end' record
-  local -a values rows
+_tabrule_animals__show() {
+  local record
   local -i at=1 count before=$compstate[nmatches]
-  program=${program/#(\~|\$HOME)\//$HOME/}
-  [[ $program == */$name && -x $program ]] || program=$name
-  _tabrule_animals__call
-  local -a records=("${_tabrule_animals__reply[@]}")
   while (( at <= $#records )); do
     record=$records[at++]
     case $record in
@@ -95,12 +215,30 @@ _tabrule_animals() {
   done
   (( compstate[nmatches] > before ))
 }
+_tabrule_animals__current() {
+  (( $#_tabrule_animals__fingerprint )) || return
+  [[ -n $_tabrule_animals__saved || $program == */* ]] || return 0
+  [[ $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
+  [[ -z $_tabrule_animals__saved || ! ${program:c} -nt $_tabrule_animals__saved ]]
+}
+_tabrule_animals() {
+  local name=$_tabrule_animals__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end'
+  local -a records values rows
+  program=${program/#(\~|\$HOME)\//$HOME/}
+  [[ $program == */$name && -x $program ]] || program=$name
+  _tabrule_animals__current && _tabrule_animals__answer && _tabrule_animals__show && return
+  _tabrule_animals__call
+  records=("${_tabrule_animals__reply[@]}")
+  _tabrule_animals__show
+}
 _tabrule_animals__register() {
   precmd_functions=("${(@)precmd_functions[@]:#_tabrule_animals__register}")
   (( ${+functions[compdef]} && ${+_comps} )) || { \autoload -Uz compinit && \compinit -i -D }
   \compdef -n _tabrule_animals "${_tabrule_animals__names[@]}"
   if (( _tabrule_animals__early )); then \compdef _tabrule_animals "${_tabrule_animals__names[@]}"; fi
 }
+\typeset -g _tabrule_animals__saved=
+if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_animals__saved=${${(%):-%x}:a}; fi
 \typeset -gi _tabrule_animals__early=$(( ! ${+_comps} ))
 (( _tabrule_animals__early )) || \compdef _tabrule_animals "${_tabrule_animals__names[@]}"
 if (( ${+compstate} )); then

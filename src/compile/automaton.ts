@@ -1,0 +1,99 @@
+import { type EndNode, type Node, passesOn, type WordNode } from '../rules/graph.js';
+import { fixedCandidates, type Source } from '../rules/source.js';
+import { PLAIN } from '../shells/quote.js';
+
+/** The nodes at which readings of a line wait for its next word, the preferred one first. */
+export type Waiting = readonly (WordNode | EndNode)[];
+
+/** Steps taken so far. Ambiguous rules can make states large as well as many, so both are bounded. */
+export interface Work {
+  steps: number;
+}
+
+export const MOST_STEPS = 1_000_000;
+
+/** Whether only running code, or the shell, can say what a source takes. */
+export function isOpaque(source: Source): boolean {
+  const { outline } = source;
+  if (outline.kind === 'joined') return outline.parts.some(isOpaque);
+  return outline.kind === 'rule' || outline.kind === 'command';
+}
+
+/** Follows all that reads nothing. Gives undefined if code stands in the way. */
+export async function waitingAfter(from: readonly Node[], work: Work): Promise<Waiting | undefined> {
+  const waiting: (WordNode | EndNode)[] = [];
+  const seen = new Set<Node>();
+  const pending = from.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (seen.has(node)) continue;
+    seen.add(node);
+    work.steps++;
+    switch (node.kind) {
+      case 'fork':
+        for (const branch of node.branches.toReversed()) pending.push(branch);
+        break;
+      case 'deferred':
+        if (!node.volatile && !node.next) await node.load();
+        if (!node.next) return undefined;
+        pending.push(node.next);
+        break;
+      case 'descend':
+        pending.push(node.next);
+        break;
+      case 'end':
+        if (!passesOn(node.place.site)) waiting.push(node);
+        break;
+      case 'word':
+        if (isOpaque(node.source) || fixedCandidates(node.source).some(({ value }) => value === '--')) return undefined;
+        waiting.push(node);
+        break;
+      default:
+        return undefined;
+    }
+  }
+  return waiting;
+}
+
+export interface Reader {
+  readonly source: Source;
+  readonly caseSensitive: boolean;
+}
+
+/** Which readers take each fixed word, and which take any other word; undefined if that depends on the word. */
+export interface Takers<R> {
+  readonly byWord: ReadonlyMap<string, readonly R[]>;
+  readonly ofOthers: readonly R[] | undefined;
+}
+
+/** Only words that need no quotes are listed, since the walker reads no others. */
+export function takersAmong<R extends Reader>(readers: readonly R[], work: Work): Takers<R> | undefined {
+  const exact = new Map<string, Set<number>>();
+  const loose: number[] = [];
+  const open: R[] = [];
+  for (const [index, reader] of readers.entries()) {
+    const { outline } = reader.source;
+    const isClosed = outline.kind === 'words' && outline.closed;
+    if (!isClosed || !reader.caseSensitive) loose.push(index);
+    if (!isClosed && outline.kind !== 'pattern' && outline.kind !== 'joined') open.push(reader);
+    for (const { value } of isClosed ? outline.candidates : []) {
+      if (PLAIN.test(value)) exact.set(value, (exact.get(value) ?? new Set<number>()).add(index));
+    }
+  }
+  const steps = exact.size * loose.length;
+  if (steps > MOST_STEPS) return undefined;
+  work.steps += steps;
+
+  const takes = (index: number, word: string): boolean => {
+    const reader = readers[index];
+    return reader?.source.read(word, { caseSensitive: reader.caseSensitive, metadata: {} }) !== undefined;
+  };
+  const byWord = new Map<string, R[]>();
+  for (const [word, indices] of exact) {
+    const all = [...indices, ...loose.filter((index) => !indices.has(index) && takes(index, word))];
+    byWord.set(
+      word,
+      all.sort((a, b) => a - b).flatMap((index) => readers[index] ?? []),
+    );
+  }
+  return { byWord, ofOthers: open.length === loose.length ? open : undefined };
+}

@@ -1,0 +1,35 @@
+import { entriesOf } from '../complete/answer.js';
+import { hintFor } from '../rules/gather.js';
+import { fixedCandidates } from '../rules/source.js';
+import { CONTROL } from '../shells/display.js';
+import type { Reader } from './automaton.js';
+import type { Offers } from './table.js';
+
+export interface NamedReader extends Reader {
+  /** Of the argument or option, if it is one. */
+  readonly name: string | undefined;
+}
+
+/** What the engine would offer for these readers, or undefined if that takes a provider, a hint or a mixture. */
+export function offersOf(readers: readonly NamedReader[]): Offers | undefined {
+  if (readers.some(({ source, name }) => hintFor(source, name, undefined) !== undefined)) return undefined;
+  const outlines = readers.map(({ source }) => source.outline).filter(({ kind }) => kind !== 'pattern');
+  const [first] = outlines;
+  if (first?.kind === 'files') {
+    const isSimple = first.extensions.every((extension) => /^[a-z\d]+$/.test(extension));
+    if (!isSimple || outlines.some((other) => JSON.stringify(other) !== JSON.stringify(first))) return undefined;
+    return first.directoriesOnly ? { kind: 'folders' } : { kind: 'files', extensions: first.extensions };
+  }
+  if (outlines.some(({ kind }) => kind !== 'words')) return undefined;
+
+  const entries = entriesOf(
+    readers.map(({ source, caseSensitive }) => {
+      const { outline } = source;
+      const keepOrder = outline.kind === 'words' && outline.keepOrder;
+      return { typed: '', prefix: '', candidates: fixedCandidates(source), keepOrder, caseSensitive };
+    }),
+  );
+  const keepOrder = entries[0]?.keepOrder ?? false;
+  const isUniform = entries.every((entry) => entry.keepOrder === keepOrder && !CONTROL.test(entry.word));
+  return isUniform ? { kind: 'words', entries, keepOrder } : undefined;
+}

@@ -1,0 +1,84 @@
+import type { Place } from '../rules/graph.js';
+import { obstacleTo, type Option } from '../rules/option.js';
+import type { Scope } from '../rules/scope.js';
+import { oneLine } from '../shells/display.js';
+import { PLAIN } from '../shells/quote.js';
+import { type Blocks, UNSURE } from './table.js';
+
+export interface OptionBlocks {
+  readonly numbers: readonly number[];
+  /** The walker may offer their names. */
+  readonly listable: boolean;
+}
+
+/** Makes the walker call back at any word with a dash. */
+const NO_OPTIONS: OptionBlocks = { numbers: [], listable: false };
+const MOST_SCOPES = 32;
+
+/** Writes the options of states. Those that are inherited share their block with the state above. */
+export class OptionCompiler {
+  private readonly ids = new Map<Option, number>();
+  private readonly layers = new Map<Option, number>();
+  private readonly known = new Map<Scope, OptionBlocks>();
+
+  /** `valueState` gives the state that reads an option's value. */
+  constructor(
+    private readonly blocks: Blocks,
+    private readonly unwatched: ReadonlySet<Option>,
+    private readonly valueState: (option: Option, caseSensitive: boolean) => number,
+  ) {}
+
+  /** A state has several scopes where rules with different options share their first words. */
+  blocksFor(places: readonly Place[]): OptionBlocks {
+    const scopes = [...new Set(places.map(({ scope }) => scope))];
+    const caseSensitive = places.every((place) => place.caseSensitive);
+    const isMixed = places.some((place) => place.caseSensitive !== caseSensitive);
+    if (isMixed || scopes.length > MOST_SCOPES) return NO_OPTIONS;
+    const [only] = scopes.length === 1 && caseSensitive ? scopes : [];
+    const result = (only && this.known.get(only)) ?? this.write(scopes, caseSensitive);
+    if (only) this.known.set(only, result);
+    return result;
+  }
+
+  private idOf(option: Option): number {
+    if (!this.ids.has(option)) this.ids.set(option, this.ids.size + 1);
+    return this.ids.get(option) ?? 0;
+  }
+
+  private write(scopes: readonly Scope[], caseSensitive: boolean): OptionBlocks {
+    const all = [...new Set(scopes.flatMap(({ options }) => options))];
+    if (all.some((option) => this.unwatched.has(option))) return NO_OPTIONS;
+    const byName = new Map(scopes.toReversed().flatMap((scope) => [...scope.byName]));
+
+    const choosy = all.filter(({ conflicts }) => conflicts?.length);
+    const layer = this.layers.size;
+    const texts = new Map<number, string>();
+    let listable = true;
+    for (const [name, option] of byName) {
+      const owners = scopes.map((scope) => scope.byName.get(name));
+      listable &&=
+        PLAIN.test(name) && (option.hidden === true || !option.joinedOnly || option.values[0]?.optional === true);
+      listable &&= owners.every((owner) => owner === undefined || owner === option);
+      if (!PLAIN.test(name)) continue;
+      const rivals = option.conflicts?.length ? all : [option, ...choosy];
+      const obstacles = [...new Set(rivals)].filter((other) => obstacleTo(option, [other])).map((it) => this.idOf(it));
+      const shown = option.hidden ? 'h' : name === option.names[0] ? 'm' : 's';
+      const value = owners.every((owner) => owner === option) ? this.valueOf(option, caseSensitive) : UNSURE;
+      const line = `\n${name} ${shown} ${this.idOf(option)} ${value} ,${obstacles.join()},\t${oneLine(option.description ?? '')}`;
+      const home = this.layers.get(option) ?? layer;
+      this.layers.set(option, home);
+      texts.set(home, (texts.get(home) ?? '') + line);
+    }
+    const numbers = [...texts.values()].map((text) => this.blocks.add(text));
+    // With a list missing, the walker could take one of its names for a cluster.
+    return numbers.includes(UNSURE) ? NO_OPTIONS : { numbers, listable };
+  }
+
+  private valueOf(option: Option, caseSensitive: boolean): number | '-' {
+    const [value, ...more] = option.values;
+    if (!value) return '-';
+    return more.length || value.optional || value.variadic || option.joinedOnly
+      ? UNSURE
+      : this.valueState(option, caseSensitive);
+  }
+}

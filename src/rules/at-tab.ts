@@ -1,0 +1,5 @@
+/**
+ * This process was started by a completion script. Checking the definition is then left out: it costs a large program
+ * more than the whole answer does, nobody would see the error, and printing the script has checked it already.
+ */
+export const AT_TAB = process.argv.includes('--protocol=1') && process.env.COMP_LINE !== undefined;
