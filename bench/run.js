@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { parseArgs, stripVTControlCharacters } from 'node:util';
 import { openShell } from 'tabrule/testing';
 import { projectWith } from '../test/support/folders.js';
-import { runNode } from '../test/support/run.js';
-import { SHELLS } from '../test/support/shells.js';
+import { runNode, TABRULE } from '../test/support/run.js';
+import { COMPINIT, SHELLS, sourceLine } from '../test/support/shells.js';
 import { SUBJECTS } from './subjects.js';
 
 const { values: settings } = parseArgs({
@@ -23,8 +23,14 @@ const PEAK =
 
 const subjects = SUBJECTS.filter(({ label }, at) => at === 0 || new RegExp(settings.only).test(label)).map(
   (subject) => {
-    const files = { 'program.js': subject.program, 'peak.cjs': PEAK, 'src/main.ts': '', 'src/other.ts': '' };
-    const cwd = projectWith(files, ['yargs', '@bomb.sh/tab', 'commander', '@withfig/autocomplete']);
+    const files = {
+      'program.js': subject.program,
+      'peak.cjs': PEAK,
+      'src/main.ts': '',
+      'src/other.ts': '',
+      'bin/tabrule': { link: TABRULE },
+    };
+    const cwd = projectWith(files, ['yargs', '@bomb.sh/tab', '@withfig/autocomplete']);
     return { ...subject, cwd, file: join(cwd, 'program.js') };
   },
 );
@@ -40,9 +46,12 @@ async function timeKeys({ terminal }, keys, text) {
   return performance.now() - start;
 }
 
-async function trialsOf(shell, { label, file, cwd, load, lines, loads }, sessions) {
+async function trialsOf(shell, { label, file, cwd, load, from, lines, loads }, sessions) {
   if (load && !load[shell]) return [];
-  const session = await openShell(shell, { program: file, name: 'tool', cwd, load: load?.[shell] });
+  const fromFile =
+    from && `${shell === 'zsh' ? COMPINIT : ''}${sourceLine(shell, 'tabrule', `--from ${from} --name tool`)}`;
+  const env = { PATH: `${cwd}/bin:${process.env.PATH}` };
+  const session = await openShell(shell, { program: file, name: 'tool', cwd, env, load: fromFile ?? load?.[shell] });
   sessions.push(session);
   const typeThen = (line, keys, text) => async () => {
     await session.prepare(line);
@@ -107,7 +116,7 @@ printTable(
 );
 
 const memory = [];
-for (const subject of subjects.filter(({ load }, at) => at === 0 || !load)) {
+for (const subject of subjects.filter(({ load, from }, at) => at === 0 || !(load || from))) {
   const { floor, provider, callback } = subject.lines;
   memory.push([subject.label, await peakMegabytes(subject, (floor ?? provider ?? callback)[0])]);
 }

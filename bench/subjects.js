@@ -1,8 +1,7 @@
 // What is timed: for each subject its program, how a shell loads it, and lines with the text that TAB adds to them.
-import { loadBashCompletion } from '../test/support/shells.js';
+import { COMPINIT, loadBashCompletion } from '../test/support/shells.js';
 import * as programs from './programs.js';
 
-const COMPINIT = 'autoload -Uz compinit; compinit -u -D\n';
 const PROVIDER = ['tool pick al', 'phabet'];
 const OPTION = ['tool deploy --force --env pro', 'duction'];
 
@@ -41,6 +40,15 @@ export const SUBJECTS = [
   },
   scale(1000),
   scale(10_000),
+  {
+    label: "Fig's aws spec",
+    program: programs.bareNode,
+    from: 'node_modules/@withfig/autocomplete/build/aws.js',
+    lines: {
+      'callback into s3': ['tool s3 presi', 'gn '],
+      'callback into ec2': ['tool ec2 describe-vpcs --dry-r', 'un '],
+    },
+  },
   {
     label: 'yargs',
     program: programs.yargs,

@@ -39,7 +39,9 @@ _tabrule_ID__ask() {
     [\"\']*) later= ;;
     *) later=${later//[!\"\']/} ;;
   esac
-  set -- "$program" complete --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
+  set -- "$program" complete
+  if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
+  set -- "$@" --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
     "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
     ${_tabrule_ID__fingerprint[@]+"${_tabrule_ID__fingerprint[@]}"}
   \unset COMP_POINT
@@ -103,8 +105,12 @@ _tabrule_ID__command() {
 
 # Succeeds if the table can be trusted: the command is the one on PATH, and no newer than a saved script.
 _tabrule_ID__current() {
-  local folders=${PATH-}: file=''
+  local folders=${PATH-}: file=${_tabrule_ID__file[0]-}
   ((${#_tabrule_ID__fingerprint[@]})) || return
+  if [[ $file ]]; then
+    [[ ! $_tabrule_ID__saved || ! $file -nt $_tabrule_ID__saved ]]
+    return
+  fi
   [[ $_tabrule_ID__saved || $program == */* ]] || return 0
   while [[ $folders && ! (-f $file && -x $file) ]]; do
     file=${folders%%:*}/${_tabrule_ID__names[0]} folders=${folders#*:}

@@ -8,7 +8,9 @@ function _tabrule_ID__ask -a program line
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
     set -fx COMP_LINE $line
     set -fx COMP_POINT
-    type -q $program; and $program complete --shell=fish --protocol=1 $_tabrule_ID__fingerprint </dev/null
+    set -l call $program complete
+    set -q _tabrule_ID__callback[1]; and set call $_tabrule_ID__callback
+    type -q -- $call[1]; and $call --shell=fish --protocol=1 $_tabrule_ID__fingerprint </dev/null
 end
 
 function _tabrule_ID__call -a program line
@@ -36,8 +38,10 @@ function _tabrule_ID__current -a program
     # The builtin compares files only from 3.6 on.
     set -l test test
     string match -q '3.[45].*' $version; and set test env test
-    set -l file (command -s $_tabrule_ID__names[1])
-    if test $program != $_tabrule_ID__names[1]
+    set -l file (command -s -- $_tabrule_ID__names[1])
+    if set -q _tabrule_ID__file[1]
+        set file $_tabrule_ID__file
+    else if test $program != $_tabrule_ID__names[1]
         not set -q file[1]; or $test $file -ef $program; or return
         set file $program
     end

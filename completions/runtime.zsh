@@ -32,7 +32,9 @@ _tabrule_ID__ask() {
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   export COMP_LINE=$1
   \unset COMP_POINT
-  \set -- "$program" complete --shell=zsh --protocol=1 $_tabrule_ID__fingerprint
+  \set -- "$program" complete
+  (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
+  \set -- "$@" --shell=zsh --protocol=1 $_tabrule_ID__fingerprint
   # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
   (( ${+functions[$1]} )) || \exec "$@"
   "$@"
@@ -86,8 +88,8 @@ _tabrule_ID__show() {
 _tabrule_ID__current() {
   (( $#_tabrule_ID__fingerprint )) || return
   [[ -n $_tabrule_ID__saved || $program == */* ]] || return 0
-  [[ $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
-  [[ -z $_tabrule_ID__saved || ! ${program:c} -nt $_tabrule_ID__saved ]]
+  [[ -n $_tabrule_ID__file || $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
+  [[ -z $_tabrule_ID__saved || ! ${_tabrule_ID__file:-${program:c}} -nt $_tabrule_ID__saved ]]
 }
 
 _tabrule_ID() {

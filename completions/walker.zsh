@@ -50,8 +50,11 @@ _tabrule_ID__offer_options() {
   [[ -n ${(M)lines:#$typed*} ]] || return
   bare=(${${(M)lines:#*$tab}%% *}) lines=(${lines:#*$tab}) values=(${lines%% *}) notes=(${lines#*$tab})
   for entry in $values; do (( $#entry > width && (width = $#entry) )); done
-  rows=()
-  for entry note in ${values:^notes}; do rows+=("${(r:$(( $#entry > 32 ? $#entry : width > 32 ? 32 : width )):)entry}  -- $note"); done
+  rows=() width=$(( width < 32 ? width : 32 ))
+  for entry note in ${values:^notes}; do
+    (( $#entry < width )) && entry=${(r:width:)entry}
+    rows+=("$entry  -- $note")
+  done
   records=("add $#values -od" '' '' $values $rows "add $#bare -o" '' '' $bare)
 }
 

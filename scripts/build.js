@@ -17,6 +17,8 @@ const entryPoints = {
   rules: 'src/rules/index.ts',
   readline: 'src/readline/index.ts',
   testing: 'src/testing/index.ts',
+  yargs: 'src/adapters/yargs/index.ts',
+  commander: 'src/adapters/commander.ts',
   tabrule: 'src/cli/command/main.ts',
 };
 

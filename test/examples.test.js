@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { execa } from 'execa';
-import { folderWith, ROOT } from './support/folders.js';
+import { repositoryWith, ROOT } from './support/folders.js';
 import { runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
@@ -21,14 +20,9 @@ describe('examples', () => {
   });
 
   describe('tasks', () => {
-    const project = folderWith({ 'package.json': '{"scripts":{"test:unit":"mocha","test:e2e":"e2e"}}', 'src/': '' });
-    before(async () => {
-      const git = (...args) =>
-        execa('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.test', ...args], { cwd: project });
-      await git('init');
-      await git('commit', '--allow-empty', '--no-gpg-sign', '-m', 'Start');
-      await git('branch', 'feature/login');
-    });
+    const files = { 'package.json': '{"scripts":{"test:unit":"mocha","test:e2e":"e2e"}}', 'src/': '' };
+    let project;
+    before(async () => (project = await repositoryWith('feature/login', files)));
 
     for (const name of SHELLS) {
       it(`completes real branches and scripts in ${name}`, () =>

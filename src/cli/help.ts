@@ -1,7 +1,7 @@
 import type { Grammar } from '../complete/answer.js';
 import { Deadline } from '../rules/deadline.js';
 import { valueName, wantsAt } from '../rules/gather.js';
-import type { Site } from '../rules/graph.js';
+import { type Site, wayTo } from '../rules/graph.js';
 import { link } from '../rules/link.js';
 import type { Option } from '../rules/option.js';
 import { Cursor } from '../rules/path.js';
@@ -38,10 +38,6 @@ function claims(want: Want, flag: string): boolean {
 
 function settingsOf({ shape }: Site): RuleSettings {
   return ('settings' in shape ? shape.settings : undefined) ?? {};
-}
-
-function wayTo(site: Site | undefined): Site[] {
-  return site ? [...wayTo(site.parent), site] : [];
 }
 
 function choicesOf(source: Source): string {

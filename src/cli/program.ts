@@ -6,6 +6,7 @@ import { Shaped } from '../rules/shaped.js';
 import { many, optional } from '../rules/token.js';
 import { checkProgramName } from '../rules/validate.js';
 import { on } from '../rules/words.js';
+import { builtin } from '../values/builtins.js';
 import { completionRule } from './completion-rule.js';
 
 export interface ProgramSettings {
@@ -15,6 +16,13 @@ export interface ProgramSettings {
   readonly deadlineSeconds?: number | undefined;
   /** Set it to false if the fixed words differ from folder to folder. Then every TAB calls the program. */
   readonly compile?: boolean | undefined;
+}
+
+/** The name by which the process was started. */
+export function defaultName(): string {
+  return builtin('node:path')
+    .basename(process.argv[1] ?? '')
+    .replace(/\.[cm]?[jt]s$/, '');
 }
 
 export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }: ProgramSettings): Program {

@@ -2,9 +2,8 @@ import { writeFully } from '../complete/stdout.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import { checkKeys, DefinitionError } from '../rules/errors.js';
 import { NoMatchError, Outcome } from '../rules/outcome.js';
-import { builtin } from '../values/builtins.js';
 import { COMPLETION_WORDS } from './completion-rule.js';
-import { programOf, type ProgramSettings } from './program.js';
+import { defaultName, programOf, type ProgramSettings } from './program.js';
 import { isCallback, serveCompletion } from './serve-completion.js';
 
 export interface CliSettings extends ProgramSettings {
@@ -22,7 +21,7 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
   if (!(dispatcher instanceof Dispatcher)) throw new DefinitionError('runCli: expected a dispatcher');
   checkKeys(settings, SETTINGS, 'runCli');
   const { argv = process.argv.slice(2) } = settings;
-  const name = settings.name ?? dispatcher.name ?? builtin('node:path').parse(process.argv[1] ?? '').name;
+  const name = settings.name ?? dispatcher.name ?? defaultName();
   const program = programOf(dispatcher.root, name, settings);
   if (isCallback(argv) || (argv[0] === 'completion' && COMPLETION_WORDS.includes(argv[1] ?? ''))) {
     return serveCompletion(program, argv);

@@ -57,6 +57,7 @@ export async function waitingAfter(from: readonly Node[], work: Work): Promise<W
 export interface Reader {
   readonly source: Source;
   readonly caseSensitive: boolean;
+  readonly except?: ReadonlySet<string> | undefined;
 }
 
 /** Which readers take each fixed word, and which take any other word; undefined if that depends on the word. */
@@ -75,8 +76,10 @@ export function takersAmong<R extends Reader>(readers: readonly R[], work: Work)
     const isClosed = outline.kind === 'words' && outline.closed;
     if (!isClosed || !reader.caseSensitive) loose.push(index);
     if (!isClosed && outline.kind !== 'pattern' && outline.kind !== 'joined') open.push(reader);
+    for (const word of reader.except ?? []) if (PLAIN.test(word) && !exact.has(word)) exact.set(word, new Set());
     for (const { value } of isClosed ? outline.candidates : []) {
-      if (PLAIN.test(value)) exact.set(value, (exact.get(value) ?? new Set<number>()).add(index));
+      if (PLAIN.test(value) && !reader.except?.has(value))
+        exact.set(value, (exact.get(value) ?? new Set<number>()).add(index));
     }
   }
   const steps = exact.size * loose.length;
@@ -85,6 +88,7 @@ export function takersAmong<R extends Reader>(readers: readonly R[], work: Work)
 
   const takes = (index: number, word: string): boolean => {
     const reader = readers[index];
+    if (reader?.except?.has(word)) return false;
     return reader?.source.read(word, { caseSensitive: reader.caseSensitive, metadata: {} }) !== undefined;
   };
   const byWord = new Map<string, R[]>();

@@ -81,7 +81,7 @@ class Compiler {
     const { blocks } = this;
     const nodes = waiting.filter((node): node is WordNode => node.kind === 'word');
     const readers = nodes.map(({ source, place, arg, hidden, next }) => {
-      return { source, caseSensitive: place.caseSensitive, name: arg?.name, hidden, next };
+      return { source, caseSensitive: place.caseSensitive, name: arg?.name, except: arg?.except, hidden, next };
     });
     if (!blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
 

@@ -1,5 +1,6 @@
 import type { Place } from '../rules/graph.js';
 import { obstacleTo, type Option } from '../rules/option.js';
+import { offeredSpelling } from '../rules/option-offers.js';
 import type { Scope } from '../rules/scope.js';
 import { oneLine } from '../shells/display.js';
 import { PLAIN } from '../shells/quote.js';
@@ -50,14 +51,16 @@ export class OptionCompiler {
     if (all.some((option) => this.unwatched.has(option))) return NO_OPTIONS;
     const byName = new Map(scopes.toReversed().flatMap((scope) => [...scope.byName]));
 
+    // The walker would read such a name as an option and its value.
+    if ([...byName.keys()].some((name) => name.includes('='))) return NO_OPTIONS;
+
     const choosy = all.filter(({ conflicts }) => conflicts?.length);
     const layer = this.layers.size;
     const texts = new Map<number, string>();
     let listable = true;
     for (const [name, option] of byName) {
       const owners = scopes.map((scope) => scope.byName.get(name));
-      listable &&=
-        PLAIN.test(name) && (option.hidden === true || !option.joinedOnly || option.values[0]?.optional === true);
+      listable &&= option.hidden === true || (PLAIN.test(name) && offeredSpelling(name, option) === name);
       listable &&= owners.every((owner) => owner === undefined || owner === option);
       if (!PLAIN.test(name)) continue;
       const rivals = option.conflicts?.length ? all : [option, ...choosy];
@@ -76,8 +79,8 @@ export class OptionCompiler {
 
   private valueOf(option: Option, caseSensitive: boolean): number | '-' {
     const [value, ...more] = option.values;
-    if (!value) return '-';
-    return more.length || value.optional || value.variadic || option.joinedOnly
+    if (!value) return option.isCommand ? UNSURE : '-';
+    return more.length || value.optional || value.variadic || option.separator
       ? UNSURE
       : this.valueState(option, caseSensitive);
   }

@@ -26,6 +26,8 @@ export interface Replier {
 export interface Program extends Grammar {
   readonly deadlineSeconds?: number | undefined;
   readonly compile?: boolean | undefined;
+  /** The file that it was read from. Then the `tabrule` command answers for it. */
+  readonly file?: string | undefined;
 }
 
 /** A program that waits for something before it reaches tabrule must not keep the prompt from the user either. */

@@ -42,6 +42,7 @@ class Digest {
     if ('settings' in shape && shape.settings) this.settings(shape.settings);
     if (shape.kind === 'tokens') this.tokens(shape.tokens);
     if (shape.kind === 'strings') this.tokens(shape.strings);
+    if (shape.kind === 'deferred') this.add(shape.digest);
     if (shape.kind === 'under') this.rule(shape.predicate);
     if (shape.kind === 'rules') this.options(shape.options ?? []);
     if (!('rules' in shape)) return;
@@ -64,9 +65,9 @@ class Digest {
       this.skipped.push(options);
       return;
     }
-    options.forEach(({ names, description, repeatable, hidden, local, joinedOnly, conflicts, values }) => {
+    options.forEach(({ names, description, repeatable, hidden, local, separator, conflicts, values }) => {
       this.add(names.length > 1 ? names.join() : names[0]);
-      this.add(description, bits(repeatable, hidden, local, joinedOnly));
+      this.add(description, bits(repeatable, hidden, local, separator !== undefined));
       if (conflicts) this.tokens(conflicts);
       if (values.length === 0) return;
       for (const { source, optional, variadic } of values) this.source(source, bits(optional, variadic));
@@ -107,7 +108,7 @@ function bits(first?: boolean, second?: boolean, third?: boolean, fourth?: boole
   return (first ? 1 : 0) + (second ? 2 : 0) + (third ? 4 : 0) + (fourth ? 8 : 0);
 }
 
-/** A digest of all in a definition that a compiled table depends on, short of deferred rules. */
+/** A digest of all in a definition that a compiled table depends on, as far as it can be seen without loading anything. */
 export function fingerprintOf(root: Rule): string {
   return new Digest(root).hex;
 }

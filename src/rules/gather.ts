@@ -6,6 +6,7 @@ import { offeredOptions } from './option-offers.js';
 import { getterOf } from './parsed.js';
 import type { Cursor } from './path.js';
 import {
+  type Awaitable,
   fixedCandidates,
   fold,
   NO_OFFER,
@@ -92,28 +93,32 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
   const typingOption = options.some((offer) => offer.typed.startsWith('-') && matching(offer).length > 0);
 
   const asked = new Set<Source>();
-  const answers: (Offer | Promise<Offer> | undefined)[] = wants.map((want) => {
-    if (want.kind === 'option') return undefined;
-    if (want.kind === 'text') return around.deadline.run(() => offerOfText(want)).catch(failed);
-    const { source, name, description, hidden } = subjectOf(want);
-    if (hidden || asked.has(source)) return undefined;
+  const offerFor = (want: SourceWant, source: Source): Awaitable<Offer> => {
+    const { name, description } = subjectOf(want);
     if (typingOption && want.kind === 'word') {
       return { prefix: '', candidates: fixedCandidates(source).filter(({ value }) => value.startsWith('-')) };
     }
     const hint = hintFor(source, name, description);
     if (hint !== undefined) completion.hints.push(hint);
     if (source instanceof WordSource) return source.offer();
-    if (source.outline.kind === 'command') completion.commandWords ??= want.thread.cursor.remaining;
+    if (asked.has(source)) return NO_OFFER;
     asked.add(source);
-    return around.deadline.run(() => ask(source, want, around)).catch((error: unknown) => failed(error, name));
+    if (source.outline.kind === 'command') completion.commandWords ??= want.thread.cursor.remaining;
+    return around.deadline.run(() => ask(source, want, cursor, around)).catch((error: unknown) => failed(error, name));
+  };
+  const answers = wants.flatMap((want): [Want, Awaitable<Offer>][] => {
+    if (want.kind === 'option') return [];
+    if (want.kind === 'text') return [[want, around.deadline.run(() => offerOfText(want)).catch(failed)]];
+    const { source, hidden } = subjectOf(want);
+    const { outline } = source;
+    return hidden
+      ? []
+      : (outline.kind === 'union' ? outline.parts : [source]).map((part) => [want, offerFor(want, part)]);
   });
 
-  for (const [index, want] of wants.entries()) {
-    const answer = answers[index];
-    const offer = answer instanceof Promise ? await answer : answer;
-    if (!offer) continue;
-    const { candidates, keepOrder } = offer;
-    const prefix = want.kind === 'value' ? want.prefix + offer.prefix : offer.prefix;
+  for (const [want, answer] of answers) {
+    const { candidates, keepOrder, prefix: own } = answer instanceof Promise ? await answer : answer;
+    const prefix = want.kind === 'value' ? want.prefix + own : own;
     completion.offers.push({
       prefix,
       candidates,
@@ -148,7 +153,7 @@ export function valueName(optionName: string, ownName: string | undefined): stri
   return ownName ?? optionName.replace(/^-+/, '');
 }
 
-function ask(source: Source, want: SourceWant, { deadline, cwd }: Surroundings): Offer | Promise<Offer> {
+function ask(source: Source, want: SourceWant, line: Cursor, { deadline, cwd }: Surroundings): Offer | Promise<Offer> {
   const { place, thread } = want;
   const word = typedWord(want).slice(want.kind === 'value' ? want.prefix.length : 0);
   const context: ProviderContext = {
@@ -161,7 +166,11 @@ function ask(source: Source, want: SourceWant, { deadline, cwd }: Surroundings):
       return cwd ?? process.cwd();
     },
   };
-  return source.offer(word, context, { caseSensitive: place.caseSensitive, metadata: thread.cursor.traits.metadata });
+  return source.offer(word, context, {
+    caseSensitive: place.caseSensitive,
+    metadata: line.traits.metadata,
+    line: line.words,
+  });
 }
 
 /** Such a rule answers with whole paths, of which the finished words are cut off again. */

@@ -87,3 +87,8 @@ export type Node =
 export function passesOn({ shape }: Site): 'always' | 'if followed' | undefined {
   return shape.kind === 'tokens' ? shape.passesOn : undefined;
 }
+
+/** The prefixes above a site, and then the site. */
+export function wayTo(site: Site | undefined): Site[] {
+  return site ? [...wayTo(site.parent), site] : [];
+}

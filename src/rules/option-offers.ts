@@ -2,29 +2,26 @@ import { obstacleTo, type Option } from './option.js';
 import { optionsIn, type Scope } from './scope.js';
 import type { DescribedCandidate } from './source.js';
 
-export interface OptionCandidate extends DescribedCandidate {
-  readonly option: Option;
-  /** A second spelling, which is offered only once a dash has been typed. */
-  readonly secondary: boolean;
+/** The separator is part of the offer if the option cannot stand without its value. */
+export function offeredSpelling(name: string, { separator = '', values }: Option): string {
+  return values[0]?.optional ? name : name + separator;
 }
 
-/** Every spelling of the options in a scope that are not hidden. */
-export function optionCandidates(scope: Scope): OptionCandidate[] {
-  return [...scope.byName].flatMap(([name, option]) => {
-    if (option.hidden) return [];
-    const noSpace = option.joinedOnly === true && option.values[0]?.optional !== true;
-    const { description } = option;
-    return { value: noSpace ? `${name}=` : name, description, noSpace, option, secondary: name !== option.names[0] };
-  });
-}
-
-/** The options that can still be given, for a word that is being typed. */
+/** The options that can still be given, for a word that is being typed. Second spellings wait for a dash. */
 export function offeredOptions(word: string, scope: Scope, used: readonly Option[]): DescribedCandidate[] {
-  const dashed = word.startsWith('-');
-  const free = optionCandidates(scope).filter((it) => (dashed || !it.secondary) && !obstacleTo(it.option, used));
+  const spellings = (wanted: (option: Option) => boolean | undefined): DescribedCandidate[] =>
+    [...scope.byName].flatMap(([name, option]) => {
+      if (!wanted(option) || obstacleTo(option, used) || (name !== option.names[0] && !word.startsWith('-'))) return [];
+      const value = offeredSpelling(name, option);
+      return { value, description: option.description, noSpace: value !== name };
+    });
+  const shown = spellings(({ hidden }) => !hidden);
+  if (word === '' || shown.some(({ value }) => value.startsWith(word))) return shown;
+
   // A cluster such as -vf is no option's name, but it is a whole word.
   const cluster = optionsIn(word, scope)?.map(({ option }) => option) ?? [];
   const isCluster =
     cluster.length > 1 && cluster.every((it, at) => !obstacleTo(it, [...used, ...cluster.slice(0, at)]));
-  return isCluster && !free.some(({ value }) => value.startsWith(word)) ? [...free, { value: word }] : free;
+  const reserve = spellings(({ lastResort }) => lastResort).filter(({ value }) => value.startsWith(word));
+  return [...shown, ...(isCluster ? [{ value: word }] : reserve)];
 }

@@ -35,8 +35,12 @@ export interface Option<Value = unknown> {
   readonly hidden?: boolean | undefined;
   /** @internal Not inherited by the commands below. */
   readonly local?: boolean | undefined;
-  /** @internal The value can only be joined to the name by `=`. */
-  readonly joinedOnly?: boolean | undefined;
+  /** @internal The value must be joined to the name, by this. */
+  readonly separator?: string | undefined;
+  /** @internal Though hidden, it is offered when no other option fits. */
+  readonly lastResort?: boolean | undefined;
+  /** @internal It only holds the names of commands that are spelt like options, so that they are left to the rules. */
+  readonly isCommand?: boolean | undefined;
 }
 
 export interface OptionSettings {

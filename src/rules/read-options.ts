@@ -11,14 +11,19 @@ export function readOptions(from: Thread, place: Place, listener: Listener): Thr
   let thread: Thread | undefined = from;
   while (thread && readsOptions(place, thread)) {
     const { word, atTypedWord, next } = thread.cursor;
-    if (word === undefined || word === '--') break;
+    if (word === undefined || word === '--' || (word.startsWith('-') && place.scope.byName.get(word)?.isCommand)) break;
     const uses = optionsIn(word, place.scope);
-    if (atTypedWord && uses?.at(-1)?.attached === undefined) break;
+    // `-ver` may be the start of `-version` as well as `-v` with a value.
+    if (atTypedWord && (uses?.at(-1)?.attached === undefined || startsName(word, place))) break;
     if (uses) thread = readWord(uses, thread, place, listener);
     else if (place.scope.syntax === 'lenient' && looksLikeOption(word)) thread = { ...thread, cursor: next };
     else break;
   }
   return thread;
+}
+
+function startsName(word: string, { scope }: Place): boolean {
+  return [...scope.byName.keys()].some((name) => name.startsWith(word));
 }
 
 function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listener: Listener): Thread | undefined {
@@ -31,7 +36,7 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
       return undefined;
     }
     if (!thread.used.includes(option)) thread = { ...thread, used: [...thread.used, option] };
-    const isFlag = use.attached === undefined && (!option.values.length || option.joinedOnly === true);
+    const isFlag = use.attached === undefined && (!option.values.length || option.separator !== undefined);
     if (!isFlag) return readValues(use, thread, place, listener);
     thread = give(thread, option, true);
   }

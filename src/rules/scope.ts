@@ -66,10 +66,14 @@ export function optionsIn(word: string, scope: Scope): OptionUse[] | undefined {
   const whole = scope.byName.get(word);
   if (whole) return [{ option: whole }];
 
+  // In `-e=x` the value is `=x`, as getopt has it, but the frameworks that parse for themselves drop the sign.
   const equals = word.indexOf('=');
-  const named = equals > 0 ? scope.byName.get(word.slice(0, equals)) : undefined;
-  if (named && (equals > 2 || named.joinedOnly || scope.syntax === 'lenient')) {
-    return [{ option: named, attached: word.slice(equals + 1) }];
+  const named = equals > 2 || scope.syntax === 'lenient' ? scope.byName.get(word.slice(0, equals)) : undefined;
+  if (named && equals > 0) return [{ option: named, attached: word.slice(equals + 1) }];
+  for (const option of scope.syntax === 'lenient' ? scope.options : []) {
+    const start =
+      option.separator && option.names.map((name) => name + String(option.separator)).find((it) => word.startsWith(it));
+    if (start) return [{ option, attached: word.slice(start.length) }];
   }
   if (!/^-[^-]/.test(word)) return undefined;
 

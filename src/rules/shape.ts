@@ -69,6 +69,8 @@ export type Shape =
       readonly load: () => Awaitable<Rule>;
       /** They may differ from one TAB to the next, so they are never compiled. */
       readonly volatile?: boolean | undefined;
+      /** Stands for them in the fingerprint. */
+      readonly digest?: string | undefined;
     };
 
 /** Symbols, so that no member of a user's subclass can collide with them. */

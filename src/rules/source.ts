@@ -36,6 +36,8 @@ export interface Offer {
 export interface Reading {
   readonly caseSensitive: boolean;
   readonly metadata: Metadata;
+  /** While completing: the words after the program's name, the typed one included. */
+  readonly line?: readonly string[];
 }
 
 /** What can be known of a source without running it. */
@@ -49,6 +51,7 @@ export type Outline =
   | { readonly kind: 'pattern'; readonly regex: RegExp }
   | { readonly kind: 'files'; readonly extensions: readonly string[]; readonly directoriesOnly: boolean }
   | { readonly kind: 'joined'; readonly syntax: string; readonly parts: readonly Source[] }
+  | { readonly kind: 'union'; readonly parts: readonly Source[] }
   | { readonly kind: 'provider' | 'rule' | 'command' };
 
 declare const valueType: unique symbol;

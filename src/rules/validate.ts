@@ -8,8 +8,14 @@ import { synopsisOf } from './synopsis.js';
 import { isAlternatives, isArg, isGroup, type Token } from './token.js';
 
 /** A name that every shell can register without quoting, and that is also a file name. */
+export function isProgramName(name: unknown): boolean {
+  return (
+    typeof name === 'string' && /^(?:-|[\w\u00c0-\u1fff\u3040-\ud7ff][\w.+@\u00c0-\u1fff\u3040-\ud7ff-]*)$/.test(name)
+  );
+}
+
 export function checkProgramName(name: string): string {
-  if (typeof name === 'string' && /^[\w\u00a1-\uffff][\w.+@\u00a1-\uffff-]*$/.test(name)) return name;
+  if (AT_TAB || isProgramName(name)) return name;
   throw new DefinitionError(
     `the name ${JSON.stringify(name)} is not safe in a shell script. Use letters, digits and _ . + @ -, with a letter, digit or _ first`,
   );
@@ -58,6 +64,17 @@ function optionsOf(shape: Shape): readonly Option[] {
   return ('settings' in shape ? shape.settings?.options : undefined) ?? [];
 }
 
+/** A mistake that shows only among other options. */
+export class OptionError extends DefinitionError {
+  constructor(
+    place: string,
+    readonly problem: string,
+    readonly option: Option,
+  ) {
+    super(`${place}: ${problem}`);
+  }
+}
+
 /** The options along the way from a dispatcher to the rule that is being checked. */
 export class OptionChecker {
   private readonly byName = new Map<string, Option>();
@@ -75,9 +92,9 @@ export class OptionChecker {
     this.checkBelow(this.options, rules);
   }
 
-  private fail(problem: string): never {
+  private fail(problem: string, option?: Option): never {
     const place = this.way.length ? `rule "${this.way.map((rule) => synopsisOf(rule)).join(' ')}"` : this.owner;
-    throw new DefinitionError(`${place}: ${problem}`);
+    throw option ? new OptionError(place, problem, option) : new DefinitionError(`${place}: ${problem}`);
   }
 
   private declare(options: readonly Option[]): void {
@@ -89,6 +106,7 @@ export class OptionChecker {
         if (other)
           this.fail(
             `option "${name}" is ${other.names[0] === name ? 'declared twice' : `already used by ${other.names[0]}`}`,
+            option,
           );
         this.byName.set(name, option);
       }
@@ -111,7 +129,7 @@ export class OptionChecker {
     for (const option of own) {
       const unknown = option.conflicts?.find((name) => !this.byName.has(name) && !declares(rules, name));
       if (unknown !== undefined)
-        this.fail(`option ${option.names[0]} conflicts with "${unknown}", which is no option here`);
+        this.fail(`option ${option.names[0]} conflicts with "${unknown}", which is no option here`, option);
     }
   }
 }

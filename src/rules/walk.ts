@@ -11,6 +11,7 @@ import { type Arrival, type Fault, type Listener, readsOptions, type Thread, typ
 export function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
   const { source, place } = node;
   const { caseSensitive } = place;
+  if (node.arg?.except?.has(word)) return undefined;
   if (amongOptions && looksLikeOption(word) && takesAnyWord(source)) {
     return source instanceof WordSource ? source.find(word, caseSensitive) : undefined;
   }

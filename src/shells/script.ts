@@ -26,6 +26,11 @@ export function withoutComments(code: string): string {
     .trim();
 }
 
+/** The flags by which the `tabrule` command finds a program that was read from a file. */
+export function fileFlags({ file, name }: Program): string[] {
+  return file === undefined ? [] : [`--from=${file}`, `--name=${name}`];
+}
+
 /** Whether tabrule wrote this text as a script of the program. */
 export function isScriptOf(name: string, text: string): boolean {
   return text
@@ -51,6 +56,8 @@ export async function scriptFor(
   const data = {
     // The program compares this with its own, so it is sent only while the table is in use.
     fingerprint: table.length ? [`--fingerprint=${fingerprintOf(program.root)}`] : [],
+    file: program.file === undefined ? [] : [program.file],
+    callback: program.file === undefined ? [] : ['tabrule', 'complete', ...fileFlags(program)],
     table,
   };
   const runtime = withoutComments(table.length ? `${shell.walker}\n${shell.runtime}` : shell.runtime);

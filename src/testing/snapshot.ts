@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { execa } from 'execa';
-import { PROTOCOL } from '../complete/serve.js';
+import { evalLines } from '../cli/install/advice.js';
+import { type Program, PROTOCOL } from '../complete/serve.js';
 import { findCommand } from '../files/find-command.js';
 import { readText } from '../files/read-text.js';
 import { causeOf, UserError } from '../files/user-error.js';
 import { writeAtomically } from '../files/write-atomically.js';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { fileFlags } from '../shells/script.js';
 import { CURSOR } from './cursor.js';
 import { commandFor } from './sandbox.js';
 import { openShell, type ShellSettings } from './session.js';
@@ -16,6 +18,8 @@ import { candidateRows, type Case, formatSnapshot, newCase, parseSnapshot, shell
 export interface Subject {
   /** Starts its `complete`. */
   readonly callback: readonly [string, ...string[]];
+  /** Without it, the program is asked. */
+  readonly name: string | undefined;
   readonly shellSettings: (shell: ShellName, name: string) => ShellSettings;
 }
 
@@ -29,9 +33,30 @@ export interface SnapshotTask {
 }
 
 /** `program` is a file, or a command on PATH. */
-export function programSubject(program: string): Subject {
+export function programSubject(program: string, name: string | undefined): Subject {
   const file = existsSync(program) ? program : (findCommand(program) ?? program);
-  return { callback: [...commandFor(file), 'complete'], shellSettings: (_, name) => ({ program: file, name }) };
+  return {
+    callback: [...commandFor(file), 'complete'],
+    name,
+    shellSettings: (_, typed) => ({ program: file, name: typed }),
+  };
+}
+
+/** A program that was read from a file. The running `tabrule` command answers for it. */
+export function definitionSubject(program: Program): Subject {
+  const tabrule = process.argv[1] ?? 'tabrule';
+  // fish completes only commands that exist, and the program itself need not.
+  const stand = (shell: ShellName): string => (shell === 'fish' ? `function ${program.name}; end` : '');
+  return {
+    callback: [...commandFor(tabrule), 'complete', ...fileFlags(program)],
+    name: program.name,
+    shellSettings: (shell) => ({
+      program: tabrule,
+      name: 'tabrule',
+      before: stand(shell),
+      load: evalLines(program, shell),
+    }),
+  };
 }
 
 async function ask({ callback }: Subject, form: string, line: string, cwd: string | undefined): Promise<string[]> {
@@ -81,7 +106,7 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
 
   for (const it of cases)
     it.candidates = candidateRows(await ask(subject, 'plain', it.line.split(CURSOR, 1)[0] ?? '', cwd));
-  const name = commands[0]?.trim() ?? '';
+  const name = subject.name ?? commands[0]?.trim() ?? '';
   for (const shell of shells) await recordTabs(cases, shell, { ...subject.shellSettings(shell, name), cwd });
 
   const actual = formatSnapshot(parsed);

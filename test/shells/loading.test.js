@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import { folderWith } from '../support/folders.js';
-import { exportLine, FARM, provide, SHELLS, withShell } from '../support/shells.js';
+import { COMPINIT, exportLine, FARM, provide, SHELLS, withShell } from '../support/shells.js';
 
-const COMPINIT = 'autoload -Uz compinit; compinit -u -D';
 const EVAL = 'eval "$(farm completion zsh)"';
 
 describe('loading the script', () => {

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { execa } from 'execa';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -30,4 +31,14 @@ export function projectWith(entries, packages = []) {
   const links = packages.map((name) => [`node_modules/${name}`, { link: join(ROOT, 'node_modules', name) }]);
   const base = { 'package.json': '{"type":"module"}', 'node_modules/tabrule': { link: ROOT } };
   return folderWith({ ...base, ...Object.fromEntries(links), ...entries });
+}
+
+/** A git repository with one commit and a second branch. */
+export async function repositoryWith(branch, entries) {
+  const cwd = folderWith(entries);
+  const git = (...args) => execa('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.test', ...args], { cwd });
+  await git('init');
+  await git('commit', '--allow-empty', '--no-gpg-sign', '-m', 'Start');
+  await git('branch', branch);
+  return cwd;
 }

@@ -19,3 +19,15 @@ export async function plainReply(file, line, settings = {}) {
   const { stdout } = await runNode(file, ['complete'], { ...settings, env: { COMP_LINE: line, ...settings.env } });
   return stdout.split('\n').slice(0, -1);
 }
+
+/** The candidates that `tabrule complete --from` gives, without their descriptions. */
+export async function offeredFrom(file, line, settings = {}) {
+  const { stdout } = await runNode(TABRULE, ['complete', '--from', file], {
+    ...settings,
+    env: { COMP_LINE: line, ...settings.env },
+  });
+  return stdout
+    .split('\n')
+    .slice(0, -1)
+    .map((row) => row.split('\t')[0]);
+}

@@ -2,9 +2,11 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openShell } from 'tabrule/testing';
 import { ROOT } from './folders.js';
+import { TABRULE } from './run.js';
 
 export const SHELLS = ['bash', 'zsh', 'fish'];
 export const RC_FILE = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
+export const COMPINIT = 'autoload -Uz compinit; compinit -u -D\n';
 export const FARM = join(ROOT, 'test/programs/farm.js');
 
 export function loadBashCompletion() {
@@ -49,6 +51,13 @@ export function wordsOf(listing) {
 }
 
 /** The command that loads a program's script into a running shell. */
-export function sourceLine(name, program) {
-  return name === 'fish' ? `${program} completion fish | source` : `eval "$(${program} completion ${name})"`;
+export function sourceLine(name, program, flags = '') {
+  const command = `${program} completion ${name} ${flags}`;
+  return name === 'fish' ? `${command} | source` : `eval "$(${command})"`;
+}
+
+/** Opens a shell that has loaded the script for a definition file. */
+export function withDefinition(name, file, { flags = '', ...settings }, action) {
+  const load = (name === 'zsh' ? COMPINIT : '') + sourceLine(name, 'tabrule', `--from '${file}' ${flags}`);
+  return withShell(name, { program: TABRULE, load, ...settings }, action);
 }

@@ -1,4 +1,36 @@
 #!/usr/bin/env node
-import { runCommand } from './parser.js';
+import { OtherCopy, programFrom } from '../../adapters/from-file.js';
+import { debug } from '../../complete/debug.js';
+import { writeFully } from '../../complete/stdout.js';
+import { UserError } from '../../files/user-error.js';
+import { reasonOf } from '../../rules/errors.js';
+import { isCallback, serveCompletion } from '../serve-completion.js';
 
-void runCommand(process.argv.slice(2));
+/** Removes `--name VALUE` or `--name=VALUE` from the arguments, and gives the value. */
+function take(argv: string[], name: string): string | undefined {
+  const at = argv.findIndex((word) => word === name || word.startsWith(`${name}=`));
+  if (at < 0) return undefined;
+  const [word = '', next] = argv.splice(at, argv[at] === name ? 2 : 1);
+  const value = word === name ? next : word.slice(name.length + 1);
+  if (!value) throw new UserError(`${name} needs a value`);
+  return value;
+}
+
+/** `complete --from` is on the TAB path, so it is served before yargs is loaded. `completion --from` goes with it. */
+async function main(argv: readonly string[]): Promise<void> {
+  const rest = [...argv];
+  const file = isCallback(argv) || argv[0] === 'completion' ? take(rest, '--from') : undefined;
+  if (file === undefined) return (await import('./parser.js')).runCommand(argv);
+  return serveCompletion(await programFrom(file, take(rest, '--name')), rest);
+}
+
+main(process.argv.slice(2)).catch(async (error: unknown) => {
+  if (error instanceof OtherCopy && error.command.href !== import.meta.url) {
+    await import(error.command.href);
+    return;
+  }
+  debug('error', error);
+  // A mistake in a file starts with the file's name, where editors look for it.
+  writeFully(2, `${/^\S.*?:\d+:\d+: /.test(reasonOf(error)) ? '' : 'tabrule: '}${reasonOf(error)}\n`);
+  process.exit(2);
+});

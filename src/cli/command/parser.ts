@@ -1,11 +1,37 @@
 import yargs from 'yargs';
-import { reasonOf } from '../../rules/errors.js';
+import { programFrom } from '../../adapters/from-file.js';
+import { addCompletion } from '../../adapters/yargs/index.js';
+import { UserError } from '../../files/user-error.js';
 import { SHELL_NAMES } from '../../shells/names.js';
+import { files } from '../../values/files.js';
+import { suggest } from '../../values/suggest.js';
+import { COMPLETION_WORDS } from '../completion-rule.js';
 
 /** Filled in by the build. */
 declare const TABRULE_VERSION: string;
 
-/** The `tabrule` command. A mistake ends it with status 2, and a snapshot that differs with 1. */
+const SOURCE = {
+  from: { type: 'string', requiresArg: true, describe: 'A definition in JSON or YAML, a module, or a Fig spec' },
+  name: { type: 'string', requiresArg: true, describe: "The program's name, in place of the one in the file" },
+} as const;
+
+const SNAPSHOT = {
+  ...SOURCE,
+  check: { type: 'boolean', conflicts: ['update', 'seed'], describe: 'Print a diff and fail on a change' },
+  update: { type: 'boolean', describe: 'Rewrite the file' },
+  seed: { type: 'boolean', describe: 'Add a line for each command, and rewrite the file' },
+  shell: { type: 'array', nargs: 1, choices: SHELL_NAMES, describe: 'Also press TAB in this shell' },
+  cwd: { type: 'string', requiresArg: true, describe: 'The folder to complete in' },
+} as const;
+
+const COMPLETION = {
+  ...SOURCE,
+  shell: { choices: SHELL_NAMES, describe: 'For install, uninstall and doctor. The default is the one you are in' },
+  'dry-run': { type: 'boolean', describe: 'Only say what would change' },
+  alias: { type: 'array', nargs: 1, describe: 'Also complete this alias' },
+} as const;
+
+/** The `tabrule` command. A snapshot that differs sets the exit status to 1, and a mistake throws. */
 export async function runCommand(argv: readonly string[]): Promise<void> {
   const cli = yargs(argv)
     .scriptName('tabrule')
@@ -14,32 +40,57 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .demandCommand(1, 'name a command. See tabrule --help')
     .recommendCommands()
     .fail(false)
+    // This is here for the help and for TAB. A line that it would take has been served before it is parsed.
     .command(
-      'snapshot <program> <file>',
+      'completion <action>',
+      'Print, install or check a script: with --from for a program, else for tabrule',
+      (command) => command.positional('action', { choices: COMPLETION_WORDS }).options(COMPLETION),
+      () => {
+        throw new UserError('the action must come right after "completion"');
+      },
+    )
+    .command(
+      'explain <line>',
+      'Show how a line is completed',
+      (command) =>
+        command
+          .positional('line', { type: 'string', demandOption: true, describe: "The line, from the program's name on" })
+          .options(SOURCE)
+          .demandOption('from'),
+      async ({ line, from, name }) => {
+        const { explain } = await import('./explain.js');
+        process.stdout.write(await explain(await programFrom(from, name), line));
+      },
+    )
+    .command(
+      'snapshot [program] [file]',
       'Record what TAB gives for the lines of a file',
       (command) =>
         command
-          .positional('program', { type: 'string', demandOption: true, describe: "The program's file or command" })
-          .positional('file', { type: 'string', demandOption: true, describe: 'The lines, and their results' })
-          .options({
-            check: { type: 'boolean', conflicts: ['update', 'seed'], describe: 'Print a diff and fail on a change' },
-            update: { type: 'boolean', describe: 'Rewrite the file' },
-            seed: { type: 'boolean', describe: 'Add a line for each command, and rewrite the file' },
-            shell: { type: 'array', nargs: 1, choices: SHELL_NAMES, describe: 'Also press TAB in this shell' },
-            cwd: { type: 'string', describe: 'The folder to complete in' },
-          }),
-      async ({ program, file, check, update, seed = false, shell, cwd }) => {
-        const { programSubject, snapshot } = await import('../../testing/snapshot.js');
+          .positional('program', { type: 'string', describe: "The program's file or command. Left out with --from" })
+          .positional('file', { type: 'string', describe: 'The lines, and their results' })
+          .options(SNAPSHOT),
+      async ({ program, file: last, from, name, check, update, seed = false, shell, cwd }) => {
+        const file = from === undefined ? last : program;
+        if (program === undefined || file === undefined || (from !== undefined && last !== undefined)) {
+          throw new UserError('snapshot takes PROGRAM FILE, or --from DEFINITION FILE');
+        }
+        const { definitionSubject, programSubject, snapshot } = await import('../../testing/snapshot.js');
+        const subject =
+          from === undefined ? programSubject(program, name) : definitionSubject(await programFrom(from, name));
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
-        const { report, failed } = await snapshot(programSubject(program), { file, mode, seed, shells: shell, cwd });
+        const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd });
         process.stdout.write(report);
         process.exitCode = Number(failed);
       },
     );
-  try {
-    await cli.parseAsync();
-  } catch (error) {
-    console.error(`tabrule: ${reasonOf(error)}`);
-    process.exitCode = 2;
-  }
+  const definitions = files({ extensions: ['json', 'yaml', 'yml', 'js', 'mjs', 'cjs'] });
+  const values = Object.fromEntries(
+    ['completion', 'explain', 'snapshot'].flatMap((command) => [
+      [`${command} --from`, definitions],
+      [`${command} --name`, suggest([])],
+    ]),
+  );
+  await addCompletion(cli, { values: { ...values, 'explain line': suggest([]), 'completion --alias': suggest([]) } });
+  await cli.parseAsync();
 }

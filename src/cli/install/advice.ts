@@ -1,9 +1,17 @@
 import type { Program } from '../../complete/serve.js';
 import type { ShellName } from '../../shells/names.js';
+import { PLAIN, posixString } from '../../shells/quote.js';
+import { fileFlags } from '../../shells/script.js';
+
+/** The command that a script calls back. */
+export function answeringCommand({ file, name }: Program): string {
+  return file === undefined ? name : 'tabrule';
+}
 
 /** A `completion` command as the user would type it. */
 export function completionCommand(program: Program, words: string): string {
-  return `${program.name} completion ${words}`;
+  const flags = fileFlags(program).map((flag) => (PLAIN.test(flag) ? flag : posixString(flag)));
+  return [answeringCommand(program), 'completion', words, ...flags].join(' ');
 }
 
 /** What loads the script from an rc file with no file of its own. */

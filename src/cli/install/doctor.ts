@@ -2,8 +2,8 @@ import { PROTOCOL, type Program } from '../../complete/serve.js';
 import { findCommand } from '../../files/find-command.js';
 import { oneLine, truncate } from '../../shells/display.js';
 import type { ShellName } from '../../shells/names.js';
-import { scriptFor, stampIn } from '../../shells/script.js';
-import { completionCommand, evalLines } from './advice.js';
+import { fileFlags, scriptFor, stampIn } from '../../shells/script.js';
+import { answeringCommand, completionCommand, evalLines } from './advice.js';
 import { installedScripts, type Job, shown } from './install.js';
 import { placesFor } from './places.js';
 import { type Ended, type Facts, probeCompletion, probePlaces, runApart, shellBinary } from './probe.js';
@@ -63,13 +63,13 @@ async function timed(run: () => Promise<Ended>): Promise<Ended & { milliseconds:
 }
 
 async function checkCallback(
-  { name }: Program,
+  program: Program,
   shell: ShellName,
   file: string,
   env: NodeJS.ProcessEnv,
 ): Promise<Finding[]> {
-  const args = ['complete', `--shell=${shell}`, `--protocol=${PROTOCOL}`];
-  const call = (): Promise<Ended> => runApart(file, args, { ...env, COMP_LINE: `${name} ` }, CALLBACK_SECONDS);
+  const args = ['complete', ...fileFlags(program), `--shell=${shell}`, `--protocol=${PROTOCOL}`];
+  const call = (): Promise<Ended> => runApart(file, args, { ...env, COMP_LINE: `${program.name} ` }, CALLBACK_SECONDS);
   let ended = await timed(call);
   // A first start may be slow only because nothing is in the disk cache yet.
   if (ended.milliseconds > SLOW_MILLISECONDS && !ended.timedOut) ended = await timed(call);
@@ -104,13 +104,16 @@ async function examine(program: Program, shell: ShellName): Promise<Finding[]> {
     return [{ text: `a new ${shell} did not get through its rc file`, fix }];
   }
   const env = facts.env?.startsWith('{') ? (JSON.parse(facts.env) as NodeJS.ProcessEnv) : process.env;
-  const file = findCommand(name, env.PATH);
-  const missing: Finding =
-    facts.kind === 'function'
-      ? { text: `${name} is a function of the shell, so its callback is not tried` }
-      : { text: `${name} is not on PATH`, fix: 'add its folder to PATH in your rc file, or install it globally' };
+  const answering = answeringCommand(program);
+  const onPath = [...new Set([name, answering])].map((command): Finding => {
+    const file = findCommand(command, env.PATH);
+    if (file) return { text: `${command} is on PATH: ${shown(file)}` };
+    if (command === name && facts.kind === 'function') return { text: `${name} is a function of the shell` };
+    return { text: `${command} is not on PATH`, fix: 'add its folder to PATH in your rc file, or install it globally' };
+  });
+  const file = findCommand(answering, env.PATH);
   return [
-    file ? { text: `${name} is on PATH: ${shown(file)}` } : missing,
+    ...onPath,
     ...(await checkScript(program, shell, facts)),
     ...(file ? await checkCallback(program, shell, file, env) : []),
   ];

@@ -56,7 +56,7 @@ function byHand(places: Places, lines: string): string {
 
 /** A script that is older than the program does not trust its table, even if writing it anew would change nothing. */
 function freshen(script: string, program: Program): void {
-  const command = findCommand(program.name);
+  const command = program.file ?? findCommand(program.name);
   if (command && statSync(command).mtimeMs > statSync(script).mtimeMs) utimesSync(script, new Date(), new Date());
 }
 
@@ -89,6 +89,9 @@ export async function install(job: Job): Promise<void> {
     const updated = block.addedTo(rc, rcLines);
     if (updated !== rc) change(job, 'add a block to', rcFile, Buffer.from(updated, 'latin1'), byHand(places, rcLines));
     changed ||= updated !== rc;
+  }
+  if (program.file !== undefined && !findCommand('tabrule')) {
+    say('The script calls tabrule, which is not on PATH. Install it with: npm install --global tabrule');
   }
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
   else if (!dryRun) say(`Open a new ${shell}, and TAB will complete ${program.name}.`);

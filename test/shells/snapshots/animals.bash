@@ -1,7 +1,9 @@
 # bash completion for animals, written by tabrule (script format 1).
-_tabrule_animals__stamp=('stamp-94ab42e9800cbf1c')
+_tabrule_animals__stamp=('stamp-5ae16360e711cdfa')
 _tabrule_animals__names=('animals')
 _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
+_tabrule_animals__file=()
+_tabrule_animals__callback=()
 _tabrule_animals__table=('' '' '16 1 3 d' 'sorted
 kill	Remove an animal
 select	Choose an animal' 'sorted
@@ -232,7 +234,9 @@ _tabrule_animals__ask() {
     [\"\']*) later= ;;
     *) later=${later//[!\"\']/} ;;
   esac
-  set -- "$program" complete --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
+  set -- "$program" complete
+  if ((${#_tabrule_animals__callback[@]})); then set -- "${_tabrule_animals__callback[@]}"; fi
+  set -- "$@" --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
     "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
     ${_tabrule_animals__fingerprint[@]+"${_tabrule_animals__fingerprint[@]}"}
   \unset COMP_POINT
@@ -284,8 +288,12 @@ _tabrule_animals__command() {
   fi
 }
 _tabrule_animals__current() {
-  local folders=${PATH-}: file=''
+  local folders=${PATH-}: file=${_tabrule_animals__file[0]-}
   ((${#_tabrule_animals__fingerprint[@]})) || return
+  if [[ $file ]]; then
+    [[ ! $_tabrule_animals__saved || ! $file -nt $_tabrule_animals__saved ]]
+    return
+  fi
   [[ $_tabrule_animals__saved || $program == */* ]] || return 0
   while [[ $folders && ! (-f $file && -x $file) ]]; do
     file=${folders%%:*}/${_tabrule_animals__names[0]} folders=${folders#*:}

@@ -1,7 +1,9 @@
 # fish completion for animals, written by tabrule (script format 1).
-set -g _tabrule_animals__stamp 'stamp-53499cbac18ec0b4'
+set -g _tabrule_animals__stamp 'stamp-923fcd56d89f83e1'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__fingerprint '--fingerprint=65c6cd9f'
+set -g _tabrule_animals__file
+set -g _tabrule_animals__callback
 set -g _tabrule_animals__table '' '16 1 3 d' 'sorted
 select	Choose an animal
 kill	Remove an animal' 'sorted
@@ -151,7 +153,9 @@ function _tabrule_animals__ask -a program line
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
     set -fx COMP_LINE $line
     set -fx COMP_POINT
-    type -q $program; and $program complete --shell=fish --protocol=1 $_tabrule_animals__fingerprint </dev/null
+    set -l call $program complete
+    set -q _tabrule_animals__callback[1]; and set call $_tabrule_animals__callback
+    type -q -- $call[1]; and $call --shell=fish --protocol=1 $_tabrule_animals__fingerprint </dev/null
 end
 function _tabrule_animals__call -a program line
     set -l reply (_tabrule_animals__ask $program $line 2>/dev/null)
@@ -175,8 +179,10 @@ function _tabrule_animals__current -a program
     set -q _tabrule_animals__saved[1]; or test $program != $_tabrule_animals__names[1]; or return 0
     set -l test test
     string match -q '3.[45].*' $version; and set test env test
-    set -l file (command -s $_tabrule_animals__names[1])
-    if test $program != $_tabrule_animals__names[1]
+    set -l file (command -s -- $_tabrule_animals__names[1])
+    if set -q _tabrule_animals__file[1]
+        set file $_tabrule_animals__file
+    else if test $program != $_tabrule_animals__names[1]
         not set -q file[1]; or $test $file -ef $program; or return
         set file $program
     end

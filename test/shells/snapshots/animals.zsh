@@ -1,8 +1,10 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-f570b9e524f07bbf')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-3a807178e6b6f061')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
+\typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
+\typeset -ga _tabrule_animals__callback; _tabrule_animals__callback=()
 \typeset -ga _tabrule_animals__table; _tabrule_animals__table=('' '16 1 3 d' 'sorted
 add 2 -d
 
@@ -95,8 +97,11 @@ _tabrule_animals__offer_options() {
   [[ -n ${(M)lines:#$typed*} ]] || return
   bare=(${${(M)lines:#*$tab}%% *}) lines=(${lines:#*$tab}) values=(${lines%% *}) notes=(${lines#*$tab})
   for entry in $values; do (( $#entry > width && (width = $#entry) )); done
-  rows=()
-  for entry note in ${values:^notes}; do rows+=("${(r:$(( $#entry > 32 ? $#entry : width > 32 ? 32 : width )):)entry}  -- $note"); done
+  rows=() width=$(( width < 32 ? width : 32 ))
+  for entry note in ${values:^notes}; do
+    (( $#entry < width )) && entry=${(r:width:)entry}
+    rows+=("$entry  -- $note")
+  done
   records=("add $#values -od" '' '' $values $rows "add $#bare -o" '' '' $bare)
 }
 _tabrule_animals__files() {
@@ -171,7 +176,9 @@ _tabrule_animals__ask() {
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   export COMP_LINE=$1
   \unset COMP_POINT
-  \set -- "$program" complete --shell=zsh --protocol=1 $_tabrule_animals__fingerprint
+  \set -- "$program" complete
+  (( $#_tabrule_animals__callback )) && \set -- "${_tabrule_animals__callback[@]}"
+  \set -- "$@" --shell=zsh --protocol=1 $_tabrule_animals__fingerprint
   (( ${+functions[$1]} )) || \exec "$@"
   "$@"
 }
@@ -218,8 +225,8 @@ _tabrule_animals__show() {
 _tabrule_animals__current() {
   (( $#_tabrule_animals__fingerprint )) || return
   [[ -n $_tabrule_animals__saved || $program == */* ]] || return 0
-  [[ $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
-  [[ -z $_tabrule_animals__saved || ! ${program:c} -nt $_tabrule_animals__saved ]]
+  [[ -n $_tabrule_animals__file || $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
+  [[ -z $_tabrule_animals__saved || ! ${_tabrule_animals__file:-${program:c}} -nt $_tabrule_animals__saved ]]
 }
 _tabrule_animals() {
   local name=$_tabrule_animals__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end'

@@ -1,0 +1,28 @@
+import { readText } from '../../files/read-text.js';
+import { UserError } from '../../files/user-error.js';
+import { AT_TAB } from '../../rules/at-tab.js';
+import type { Dispatcher } from '../../rules/dispatcher.js';
+import { replaceControls } from '../../shells/display.js';
+import { Mistake, quickJson } from './data.js';
+import { readDefinition } from './rules.js';
+
+/** Reads a definition in JSON or YAML. */
+export async function loadDefinition(file: string): Promise<Dispatcher> {
+  const { text } = readText(file);
+  if (AT_TAB && /^\s*\{/.test(text)) {
+    try {
+      return readDefinition(quickJson(text));
+    } catch {
+      // The slower way knows where the mistake is.
+    }
+  }
+  const { parseData } = await import('./yaml.js');
+  try {
+    return readDefinition(parseData(text));
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    const rows = text.slice(0, error.at).split('\n');
+    const column = (rows.at(-1)?.length ?? 0) + 1;
+    throw new UserError(`${file}:${rows.length}:${column}: ${replaceControls(error.message)}`, { cause: error });
+  }
+}

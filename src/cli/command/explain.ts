@@ -1,0 +1,58 @@
+import { execa } from 'execa';
+import { answerLine } from '../../complete/answer.js';
+import type { Program } from '../../complete/serve.js';
+import { lex } from '../../line/lex.js';
+import { posix } from '../../line/posix.js';
+import { Deadline } from '../../rules/deadline.js';
+import { wantsAt } from '../../rules/gather.js';
+import { wayTo } from '../../rules/graph.js';
+import { link } from '../../rules/link.js';
+import { Cursor } from '../../rules/path.js';
+import { synopsisOf } from '../../rules/synopsis.js';
+import { listingRows, oneLine, replaceControls } from '../../shells/display.js';
+import { fittingEntries } from '../../shells/plain-reply.js';
+import { scriptFor, scriptId } from '../../shells/script.js';
+import { CURSOR } from '../../testing/cursor.js';
+
+/** Asks the real walker, in bash, with the callback replaced by a function that only says it was called. */
+async function answerer(program: Program, line: string): Promise<string> {
+  const id = scriptId(program.name);
+  const trial = `${id}__ask() { echo callback >&3; }; COMP_TYPE=9 COMP_POINT=\${#COMP_LINE}; ${id} "\${COMP_LINE%% *}" 3>&1; echo table`;
+  const input = `${await scriptFor('bash', program)}\n${trial}\n`;
+  const { stdout } = await execa('bash', ['--norc'], { input, env: { COMP_LINE: line, BASH_ENV: '' }, reject: false });
+  const [word] = ['callback', 'table'].filter((each) => (stdout as string | undefined)?.startsWith(each));
+  return word === undefined ? 'unknown, since bash did not run' : `the ${word}`;
+}
+
+function section(title: string, rows: readonly string[]): string {
+  return `${title}:\n${(rows.length ? rows : ['(none)']).map((row) => `  ${replaceControls(row)}\n`).join('')}`;
+}
+
+/** How a line is completed: its words, the rules that take them, the candidates, and who answers. */
+export async function explain(program: Program, whole: string): Promise<string> {
+  const [text = ''] = whole.split(CURSOR);
+  const line = lex(text, posix, (name) => process.env[name]);
+  const words = [...line.words, line.typed].map(({ value }) => value);
+  const deadline = new Deadline();
+  try {
+    const wants = await wantsAt(link(program.root, true), Cursor.at(words.slice(1), true), deadline, () => undefined);
+    const rules = wants.map(({ place }) =>
+      wayTo(place.site)
+        .map(({ rule }) => synopsisOf(rule))
+        .join(' ')
+        .trim(),
+    );
+    const answer = await answerLine(program, line, { deadline });
+    const rows = listingRows(fittingEntries(answer).map((entry) => ({ ...entry, kept: 0 })));
+    const command = answer.command ? ['(whatever the shell offers for the rest, as a command)'] : [];
+    return [
+      section('Words', [`${words.map((word) => JSON.stringify(word)).join(' ')} (the last is being typed)`]),
+      section('Rules that match so far', [...new Set(rules)].filter(Boolean)),
+      section('Candidates', [...rows, ...command]),
+      answer.hints.length ? section('Hints', answer.hints.map(oneLine)) : '',
+      `Answered by: ${await answerer(program, text)}\n`,
+    ].join('');
+  } finally {
+    deadline.close();
+  }
+}
