@@ -27,17 +27,18 @@ _tabrule_ID__program() {
 
 # Runs in a subshell, and prints the program's reply.
 _tabrule_ID__ask() {
-  local _tabrule_name=${line##*\$}
+  # The last variable in the line may be one that is not exported.
+  local _tabrule_name=${line%\$*}
+  _tabrule_name=${line:${#_tabrule_name}+1:200}
   _tabrule_name=${_tabrule_name#\{}
   _tabrule_name=${_tabrule_name%%[!A-Za-z0-9_]*}
-  # The last variable in the line may be one that is not exported.
-  if [[ $line == *\$* && $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
+  if [[ $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
     export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
   fi
   # Only a quote after the cursor matters, and only if the cursor is not right at it.
   case $later in
     [\"\']*) later= ;;
-    *) later=${later//[!\"\']/} ;;
+    *) later=${later:0:1000} && later=${later//[!\"\']/} ;;
   esac
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
@@ -45,10 +46,23 @@ _tabrule_ID__ask() {
     "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
     ${_tabrule_ID__fingerprint[@]+"${_tabrule_ID__fingerprint[@]}"}
   \unset COMP_POINT
-  export COMP_LINE="$line"
+  # What is past the limit is refused anyway, and could be too long to pass on.
+  export COMP_LINE="${line:0:65537}"
   # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
   \declare -F -- "$1" >/dev/null || \exec "$@"
   "$@"
+}
+
+# Sets reply. A Ctrl-C that reached readline meanwhile would be kept, and would garble the next command, so it is
+# trapped unless the user has a trap. Printing that trap to a closed stdout fails, which tells without a subshell.
+_tabrule_ID__call() {
+  local trapped=''
+  if ((BASH_VERSINFO[0] >= 4)) && \trap -p INT 2>/dev/null >&-; then
+    trapped=1
+    \trap : INT
+  fi
+  reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
+  if [[ $trapped ]]; then \trap - INT; fi
 }
 
 # Splits $1 into COMPREPLY at newlines.
@@ -129,7 +143,7 @@ _tabrule_ID() {
   if _tabrule_ID__current && _tabrule_ID__answer "${1-}"; then return 0; fi
 
   COMPREPLY=()
-  reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
+  _tabrule_ID__call
   if [[ $reply == *$'\036stale'* ]]; then _tabrule_ID__fingerprint=(); fi
   if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
 

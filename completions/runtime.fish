@@ -6,7 +6,8 @@ function _tabrule_ID__ask -a program line
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
-    set -fx COMP_LINE $line
+    # What is past the limit is refused anyway, and could be too long to pass on.
+    set -fx COMP_LINE (string sub -l 65537 -- $line | string collect)
     set -fx COMP_POINT
     set -l call $program complete
     set -q _tabrule_ID__callback[1]; and set call $_tabrule_ID__callback

@@ -8,7 +8,7 @@ _tabrule_ID__add() {
   (( $#values )) || return
   [[ $1 == *k* ]] && order=-V
   [[ $1 == *o* ]] && kind=option
-  _description $order "${${2//[^[:alnum:]]/-}:-${kind}s}" expl "${${2//\%/%%}:-$kind}"
+  _description $order "${2:+${2//[^A-Za-z0-9]/_}_}${kind}s" expl "${${2//\%/%%}:-$kind}"
   # A group is shown whether or not the user's styles ask for groups.
   [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
   [[ $1 == *k* && -z $2 ]] && extra+=(-V kept)
@@ -27,10 +27,12 @@ _tabrule_ID__forget() {
 # Runs in a subshell, and prints the program's reply.
 _tabrule_ID__ask() {
   # The last variable in the line may be one that is not exported.
-  local _tabrule_name=${(M)${${1##*\$}#\{}##[A-Za-z_][A-Za-z0-9_]#}
+  local _tabrule_name=${1[${1[(I)\$]}+1,-1]}
+  _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
   [[ $1 == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
-  export COMP_LINE=$1
+  # What is past the limit is refused anyway, and could be too long to pass on.
+  export COMP_LINE=${1[1,65537]}
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"

@@ -112,7 +112,7 @@ _tabrule_ID__files() {
 # Walks the finished words, and collects what fits the typed one.
 _tabrule_ID__walk() {
   local LC_ALL=C IFS=' ' words word state found pattern used='' value='' ended='' block
-  [[ $line == *' '* && $line != *[!A-Za-z0-9_%+,./:=@\ -]* ]] || return
+  ((${#line} <= 2000)) && [[ $line == *' '* && $line != *[!A-Za-z0-9_%+,./:=@\ -]* ]] || return
   words=(${line% *}) typed=${line##* } state=(${_tabrule_ID__table[2]})
   [[ ${words[0]-} == "$1" || ${words[0]-} == "$program" ]] || return
   for word in "${words[@]:1}"; do

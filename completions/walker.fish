@@ -74,7 +74,7 @@ function _tabrule_ID__answer -a line
     set -l kept ''
     set -l used 0
     set -l list sorted
-    string match -qr '^(?:[\w./-]*/)?\Q'$_tabrule_ID__names[1]'\E [ A-Za-z0-9_%+,./:=@-]*\z' -- $line; or return
+    string match -qr '^(?:[\w./-]*/)?\Q'$_tabrule_ID__names[1]'\E [ A-Za-z0-9_%+,./:=@-]{0,2000}\z' -- $line; or return
     string match -qra ' +(?<words>\S*)' -- $line
     set -l typed $words[-1]
     set -e words[-1]

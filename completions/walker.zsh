@@ -75,6 +75,7 @@ _tabrule_ID__files() {
 _tabrule_ID__answer() {
   local word typed=$PREFIX kept found at=2 used=0 value ended block
   local -a state=(${=_tabrule_ID__table[2]}) lines
+  (( ${(c)#words} <= 2000 )) || return
   [[ -z $QIPREFIX$IPREFIX && ${(j::)words[2,CURRENT-1]}$typed != *[^A-Za-z0-9_%+,./:=@-]* ]] || return
   for word in $words[2,CURRENT-1]; do
     if [[ -n $value ]]; then

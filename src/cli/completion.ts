@@ -5,8 +5,15 @@ import { dispatcher } from '../rules/dispatcher.js';
 import { DefinitionError } from '../rules/errors.js';
 import { NoMatchError } from '../rules/outcome.js';
 import { scriptFor } from '../shells/script.js';
-import { completionRule, type CompletionTask } from './completion-rule.js';
+import { builtin } from '../values/builtins.js';
+import { completionRule, type CompletionTask, type SetupTask } from './completion-rule.js';
 import { helpFor } from './help.js';
+
+async function setUp(program: Program, task: SetupTask): Promise<number> {
+  // Parts of execa are CommonJS. In a program that is bundled as an ES module, they find no other `require`.
+  if (!('require' in globalThis)) Object.assign(globalThis, { require: builtin });
+  return (await import('./install/index.js')).runSetup(program, task);
+}
 
 /** Carries out `tool completion ...`, and gives the exit status. */
 export async function runCompletion(program: Program, argv: readonly string[]): Promise<number> {
@@ -18,7 +25,7 @@ export async function runCompletion(program: Program, argv: readonly string[]): 
   }
   try {
     const task = (await command.run(argv)) as CompletionTask;
-    if (task.action !== 'print') return await (await import('./install/index.js')).runSetup(program, task);
+    if (task.action !== 'print') return await setUp(program, task);
     writeFully(1, await scriptFor(task.shell, program, task));
     return 0;
   } catch (error) {

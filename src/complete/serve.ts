@@ -99,7 +99,7 @@ export async function serve(
   process.nextTick(() =>
     setInterval(() => {
       if (hasChildren()) watchInterrupt();
-    }, 10),
+    }, 10).unref(),
   );
   // A provider's stray failure, such as an unhandled error event, must not take the other candidates with it.
   process.on('uncaughtException', (error) => {

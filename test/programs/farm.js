@@ -36,6 +36,9 @@ const season = option('--season', { short: '-s', description: 'When to do it', v
 const faults = {
   prints: () => (console.log('NOISE'), process.stdout.write('NOISE'), console.error('NOISE'), ['calm']),
   throws: () => Promise.reject(new Error('no connection')),
+  floods: () => {
+    for (;;) console.log('NOISE');
+  },
   hangs: () => new Promise(() => {}),
   spins: () => {
     for (;;);

@@ -1,8 +1,27 @@
 import fc from 'fast-check';
 
+/** A control sequence that no shell sends by itself. */
+export const SET_TITLE = '\x1b]2;seized\x07';
+
 const PIECES = [
   ...' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~aZ9',
-  ...['é', 'e\u0301', '日', '😀', '\u00a0', '\u200b', '\t', '\n', '\r', '\x1b[31m', '\x07', '\x7f', '\u009b', '\u202e'],
+  ...[
+    'é',
+    'e\u0301',
+    '日',
+    '😀',
+    '\u00a0',
+    '\u200b',
+    '\t',
+    '\n',
+    '\r',
+    '\x1b[31m',
+    SET_TITLE,
+    '\x07',
+    '\x7f',
+    '\u009b',
+    '\u202e',
+  ],
   ...[
     '$(touch ran)',
     '`touch ran`',
@@ -25,7 +44,8 @@ export const hostileText = fc
   .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 })
   .map((pieces) => pieces.join(''));
 
-export const QUOTES = ['', "'", '"'];
+/** The states in which a word can be: unquoted, and in each kind of open quote. */
+export const quotesOf = (shell) => (shell === 'fish' ? ['', "'", '"'] : ['', "'", '"', "$'"]);
 
 /** fish reads candidates as lines and prints them as they are, so there these are left out. */
 export function isLeftOut(shell, value) {
@@ -38,9 +58,9 @@ export function typedStart(shell, quote, value, length) {
   const characters = Array.from(value);
   // fish offers a word that starts with a dot only once the dot is typed.
   const wanted = Math.max(Math.min(length, characters.length - 1), Number(shell === 'fish' && value.startsWith('.')));
-  const untypable = { '': /[^ -~é日]/u, "'": /[^ -~é日]|'/u, '"': /[^ -~é日]|!/u }[quote];
+  const untypable = { '': /[^ -~é日]/u, "'": /[^ -~é日]|'/u, '"': /[^ -~é日]|!/u, "$'": /[^ -~é日]|['\\]/u }[quote];
   const [start] = characters.slice(0, wanted).join('').split(untypable);
-  const special = shell === 'fish' ? { "'": /\\/g, '"': /["$\\]/g } : { "'": /(?!)/g, '"': /["$\\`]/g };
+  const special = shell === 'fish' ? { "'": /\\/g, '"': /["$\\]/g } : { "'": /(?!)/g, "$'": /(?!)/g, '"': /["$\\`]/g };
   return quote + start.replace(special[quote] ?? /[^\wé日./,:=@+-]/g, '\\$&');
 }
 

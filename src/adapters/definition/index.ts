@@ -3,13 +3,14 @@ import { UserError } from '../../files/user-error.js';
 import { AT_TAB } from '../../rules/at-tab.js';
 import type { Dispatcher } from '../../rules/dispatcher.js';
 import { replaceControls } from '../../shells/display.js';
-import { Mistake, quickJson } from './data.js';
+import { LARGE, Mistake, quickJson } from './data.js';
 import { readDefinition } from './rules.js';
 
 /** Reads a definition in JSON or YAML. */
 export async function loadDefinition(file: string): Promise<Dispatcher> {
   const { text } = readText(file);
-  if (AT_TAB && /^\s*\{/.test(text)) {
+  // Where time allows, JSON too goes through the YAML parser, which notices a repeated key.
+  if ((AT_TAB || text.length > LARGE) && /^\s*\{/.test(text)) {
     try {
       return readDefinition(quickJson(text));
     } catch {

@@ -1,9 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, Lexer, type ParsedNode, parseDocument } from 'yaml';
 import { limits } from '../../rules/limits.js';
-import { type Data, type Field, Mistake } from './data.js';
+import { type Data, DEEPEST, type Field, memoryMeter, Mistake } from './data.js';
 
-/** A level of rules or of tokens is a list and a mapping, and both may be at their limit. */
-const DEEPEST = 4 * limits.nesting + 16;
 const TOO_DEEP = `nested too deeply. The limit is ${limits.nesting} levels of rules or tokens`;
 
 /** A value, and how many values and how many levels it has once its aliases are expanded. */
@@ -13,17 +11,28 @@ interface Measured {
   readonly height: number;
 }
 
-/** The parser would take minutes over millions of brackets before it found them too deep. */
-function checkBrackets(text: string): void {
-  let depth = 0;
+/** Refuses what would make the parser run out of memory: millions of levels, or more tokens than there is room for. */
+function checkCost(text: string): void {
+  const count = memoryMeter(text);
+  let brackets = 0;
+  // In `- - - a`, each sign opens a level.
+  let signs = 0;
   let at = 0;
-  let isScalarNext = false;
+  let inScalar = false;
   for (const token of new Lexer().lex(text)) {
-    if (!isScalarNext && (token === '[' || token === '{') && ++depth > DEEPEST) throw new Mistake(at, TOO_DEEP);
-    if (!isScalarNext && (token === ']' || token === '}')) depth--;
-    isScalarNext = token === '\x1f';
+    if (!inScalar) {
+      if (token === '[' || token === '{') brackets++;
+      else if (token === ']' || token === '}') brackets = Math.max(0, brackets - 1);
+      else if (token === '\n') signs = 0;
+      else if (!brackets && (token === '-' || token === '?' || token === ':')) signs++;
+      if (brackets + signs > DEEPEST) throw new Mistake(at, TOO_DEEP);
+    }
+    inScalar = token === '\x1f';
     // The lexer's own marks take no room in the text.
-    if (!['\x02', '\x18', '\x1f'].includes(token)) at += token.length;
+    if (!inScalar && token !== '\x02' && token !== '\x18') {
+      at += token.length;
+      count(at);
+    }
   }
 }
 
@@ -95,7 +104,7 @@ function merged(fields: Map<string, Field>): Map<string, Field> {
 
 /** Reads YAML, and so JSON too. No scalar is converted, so `no`, `1.10` and `007` stay as they were written. */
 export function parseData(text: string): Data {
-  checkBrackets(text);
+  checkCost(text);
   // The parser's own check of keys takes quadratic time.
   const document = parseDocument(text, {
     schema: 'failsafe',

@@ -1,5 +1,5 @@
 # bash completion for animals, written by tabrule (script format 1).
-_tabrule_animals__stamp=('stamp-5ae16360e711cdfa')
+_tabrule_animals__stamp=('stamp-9bc2e2a35550bcf9')
 _tabrule_animals__names=('animals')
 _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
 _tabrule_animals__file=()
@@ -129,7 +129,7 @@ _tabrule_animals__files() {
 }
 _tabrule_animals__walk() {
   local LC_ALL=C IFS=' ' words word state found pattern used='' value='' ended='' block
-  [[ $line == *' '* && $line != *[!A-Za-z0-9_%+,./:=@\ -]* ]] || return
+  ((${#line} <= 2000)) && [[ $line == *' '* && $line != *[!A-Za-z0-9_%+,./:=@\ -]* ]] || return
   words=(${line% *}) typed=${line##* } state=(${_tabrule_animals__table[2]})
   [[ ${words[0]-} == "$1" || ${words[0]-} == "$program" ]] || return
   for word in "${words[@]:1}"; do
@@ -224,15 +224,16 @@ _tabrule_animals__program() {
   if [[ $program != */"$name" || ! -x $program ]]; then program=$name; fi
 }
 _tabrule_animals__ask() {
-  local _tabrule_name=${line##*\$}
+  local _tabrule_name=${line%\$*}
+  _tabrule_name=${line:${#_tabrule_name}+1:200}
   _tabrule_name=${_tabrule_name#\{}
   _tabrule_name=${_tabrule_name%%[!A-Za-z0-9_]*}
-  if [[ $line == *\$* && $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
+  if [[ $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
     export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
   fi
   case $later in
     [\"\']*) later= ;;
-    *) later=${later//[!\"\']/} ;;
+    *) later=${later:0:1000} && later=${later//[!\"\']/} ;;
   esac
   set -- "$program" complete
   if ((${#_tabrule_animals__callback[@]})); then set -- "${_tabrule_animals__callback[@]}"; fi
@@ -240,9 +241,18 @@ _tabrule_animals__ask() {
     "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
     ${_tabrule_animals__fingerprint[@]+"${_tabrule_animals__fingerprint[@]}"}
   \unset COMP_POINT
-  export COMP_LINE="$line"
+  export COMP_LINE="${line:0:65537}"
   \declare -F -- "$1" >/dev/null || \exec "$@"
   "$@"
+}
+_tabrule_animals__call() {
+  local trapped=''
+  if ((BASH_VERSINFO[0] >= 4)) && \trap -p INT 2>/dev/null >&-; then
+    trapped=1
+    \trap : INT
+  fi
+  reply=$(_tabrule_animals__ask </dev/null 2>/dev/null) || :
+  if [[ $trapped ]]; then \trap - INT; fi
 }
 _tabrule_animals__lines() {
   local IFS=$'\n' options=$-
@@ -310,7 +320,7 @@ _tabrule_animals() {
   _tabrule_animals__program "${1-}"
   if _tabrule_animals__current && _tabrule_animals__answer "${1-}"; then return 0; fi
   COMPREPLY=()
-  reply=$(_tabrule_animals__ask </dev/null 2>/dev/null) || :
+  _tabrule_animals__call
   if [[ $reply == *$'\036stale'* ]]; then _tabrule_animals__fingerprint=(); fi
   if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
   reply=${reply#*$'\036tabrule 1\n'}

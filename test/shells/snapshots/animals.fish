@@ -1,5 +1,5 @@
 # fish completion for animals, written by tabrule (script format 1).
-set -g _tabrule_animals__stamp 'stamp-923fcd56d89f83e1'
+set -g _tabrule_animals__stamp 'stamp-c576d300194a7b63'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__fingerprint '--fingerprint=65c6cd9f'
 set -g _tabrule_animals__file
@@ -99,7 +99,7 @@ function _tabrule_animals__answer -a line
     set -l kept ''
     set -l used 0
     set -l list sorted
-    string match -qr '^(?:[\w./-]*/)?\Q'$_tabrule_animals__names[1]'\E [ A-Za-z0-9_%+,./:=@-]*\z' -- $line; or return
+    string match -qr '^(?:[\w./-]*/)?\Q'$_tabrule_animals__names[1]'\E [ A-Za-z0-9_%+,./:=@-]{0,2000}\z' -- $line; or return
     string match -qra ' +(?<words>\S*)' -- $line
     set -l typed $words[-1]
     set -e words[-1]
@@ -151,7 +151,7 @@ function _tabrule_animals__ask -a program line
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
-    set -fx COMP_LINE $line
+    set -fx COMP_LINE (string sub -l 65537 -- $line | string collect)
     set -fx COMP_POINT
     set -l call $program complete
     set -q _tabrule_animals__callback[1]; and set call $_tabrule_animals__callback

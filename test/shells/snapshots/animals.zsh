@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-3a807178e6b6f061')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-aeecf9cd97d91341')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
 \typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
@@ -118,6 +118,7 @@ _tabrule_animals__files() {
 _tabrule_animals__answer() {
   local word typed=$PREFIX kept found at=2 used=0 value ended block
   local -a state=(${=_tabrule_animals__table[2]}) lines
+  (( ${(c)#words} <= 2000 )) || return
   [[ -z $QIPREFIX$IPREFIX && ${(j::)words[2,CURRENT-1]}$typed != *[^A-Za-z0-9_%+,./:=@-]* ]] || return
   for word in $words[2,CURRENT-1]; do
     if [[ -n $value ]]; then
@@ -157,7 +158,7 @@ _tabrule_animals__add() {
   (( $#values )) || return
   [[ $1 == *k* ]] && order=-V
   [[ $1 == *o* ]] && kind=option
-  _description $order "${${2//[^[:alnum:]]/-}:-${kind}s}" expl "${${2//\%/%%}:-$kind}"
+  _description $order "${2:+${2//[^A-Za-z0-9]/_}_}${kind}s" expl "${${2//\%/%%}:-$kind}"
   [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
   [[ $1 == *k* && -z $2 ]] && extra+=(-V kept)
   [[ $1 == *n* || -n $QISUFFIX ]] && extra+=(-S '')
@@ -171,10 +172,11 @@ _tabrule_animals__forget() {
   \unset _tabrule_animals__asked _tabrule_animals__reply
 }
 _tabrule_animals__ask() {
-  local _tabrule_name=${(M)${${1##*\$}#\{}##[A-Za-z_][A-Za-z0-9_]#}
+  local _tabrule_name=${1[${1[(I)\$]}+1,-1]}
+  _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
   [[ $1 == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
-  export COMP_LINE=$1
+  export COMP_LINE=${1[1,65537]}
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_animals__callback )) && \set -- "${_tabrule_animals__callback[@]}"

@@ -1,0 +1,156 @@
+// After each fault the prompt is back, the line is as it should be, and no process is left.
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { expect } from 'chai';
+import { execa } from 'execa';
+import { folderWith, plant, projectWith } from '../support/folders.js';
+import { plainReply } from '../support/run.js';
+import { exportLine, FARM, SHELLS, useShell, withShell } from '../support/shells.js';
+
+/** A number that only this run's children carry on their command lines. */
+const MARK = `9${process.pid}7`;
+const SLEEP = `sleep ${MARK}; true`;
+
+async function marked() {
+  return (await execa('ps', ['-A', '-o', 'args='])).stdout.split('\n').filter((args) => args.includes(MARK));
+}
+
+/** Processes take a moment to start and to die. */
+async function eventually(check) {
+  for (let tries = 0; tries < 200 && !check(await marked()); tries++) await setTimeout(50);
+  return marked();
+}
+const expectNoneLeft = async () => expect(await eventually((all) => !all.length)).to.deep.equal([]);
+
+// The provider, the command that it starts, and what TAB then makes of `s`. Another rule offers `spare`.
+const FAULTS = {
+  throws: ['throws'],
+  'never answers': ['hangs'],
+  'never returns': ['spins'],
+  prints: ['prints'],
+  'reads stdin': ['reads-stdin'],
+  'floods stdout': ['floods'],
+  'exits the process': ['exits', '', 's'],
+  'waits for a child that hangs': ['blocks', SLEEP],
+  'waits for a child that floods': ['blocks', `yes ${MARK}`],
+  'has a child that hangs': ['child-hangs', SLEEP],
+  'has a child that reads stdin': ['child-hangs', `cat; ${SLEEP}`],
+  'has a child that floods': ['child-hangs', `yes ${MARK}`],
+  'leaves a child behind': ['child-lingers', SLEEP],
+  'is a command that hangs': ['output', SLEEP],
+  'is a command that reads the terminal': ['output', `cat - /dev/tty; ${SLEEP}`],
+  'is a command that floods': ['output', `yes ${MARK}`],
+  'is a command that leaves a child behind': ['output', `sleep ${MARK} & true`],
+};
+
+const PROGRAMS = {
+  'is missing': undefined,
+  crashes: '#!/bin/sh\necho "Stack trace" >&2; kill -SEGV $$',
+  'has no interpreter': '#!/usr/bin/env no-such-node',
+  'knows nothing of completion': '#!/bin/sh\necho "Usage: farm"; exit 1',
+  'stops halfway': "#!/bin/sh\nprintf '\\036tabrule 1\\nwords\\nhalf\\n'",
+  'speaks another protocol': "#!/bin/sh\nprintf '\\036tabrule 2\\nwords\\nfuture\\n\\036end\\n'",
+  'waits for ever before it reaches tabrule':
+    "#!/usr/bin/env node\nimport 'tabrule';\nawait new Promise(() => setInterval(() => {}, 1000));",
+};
+
+for (const name of SHELLS) {
+  describe(`faults in ${name}`, () => {
+    const shell = useShell(name, { program: FARM, env: { FARM_DEADLINE: '0.3' } });
+
+    for (const [what, [provider, child = '', result = 'spare ']] of Object.entries(FAULTS)) {
+      it(`survives a provider that ${what}`, async () => {
+        await shell.run(exportLine(name, 'FARM_CHILD', child));
+        expect(await shell.lineAfterTab(`farm fault ${provider} s`)).to.equal(`farm fault ${provider} ${result}`);
+        expect(shell.terminal.written).to.not.include('NOISE');
+        await expectNoneLeft();
+      });
+    }
+
+    for (const provider of ['output', 'child-hangs', 'blocks']) {
+      it(`survives Ctrl-C while "${provider}" waits`, () =>
+        withShell(
+          name,
+          { program: FARM, env: { FARM_CHILD: SLEEP, FARM_DEADLINE: provider === 'blocks' ? '3' : '100' } },
+          async (session) => {
+            const line = `farm fault ${provider} x`;
+            session.type(`${line}\t`);
+            expect(await eventually((all) => all.length)).to.not.deep.equal([]);
+            session.type('\x03');
+            await expectNoneLeft();
+            // A shell may drop keys that come while it handles the signal.
+            const typing = setInterval(() => session.type('Z'), 200);
+            await session.waitFor(`${line}Z`).finally(() => clearInterval(typing));
+            expect(await session.lineAfterTab('farm visit north ')).to.equal('farm visit north north-gate ');
+          },
+        ));
+    }
+
+    for (const [what, content] of Object.entries(PROGRAMS)) {
+      it(`survives a program that ${what}`, () => {
+        const bin = projectWith({ farm: { link: FARM } });
+        return withShell(name, { name: 'farm', env: { PATH: `${bin}:${process.env.PATH}` } }, async (session) => {
+          rmSync(join(bin, 'farm'));
+          if (content) plant(bin, { 'real.js': content, farm: { link: 'real.js' } });
+          expect(await session.listingAfterTab('farm visit north ')).to.equal('');
+          expect(await session.lineAfterTab('farm visit north ')).to.equal('farm visit north ');
+        });
+      });
+    }
+
+    it('survives a folder that is deleted or unreadable', () => {
+      const cwd = folderWith({ 'gone/': '', 'shut/file': '', loop: { link: 'loop' } });
+      chmodSync(join(cwd, 'shut'), 0);
+      return withShell(name, { program: FARM, cwd }, async (session) => {
+        // Root can read a closed folder, but nobody can read a link to itself.
+        for (const line of ['farm open shut/x', 'farm open loop/'])
+          expect(await session.lineAfterTab(line)).to.equal(line);
+        await session.run('cd gone; rmdir ../gone');
+        expect(await session.lineAfterTab('farm open x')).to.equal('farm open x');
+        expect(await session.lineAfterTab('farm pla')).to.equal('farm plant ');
+      }).finally(() => chmodSync(join(cwd, 'shut'), 0o700));
+    });
+  });
+}
+
+describe('a script of a protocol that the program does not speak', () => {
+  it('gets no reply', async () => {
+    const { stdout, stderr } = await execa(FARM, ['complete', '--shell=bash', '--protocol=9'], {
+      env: { COMP_LINE: 'farm ' },
+      reject: false,
+    });
+    expect([stdout, stderr]).to.deep.equal(['', 'farm: the script speaks protocol 9, and this program speaks 1']);
+  });
+});
+
+describe('the cache', () => {
+  const source = `import { arg, cached, dispatcher, on, runCli } from 'tabrule';
+    const provider = () => Array.from({ length: 20000 }, (_, at) => process.pid + '-' + at);
+    await runCli(dispatcher([on(arg('x', cached(provider, { seconds: Number(process.env.FRESH) })), () => {})]));`;
+  const project = projectWith({ 'a.js': source, 'b.js': source, 'other/': '' });
+  const ask = (program, cwd, env) => plainReply(join(project, program), 'a ', { cwd: join(project, cwd), env });
+
+  it('is kept apart for each program and folder', async () => {
+    const env = { XDG_CACHE_HOME: folderWith(), FRESH: '600' };
+    const firsts = [];
+    for (const [program, cwd] of [
+      ['a.js', '.'],
+      ['b.js', '.'],
+      ['a.js', 'other'],
+      ['a.js', '.'],
+    ])
+      firsts.push((await ask(program, cwd, env))[0]);
+    expect([new Set(firsts).size, firsts[3]]).to.deep.equal([3, firsts[0]]);
+  });
+
+  it('gives whole answers to many shells at once', async () => {
+    const XDG_CACHE_HOME = folderWith();
+    const replies = await Promise.all(
+      Array.from({ length: 8 }, (_, at) => ask('a.js', '.', { XDG_CACHE_HOME, FRESH: at % 2 ? '600' : '0' })),
+    );
+    for (const reply of replies)
+      expect([reply.length, new Set(reply.map((it) => it.split('-')[0])).size]).to.deep.equal([20_000, 1]);
+    expect(readdirSync(join(XDG_CACHE_HOME, 'tabrule'))).to.have.length(1);
+  });
+});

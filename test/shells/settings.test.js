@@ -1,0 +1,160 @@
+// Shells as people have them.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { folderWith, projectWith } from '../support/folders.js';
+import { COMPINIT, FARM, provide, SHELLS, sourceLine, withShell, wordsOf } from '../support/shells.js';
+
+const cwd = folderWith({ 'src/main.ts': '', 'src/.dot': '' });
+
+const SETTINGS = [
+  ['bash', 'set -eu'],
+  ['bash', 'set -o posix'],
+  ['bash', 'set -o vi'],
+  ['bash', 'set -f -C; IFS=a'],
+  ['bash', 'shopt -s failglob extglob'],
+  ['bash', 'shopt -s nullglob dotglob nocaseglob'],
+  ['bash', 'shopt -s nocasematch'],
+  ['bash', 'COMP_WORDBREAKS=" "'],
+  ['bash', 'alias printf=false read=false compopt=false exec=false shopt=false complete=false declare=false'],
+  ['bash', "bind 'set show-all-if-ambiguous on'; bind 'set visible-stats on'"],
+  ['zsh', 'setopt nounset ksharrays shwordsplit'],
+  ['zsh', 'setopt rcquotes globdots rcexpandparam nullglob noclobber promptsubst warncreateglobal'],
+  ['zsh', 'bindkey -v'],
+  ['zsh', "zmodload zsh/complist; zstyle ':completion:*' menu select; zstyle ':completion:*' group-name ''"],
+  ['zsh', 'alias compadd=false shift=false exec=false'],
+  ['fish', 'fish_vi_key_bindings'],
+];
+
+describe('shell settings', () => {
+  for (const [name, before] of SETTINGS) {
+    it(`${name}: ${before}`, () =>
+      withShell(name, { program: FARM, cwd, before }, async (shell) => {
+        provide(shell, ["it's *"]);
+        expect(shell.startup).to.equal('');
+        for (const [line, last] of Object.entries({
+          'farm -q plant beans in no': 'north',
+          'farm harvest -f --season=sp': '--season=spring',
+          'farm harvest --hel': '--helper',
+          'farm tag test:u': 'test:unit',
+          'farm open src/': 'src/main.ts',
+          'farm pick i': "it's *",
+          'farm exec farm wea': 'weather',
+          'farm open nothing': 'nothing',
+        })) {
+          expect((await shell.argumentsAfterTab(line)).at(-1), line).to.equal(last);
+        }
+        expect(wordsOf(await shell.listingAfterTab('farm plant beans '))).to.include.members(['in', 'anywhere']);
+      }));
+  }
+
+  it('bash: menu-complete goes through the values alone', () =>
+    withShell('bash', { program: FARM, before: "bind 'TAB: menu-complete'" }, async (shell) => {
+      provide(shell, [{ value: 'a b', description: 'First' }, 'c$d']);
+      expect(await shell.argumentsAfterTab('farm plant beans ', '\t')).to.deep.equal(['plant', 'beans', 'in']);
+      expect(await shell.argumentsAfterTab('farm pick ')).to.deep.equal(['pick', 'a b']);
+      expect(await shell.argumentsAfterTab('farm pick ', '\t')).to.deep.equal(['pick', 'c$d']);
+    }));
+
+  it('bash: show-all-if-ambiguous lists descriptions, and inserts only what the values share', () =>
+    withShell('bash', { program: FARM, before: "bind 'set show-all-if-ambiguous on'" }, async (shell) => {
+      provide(shell, [
+        { value: 'ab c', description: 'Same' },
+        { value: 'ab$', description: 'Same' },
+      ]);
+      for (const [line, after] of [
+        ['farm pl', 'farm pl'],
+        ['farm pick a', 'farm pick ab'],
+        ['farm tag te', 'farm tag test:'],
+      ]) {
+        expect(await shell.lineAfterTab(line)).to.equal(after);
+      }
+      expect(await shell.listingAfterTab('farm pl')).to.include('Sow a crop');
+      expect(await shell.listingAfterTab('farm pick ab')).to.include('Same');
+    }));
+
+  it('bash: completion-ignore-case is followed, on and off', () =>
+    withShell('bash', { program: FARM }, async (shell) => {
+      expect(await shell.lineAfterTab('farm tag cap')).to.equal('farm tag cap');
+      await shell.run("bind 'set completion-ignore-case on'");
+      expect(await shell.lineAfterTab('farm tag cap')).to.equal('farm tag Capital ');
+    }));
+
+  it('zsh: menu select goes through the values alone', () =>
+    withShell(
+      'zsh',
+      { program: FARM, after: "zmodload zsh/complist; zstyle ':completion:*' menu yes select" },
+      async (shell) => {
+        provide(
+          shell,
+          ['a b', 'c$d'].map((value) => ({ value, description: 'Text' })),
+        );
+        expect(await shell.argumentsAfterTab('farm pick ', '\t\r')).to.deep.equal(['pick', 'c$d']);
+      },
+    ));
+
+  it('zsh: matchers and complete_in_word work on the table and on providers', () => {
+    const after = "setopt complete_in_word; zstyle ':completion:*' matcher-list 'm:{a-z}={A-Z}' 'r:|[:-]=* r:|=*'";
+    return withShell('zsh', { program: FARM, after }, async (shell) => {
+      provide(shell, ['north-gate', 'north-wall']);
+      for (const [line, last] of [
+        ['farm tag cap', 'Capital'],
+        ['farm tag t:u', 'test:unit'],
+        ['farm pick n-g', 'north-gate'],
+        ['farm pick no⇥wall', 'north-wall'],
+        ['farm we⇥her', 'weather'],
+      ]) {
+        expect((await shell.argumentsAfterTab(line)).at(-1)).to.equal(last);
+      }
+    });
+  });
+
+  for (const [name, dump] of Object.entries({
+    bash: '{ set +o; shopt; trap; complete; compgen -v; declare -p IFS COMP_WORDBREAKS; echo "$!"; }',
+    zsh: '{ setopt; trap; print -l $IFS $! ${(ko)parameters:#_*} }',
+    fish: "begin; set -n | string match -rv '^_'; echo $last_pid; end",
+  })) {
+    it(`${name}: TAB leaves settings and variables as they were`, () =>
+      withShell(name, { program: FARM, cwd, before: "trap 'echo mine' INT" }, async (shell) => {
+        const state = async () => (
+          await shell.run(`${dump} >~/state`),
+          readFileSync(join(shell.home, 'state'), 'utf8')
+        );
+        await shell.lineAfterTab('ls sr');
+        await state();
+        const before = await state();
+        for (const line of [
+          'farm harvest -qs spring --',
+          'farm open src/',
+          'farm visit north ',
+          'farm open $HOME/',
+          'farm exec farm pla',
+        ])
+          await shell.listingAfterTab(line);
+        expect(await state()).to.equal(before);
+      }));
+  }
+
+  for (const name of SHELLS) {
+    it(`${name}: programs with similar names stay apart`, () => {
+      const names = ['my-app', 'my_app', 'my.app', 'my_2dxapp'];
+      const source = (at) => `#!/usr/bin/env node
+        import { arg, dispatcher, on, runCli } from 'tabrule';
+        await runCli(dispatcher([on(['word${at}', arg('x', () => ['value${at}'])], () => {})]), { name: '${names[at]}' });`;
+      const bin = projectWith(
+        Object.fromEntries(
+          names.flatMap((it, at) => [
+            [`${at}.js`, source(at)],
+            [it, { link: `${at}.js` }],
+          ]),
+        ),
+      );
+      const load = (name === 'zsh' ? COMPINIT : '') + names.map((it) => sourceLine(name, it)).join('\n');
+      return withShell(name, { load, env: { PATH: `${bin}:${process.env.PATH}` } }, async (shell) => {
+        for (const [at, it] of names.entries()) {
+          expect(await shell.argumentsAfterTab(`${it} `, '\t')).to.deep.equal([`word${at}`, `value${at}`]);
+        }
+      });
+    });
+  }
+});
