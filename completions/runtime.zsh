@@ -11,7 +11,8 @@ _tabrule_ID__add() {
   _description $order "${2:+${2//[^A-Za-z0-9]/_}_}${kind}s" expl "${${2//\%/%%}:-$kind}"
   # A group is shown whether or not the user's styles ask for groups.
   [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
-  [[ $1 == *k* && -z $2 ]] && extra+=(-V kept)
+  # The words are distinct already, and looking for repeats in an unsorted list takes quadratic time.
+  [[ $1 == *k* ]] && extra+=(-V kept -2)
   [[ $1 == *n* || -n $QISUFFIX ]] && extra+=(-S '')
   [[ $1 == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
   [[ $1 == *d* ]] && rows=("${(@mr:COLUMNS-1:)rows}") && extra+=(-l -d rows)

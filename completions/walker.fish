@@ -121,5 +121,6 @@ function _tabrule_ID__answer -a line
             set found $kept$found
             string match -q 'kept*' -- $block; and set list kept
     end
-    set -q found[1]; and set -g _tabrule_ID__$list $found
+    # Whether a leading tilde would be expanded is for the program to say.
+    set -q found[1]; and not string match -q -- '~*' $found; and set -g _tabrule_ID__$list $found
 end

@@ -19,4 +19,4 @@ zle -N _driver_line
 zle -N _driver_kill
 zle -N _driver_start
 bindkey '^Xa' _driver_start '^Xb' backward-char '^Xk' _driver_kill '^Xe' accept-line
-bindkey '^Xs' _driver_idle '^Xl' _driver_line
+bindkey '^Xs' _driver_idle '^Xl' _driver_line '^Xd' list-choices

@@ -18,12 +18,9 @@ type Row = readonly [term: string, text: string];
 const MOST_CHOICES = 12;
 
 async function wantsAfter(root: Rule, words: readonly string[]): Promise<Want[]> {
-  const deadline = new Deadline();
-  try {
-    return await wantsAt(link(root, true), Cursor.at([...words, ''], true), deadline, () => undefined);
-  } finally {
-    deadline.close();
-  }
+  return Deadline.over((deadline) =>
+    wantsAt(link(root, true), Cursor.at([...words, ''], true), deadline, () => undefined),
+  );
 }
 
 /** Whether the program itself has a use for this word here: as an option, a value, a token or another's argument. */

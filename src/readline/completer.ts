@@ -56,20 +56,15 @@ export async function choicesFor(dispatcher: Dispatcher, text: string): Promise<
   }
   const line = lex(text, promptDialect);
   const { typed } = line;
-  const deadline = new Deadline();
-  try {
-    const answer = await answerArguments(dispatcher.root, line, line.words, { deadline });
-    const entries = sorted(answer.entries.filter((entry) => fits(entry, typed.value) && !CONTROL.test(entry.word)));
-    const cut = typed.anchor(entries.reduce((least, { kept }) => Math.min(least, kept), Infinity));
-    const end = entries.length === 1 && !entries[0]?.noSpace ? `${cut.quote} ` : '';
-    return {
-      replaced: typed.raw.slice(cut.raw),
-      insertions: entries.map(({ word }) => escaped(cut.quote, word.slice(cut.value)) + end),
-      rows: [...listingRows(entries), ...answer.hints.map(oneLine)],
-    };
-  } finally {
-    deadline.close();
-  }
+  const answer = await Deadline.over((deadline) => answerArguments(dispatcher.root, line, line.words, { deadline }));
+  const entries = sorted(answer.entries.filter((entry) => fits(entry, typed.value) && !CONTROL.test(entry.word)));
+  const cut = typed.anchor(entries.reduce((least, { kept }) => Math.min(least, kept), Infinity));
+  const end = entries.length === 1 && !entries[0]?.noSpace ? `${cut.quote} ` : '';
+  return {
+    replaced: typed.raw.slice(cut.raw),
+    insertions: entries.map(({ word }) => escaped(cut.quote, word.slice(cut.value)) + end),
+    rows: [...listingRows(entries), ...answer.hints.map(oneLine)],
+  };
 }
 
 /** Completes a dispatcher's rules at a prompt. It keeps no state: each TAB reads the line up to the cursor anew. */

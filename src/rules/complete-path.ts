@@ -8,15 +8,10 @@ import type { Rule } from './rule.js';
 export async function completePath(rule: Rule, path: Path): Promise<string[]> {
   const cursor = Cursor.at(path, true);
   const { text } = cursor;
-  const deadline = new Deadline();
-  try {
-    const { offers } = await gather(link(rule, cursor.traits.argv), cursor, { deadline });
-    const paths = offers.flatMap((offer) => {
-      const head = text.slice(0, text.length - offer.typed.length) + offer.prefix;
-      return matching(offer).map(({ value }) => head + value);
-    });
-    return [...new Set(paths)];
-  } finally {
-    deadline.close();
-  }
+  const { offers } = await Deadline.over((deadline) => gather(link(rule, cursor.traits.argv), cursor, { deadline }));
+  const paths = offers.flatMap((offer) => {
+    const head = text.slice(0, text.length - offer.typed.length) + offer.prefix;
+    return matching(offer).map(({ value }) => head + value);
+  });
+  return [...new Set(paths)];
 }

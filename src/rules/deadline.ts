@@ -14,6 +14,17 @@ export class Deadline {
     this.end = Date.now() + seconds * 1000;
   }
 
+  /** Does something under the usual deadline, and leaves no timer behind. */
+  static async over<T>(work: (deadline: Deadline) => Promise<T>): Promise<T> {
+    const deadline = new Deadline();
+    try {
+      return await work(deadline);
+    } finally {
+      deadline.closed = true;
+      clearTimeout(deadline.timer);
+    }
+  }
+
   /** Made on demand, since loading AbortController is a cost that most requests can do without. */
   get signal(): AbortSignal {
     return (this.controller ??= new AbortController()).signal;
@@ -41,10 +52,5 @@ export class Deadline {
       });
     });
     return Promise.race([result, this.expiry]);
-  }
-
-  close(): void {
-    this.closed = true;
-    clearTimeout(this.timer);
   }
 }

@@ -110,10 +110,8 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
     if (want.kind === 'option') return [];
     if (want.kind === 'text') return [[want, around.deadline.run(() => offerOfText(want)).catch(failed)]];
     const { source, hidden } = subjectOf(want);
-    const { outline } = source;
-    return hidden
-      ? []
-      : (outline.kind === 'union' ? outline.parts : [source]).map((part) => [want, offerFor(want, part)]);
+    const parts = source.outline.kind === 'union' ? source.outline.parts : [source];
+    return hidden ? [] : parts.map((part) => [want, offerFor(want, part)]);
   });
 
   for (const [want, answer] of answers) {

@@ -142,7 +142,7 @@ function check({ names: [name], values }: Option, settings: OptionSettings): voi
   }
 }
 
-export function inConflict(one: Option, other: Option): boolean {
+function inConflict(one: Option, other: Option): boolean {
   const names = (a: Option, b: Option): boolean => a.conflicts?.some((name) => b.names.includes(name)) ?? false;
   return one !== other && (names(one, other) || names(other, one));
 }

@@ -8,7 +8,7 @@ import { takesAnyWord, WordSource } from './source.js';
 import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Want } from './thread.js';
 
 /** The value of a finished word at a node, or undefined if the node refuses it. */
-export function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
+function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
   const { source, place } = node;
   const { caseSensitive } = place;
   if (node.arg?.except?.has(word)) return undefined;
@@ -202,14 +202,11 @@ export class Walk implements Listener {
 
     const { used } = thread;
     const missing = place.scope.options.find((it) => it.required && !used.includes(it) && !hasValue(this.carried, it));
+    // A leftover that nothing was read from keeps its exact text.
+    const isUnread = thread.cursor === from.cursor.splitBy(place.delimiter);
     if (!open && thread.cursor.remaining > 0) this.fault({ kind: 'extra', place, thread });
     else if (missing) this.fault({ kind: 'required', place, thread, option: missing });
-    // A leftover that nothing was read from keeps its exact text.
-    else
-      this.arrivals.set(site, {
-        place,
-        thread: thread.cursor === from.cursor.splitBy(place.delimiter) ? from : thread,
-      });
+    else this.arrivals.set(site, { place, thread: isUnread ? from : thread });
   }
 }
 

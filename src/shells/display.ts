@@ -46,7 +46,7 @@ function widthOf(text: string): number {
   return text.length + (text.match(WIDE)?.length ?? 0);
 }
 
-export function labelOf({ word, kept }: Pick<Entry, 'word' | 'kept'>): string {
+function labelOf({ word, kept }: Pick<Entry, 'word' | 'kept'>): string {
   return replaceControls(word.slice(kept));
 }
 

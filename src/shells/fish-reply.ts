@@ -1,16 +1,27 @@
-import { type Answer, fits } from '../complete/answer.js';
+import { type Answer, type Entry, fits } from '../complete/answer.js';
 import type { Replier } from '../complete/serve.js';
 import { fish } from '../line/fish.js';
+import type { Word } from '../line/word.js';
+import { expandTilde } from '../values/files.js';
 import { CONTROL } from './display.js';
 import { asTyped, tabSeparated } from './plain-reply.js';
 
 /** fish adds no space after these, and a space after anything else. */
 export const FISH_NO_SPACE = /[@=/:.,-]$/;
 
+/** fish takes a typed star for a wildcard even in quotes. Where that can match nothing, it inserts the wrong rest. */
+const WILD = /\*([*?]|$)/;
+
+/** fish reads candidates as lines, and does not quote a leading tilde. */
+function arrivesWhole({ word, kept }: Entry, typed: Word): boolean {
+  const becomesHome = word.startsWith('~') && kept === 0 && !/^[\\'"]/.test(typed.raw) && expandTilde(word) !== word;
+  return !becomesHome && !CONTROL.test(word);
+}
+
 /** The first line says which list the rest goes into, or that it is another command's line. */
 function reply({ line, entries: all, command }: Answer): string[] {
   const { typed } = line;
-  const usable = all.filter(({ word }) => !CONTROL.test(word));
+  const usable = WILD.test(typed.value) ? [] : all.filter((entry) => arrivesWhole(entry, typed));
   const fitting = usable.filter((entry) => fits(entry, typed.value, true));
   if (command?.[0] && !fitting.length) return ['command', line.text.slice(command[0].start).replaceAll('\n', ' ')];
 

@@ -18,20 +18,17 @@ export async function candidatesFor(
   { cwd }: { readonly cwd?: string } = {},
 ): Promise<DescribedCandidate[]> {
   const lexed = lex(line.split(CURSOR, 1)[0] ?? '', posix, (name) => process.env[name]);
-  const deadline = new Deadline();
-  try {
-    const answer = await answerLine(programOf(dispatcher.root, dispatcher.name ?? 'program', {}), lexed, {
+  const answer = await Deadline.over((deadline) =>
+    answerLine(programOf(dispatcher.root, dispatcher.name ?? 'program', {}), lexed, {
       deadline,
       cwd,
-    });
-    if (answer.errors.length) throw answer.errors[0];
-    return fittingEntries(answer).map(({ word: value, description, group, noSpace }) => ({
-      value,
-      ...(description && { description }),
-      ...(group && { group }),
-      ...(noSpace && { noSpace }),
-    }));
-  } finally {
-    deadline.close();
-  }
+    }),
+  );
+  if (answer.errors.length) throw answer.errors[0];
+  return fittingEntries(answer).map(({ word: value, description, group, noSpace }) => ({
+    value,
+    ...(description && { description }),
+    ...(group && { group }),
+    ...(noSpace && { noSpace }),
+  }));
 }

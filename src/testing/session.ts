@@ -16,7 +16,15 @@ export interface ShellSettings extends SandboxSettings {
 }
 
 /** Bound by the preludes in completions/driver, so that they work in any editing mode. */
-const KEY = { start: '\x18a', left: '\x18b', kill: '\x18k', enter: '\x18e', signal: '\x18s', line: '\x18l' };
+const KEY = {
+  start: '\x18a',
+  left: '\x18b',
+  kill: '\x18k',
+  enter: '\x18e',
+  signal: '\x18s',
+  line: '\x18l',
+  list: '\x18d',
+};
 const PROMPT = '>>>';
 
 /**
@@ -71,7 +79,7 @@ export class ShellSession {
       await this.#settle(`${keysFor(line)}\t`);
       if (this.#shell === 'fish' || this.#text() !== '') return this.#text();
       // bash lists at the second TAB that changes nothing. zsh does after one that inserted a shared start.
-      await this.#settle(this.#shell === 'bash' ? '\t\t' : '\x04');
+      await this.#settle(this.#shell === 'bash' ? '\t\t' : KEY.list);
       return this.#text();
     });
   }

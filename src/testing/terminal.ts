@@ -3,7 +3,7 @@ import type { Terminal as Emulator } from '@xterm/headless';
 import { loadPeers } from './peers.js';
 
 /** The number of the private escape sequence by which a shell tells the driver how far it has come. */
-export const SIGNAL = 7770;
+const SIGNAL = 7770;
 
 export interface TerminalSettings {
   readonly cwd: string;

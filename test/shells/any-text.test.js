@@ -21,11 +21,11 @@ for (const name of SHELLS) {
     let failures;
 
     async function attempt(line, value, quote, length) {
-      const typed = `${line} ${typedStart(name, quote, value, length)}`;
-      if (isLeftOut(name, value)) {
+      const start = typedStart(name, quote, value, length);
+      const typed = `${line} ${start}`;
+      if (isLeftOut(name, value, start)) {
         tally.leftOut++;
-        // fish expands a typed star by itself.
-        const after = typed.includes('*') ? typed : await shell.lineAfterTab(typed);
+        const after = await shell.lineAfterTab(typed);
         if (after !== typed) failures.push({ value, typed, after });
         return;
       }
@@ -59,6 +59,13 @@ for (const name of SHELLS) {
         provide(shell, [{ value, description: value }]);
         await attempt('farm pick --', value, quote, length);
       }
+      verify();
+    });
+
+    it('does not become a home folder', async () => {
+      await compile(['~root']);
+      for (const line of ['farm pick --', 'words k0'])
+        for (const quote of ['', "'"]) await attempt(line, '~root', quote, 0);
       verify();
     });
 

@@ -47,11 +47,15 @@ export const hostileText = fc
 /** The states in which a word can be: unquoted, and in each kind of open quote. */
 export const quotesOf = (shell) => (shell === 'fish' ? ['', "'", '"'] : ['', "'", '"', "$'"]);
 
-/** fish reads candidates as lines and prints them as they are, so there these are left out. */
-export function isLeftOut(shell, value) {
+/** fish reads candidates as lines, and would expand a home that is not in quotes. */
+export function isLeftOut(shell, value, typed) {
+  const isHome = /^~(root)?(\/|$)/.test(value) && typed === '';
   // eslint-disable-next-line no-control-regex
-  return shell === 'fish' && /[\x00-\x1f\x7f-\x9f\u202e]/.test(value);
+  return shell === 'fish' && (isHome || /[\x00-\x1f\x7f-\x9f\u202e]/.test(value));
 }
+
+/** Typed text that a shell acts on by itself at TAB, whatever the command. */
+const OWN_BUSINESS = { bash: /(?<=\{)@/, zsh: /^=/, fish: /[*?]/ };
 
 /** The start of a value, as far as a person could type it after the quote. It is never the whole value. */
 export function typedStart(shell, quote, value, length) {
@@ -59,7 +63,7 @@ export function typedStart(shell, quote, value, length) {
   // fish offers a word that starts with a dot only once the dot is typed.
   const wanted = Math.max(Math.min(length, characters.length - 1), Number(shell === 'fish' && value.startsWith('.')));
   const untypable = { '': /[^ -~é日]/u, "'": /[^ -~é日]|'/u, '"': /[^ -~é日]|!/u, "$'": /[^ -~é日]|['\\]/u }[quote];
-  const [start] = characters.slice(0, wanted).join('').split(untypable);
+  const [start] = characters.slice(0, wanted).join('').split(untypable)[0].split(OWN_BUSINESS[shell]);
   const special = shell === 'fish' ? { "'": /\\/g, '"': /["$\\]/g } : { "'": /(?!)/g, "$'": /(?!)/g, '"': /["$\\`]/g };
   return quote + start.replace(special[quote] ?? /[^\wé日./,:=@+-]/g, '\\$&');
 }

@@ -22,7 +22,7 @@ import {
   type Suggestion,
 } from './spec.js';
 
-export function candidatesOf(suggestions: Several<Suggestion | string>): DescribedCandidate[] {
+function candidatesOf(suggestions: Several<Suggestion | string>): DescribedCandidate[] {
   return listOf(suggestions).flatMap((each) => {
     const suggestion: Suggestion = typeof each === 'string' ? { name: each } : each;
     const { insertValue, hidden, description } = suggestion;

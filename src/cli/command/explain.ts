@@ -33,26 +33,23 @@ export async function explain(program: Program, whole: string): Promise<string> 
   const [text = ''] = whole.split(CURSOR);
   const line = lex(text, posix, (name) => process.env[name]);
   const words = [...line.words, line.typed].map(({ value }) => value);
-  const deadline = new Deadline();
-  try {
-    const wants = await wantsAt(link(program.root, true), Cursor.at(words.slice(1), true), deadline, () => undefined);
-    const rules = wants.map(({ place }) =>
-      wayTo(place.site)
-        .map(({ rule }) => synopsisOf(rule))
-        .join(' ')
-        .trim(),
-    );
-    const answer = await answerLine(program, line, { deadline });
-    const rows = listingRows(fittingEntries(answer).map((entry) => ({ ...entry, kept: 0 })));
-    const command = answer.command ? ['(whatever the shell offers for the rest, as a command)'] : [];
-    return [
-      section('Words', [`${words.map((word) => JSON.stringify(word)).join(' ')} (the last is being typed)`]),
-      section('Rules that match so far', [...new Set(rules)].filter(Boolean)),
-      section('Candidates', [...rows, ...command]),
-      answer.hints.length ? section('Hints', answer.hints.map(oneLine)) : '',
-      `Answered by: ${await answerer(program, text)}\n`,
-    ].join('');
-  } finally {
-    deadline.close();
-  }
+  const wants = await Deadline.over((deadline) =>
+    wantsAt(link(program.root, true), Cursor.at(words.slice(1), true), deadline, () => undefined),
+  );
+  const rules = wants.map(({ place }) =>
+    wayTo(place.site)
+      .map(({ rule }) => synopsisOf(rule))
+      .join(' ')
+      .trim(),
+  );
+  const answer = await Deadline.over((deadline) => answerLine(program, line, { deadline }));
+  const rows = listingRows(fittingEntries(answer).map((entry) => ({ ...entry, kept: 0 })));
+  const command = answer.command ? ['(whatever the shell offers for the rest, as a command)'] : [];
+  return [
+    section('Words', [`${words.map((word) => JSON.stringify(word)).join(' ')} (the last is being typed)`]),
+    section('Rules that match so far', [...new Set(rules)].filter(Boolean)),
+    section('Candidates', [...rows, ...command]),
+    answer.hints.length ? section('Hints', answer.hints.map(oneLine)) : '',
+    `Answered by: ${await answerer(program, text)}\n`,
+  ].join('');
 }

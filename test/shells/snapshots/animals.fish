@@ -1,5 +1,5 @@
 # fish completion for animals, written by tabrule (script format 1).
-set -g _tabrule_animals__stamp 'stamp-c576d300194a7b63'
+set -g _tabrule_animals__stamp 'stamp-ebb95c32ced7f018'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__fingerprint '--fingerprint=65c6cd9f'
 set -g _tabrule_animals__file
@@ -145,7 +145,7 @@ function _tabrule_animals__answer -a line
             set found $kept$found
             string match -q 'kept*' -- $block; and set list kept
     end
-    set -q found[1]; and set -g _tabrule_animals__$list $found
+    set -q found[1]; and not string match -q -- '~*' $found; and set -g _tabrule_animals__$list $found
 end
 function _tabrule_animals__ask -a program line
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)

@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-aeecf9cd97d91341')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-611b917aad8fa62b')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
 \typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
@@ -160,7 +160,7 @@ _tabrule_animals__add() {
   [[ $1 == *o* ]] && kind=option
   _description $order "${2:+${2//[^A-Za-z0-9]/_}_}${kind}s" expl "${${2//\%/%%}:-$kind}"
   [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
-  [[ $1 == *k* && -z $2 ]] && extra+=(-V kept)
+  [[ $1 == *k* ]] && extra+=(-V kept -2)
   [[ $1 == *n* || -n $QISUFFIX ]] && extra+=(-S '')
   [[ $1 == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
   [[ $1 == *d* ]] && rows=("${(@mr:COLUMNS-1:)rows}") && extra+=(-l -d rows)
