@@ -1,0 +1,142 @@
+// The package as others get it: installed outside the checkout, from a tarball and from git.
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { build } from 'esbuild';
+import { execa } from 'execa';
+import { folderWith, plant, ROOT } from './support/folders.js';
+import { runNode } from './support/run.js';
+import { SHELLS, withShell } from './support/shells.js';
+
+const EXPORTS = {
+  tabrule: `arg before cached chain commandLine delegate directories dispatcher files lastRule list many nextRule on option
+    optional output pair rewrite runCli suggest under`,
+  'tabrule/rules':
+    'Alternation Always Chain CodeRef Dispatch Empty Enum Eq Intersection Metadata Regex Rule Sequence Tokens Under',
+  'tabrule/readline': 'askPath completer pathCompleter repl',
+  'tabrule/testing': 'candidatesFor openShell',
+  'tabrule/yargs': 'addCompletion',
+  'tabrule/commander': 'addCompletion',
+};
+
+const DEFINITION = `runCli(dispatcher([
+  on(['greet', arg('who', () => ['a b'])], (match) => console.log('Hello', match.args.who)),
+  new Eq({ string: 'wave', block() {} }),
+]), { name: 'app' });`;
+const PROGRAMS = {
+  'app.mjs': `import { arg, dispatcher, on, runCli } from 'tabrule'; import { Eq } from 'tabrule/rules'; ${DEFINITION}`,
+  'app.cjs': `const { arg, dispatcher, on, runCli } = require('tabrule'); const { Eq } = require('tabrule/rules'); ${DEFINITION}`,
+};
+
+async function doesItsJob(program, shells = ['bash']) {
+  expect((await runNode(program, ['greet', 'you'])).stdout).to.equal('Hello you\n');
+  for (const name of shells) {
+    await withShell(name, { program, name: 'app' }, async (shell) => {
+      expect(await shell.argumentsAfterTab('app gr', '\t')).to.deep.equal(['greet', 'a b']);
+    });
+  }
+}
+
+async function installed(specifier) {
+  const cwd = folderWith({ 'package.json': '{"private":true}', ...PROGRAMS });
+  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', specifier], { cwd });
+  return cwd;
+}
+
+describe('the package', function () {
+  this.timeout(0);
+  let copy, tarball, project;
+
+  before(async () => {
+    // Packing builds, which must not happen under the other tests' feet.
+    copy = folderWith();
+    for (const file of (await execa('git', ['ls-files'], { cwd: ROOT })).stdout.split('\n'))
+      cpSync(join(ROOT, file), join(copy, file));
+    const git = (...args) =>
+      execa('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.test', ...args], { cwd: copy });
+    for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Copy']]) await git(...args);
+    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+    tarball = join(copy, (await execa('npm', ['pack', '--silent'], { cwd: copy })).stdout.split('\n').at(-1));
+    project = await installed(tarball);
+  });
+
+  it('exports these names and no others, to import and to require', async () => {
+    const script = `for (const name of ${JSON.stringify(Object.keys(EXPORTS))}) console.log(Object.keys(require(name)).join(' '))`;
+    const { stdout } = await execa(process.execPath, ['-e', script], { cwd: project });
+    expect(stdout.split('\n')).to.deep.equal(Object.values(EXPORTS).map((names) => names.replace(/\s+/g, ' ')));
+  });
+
+  it('works from an ES module', () => doesItsJob(join(project, 'app.mjs'), SHELLS));
+  it('works from CommonJS', () => doesItsJob(join(project, 'app.cjs')));
+  it('works when installed from git', async () => doesItsJob(join(await installed(`git+file://${copy}`), 'app.mjs')));
+
+  for (const [format, file] of [
+    ['esm', 'app.mjs'],
+    ['cjs', 'app.cjs'],
+  ]) {
+    it(`works bundled into one ${format} file, install included`, async () => {
+      const outfile = join(folderWith(), file);
+      await build({
+        entryPoints: [join(project, file)],
+        outfile,
+        bundle: true,
+        minify: true,
+        platform: 'node',
+        format,
+        logLevel: 'error',
+      });
+      await doesItsJob(outfile);
+      const { stdout, stderr } = await runNode(outfile, ['completion', 'install', '--shell', 'bash'], {
+        env: { HOME: folderWith() },
+      });
+      expect(stdout + stderr).to.include('Open a new bash');
+    });
+  }
+
+  it('brings the tabrule command and the schema', async () => {
+    plant(project, { 'd.yaml': 'version: 1\nname: d\nrules: [{on: word}]' });
+    const { stdout } = await execa(join(project, 'node_modules/.bin/tabrule'), ['explain', '--from', 'd.yaml', 'd w'], {
+      cwd: project,
+    });
+    expect(stdout).to.include('word\nAnswered by: the table');
+    expect(readFileSync(join(project, 'node_modules/tabrule/schema/definition-1.json'), 'utf8')).to.include(
+      'version 1',
+    );
+  });
+
+  it('has types that need none of the optional peers', async () => {
+    const imports = Object.keys(EXPORTS)
+      .filter((name) => name !== 'tabrule/commander')
+      .map((name, at) => `export * as m${at} from '${name}';`);
+    plant(project, { 'all.mts': imports.join('\n') });
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+      '--typeRoots',
+      join(ROOT, 'node_modules/@types'),
+    ];
+    expect(
+      (await runNode(join(ROOT, 'node_modules/typescript/bin/tsc'), [...flags, 'all.mts'], { cwd: project })).stdout,
+    ).to.equal('');
+  });
+
+  it('passes publint and attw', async () => {
+    // The package is ES modules that Node can require, which attw does not know of.
+    for (const args of [
+      ['publint', '--strict', tarball],
+      ['attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm', '--exclude-entrypoints', 'schema.json'],
+    ]) {
+      const { all, exitCode } = await execa(args[0], args.slice(1), {
+        preferLocal: true,
+        cwd: ROOT,
+        all: true,
+        reject: false,
+      });
+      expect(exitCode, all).to.equal(0);
+    }
+  });
+});
