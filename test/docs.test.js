@@ -1,0 +1,71 @@
+// The examples in the manual compile and run, and its links lead somewhere.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'chai';
+import { typeErrors } from './support/compile.js';
+import { folderWith, projectWith, ROOT } from './support/folders.js';
+import { runNode, TABRULE } from './support/run.js';
+
+const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const blocksOf = (language) =>
+  pages.flatMap((page) =>
+    Array.from(read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms')), ([, code], at) => ({
+      name: `${page.replace(/\W/g, '-')}-${at + 1}`,
+      code,
+    })),
+  );
+
+describe('the manual', () => {
+  const programs = blocksOf('js');
+  const files = programs.flatMap(({ name, code }) => [`${name}.js`, `${name}.mts`].map((file) => [file, code]));
+  const project = projectWith(Object.fromEntries(files), ['yargs', 'commander', '@types']);
+
+  it('has examples that compile as strict TypeScript', async () => {
+    expect(
+      await typeErrors(
+        programs.map(({ name }) => join(project, `${name}.mts`)),
+        '--noImplicitAny',
+        'false',
+      ),
+    ).to.equal('');
+  });
+
+  for (const { name, code } of programs) {
+    it(`has an example ${name} that runs`, async () => {
+      const args = /runCli\(|addCompletion\(/.test(code) ? ['completion', 'bash'] : [];
+      expect(await runNode(join(project, `${name}.js`), args, { cwd: ROOT })).to.include({ stderr: '', exitCode: 0 });
+    });
+  }
+
+  for (const { name, code } of blocksOf('yaml')) {
+    it(`has a definition ${name} that loads`, async () => {
+      const result = await runNode(TABRULE, ['completion', 'zsh', '--from', 'd.yaml'], {
+        cwd: folderWith({ 'd.yaml': code }),
+      });
+      expect(result).to.include({ stderr: '', exitCode: 0 });
+    });
+  }
+
+  it('has no broken link, and no page that the README leaves out', () => {
+    const anchorsOf = (page) =>
+      read(page)
+        .match(/^#+ .*/gm)
+        .map((title) =>
+          title
+            .toLowerCase()
+            .replace(/^#+ |[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    for (const page of pages) {
+      for (const [, file, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)) {
+        const target = file ? join(dirname(page), file) : page;
+        expect(existsSync(join(ROOT, target)), `${page}: ${file}`).to.equal(true);
+        if (anchor) expect(anchorsOf(target), page).to.include(anchor);
+      }
+      if (page !== 'README.md') expect(read('README.md')).to.include(`(${page})`);
+    }
+  });
+});
