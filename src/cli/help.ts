@@ -1,21 +1,13 @@
 import type { Grammar } from '../complete/answer.js';
 import { Deadline } from '../rules/deadline.js';
-import { valueName, wantsAt } from '../rules/gather.js';
-import { type Site, wayTo } from '../rules/graph.js';
+import { wantsAt } from '../rules/gather.js';
+import type { Node, Place } from '../rules/graph.js';
 import { link } from '../rules/link.js';
-import type { Option } from '../rules/option.js';
 import { Cursor } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
-import type { RuleSettings } from '../rules/shape.js';
-import { fixedCandidates, type Source } from '../rules/source.js';
-import { synopsisOf } from '../rules/synopsis.js';
+import { fixedCandidates } from '../rules/source.js';
 import { readsOptions, type Want } from '../rules/thread.js';
-import { argsIn } from '../rules/token.js';
-import { oneLine, replaceControls } from '../shells/display.js';
-
-type Row = readonly [term: string, text: string];
-
-const MOST_CHOICES = 12;
+import { usage } from './usage.js';
 
 async function wantsAfter(root: Rule, words: readonly string[]): Promise<Want[]> {
   return Deadline.over((deadline) =>
@@ -33,79 +25,22 @@ function claims(want: Want, flag: string): boolean {
   return fixedCandidates(source).some(({ value }) => value === flag);
 }
 
-function settingsOf({ shape }: Site): RuleSettings {
-  return ('settings' in shape ? shape.settings : undefined) ?? {};
-}
-
-function choicesOf(source: Source): string {
-  const { outline } = source;
-  if (outline.kind === 'joined') return outline.syntax;
-  if (outline.kind !== 'words' || !outline.closed) return '';
-  const values = outline.candidates.map(({ value }) => value);
-  return values.slice(0, MOST_CHOICES).join(', ') + (values.length > MOST_CHOICES ? ', ...' : '');
-}
-
-function described(description: string | undefined, notes: readonly (string | false | undefined)[]): string {
-  const note = notes.filter(Boolean).join('; ');
-  return [oneLine(description ?? ''), note && `(${note})`].filter(Boolean).join(' ');
-}
-
-function optionRow(option: Option): Row {
-  const [name] = option.names;
-  const values = option.values.map((value) => ` <${valueName(name, value.name)}>`).join('');
-  const notes = [
-    ...option.values.map(({ source }) => choicesOf(source)),
-    option.default !== undefined && `default: ${JSON.stringify(option.default)}`,
-    option.required && 'required',
-    option.repeatable && 'repeatable',
-  ];
-  return [option.names.toReversed().join(', ') + values, described(option.description, notes)];
-}
-
-function section(title: string, rows: readonly Row[]): string[] {
-  const unique = [...new Map(rows.toReversed())].reverse();
-  const width = unique.reduce((most, [term]) => (term.length <= 44 ? Math.max(most, term.length) : most), 0);
-  const lines = unique.map(([term, text]) => replaceControls(`  ${term.padEnd(width)}  ${text}`).trimEnd());
-  return lines.length ? [`${title}:\n${lines.join('\n')}`] : [];
-}
-
-function render({ name, extras }: Grammar, wants: readonly Want[], atRoot: boolean): string {
-  const all = [...new Set(wants.map(({ place }) => place.site))];
-  const sites = all.filter((site) => all.length === 1 || !settingsOf(site).hidden);
-  const [first = [], ...others] = sites.map(wayTo);
-  const shared = first.filter((site, at) => others.every((way) => way[at] === site));
-  const only = sites.length === 1 && !atRoot ? sites[0] : undefined;
-  const above = only ? shared : shared.filter((site) => !sites.includes(site));
-  const synopsis = (way: readonly Site[]): string => way.map(({ rule }) => synopsisOf(rule)).join(' ');
-
-  const groups = new Map<string, Row[]>([['Commands', []]]);
-  for (const site of only ? [] : sites) {
-    const { description, aliases = [], group = 'Commands' } = settingsOf(site);
-    const term = synopsis(wayTo(site).slice(above.length)) + (site.isPrefix ? ' ...' : '');
-    const rows = groups.get(group) ?? [];
-    groups.set(group, rows);
-    rows.push([term || '(nothing)', described(description, [aliases.length > 0 && `also: ${aliases.join(', ')}`])]);
-  }
-  if (atRoot && extras) groups.get('Commands')?.push(['completion ...', 'Set up TAB completion']);
-
-  const args = [...above, ...(only || sites.length > 1 ? [] : sites)]
-    .flatMap(({ shape }) => (shape.kind === 'tokens' ? shape.tokens.flatMap(argsIn) : []))
-    .map(({ name: own, description, source }): Row => [`<${own}>`, described(description, [choicesOf(source)])]);
-  const scopes = new Set(wants.filter(({ place }) => sites.includes(place.site)).map(({ place }) => place.scope));
-  const options = [...scopes].flatMap((scope) => scope.options).filter(({ hidden }) => !hidden);
-  const rest = only ? only.isPrefix && '...' : '<command>';
-  const summary = above.map((site) => settingsOf(site).description).findLast(Boolean);
-  const parts = [
-    replaceControls(['Usage:', name, synopsis(above), rest, '[options]'].filter(Boolean).join(' ')),
-    ...(summary ? [oneLine(summary)] : []),
-    ...[...groups].flatMap(([title, rows]) => section(oneLine(title), rows)),
-    ...section(
-      'Arguments',
-      args.filter(([, text]) => text),
-    ),
-    ...section('Options', [...options.map(optionRow), ['--help', 'Show this help']]),
-  ];
-  return `${parts.join('\n\n')}\n`;
+/** In the middle of a prefix, as after `select` of `select <animal>`, what matters is the rules below it. */
+function placesFor(wants: readonly Want[]): Place[] {
+  const here = wants.map(({ place }) => place);
+  const site = here[0]?.site;
+  if (!site?.isPrefix || here.some((place) => place.site !== site)) return here;
+  const below: Place[] = [];
+  const seen = new Set<Node>();
+  const visit = (node: Node | undefined): void => {
+    if (!node || seen.has(node)) return;
+    seen.add(node);
+    if (node.kind === 'fork') node.branches.forEach(visit);
+    else if ('place' in node && node.place.site !== site) below.push(node.place);
+    else if (node.kind !== 'end') visit(node.next);
+  };
+  for (const want of wants) if ('node' in want) visit(want.node);
+  return below.length ? below : here;
 }
 
 /** The help that argv asks for, or undefined if it asks for none. Words that lead nowhere are left out. */
@@ -121,5 +56,5 @@ export async function helpFor(grammar: Grammar, argv: readonly string[], from = 
     wants = await wantsAfter(grammar.root, words);
   }
   const atRoot = wants.every(({ thread }) => !thread.parent && !thread.captured);
-  return render(grammar, wants, atRoot);
+  return usage(grammar, atRoot ? wants.map(({ place }) => place) : placesFor(wants), atRoot);
 }

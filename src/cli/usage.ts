@@ -1,0 +1,88 @@
+import type { Grammar } from '../complete/answer.js';
+import { valueName } from '../rules/gather.js';
+import { type Place, type Site, wayTo } from '../rules/graph.js';
+import type { Option } from '../rules/option.js';
+import type { RuleSettings } from '../rules/shape.js';
+import type { Source } from '../rules/source.js';
+import { synopsisOf } from '../rules/synopsis.js';
+import { argsIn } from '../rules/token.js';
+import { oneLine, replaceControls } from '../shells/display.js';
+
+type Row = readonly [term: string, text: string];
+
+const MOST_CHOICES = 12;
+
+function settingsOf({ shape }: Site): RuleSettings {
+  return ('settings' in shape ? shape.settings : undefined) ?? {};
+}
+
+function choicesOf(source: Source): string {
+  const { outline } = source;
+  if (outline.kind === 'joined') return outline.syntax;
+  if (outline.kind !== 'words' || !outline.closed) return '';
+  const values = outline.candidates.map(({ value }) => value);
+  return values.slice(0, MOST_CHOICES).join(', ') + (values.length > MOST_CHOICES ? ', ...' : '');
+}
+
+function described(description: string | undefined, notes: readonly (string | false | undefined)[]): string {
+  const note = notes.filter(Boolean).join('; ');
+  return [oneLine(description ?? ''), note && `(${note})`].filter(Boolean).join(' ');
+}
+
+function optionRow(option: Option): Row {
+  const [name] = option.names;
+  const values = option.values.map((value) => ` <${valueName(name, value.name)}>`).join('');
+  const notes = [
+    ...option.values.map(({ source }) => choicesOf(source)),
+    option.default !== undefined && `default: ${JSON.stringify(option.default)}`,
+    option.required && 'required',
+    option.repeatable && 'repeatable',
+  ];
+  return [option.names.toReversed().join(', ') + values, described(option.description, notes)];
+}
+
+function section(title: string, rows: readonly Row[]): string[] {
+  const unique = [...new Map(rows.toReversed())].reverse();
+  const width = unique.reduce((most, [term]) => (term.length <= 44 ? Math.max(most, term.length) : most), 0);
+  const lines = unique.map(([term, text]) => replaceControls(`  ${term.padEnd(width)}  ${text}`).trimEnd());
+  return lines.length ? [`${title}:\n${lines.join('\n')}`] : [];
+}
+
+/** The help for the rules that can go on from one point of a line. */
+export function usage({ name, extras }: Grammar, places: readonly Place[], atRoot: boolean): string {
+  const all = [...new Set(places.map(({ site }) => site))];
+  const sites = all.filter((site) => all.length === 1 || !settingsOf(site).hidden);
+  const [first = [], ...others] = sites.map(wayTo);
+  const shared = first.filter((site, at) => others.every((way) => way[at] === site));
+  const only = sites.length === 1 && !atRoot && !sites[0]?.isPrefix;
+  const above = only ? shared : shared.filter((site) => !sites.includes(site));
+  const synopsis = (way: readonly Site[]): string => way.map(({ rule }) => synopsisOf(rule)).join(' ');
+
+  const groups = new Map<string, Row[]>([['Commands', []]]);
+  for (const site of only ? [] : sites) {
+    const { description, aliases = [], group = 'Commands' } = settingsOf(site);
+    const term = synopsis(wayTo(site).slice(above.length)) + (site.isPrefix ? ' ...' : '');
+    const rows = groups.get(group) ?? [];
+    groups.set(group, rows);
+    rows.push([term || '(nothing)', described(description, [aliases.length > 0 && `also: ${aliases.join(', ')}`])]);
+  }
+  if (atRoot && extras) groups.get('Commands')?.push(['completion ...', 'Set up TAB completion']);
+
+  const args = [...above, ...(only || sites.length > 1 ? [] : sites)]
+    .flatMap(({ shape }) => (shape.kind === 'tokens' ? shape.tokens.flatMap(argsIn) : []))
+    .map(({ name: own, description, source }): Row => [`<${own}>`, described(description, [choicesOf(source)])]);
+  const scopes = new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope));
+  const options = [...scopes].flatMap((scope) => scope.options).filter(({ hidden }) => !hidden);
+  const summary = above.map((site) => settingsOf(site).description).findLast(Boolean);
+  const parts = [
+    replaceControls(['Usage:', name, synopsis(above), !only && '<command>', '[options]'].filter(Boolean).join(' ')),
+    ...(summary ? [oneLine(summary)] : []),
+    ...[...groups].flatMap(([title, rows]) => section(oneLine(title), rows)),
+    ...section(
+      'Arguments',
+      args.filter(([, text]) => text),
+    ),
+    ...section('Options', [...options.map(optionRow), ['--help', 'Show this help']]),
+  ];
+  return `${parts.join('\n\n')}\n`;
+}
