@@ -22,16 +22,18 @@ export function writeFully(descriptor: number, text: string): void {
  */
 export function reserveStdout(): number {
   const fs = builtin('node:fs');
-  let reserved: number;
   try {
-    reserved = fs.openSync('/dev/fd/1', 'a');
+    // Shells give a pipe. A socket cannot be opened again, and a file would lose its place.
+    if (fs.fstatSync(1).isFIFO()) {
+      const reserved = fs.openSync('/dev/fd/1', fs.constants.O_WRONLY);
+      // Node has no dup2(), but open() takes the lowest free number.
+      fs.closeSync(1);
+      fs.openSync('/dev/null', 'w');
+      return reserved;
+    }
   } catch {
-    // A socket cannot be opened again. That is what a parent Node process gives, never a shell.
-    process.stdout.write = (): boolean => true;
-    return 1;
+    // The pipe is another user's, or the system has no /dev/fd.
   }
-  // Node has no dup2(), but open() takes the lowest free number.
-  fs.closeSync(1);
-  fs.openSync('/dev/null', 'w');
-  return reserved;
+  process.stdout.write = (): boolean => true;
+  return 1;
 }

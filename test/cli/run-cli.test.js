@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { execa } from 'execa';
 import { folderWith, projectWith } from '../support/folders.js';
 import { plainReply, runNode } from '../support/run.js';
 import { FARM } from '../support/shells.js';
@@ -47,6 +48,7 @@ describe('runCli', () => {
     expect((await farm('plant beans in bad words -h')).stdout).to.match(
       /Usage: farm plant <crop> in <field> .*<field> +\(north, south\)/s,
     );
+    expect((await farm('plant --help')).stdout).to.equal((await farm('plant beans --help')).stdout);
     expect((await farm('harvest --help')).stdout)
       .to.match(/-s, --season <season> +When to do it \(spring, summer\)/)
       .and.not.include('--debug');
@@ -71,6 +73,12 @@ describe('runCli', () => {
 
   it('prints a long reply whole, and exits in spite of a timer', async () => {
     expect(await reply('farm pick v', { FARM_TIMER: '1' })).to.deep.equal(many);
+  });
+
+  it('writes its reply in order into a file', async () => {
+    const script = `{ echo first; '${FARM}' complete; echo last; } >out; cat out`;
+    const { stdout } = await execa('sh', ['-c', script], { cwd: HOME, env: { COMP_LINE: 'farm wea' } });
+    expect(stdout).to.equal('first\nweather\nlast');
   });
 
   it('keeps what a provider prints out of the reply', async () => {
