@@ -35,11 +35,9 @@ _tabrule_ID__ask() {
   if [[ $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
     export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
   fi
-  # Only a quote after the cursor matters, and only if the cursor is not right at it.
-  case $later in
-    [\"\']*) later= ;;
-    *) later=${later:0:1000} && later=${later//[!\"\']/} ;;
-  esac
+  # Of the text after the cursor, only its quotes matter.
+  later=${later:0:1000}
+  later=${later//[!\"\']/}
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
   set -- "$@" --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
@@ -137,6 +135,8 @@ _tabrule_ID__current() {
 
 _tabrule_ID() {
   local line later program reply head
+  # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
+  if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
   COMPREPLY=()
   _tabrule_ID__cut
   _tabrule_ID__program "${1-}"

@@ -138,7 +138,11 @@ export class ShellSession {
 
   async #settle(keys = ''): Promise<void> {
     this.#terminal.type(keys + KEY.signal);
-    await this.#terminal.signal((signal) => signal === 'idle', 'the shell to take keys again');
+    await this.#terminal.signal((signal) => {
+      // Keys can bring new prompts, as reading the line in bash 3.2 does.
+      this.#prompts = Math.max(this.#prompts, promptNumber(signal));
+      return signal === 'idle';
+    }, 'the shell to take keys again');
   }
 
   async #enter(keys: string): Promise<void> {
@@ -154,9 +158,11 @@ export class ShellSession {
   }
 
   async #nextPrompt(): Promise<string> {
-    const numberIn = (signal: string): number => Number(signal.split(' ')[1]);
-    const signal = await this.#terminal.signal((it) => it === 'incomplete' || numberIn(it) > this.#prompts, 'a prompt');
-    this.#prompts = numberIn(signal) || this.#prompts;
+    const signal = await this.#terminal.signal(
+      (it) => it === 'incomplete' || promptNumber(it) > this.#prompts,
+      'a prompt',
+    );
+    this.#prompts = promptNumber(signal) || this.#prompts;
     return signal;
   }
 
@@ -175,6 +181,10 @@ export class ShellSession {
       throw new Error(`the shell did not run the line:\n${this.#terminal.rows.join('\n')}`, { cause: error });
     }
   }
+}
+
+function promptNumber(signal: string): number {
+  return Number(signal.split(' ')[1] ?? 0);
 }
 
 function keysFor(line: string): string {

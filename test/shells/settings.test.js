@@ -110,7 +110,7 @@ describe('shell settings', () => {
   });
 
   for (const [name, dump] of Object.entries({
-    bash: '{ set +o; shopt; trap; complete; compgen -v; declare -p IFS COMP_WORDBREAKS; echo "$!"; }',
+    bash: '{ set +o; shopt; trap; complete; compgen -v; declare -p IFS COMP_WORDBREAKS; echo $! ; }',
     zsh: '{ setopt; trap; print -l $IFS $! ${(ko)parameters:#_*} }',
     fish: "begin; set -n | string match -rv '^_'; echo $last_pid; end",
   })) {

@@ -1,5 +1,5 @@
 # bash completion for animals, written by tabrule (script format 1).
-_tabrule_animals__stamp=('stamp-9bc2e2a35550bcf9')
+_tabrule_animals__stamp=('stamp-67867afcdd57b869')
 _tabrule_animals__names=('animals')
 _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
 _tabrule_animals__file=()
@@ -231,10 +231,8 @@ _tabrule_animals__ask() {
   if [[ $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
     export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
   fi
-  case $later in
-    [\"\']*) later= ;;
-    *) later=${later:0:1000} && later=${later//[!\"\']/} ;;
-  esac
+  later=${later:0:1000}
+  later=${later//[!\"\']/}
   set -- "$program" complete
   if ((${#_tabrule_animals__callback[@]})); then set -- "${_tabrule_animals__callback[@]}"; fi
   set -- "$@" --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
@@ -315,6 +313,7 @@ _tabrule_animals__current() {
 }
 _tabrule_animals() {
   local line later program reply head
+  if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
   COMPREPLY=()
   _tabrule_animals__cut
   _tabrule_animals__program "${1-}"
