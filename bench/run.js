@@ -18,8 +18,11 @@ const { values: settings } = parseArgs({
 // It slows every start of Node, which would flatter the ratios.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-const PEAK =
-  "process.on('exit', () => require('fs').writeFileSync(process.env.PEAK, String(process.resourceUsage().maxRSS)))";
+// On Linux, maxRSS starts at the parent's size, and VmHWM does not.
+const PEAK = `const fs = require('fs');
+  const fromProc = () => /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1];
+  const peak = () => (process.platform === 'linux' ? fromProc() : String(process.resourceUsage().maxRSS));
+  process.on('exit', () => fs.writeFileSync(process.env.PEAK, peak()));`;
 
 const subjects = SUBJECTS.filter(({ label }, at) => at === 0 || new RegExp(settings.only).test(label)).map(
   (subject) => {

@@ -130,6 +130,12 @@ describe('below the limits', () => {
     expect(await subject.run([...Array(100_000).fill(['x', '-v']).flat(), 'end'])).to.deep.equal([100_000, 100_000]);
   });
 
+  it('thousands of commands are thinned without losing one that fits', async () => {
+    const subject = dispatcher(Array.from({ length: 3000 }, (_, at) => on(`c${at}`, { aliases: [`a${at}`] }, nothing)));
+    expect(await subject.complete(['a299'])).to.have.length(11);
+    expect(await subject.complete([''])).to.have.length(6000);
+  });
+
   it('the lexers read any repeated opening once', () => {
     for (const unit of ['$(', '"$(', '${', '(', '`', '\\', '1', '$(x)', "$'\\xc3", '{$']) {
       for (const dialect of [posix, fish])

@@ -4,9 +4,8 @@ import { gather, type Surroundings, type TypedOffer } from '../rules/gather.js';
 import { link } from '../rules/link.js';
 import { Cursor } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
+import { MOST_UNTHINNED, resemblance } from '../rules/thinning.js';
 import { expandTilde, FileSource } from '../values/files.js';
-
-const MOST_UNTHINNED = 2000;
 
 export interface Entry {
   /** The word that the program would receive. */
@@ -47,25 +46,11 @@ export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
   return startsWith(entry.word, typed, entry.caseSensitive && !ignoreCase);
 }
 
-/** Whether the letters and digits of `typed` occur in the word in order, as all but the loosest matching demands. */
-function resembles(word: string, letters: string): boolean {
-  const lower = word.toLowerCase();
-  let at = 0;
-  for (let index = 0; index < letters.length && at >= 0; index++)
-    at = lower.indexOf(letters.charAt(index), at) + 1 || -1;
-  return at >= 0;
-}
-
-/** A shell may match more loosely than by the start of a word, so a long list is only thinned, and a short one not. */
 function thinned(offer: TypedOffer): TypedOffer {
   const { candidates, typed, prefix } = offer;
   if (candidates.length <= MOST_UNTHINNED) return offer;
-  const start = typed.slice(prefix.length);
-  const letters = start.toLowerCase().replace(/[^a-z\d]/g, '');
-  return {
-    ...offer,
-    candidates: candidates.filter(({ value }) => value.startsWith(start) || resembles(value, letters)),
-  };
+  const resembles = resemblance(typed.slice(prefix.length));
+  return { ...offer, candidates: candidates.filter(({ value }) => resembles(value)) };
 }
 
 export function entriesOf(offers: readonly TypedOffer[]): Entry[] {

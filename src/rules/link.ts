@@ -6,6 +6,7 @@ import type { Rule } from './rule.js';
 import { Scope } from './scope.js';
 import { type Opaque, OWN_SHAPE, type RuleSettings, SHAPE, type Shape } from './shape.js';
 import { fold } from './source.js';
+import { MOST_UNTHINNED, resemblance } from './thinning.js';
 
 interface Surroundings {
   readonly argv: boolean;
@@ -35,13 +36,13 @@ export function link(rule: Rule, argv: boolean): Node {
   return linkRule(rule, around, rule[OWN_SHAPE]());
 }
 
-/** False if the rule is sure to refuse this as its first word. */
-function mayStartWith(rule: Rule, word: string, caseSensitive: boolean): boolean {
+/** False if the rule is sure to start with a word that does not fit. */
+function mayStartWith(rule: Rule, fits: (word: string) => boolean, caseSensitive: boolean): boolean {
   const shape = rule[SHAPE]();
-  if (shape.kind === 'under') return mayStartWith(shape.predicate, word, caseSensitive);
+  if (shape.kind === 'under') return mayStartWith(shape.predicate, fits, caseSensitive);
   if (shape.kind !== 'tokens' || !(shape.caseSensitive ?? caseSensitive)) return true;
   const first = shape.tokens[0];
-  return typeof first !== 'string' || first === word || shape.settings?.aliases?.includes(word) === true;
+  return typeof first !== 'string' || fits(first) || shape.settings?.aliases?.some(fits) === true;
 }
 
 function linkAll(rules: readonly Rule[], around: Surroundings): Node {
@@ -61,7 +62,11 @@ function linkAll(rules: readonly Rule[], around: Surroundings): Node {
   };
   return new Fork(
     () => branches(() => true),
-    (word) => branches((rule) => mayStartWith(rule, word, around.caseSensitive)),
+    (word, isTyped) => {
+      if (isTyped && rules.length <= MOST_UNTHINNED) return branches(() => true);
+      const fits = isTyped ? resemblance(word) : (first: string): boolean => first === word;
+      return branches((rule) => mayStartWith(rule, fits, around.caseSensitive));
+    },
   );
 }
 

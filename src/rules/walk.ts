@@ -212,8 +212,8 @@ export class Walk implements Listener {
 
 /** Completion passes over rules that start with another word. Dispatch does not: its errors list them. */
 function branchesAt(fork: Fork, { word, traits, atTypedWord }: Cursor): readonly Node[] {
-  const isPlainWord = traits.argv && traits.unfinished && !atTypedWord && word !== undefined && !word.startsWith('-');
-  return isPlainWord && fork.narrow ? fork.narrow(word) : fork.branches;
+  const isPlainWord = traits.argv && traits.unfinished && word !== undefined && !word.startsWith('-');
+  return isPlainWord && fork.narrow ? fork.narrow(word, atTypedWord) : fork.branches;
 }
 
 function advance(thread: Thread, node: WordNode, words: readonly string[], value: unknown, cursor: Cursor): Thread {
