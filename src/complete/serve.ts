@@ -15,6 +15,9 @@ import { limitSyncChildren } from './sync-children.js';
 /** The version of the exchange between scripts and `complete`. */
 export const PROTOCOL = 1;
 
+/** The lines around a reply. */
+export const FRAME = { start: `\x1etabrule ${PROTOCOL}`, end: '\x1eend' } as const;
+
 const START_MILLISECONDS = 4000;
 
 /** How one shell spells its lines and wants its replies. */
@@ -81,7 +84,7 @@ async function replyTo(
   const fingerprint = request.flags.get('fingerprint');
   const isStale =
     fingerprint !== undefined && (program.compile === false || fingerprint !== fingerprintOf(program.root));
-  return `\n\x1etabrule ${PROTOCOL}\n${body}\x1eend\n${isStale ? '\x1estale\n' : ''}`;
+  return `\n${FRAME.start}\n${body}${FRAME.end}\n${isStale ? '\x1estale\n' : ''}`;
 }
 
 /** Answers the request in the environment, and ends the process whatever the program has left running. */

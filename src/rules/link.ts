@@ -60,14 +60,15 @@ function linkAll(rules: readonly Rule[], around: Surroundings): Node {
     });
     return nodes;
   };
-  return new Fork(
+  const fork: Fork = new Fork(
     () => branches(() => true),
     (word, isTyped) => {
-      if (isTyped && rules.length <= MOST_UNTHINNED) return branches(() => true);
+      if (isTyped && rules.length <= MOST_UNTHINNED) return fork.branches;
       const fits = isTyped ? resemblance(word) : (first: string): boolean => first === word;
       return branches((rule) => mayStartWith(rule, fits, around.caseSensitive));
     },
   );
+  return fork;
 }
 
 function placeOf(rule: Rule, shape: Shape, isPrefix: boolean, around: Surroundings): Place {

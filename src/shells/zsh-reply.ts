@@ -4,6 +4,8 @@ import { posix } from '../line/posix.js';
 import { listingRows, oneLine, replaceControls } from './display.js';
 import { anchorsOf } from './plain-reply.js';
 
+type Batch = [Entry, ...Entry[]];
+
 /** n: no space after it; k: keep the order; i: ignore case; o: an option; d: rows for the listing follow the words. */
 function flagsOf({ noSpace, keepOrder, caseSensitive, isOption, description }: Entry): string {
   return (
@@ -23,21 +25,20 @@ export function addRecords(
   entries: readonly Entry[],
   startOf: (entry: Entry) => { kept: string; length: number },
 ): string[] {
-  const batches: [Entry, ...Entry[]][] = [];
-  const byKey = new Map<string, Entry[]>();
-  let last: Entry[] = [];
+  const batches = new Map<string, Batch>();
+  let last: Batch | undefined;
   entries.forEach((entry) => {
-    const like = last[0];
     // Neighbours are nearly always alike, which spares a long list a key for each entry.
-    if (like?.kept === entry.kept && like.group === entry.group && flagsOf(like) === flagsOf(entry)) {
+    if (last && last[0].kept === entry.kept && last[0].group === entry.group && flagsOf(last[0]) === flagsOf(entry)) {
       last.push(entry);
       return;
     }
     const key = `${entry.kept} ${flagsOf(entry)} ${entry.group ?? ''}`;
-    if (!byKey.get(key)?.push(entry)) byKey.set(key, (batches[batches.length] = [entry]));
-    last = byKey.get(key) ?? [];
+    last = batches.get(key);
+    if (last) last.push(entry);
+    else batches.set(key, (last = [entry]));
   });
-  return batches.flatMap((batch) => {
+  return [...batches.values()].flatMap((batch) => {
     const [first] = batch;
     const { kept, length } = startOf(first);
     const words = batch.map(({ word }) => word.slice(length));

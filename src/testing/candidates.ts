@@ -6,7 +6,7 @@ import type { Dispatcher } from '../rules/dispatcher.js';
 import type { DescribedCandidate } from '../rules/source.js';
 import { programOf } from '../cli/program.js';
 import { fittingEntries } from '../shells/plain-reply.js';
-import { CURSOR } from './cursor.js';
+import { beforeCursor } from './cursor.js';
 
 /**
  * What TAB would offer for a line that starts with the program's name, in this process and with no shell. Unlike TAB,
@@ -17,7 +17,7 @@ export async function candidatesFor(
   line: string,
   { cwd }: { readonly cwd?: string } = {},
 ): Promise<DescribedCandidate[]> {
-  const lexed = lex(line.split(CURSOR, 1)[0] ?? '', posix, (name) => process.env[name]);
+  const lexed = lex(beforeCursor(line), posix, (name) => process.env[name]);
   const answer = await Deadline.over((deadline) =>
     answerLine(programOf(dispatcher.root, dispatcher.name ?? 'program', {}), lexed, {
       deadline,

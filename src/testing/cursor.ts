@@ -1,2 +1,6 @@
 /** Marks the cursor in a line. Without it, the cursor is at the end. */
 export const CURSOR = '⇥';
+
+export function beforeCursor(line: string): string {
+  return line.split(CURSOR, 1)[0] ?? '';
+}

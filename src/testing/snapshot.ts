@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { execa } from 'execa';
 import { evalLines } from '../cli/install/advice.js';
-import { type Program, PROTOCOL } from '../complete/serve.js';
+import { FRAME, type Program, PROTOCOL } from '../complete/serve.js';
 import { findCommand } from '../files/find-command.js';
 import { readText } from '../files/read-text.js';
 import { causeOf, UserError } from '../files/user-error.js';
 import { writeAtomically } from '../files/write-atomically.js';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';
 import { fileFlags } from '../shells/script.js';
-import { CURSOR } from './cursor.js';
+import { beforeCursor } from './cursor.js';
 import { commandFor } from './sandbox.js';
 import { openShell, type ShellSettings } from './session.js';
 import { candidateRows, type Case, formatSnapshot, newCase, parseSnapshot, shellRow } from './snapshot-file.js';
@@ -73,7 +73,7 @@ async function ask({ callback }: Subject, form: string, line: string, cwd: strin
     },
   );
   const rows = stdout.split('\n');
-  const [first, last] = [rows.indexOf(`\x1etabrule ${PROTOCOL}`), rows.indexOf('\x1eend')];
+  const [first, last] = [rows.indexOf(FRAME.start), rows.indexOf(FRAME.end)];
   if (first >= 0 && last > first) return rows.slice(first + 1, last);
   const reason = stderr.trim() || (shortMessage ?? 'it printed no reply. Does it call runCli() or addCompletion()?');
   throw new UserError(`the program did not answer${line && ` for "${line}"`}: ${reason}`);
@@ -104,8 +104,7 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   if (seed) cases.push(...commands.map((line) => newCase(line, [])).filter(({ line }) => !known.has(line)));
   if (!cases.length) throw new UserError(`${file}: it has no lines to complete. Write some, or add them with --seed`);
 
-  for (const it of cases)
-    it.candidates = candidateRows(await ask(subject, 'plain', it.line.split(CURSOR, 1)[0] ?? '', cwd));
+  for (const it of cases) it.candidates = candidateRows(await ask(subject, 'plain', beforeCursor(it.line), cwd));
   const name = subject.name ?? commands[0]?.trim() ?? '';
   for (const shell of shells) await recordTabs(cases, shell, { ...subject.shellSettings(shell, name), cwd });
 

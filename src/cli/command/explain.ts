@@ -12,7 +12,7 @@ import { synopsisOf } from '../../rules/synopsis.js';
 import { listingRows, oneLine, replaceControls } from '../../shells/display.js';
 import { fittingEntries } from '../../shells/plain-reply.js';
 import { scriptFor, scriptId } from '../../shells/script.js';
-import { CURSOR } from '../../testing/cursor.js';
+import { beforeCursor } from '../../testing/cursor.js';
 
 /** Asks the real walker, in bash, with the callback replaced by a function that only says it was called. */
 async function answerer(program: Program, line: string): Promise<string> {
@@ -30,7 +30,7 @@ function section(title: string, rows: readonly string[]): string {
 
 /** How a line is completed: its words, the rules that take them, the candidates, and who answers. */
 export async function explain(program: Program, whole: string): Promise<string> {
-  const [text = ''] = whole.split(CURSOR);
+  const text = beforeCursor(whole);
   const line = lex(text, posix, (name) => process.env[name]);
   const words = [...line.words, line.typed].map(({ value }) => value);
   const wants = await Deadline.over((deadline) =>

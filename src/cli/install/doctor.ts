@@ -1,4 +1,4 @@
-import { PROTOCOL, type Program } from '../../complete/serve.js';
+import { FRAME, PROTOCOL, type Program } from '../../complete/serve.js';
 import { findCommand } from '../../files/find-command.js';
 import { oneLine, truncate } from '../../shells/display.js';
 import type { ShellName } from '../../shells/names.js';
@@ -76,7 +76,7 @@ async function checkCallback(
 
   const { stdout, stderr, timedOut, milliseconds } = ended;
   const speedUp = 'make the program load less, and wait for nothing, before it calls tabrule';
-  const frame = stdout.indexOf(`\n\x1etabrule ${PROTOCOL}`);
+  const frame = stdout.indexOf(`\n${FRAME.start}`);
   if (timedOut) return [{ text: `a callback did not end within ${CALLBACK_SECONDS} s`, fix: speedUp }];
   if (frame < 0) {
     const reason = stderr.split('\n').find((row) => /^\w*Error\b/.test(row)) ?? (stderr || stdout);
