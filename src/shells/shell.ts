@@ -1,3 +1,4 @@
+import zshRegister from '../../completions/register.zsh';
 import bashRuntime from '../../completions/runtime.bash';
 import fishRuntime from '../../completions/runtime.fish';
 import zshRuntime from '../../completions/runtime.zsh';
@@ -34,7 +35,7 @@ export const shells: Record<ShellName, Shell> = {
       assignArray(variable, variable.endsWith('__table') && values.length ? ['', ...values] : values),
   },
   zsh: {
-    runtime: zshRuntime,
+    runtime: `${zshRuntime}\n${zshRegister}`,
     walker: zshWalker,
     table: { offers: zshOffers, literal: posixString },
     preamble: (name) => [`#compdef ${name}`],

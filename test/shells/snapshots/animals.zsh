@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-611b917aad8fa62b')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-aaf5e229442cb577')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
 \typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
@@ -240,14 +240,14 @@ _tabrule_animals() {
   records=("${_tabrule_animals__reply[@]}")
   _tabrule_animals__show
 }
+\typeset -g _tabrule_animals__saved=
+if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_animals__saved=${${(%):-%x}:a}; fi
 _tabrule_animals__register() {
   precmd_functions=("${(@)precmd_functions[@]:#_tabrule_animals__register}")
   (( ${+functions[compdef]} && ${+_comps} )) || { \autoload -Uz compinit && \compinit -i -D }
   \compdef -n _tabrule_animals "${_tabrule_animals__names[@]}"
   if (( _tabrule_animals__early )); then \compdef _tabrule_animals "${_tabrule_animals__names[@]}"; fi
 }
-\typeset -g _tabrule_animals__saved=
-if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_animals__saved=${${(%):-%x}:a}; fi
 \typeset -gi _tabrule_animals__early=$(( ! ${+_comps} ))
 (( _tabrule_animals__early )) || \compdef _tabrule_animals "${_tabrule_animals__names[@]}"
 if (( ${+compstate} )); then
