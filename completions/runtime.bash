@@ -51,18 +51,6 @@ _tabrule_ID__ask() {
   "$@"
 }
 
-# Sets reply. A Ctrl-C that reached readline meanwhile would be kept, and would garble the next command, so it is
-# trapped unless the user has a trap. Printing that trap to a closed stdout fails, which tells without a subshell.
-_tabrule_ID__call() {
-  local trapped=''
-  if ((BASH_VERSINFO[0] >= 4)) && \trap -p INT 2>/dev/null >&-; then
-    trapped=1
-    \trap : INT
-  fi
-  reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
-  if [[ $trapped ]]; then \trap - INT; fi
-}
-
 # Splits $1 into COMPREPLY at newlines.
 _tabrule_ID__lines() {
   local IFS=$'\n' options=$-
@@ -133,17 +121,23 @@ _tabrule_ID__current() {
   [[ ! $_tabrule_ID__saved || ! $file -nt $_tabrule_ID__saved ]]
 }
 
-_tabrule_ID() {
+_tabrule_ID__complete() {
   local line later program reply head
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
+  # ble.sh quotes entries again, adds files and slashes, and may insert any entry, as a menu does.
+  if [[ ${BLE_ATTACHED-} ]]; then
+    local COMP_TYPE=37
+    \compopt -o noquote -o ble/syntax-raw -o ble/no-mark-directories +o ble/default 2>/dev/null || :
+  fi
   COMPREPLY=()
   _tabrule_ID__cut
   _tabrule_ID__program "${1-}"
   if _tabrule_ID__current && _tabrule_ID__answer "${1-}"; then return 0; fi
 
   COMPREPLY=()
-  _tabrule_ID__call
+  # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
+  reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
   if [[ $reply == *$'\036stale'* ]]; then _tabrule_ID__fingerprint=(); fi
   if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
 
@@ -162,6 +156,13 @@ _tabrule_ID() {
     _tabrule_ID__compopt "$head"
   fi
   return 0
+}
+
+# Each command sets $_ to its last argument, so the last one here is given what the user's last command left.
+_tabrule_ID() {
+  local _tabrule_last=$_
+  _tabrule_ID__complete "$@"
+  : "$_tabrule_last"
 }
 
 # Under eval, BASH_SOURCE names the rc file, so the first line tells whether this is a saved script.

@@ -75,13 +75,16 @@ for (const name of SHELLS) {
           { program: FARM, env: { FARM_CHILD: SLEEP, FARM_DEADLINE: provider === 'blocks' ? '3' : '100' } },
           async (session) => {
             const line = `farm fault ${provider} x`;
-            session.type(`${line}\t`);
+            await session.prepare(line);
+            session.type('\t');
             expect(await eventually((all) => all.length)).to.not.deep.equal([]);
             session.type('\x03');
             await expectNoneLeft();
             // A shell may drop keys that come while it handles the signal.
-            const typing = setInterval(() => session.type('Z'), 200);
-            await session.waitFor(`${line}Z`).finally(() => clearInterval(typing));
+            // Readline holds the signal back, as in any completer, until a second one drops the line.
+            const [keys, shown] = name === 'bash' ? ['\x03', /^>>> *$/m] : ['Z', `${line}Z`];
+            const typing = setInterval(() => session.type(keys), 300);
+            await session.waitFor(shown).finally(() => clearInterval(typing));
             expect(await session.lineAfterTab('farm visit north ')).to.equal('farm visit north north-gate ');
           },
         ));

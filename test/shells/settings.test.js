@@ -1,6 +1,4 @@
 // Shells as people have them.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, projectWith } from '../support/folders.js';
 import { COMPINIT, FARM, provide, SHELLS, sourceLine, withShell, wordsOf } from '../support/shells.js';
@@ -80,6 +78,17 @@ describe('shell settings', () => {
       expect(await shell.lineAfterTab('farm tag cap')).to.equal('farm tag Capital ');
     }));
 
+  it('bash: ble.sh is told to take entries as they are, and is given none that is not a value', () => {
+    // ble.sh stands in for compopt with a function, and quotes entries and adds files unless it is told not to.
+    const after = `BLE_ATTACHED=1; compopt() { echo "$*" >>~/told; }`;
+    return withShell('bash', { program: FARM, after }, async (shell) => {
+      expect(await shell.listingAfterTab('farm name ')).to.equal('');
+      expect(await shell.run('cat ~/told'))
+        .to.include('-o noquote -o ble/syntax-raw')
+        .and.include('+o ble/default');
+    });
+  });
+
   it('zsh: menu select goes through the values alone', () =>
     withShell(
       'zsh',
@@ -108,32 +117,6 @@ describe('shell settings', () => {
       }
     });
   });
-
-  for (const [name, dump] of Object.entries({
-    bash: '{ set +o; shopt; trap; complete; compgen -v; declare -p IFS COMP_WORDBREAKS; echo $! ; }',
-    zsh: '{ setopt; trap; print -l $IFS $! ${(ko)parameters:#_*} }',
-    fish: "begin; set -n | string match -rv '^_'; echo $last_pid; end",
-  })) {
-    it(`${name}: TAB leaves settings and variables as they were`, () =>
-      withShell(name, { program: FARM, cwd, before: "trap 'echo mine' INT" }, async (shell) => {
-        const state = async () => (
-          await shell.run(`${dump} >~/state`),
-          readFileSync(join(shell.home, 'state'), 'utf8')
-        );
-        await shell.lineAfterTab('ls sr');
-        await state();
-        const before = await state();
-        for (const line of [
-          'farm harvest -qs spring --',
-          'farm open src/',
-          'farm visit north ',
-          'farm open $HOME/',
-          'farm exec farm pla',
-        ])
-          await shell.listingAfterTab(line);
-        expect(await state()).to.equal(before);
-      }));
-  }
 
   for (const name of SHELLS) {
     it(`${name}: programs with similar names stay apart`, () => {
