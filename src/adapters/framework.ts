@@ -32,7 +32,9 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   if (!isCallback(argv)) await checkValues(body, wishes, isAsked);
   if (isAsked || isCallback(argv)) {
     const name = settings.name ?? framework.name ?? defaultName();
-    await serveCompletion(programOf(ruleOf(attachValues(body, wishes)), name, settings), argv);
+    // The framework declares its own `--help`, if it has one.
+    const program = { ...programOf(ruleOf(attachValues(body, wishes)), name, settings), helpOption: undefined };
+    await serveCompletion(program, argv);
   }
   if (!hasOwn) framework.addHelpLine('completion', 'Set up TAB completion');
 }

@@ -1,11 +1,8 @@
 import type { Program } from '../complete/serve.js';
 import { DefinitionError } from '../rules/errors.js';
-import { option } from '../rules/option.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
-import { many, optional } from '../rules/token.js';
 import { checkProgramName } from '../rules/validate.js';
-import { on } from '../rules/words.js';
 import { builtin } from '../values/builtins.js';
 import { completionRule } from './completion-rule.js';
 
@@ -30,15 +27,12 @@ export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }
     throw new DefinitionError('deadlineSeconds must be more than 0 and at most 600');
   }
   const root = new Shaped({ kind: 'rules', rules: [rule], optionSyntax: 'strict' });
-  const load = (): Rule => {
-    const help = option('--help', { description: 'Show how to use this' });
-    const anywhere = on(optional(many(/^/)), () => undefined);
-    return new Shaped({ kind: 'rules', rules: [completionRule(), anywhere], options: [help], optionSyntax: 'lenient' });
-  };
+  const load = (): Rule => new Shaped({ kind: 'rules', rules: [completionRule()], optionSyntax: 'strict' });
   return {
     name: checkProgramName(name),
     root,
     extras: new Shaped({ kind: 'deferred', load }),
+    helpOption: { value: '--help', description: 'Show how to use this' },
     deadlineSeconds,
     compile,
   };

@@ -4,6 +4,7 @@ import { gather, type Surroundings, type TypedOffer } from '../rules/gather.js';
 import { link } from '../rules/link.js';
 import { Cursor } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
+import type { DescribedCandidate } from '../rules/source.js';
 import { MOST_UNTHINNED, resemblance } from '../rules/thinning.js';
 import { expandTilde, FileSource } from '../values/files.js';
 
@@ -29,13 +30,17 @@ export interface Answer {
   readonly errors: readonly unknown[];
   /** The words of another command's line, the typed one included, which the shell is to complete. */
   readonly command?: readonly Word[] | undefined;
+  /** The typed word could be the name of an option. */
+  readonly optionMayStand?: boolean | undefined;
 }
 
 export interface Grammar {
   readonly name: string;
   readonly root: Rule;
-  /** Words that tabrule adds. They are offered only where nothing of the program's own fits. */
+  /** The command that tabrule adds. It can only be the first word. */
   readonly extras?: Rule | undefined;
+  /** An option that tabrule adds wherever the program reads options. */
+  readonly helpOption?: DescribedCandidate | undefined;
 }
 
 function startsWith(word: string, typed: string, caseSensitive: boolean): boolean {
@@ -79,13 +84,21 @@ export async function answerArguments(
 ): Promise<Answer> {
   const earlier = words.map(({ raw, value }) => (raw.startsWith('~') ? expandTilde(value) : value));
   const completion = await gather(link(root, true), Cursor.at([...earlier, line.typed.value], true), around);
-  const { hints, errors, commandWords } = completion;
+  const { hints, errors, commandWords, optionMayStand } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
-  return { line, entries: entriesOf(completion.offers.map(thinned)), hints: [...new Set(hints)], errors, command };
+  return {
+    line,
+    entries: entriesOf(completion.offers.map(thinned)),
+    hints: [...new Set(hints)],
+    errors,
+    command,
+    optionMayStand,
+  };
 }
 
 /** Completes a shell's line, whose first word is the program. */
-export async function answerLine({ name, root, extras }: Grammar, line: Line, around: Surroundings): Promise<Answer> {
+export async function answerLine(grammar: Grammar, line: Line, around: Surroundings): Promise<Answer> {
+  const { name, root } = grammar;
   const nothing = { line, entries: [], hints: [], errors: [] };
   const typed = line.typed.value;
   if (line.within === 'redirection') {
@@ -97,8 +110,26 @@ export async function answerLine({ name, root, extras }: Grammar, line: Line, ar
   if (line.nested && program.value.split('/').at(-1) !== name) return nothing;
 
   const answer = await answerArguments(root, line, words, around);
-  if (!extras || answer.command || answer.entries.some((entry) => fits(entry, typed, true))) return answer;
-  if (typed === '' && !words.length) return answer;
-  const added = (await answerArguments(extras, line, words, around)).entries.filter((entry) => fits(entry, typed));
+  if (answer.command || answer.entries.some((entry) => fits(entry, typed, true))) return answer;
+  const added = (await addedEntries(grammar, answer, words, around)).filter((entry) => fits(entry, typed));
   return added.length ? { ...answer, entries: added, hints: [] } : answer;
+}
+
+/** The words that tabrule adds to a program. They are offered only where nothing of the program's own fits. */
+async function addedEntries(
+  { extras, helpOption }: Grammar,
+  own: Answer,
+  words: readonly Word[],
+  around: Surroundings,
+): Promise<readonly Entry[]> {
+  const { line, optionMayStand } = own;
+  const typed = line.typed.value;
+  const isInCommand = extras !== undefined && (words.length ? words[0]?.value === 'completion' : /^[^-]/.test(typed));
+  const command = isInCommand ? await answerArguments(extras, line, words, around) : undefined;
+  const mayAskForHelp = helpOption && typed.startsWith('-') && (optionMayStand || command?.optionMayStand);
+  const candidates = mayAskForHelp ? [helpOption] : [];
+  return [
+    ...(command?.entries ?? []),
+    ...entriesOf([{ typed, prefix: '', candidates, caseSensitive: true, isOption: true }]),
+  ];
 }

@@ -33,6 +33,8 @@ export interface Completion {
   readonly errors: unknown[];
   /** The last so many words are another command's line. */
   commandWords?: number;
+  /** The word could be the name of an option, and `--help` is none of the program's own. */
+  optionMayStand?: boolean;
 }
 
 export interface Surroundings {
@@ -81,6 +83,7 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
     return NO_OFFER;
   };
   const wants = await wantsAt(root, cursor, around.deadline, failed);
+  completion.optionMayStand = wants.some(({ kind, place }) => kind === 'option' && !place.scope.byName.has('--help'));
 
   const wordMayFollow = wants.some(({ kind }) => kind === 'word' || kind === 'text');
   const options = wants.flatMap((want) => {
