@@ -66,7 +66,7 @@ export async function wantsAt(
 ): Promise<Want[]> {
   const tried = new Set<Node>();
   for (;;) {
-    const { unloaded, wants } = new Walk(root, cursor);
+    const { unloaded, wants } = Walk.of(root, cursor);
     const fresh = [...unloaded].filter((node) => !tried.has(node));
     if (!fresh.length) return wants;
     for (const node of fresh) tried.add(node);

@@ -52,7 +52,7 @@ export class Outcome {
     this.#root = root;
     this.#start = Cursor.at(path);
     this.#trail = from?.trail ?? [];
-    const walk = new Walk(link(root, this.#start.traits.argv), this.#start, from?.parsed);
+    const walk = Walk.of(link(root, this.#start.traits.argv), this.#start, from?.parsed);
     this.#faults = walk.faults;
     this.#arrivals = withoutLooseChains([...walk.arrivals.values()]);
     // `before` and `chain` read none of the path, yet their handlers want the options of the whole line.

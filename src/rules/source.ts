@@ -206,3 +206,8 @@ export function fixedCandidates(source: Source): readonly DescribedCandidate[] {
   const { outline } = source;
   return outline.kind === 'words' ? outline.candidates : [];
 }
+
+/** Whether the source is a `--` token, which takes the dashes that end the options. */
+export function takesDashes(source: Source): boolean {
+  return source instanceof WordSource && source.closed && source.find('--', true) !== undefined;
+}

@@ -4,7 +4,7 @@ import { hasValue, type Parsed } from './parsed.js';
 import type { Cursor } from './path.js';
 import { readOptions } from './read-options.js';
 import { looksLikeOption } from './scope.js';
-import { takesAnyWord, WordSource } from './source.js';
+import { takesAnyWord, takesDashes, WordSource } from './source.js';
 import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Want } from './thread.js';
 
 /** The value of a finished word at a node, or undefined if the node refuses it. */
@@ -29,17 +29,30 @@ export class Walk implements Listener {
   /** The faults of the threads that came furthest. */
   faults: Fault[] = [];
   readonly unloaded = new Set<DeferredNode>();
+  /** The first `--` that a token took, by the number of words from it on. */
+  private dashesTaken = 0;
 
   private readonly pending: [Node, Thread][] = [];
   private readonly entered = new Map<Cursor, Set<Fork>>();
   private lastRead: { from: Thread; place: Place; to: Thread | undefined } | undefined;
   private lastOptionWant: Want | undefined;
 
-  /** `carried` holds options that were given before the path, as those of a line that was rewritten. */
-  constructor(
+  /**
+   * `carried` holds options that were given before the path, as those of a line that was rewritten. A `--` that a
+   * token can take is left to it, unless the path then has no match.
+   */
+  static of(root: Node, cursor: Cursor, carried?: Parsed): Walk {
+    const free = new Walk(root, cursor, carried, 0);
+    if (!free.dashesTaken) return free;
+    const bound = new Walk(root, cursor, carried, free.dashesTaken);
+    return cursor.traits.unfinished || [...bound.arrivals.keys()].some((site) => !passesOn(site)) ? bound : free;
+  }
+
+  private constructor(
     root: Node,
     cursor: Cursor,
-    private readonly carried?: Parsed,
+    private readonly carried: Parsed | undefined,
+    private readonly dashesReserved: number,
   ) {
     const fresh = { parsed: undefined, captured: undefined, named: undefined, parent: undefined };
     this.pending.push([root, { ...fresh, cursor, start: cursor, used: [], optionsEnded: false }]);
@@ -129,9 +142,11 @@ export class Walk implements Listener {
       return;
     }
 
+    const isToken = word === '--' && takesDashes(source);
+    if (isToken) this.dashesTaken = Math.max(this.dashesTaken, cursor.remaining);
+    else if (word === '--' && cursor.remaining === this.dashesReserved) return;
     const ended = this.pastDashes(thread, place);
     if (ended) {
-      const isToken = source instanceof WordSource && source.closed && source.find('--', true) !== undefined;
       this.pending.push(isToken ? [node.next, advance(ended, node, ['--'], '--', ended.cursor)] : [node, ended]);
       return;
     }

@@ -38,3 +38,37 @@ describe("tabrule's own words", () => {
     expect(await offered(own, 'tool --he')).to.deep.equal([]);
   });
 });
+
+describe('a -- token', () => {
+  const args = (match) => match.args;
+  const tasks = many(arg('tasks', suggest(['build'])));
+  const rest = many(arg('rest', suggest(['extra'])));
+  const options = [option('--quiet')];
+
+  for (const [where, tool] of Object.entries({
+    'in an optional part': dispatcher({ options }, [on([tasks, optional('--', rest)], args)]),
+    'in a later rule': dispatcher({ options }, [on([tasks], args), on([tasks, '--', rest], args)]),
+    'below a prefix': dispatcher({ options }, [under([tasks], [on([], args), on(['--', rest], args)])]),
+    'where there are no options': dispatcher([on([tasks, optional('--', rest)], args)]),
+  })) {
+    it(`takes the dashes ${where}`, async () => {
+      expect(await tool.run(['build', '--', '--watch'])).to.deep.equal({ tasks: ['build'], rest: ['--watch'] });
+      expect(await tool.run(['a', 'b', '--', 'c', '--', 'd'])).to.deep.equal({
+        tasks: ['a', 'b'],
+        rest: ['c', '--', 'd'],
+      });
+      expect(await offered(tool, 'tool build -- ')).to.deep.equal(['extra']);
+    });
+  }
+
+  it('leaves dashes that it cannot take to end the options', async () => {
+    const tool = dispatcher({ options }, [on([tasks, optional('--', arg('one', ['x']))], args)]);
+    for (const [line, taken] of [
+      ['build --', ['build']],
+      ['-- --odd', ['--odd']],
+      ['build -- --odd', ['build', '--odd']],
+    ]) {
+      expect(await tool.run(line.split(' '))).to.deep.equal({ tasks: taken });
+    }
+  });
+});
