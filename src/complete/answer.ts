@@ -83,7 +83,9 @@ export async function answerArguments(
   around: Surroundings,
 ): Promise<Answer> {
   const earlier = words.map(({ raw, value }) => (raw.startsWith('~') ? expandTilde(value) : value));
-  const completion = await gather(link(root, true), Cursor.at([...earlier, line.typed.value], true), around);
+  const unsettled = words.flatMap(({ expands }, at) => (expands ? at : []));
+  const cursor = Cursor.atLine([...earlier, line.typed.value], unsettled);
+  const completion = await gather(link(root, true), cursor, around);
   const { hints, errors, commandWords, optionMayStand } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
   return {

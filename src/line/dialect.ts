@@ -9,6 +9,8 @@ export interface Dialect {
   readonly substitution: { readonly bare: RegExp; readonly quoted: RegExp };
   /** The first group that took part is the name. With none, the text is kept as it stands. */
   readonly variable: RegExp;
+  /** Characters that make a pattern or a list of a word, outside of quotes. */
+  readonly wildcards: string;
   readonly redirection: RegExp;
   readonly separator: RegExp;
   readonly comment: RegExp;

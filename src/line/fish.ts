@@ -11,6 +11,7 @@ export const fish: Dialect = {
   openingQuote: /['"]/y,
   substitution: { bare: /\$?\(/y, quoted: /\$\(/y },
   variable: /\$(\w+)|\{\$(\w+)\}/y,
+  wildcards: '*?{',
   redirection: /&>>?\??|\d{0,4}(?:>>?[?&]?|<[?&]?)/y,
   // Since fish 3.5, an ampersand inside a word is an ordinary character.
   separator: /[;|)\n]|&(?=[\s;|&<>]|$)|(?<![^\s&;|])&/y,

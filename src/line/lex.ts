@@ -70,6 +70,11 @@ class Lexer {
     this.at += raw.length;
   }
 
+  private addExpansion(raw: string, value: string, step: Mark['step']): void {
+    this.add(raw, value, step);
+    if (this.frame.word) this.frame.word.expands = true;
+  }
+
   private readEscape(quote: Quote): void {
     const { text, at } = this;
     if (at + 1 === text.length) {
@@ -97,7 +102,7 @@ class Lexer {
     const raw = this.text.slice(this.frame.start, this.at + 1);
     this.at = this.frame.start;
     this.frame = this.outer.pop() ?? this.frame;
-    this.add(raw, raw, 'quoted');
+    this.addExpansion(raw, raw, 'quoted');
   }
 
   private readVariable(): boolean {
@@ -106,7 +111,7 @@ class Lexer {
     const [raw, name = found[2]] = found;
     const isUnfinished = this.at + raw.length === this.text.length && !raw.endsWith('}');
     const value = name === undefined || isUnfinished ? undefined : this.variables(name);
-    this.add(raw, value ?? raw, value === undefined ? 'quoted' : 'variable');
+    this.addExpansion(raw, value ?? raw, value === undefined ? 'quoted' : 'variable');
     return true;
   }
 
@@ -129,6 +134,8 @@ class Lexer {
     } else if (comment !== undefined) {
       this.at += comment.length;
       frame.within = 'comment';
+    } else if (character === '~' ? !frame.word : dialect.wildcards.includes(character)) {
+      this.addExpansion(character, character, 'bare');
     } else {
       this.add(character, character, 'bare');
     }

@@ -9,6 +9,7 @@ export const promptDialect: Dialect = {
   openingQuote: /['"]/y,
   substitution: { bare: NEVER, quoted: NEVER },
   variable: NEVER,
+  wildcards: '',
   redirection: NEVER,
   separator: NEVER,
   comment: NEVER,

@@ -21,6 +21,8 @@ export class Word {
   literal = '';
   /** The quote that is open at its end. */
   quote: Quote = '';
+  /** The shell will expand a part of it, so the program may receive anything. */
+  expands = false;
   readonly marks: Mark[] = [START];
 
   /** `start` is its offset in the line. */

@@ -92,3 +92,8 @@ export function passesOn({ shape }: Site): 'always' | 'if followed' | undefined 
 export function wayTo(site: Site | undefined): Site[] {
   return site ? [...wayTo(site.parent), site] : [];
 }
+
+/** Whether the node reads a value, and not a fixed word of the grammar. */
+export function takesValue({ arg, source }: WordNode): boolean {
+  return arg !== undefined || source.outline.kind !== 'words';
+}

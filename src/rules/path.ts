@@ -10,6 +10,8 @@ export interface PathTraits {
   /** The last word is still being typed. */
   readonly unfinished: boolean;
   readonly metadata: Metadata;
+  /** Finished words that the shell has yet to expand. Each fits any one value. */
+  readonly unsettled?: ReadonlySet<number> | undefined;
 }
 
 /** A place in a path. Stepping twice from one cursor gives the same object, so places compare by identity. */
@@ -35,6 +37,18 @@ export class Cursor {
     return new Cursor({ argv: true, unfinished, metadata }, unfinished && !body.length ? [''] : body, 0, ' ');
   }
 
+  /** At the start of a shell's words, of which the last is being typed. `unsettled` holds indexes into them. */
+  static atLine(words: readonly string[], unsettled: readonly number[]): Cursor {
+    // They are kept as distances from the end, which stay the same when a rule cuts words off the front.
+    const traits = {
+      argv: true,
+      unfinished: true,
+      metadata: {},
+      unsettled: new Set(unsettled.map((at) => words.length - at)),
+    };
+    return new Cursor(traits, words, 0, ' ');
+  }
+
   get word(): string | undefined {
     return this.all[this.index];
   }
@@ -58,6 +72,10 @@ export class Cursor {
 
   get atTypedWord(): boolean {
     return this.traits.unfinished && this.remaining === 1;
+  }
+
+  get atUnsettledWord(): boolean {
+    return this.traits.unsettled?.has(this.remaining) ?? false;
   }
 
   get next(): Cursor {

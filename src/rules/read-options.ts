@@ -71,11 +71,13 @@ function readValues(use: OptionUse, from: Thread, place: Place, listener: Listen
         return undefined;
       }
       const read = word === undefined ? undefined : (value.source.read(word, reading) ?? (lenient ? word : undefined));
-      if (read === undefined) {
+      // A value is not judged at TAB: it may have yet to be expanded, and it has no say in what can follow.
+      if (read === undefined && (word === undefined || !from.cursor.traits.unfinished)) {
         listener.fault({ kind: 'value', place, thread, option, word });
         return undefined;
       }
-      thread = give({ ...thread, cursor: next }, option, read);
+      thread = { ...thread, cursor: next };
+      if (read !== undefined) thread = give(thread, option, read);
       // In `--files=a b`, only `a` belongs to the option.
       if (attached !== undefined && value.variadic) return thread;
       attached = undefined;

@@ -1,5 +1,5 @@
 import type { DeferredNode, EndNode, Fork, Node, Place, Site, TextNode, WordNode } from './graph.js';
-import { passesOn } from './graph.js';
+import { passesOn, takesValue } from './graph.js';
 import { hasValue, type Parsed } from './parsed.js';
 import type { Cursor } from './path.js';
 import { readOptions } from './read-options.js';
@@ -16,6 +16,12 @@ function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cu
     return source instanceof WordSource ? source.find(word, caseSensitive) : undefined;
   }
   return source.read(word, { caseSensitive, metadata: cursor.traits.metadata });
+}
+
+/** A word that has yet to be expanded may turn out to be any value, though not an option or a fixed word. */
+function mayBeValue(node: WordNode, word: string, thread: Thread): boolean {
+  const isOption = looksLikeOption(word) && readsOptions(node.place, thread);
+  return thread.cursor.atUnsettledWord && takesValue(node) && !isOption;
 }
 
 /**
@@ -152,7 +158,7 @@ export class Walk implements Listener {
     }
 
     const value = word === undefined ? undefined : valueAt(node, word, readsOptions(place, thread), cursor);
-    if (word === undefined || value === undefined) {
+    if (word === undefined || (value === undefined && !mayBeValue(node, word, thread))) {
       this.fault({ kind: 'word', place, thread, node });
     } else if (source.outline.kind !== 'command') {
       this.pending.push([node.next, advance(thread, node, [word], value, cursor.next)]);
@@ -235,6 +241,6 @@ function advance(thread: Thread, node: WordNode, words: readonly string[], value
   const { arg: owner, repeated = false } = node;
   let { captured } = thread;
   if (node.place.captures) for (const text of words) captured = { text, earlier: captured };
-  const parsed = owner ? { owner, value, repeated, earlier: thread.parsed } : thread.parsed;
+  const parsed = owner && value !== undefined ? { owner, value, repeated, earlier: thread.parsed } : thread.parsed;
   return { ...thread, cursor, captured, parsed };
 }

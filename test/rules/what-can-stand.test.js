@@ -72,3 +72,32 @@ describe('a -- token', () => {
     }
   });
 });
+
+describe('an earlier word that the shell has yet to expand', () => {
+  const env = option('--env', { value: ['dev', 'prod'] });
+  const animal = arg('animal', ['cow', 'cat']);
+  const tool = dispatcher({ options: [env] }, [
+    on(['feed', animal, arg('food', ({ get }) => [`for-${get(animal)}-${get(env)}`])], nothing),
+    on(['plot', /^\d+$/, 'buy'], nothing),
+  ]);
+  before(() => Object.assign(process.env, { TEST_ANIMAL: 'cat', TEST_COMMAND: 'plot' }));
+
+  for (const [line, words] of Object.entries({
+    'tool --env $(pick) pl': ['plot'],
+    'tool --env=`pick` pl': ['plot'],
+    'tool --env mistyped pl': ['plot'],
+    'tool --env "$ONE" plot ${TWO} ': ['buy'],
+    'tool plot $1 ': ['buy'],
+    'tool plot {1,2} ': ['buy'],
+    'tool feed c* ': ['for-undefined-undefined'],
+    'tool feed $TEST_ANIMAL ': ['for-cat-undefined'],
+    'tool $TEST_COMMAND 1 ': ['buy'],
+    'tool $(command) 1 ': [],
+    'tool plot $ONE $TWO ': [],
+    "tool plot '$ONE' ": [],
+    'tool plot \\* ': [],
+  })) {
+    it(`in "${line}" leads to ${words.join() || 'nothing'}`, async () =>
+      expect(await offered(tool, line)).to.deep.equal(words));
+  }
+});

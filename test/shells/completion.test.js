@@ -80,6 +80,10 @@ const LINES = {
   'after a pipe': ['echo hi | farm pla', 'echo hi | farm plant '],
   'after another command': ['farm weather && farm pla', 'farm weather && farm plant '],
   'after an assignment': ['A=1 farm pla', 'A=1 farm plant '],
+  'after words that cannot be evaluated': [
+    'farm plant $where -s "$(pick)" any',
+    'farm plant $where -s "$(pick)" anywhere ',
+  ],
   'after a redirection': ['farm 2>err.log pla', 'farm 2>err.log plant '],
   'as the target of a redirection': ['farm weather > not', 'farm weather > notes.txt '],
   "in another command's line": ['farm exec farm plant wh', 'farm exec farm plant wheat '],
