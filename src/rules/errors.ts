@@ -14,7 +14,8 @@ export function checkKeys(settings: object, known: ReadonlySet<string>, owner: s
   if (AT_TAB) return;
   for (const key in settings) {
     if (!known.has(key)) {
-      throw new DefinitionError(`${owner}: unknown setting "${key}". The settings are: ${[...known].join(', ')}`);
+      const choices = known.size ? `The settings are: ${[...known].join(', ')}` : 'It has no settings';
+      throw new DefinitionError(`${owner}: unknown setting "${key}". ${choices}`);
     }
   }
 }

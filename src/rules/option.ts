@@ -66,6 +66,12 @@ type OptionResult<S> = S extends { readonly value: infer From }
     ? number
     : boolean;
 
+/** An inferred type lets any key through, so the mistakes that would throw are spelt out for the compiler. */
+type Checked<S> = Record<Exclude<keyof S, keyof OptionSettings>, never> &
+  ('value' extends keyof S ? unknown : S extends { readonly default: FlagMisfit<S> } ? { default: never } : unknown);
+
+type FlagMisfit<S> = string | object | (S extends { readonly repeatable: true } ? never : number);
+
 const SETTINGS = new Set(['short', 'description', 'value', 'repeatable', 'conflicts', 'required', 'default', 'hidden']);
 const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
 const SHORT_NAME = /^-[A-Za-z\d?]$/;
@@ -73,7 +79,7 @@ const NO_VALUES: readonly OptionValue[] = [];
 
 /** An option, for the `options` setting of a dispatcher or a rule. */
 export function option(name: string): Option<boolean>;
-export function option<const S extends OptionSettings>(name: string, settings: S): Option<OptionResult<S>>;
+export function option<const S extends OptionSettings>(name: string, settings: S & Checked<S>): Option<OptionResult<S>>;
 export function option(name: string, settings: OptionSettings = {}): Option {
   const declared = new DeclaredOption(name, settings);
   if (!AT_TAB) check(declared, settings);
@@ -132,6 +138,12 @@ function check({ names: [name], values }: Option, settings: OptionSettings): voi
     fail(`short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
   if (conflicts !== undefined && !Array.isArray(conflicts)) fail('conflicts must be an array of option names');
   const source = values[0]?.source;
+  const suitsFlag = typeof fallback === 'boolean' || (typeof fallback === 'number' && settings.repeatable);
+  if (!source && fallback !== undefined && fallback !== null && !suitsFlag) {
+    fail(
+      'without a value it is a flag, whose default is true or false. To take a word, add a source: value: suggest([])',
+    );
+  }
   if (source?.outline.kind === 'command') fail('commandLine() takes the rest of the line, so it belongs in an arg()');
   if (
     source &&

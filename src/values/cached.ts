@@ -1,4 +1,4 @@
-import { DefinitionError } from '../rules/errors.js';
+import { checkKeys, DefinitionError } from '../rules/errors.js';
 import type { Option } from '../rules/option.js';
 import type { Getter } from '../rules/parsed.js';
 import {
@@ -67,6 +67,7 @@ function recording(context: ProviderContext, inputs: Inputs): ProviderContext {
  */
 export function cached(provider: Provider, settings: CacheSettings): Provider {
   const { seconds, key } = (settings as CacheSettings | undefined) ?? { seconds: NaN };
+  checkKeys(settings, new Set(['seconds', 'key']), 'cached');
   if (typeof provider !== 'function' || !(seconds >= 0)) {
     throw new DefinitionError('cached: expected a provider and { seconds }');
   }

@@ -1,5 +1,5 @@
 import type { Dirent } from 'node:fs';
-import { DefinitionError } from '../rules/errors.js';
+import { checkKeys, DefinitionError } from '../rules/errors.js';
 import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../rules/source.js';
 import { builtin } from './builtins.js';
 
@@ -84,7 +84,9 @@ export class FileSource extends Source<string> {
 }
 
 /** Offers paths. With `extensions`, only such files, and the folders that lead to them. */
-export function files({ extensions = [] }: { readonly extensions?: readonly string[] } = {}): Source<string> {
+export function files(settings: { readonly extensions?: readonly string[] } = {}): Source<string> {
+  checkKeys(settings, new Set(['extensions']), 'files');
+  const { extensions = [] } = settings;
   if (!Array.isArray(extensions) || extensions.some((each) => typeof each !== 'string')) {
     throw new DefinitionError("files: extensions must be an array, such as ['json']");
   }
@@ -93,6 +95,8 @@ export function files({ extensions = [] }: { readonly extensions?: readonly stri
 }
 
 /** Offers the paths of folders. */
-export function directories(): Source<string> {
+export function directories(): Source<string>;
+export function directories(settings: object = {}): Source<string> {
+  checkKeys(settings, new Set(), 'directories');
   return new FileSource([], true);
 }

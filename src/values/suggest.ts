@@ -1,8 +1,9 @@
-import { DefinitionError } from '../rules/errors.js';
+import { checkKeys, DefinitionError } from '../rules/errors.js';
 import { type Candidate, type Source, WordSource } from '../rules/source.js';
 
 /** Offers the values, and accepts any word. */
 export function suggest(values: readonly Candidate[], settings: { readonly keepOrder?: boolean } = {}): Source<string> {
   if (!Array.isArray(values)) throw new DefinitionError('suggest: expected an array of values');
+  checkKeys(settings, new Set(['keepOrder']), 'suggest');
   return new WordSource(values as readonly Candidate[], false, settings.keepOrder);
 }

@@ -72,3 +72,20 @@ dispatcher({ name: 'zoo' }, [
   rewrite(['moo', free], (match) => ['say', match.get(free)]),
   new Tokens({ tokens: ['x', /y/], block: shared }),
 ]);
+
+// @ts-expect-error -- a misspelt setting
+option('--env', { value: ['dev'], descripton: 'Stage' });
+// @ts-expect-error -- a flag has no text to fall back on
+option('--name', { default: 'x' });
+// @ts-expect-error -- nor a number, unless it counts
+option('--port', { default: 80 });
+option('--verbose', { repeatable: true, default: 1 });
+option('--color', { default: true });
+// @ts-expect-error -- a misspelt setting
+files({ extension: ['json'] });
+// @ts-expect-error -- a misspelt setting
+arg('name', { descripton: 'Who' });
+// @ts-expect-error -- a misspelt setting
+arg('name', ['a'], { descripton: 'Who' });
+// @ts-expect-error -- a misspelt setting
+on('go', { descripton: 'Leave' }, shared);

@@ -58,15 +58,18 @@ class Reader {
   readonly options = (data: Data): Option[] =>
     items(data).map((each) => {
       const fields = new Fields(each, OPTION_KEYS);
+      const value = fields.optional('value', readSource);
+      const fallback = fields.optional('default', text);
       const made = placed(each, () =>
         option(fields.required('name', text), {
           short: fields.optional('short', text),
           description: fields.optional('description', text),
-          value: fields.optional('value', readSource),
+          value,
           repeatable: fields.optional('repeatable', flag),
           conflicts: fields.optional('conflicts', texts),
           required: fields.optional('required', flag),
-          default: fields.optional('default', text),
+          // The program runs its own commands, so what a flag falls back on is its own affair.
+          default: value && fallback,
           hidden: fields.optional('hidden', flag),
         }),
       );
