@@ -34,6 +34,10 @@ export class Match {
     return this.#arrival.thread.start.traits.metadata;
   }
 
+  get payload(): unknown {
+    return this.rule.payload;
+  }
+
   /** What a prefix rule did not read. */
   get leftover(): string {
     return this.rule.prefix ? this.#arrival.thread.cursor.text : '';
@@ -66,9 +70,9 @@ export class Match {
     return argsOf(this.parsed);
   }
 
-  /** A positional capture, counted from 1. */
+  /** A positional capture, counted from 1, or from the end if the number is negative. */
   pos(position: number): string | undefined {
-    return this.positionalCaptures[position - 1];
+    return position ? this.positionalCaptures.at(position > 0 ? position - 1 : position) : undefined;
   }
 
   /** A regex's named group, or else the word that an `arg` of that name took. */

@@ -14,6 +14,8 @@ export type Handler<M extends Match = Match> = (match: M, ...args: any[]) => unk
 
 export interface RuleAttributes {
   readonly block?: Handler | undefined;
+  /** Anything that a match should carry. A function serves as the block. */
+  readonly payload?: unknown;
   /** Match the start of a path, and leave the rest over. */
   readonly prefix?: boolean | undefined;
 }
@@ -30,13 +32,17 @@ export type Verdict = boolean | null | undefined | readonly string[] | Captures;
 /** A test for paths, with a block to run. A subclass implements `test`, and `complete` if it has words to offer. */
 export abstract class Rule {
   readonly block: Handler | undefined;
+  /** The `payload` attribute, or else the block. */
+  readonly payload: unknown;
   readonly prefix: boolean;
 
-  constructor({ block, prefix = false }: RuleAttributes = {}) {
+  constructor({ block, payload = block, prefix = false }: RuleAttributes = {}) {
     if (block !== undefined && typeof block !== 'function') {
       throw new DefinitionError(`${new.target.name}: block must be a function`);
     }
-    this.block = block;
+    this.block = block ?? (typeof payload === 'function' ? (payload as Handler) : undefined);
+    // A subclass may have an accessor of this name.
+    if (!Reflect.has(this, 'payload')) this.payload = payload;
     this.prefix = prefix;
   }
 
@@ -52,7 +58,10 @@ export abstract class Rule {
   }
 
   run(...args: unknown[]): unknown {
-    if (!this.block) throw new Error(`rule "${synopsisOf(this)}" has no block to run`);
+    if (!this.block) {
+      const cause = this.payload === undefined ? '' : ', since its payload is not a function';
+      throw new Error(`rule "${synopsisOf(this)}" has no block to run${cause}`);
+    }
     return this.block(...(args as Parameters<Handler>));
   }
 

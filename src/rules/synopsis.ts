@@ -16,7 +16,7 @@ function ofToken(token: Token): string {
   if (isArg(token)) return token.source.outline.kind === 'command' ? `<${token.name}>...` : `<${token.name}>`;
   if (!isGroup(token)) return synopsisOf(token);
   const inner = ofTokens(token.tokens);
-  if (token.kind === 'optional') return `[${inner}]`;
+  if (token.kind === 'optional') return inner && `[${inner}]`;
   return token.tokens.length > 1 ? `(${inner})...` : `${inner}...`;
 }
 

@@ -2,9 +2,13 @@ import { Outcome } from './outcome.js';
 import { AT_TAB } from './at-tab.js';
 import type { Dispatcher } from './dispatcher.js';
 import { checkKeys, DefinitionError } from './errors.js';
+import { Alternation } from './kinds/alternation.js';
 import { Chain } from './kinds/chain.js';
 import { CodeRef, type Matcher } from './kinds/code-ref.js';
 import { Dispatch } from './kinds/dispatch.js';
+import { Eq } from './kinds/eq.js';
+import { Intersection } from './kinds/intersection.js';
+import { Metadata } from './kinds/metadata.js';
 import { Regex } from './kinds/regex.js';
 import { Tokens } from './kinds/tokens.js';
 import { Under } from './kinds/under.js';
@@ -14,14 +18,40 @@ import type { Handler, Rule, RuleAttributes } from './rule.js';
 import { isRule, type RuleSettings, SHAPE } from './shape.js';
 import { Shaped } from './shaped.js';
 import { synopsisOf } from './synopsis.js';
-import { isAlternatives, type Token } from './token.js';
+import { isAlternatives, isArg, isGroup, optional, type Token } from './token.js';
 
-/** A token or an array of them, a RegExp over the whole path, a predicate, or a rule. */
-export type Pattern = Token | Matcher;
+/** A token or an array of them, a RegExp over the whole path, a predicate, a rule, or fields of the metadata. */
+export type Pattern = Token | Matcher | MetadataPattern;
+
+/** What each field must be. An array holds alternatives. */
+type MetadataPattern = Readonly<Record<string, FieldPattern>>;
+type FieldPattern = string | number | boolean | RegExp | Rule | Matcher | readonly FieldPattern[];
 
 type MatchFor<P> = MatchOf<P extends readonly (infer Each)[] ? Each : P>;
 
 const SETTINGS = new Set(['options', 'description', 'aliases', 'hidden', 'group']);
+
+function isMetadataPattern(pattern: Pattern): pattern is MetadataPattern {
+  return (
+    pattern instanceof Object &&
+    pattern.constructor === Object &&
+    !('kind' in pattern && (isArg(pattern) || isGroup(pattern) || 'names' in pattern))
+  );
+}
+
+function fieldRule(pattern: FieldPattern): Rule {
+  if (Array.isArray(pattern)) return new Alternation({ rules: pattern.map(fieldRule) });
+  if (pattern instanceof RegExp || typeof pattern === 'function') return patternRule(pattern, undefined, {});
+  return ['string', 'number', 'boolean'].includes(typeof pattern)
+    ? new Eq({ string: (pattern as string).toString() })
+    : (pattern as Rule);
+}
+
+function metadataRule(pattern: MetadataPattern, prefix: boolean | undefined): Rule {
+  const rules = Object.entries(pattern).map(([field, each]) => new Metadata({ field, matcher: fieldRule(each) }));
+  if (!rules.length) throw new DefinitionError("a pattern for metadata needs a field, as in { method: 'GET' }");
+  return new Intersection({ rules, prefix });
+}
 
 function patternRule(pattern: Pattern, settings: RuleSettings | undefined, attributes: RuleAttributes): Rule {
   let rule: Rule;
@@ -30,6 +60,11 @@ function patternRule(pattern: Pattern, settings: RuleSettings | undefined, attri
     rule =
       pattern instanceof RegExp ? new Regex({ regex: pattern, ...own }) : new CodeRef({ matcher: pattern, ...own });
     if (!settings) return rule;
+  } else if (isMetadataPattern(pattern)) {
+    rule = metadataRule(pattern, attributes.prefix);
+  } else if (pattern === '' && !attributes.prefix) {
+    // The empty path is no word, or in argv also one empty word.
+    return new Tokens({ tokens: [optional('')], ...attributes }, settings);
   } else if (isRule(pattern) && !(attributes.prefix && !pattern.prefix && pattern[SHAPE]().kind === 'opaque')) {
     rule = pattern;
   } else {
@@ -69,7 +104,8 @@ export function under(pattern: Pattern, rules: readonly Rule[]): Rule;
 export function under(pattern: Pattern, settings: RuleSettings, rules: readonly Rule[]): Rule;
 export function under(pattern: Pattern, second: RuleSettings | readonly Rule[], third?: readonly Rule[]): Rule {
   const [settings, rules] = third === undefined ? [undefined, second] : [second as RuleSettings, third];
-  return new Under({ predicate: declare(pattern, settings, { prefix: true }), rules: rules as readonly Rule[] });
+  const predicate = declare(pattern, settings, { prefix: true });
+  return new Under({ predicate, rules: rules as readonly Rule[] });
 }
 
 /** Always matches, runs, and goes on to the next match. */

@@ -69,6 +69,7 @@ class Even extends Rule {
 dispatcher({ name: 'zoo' }, [
   under(['select', animal], [on('pet', (match) => is<'cow' | 'cat'>()(match.get(animal))), on([herd], shared)]),
   on(['count', new Even()], (match, offset: number) => offset + Number(match.pos(2))),
+  on({ method: ['GET', /^P/] }, (match) => match.payload),
   rewrite(['moo', free], (match) => ['say', match.get(free)]),
   new Tokens({ tokens: ['x', /y/], block: shared }),
 ]);

@@ -5,7 +5,7 @@ import { synopsisOf } from '../synopsis.js';
 import { checkRules } from '../validate.js';
 import { Metadata } from './metadata.js';
 
-/** Matches if all of its rules do. */
+/** Matches if it has rules, and all of them do. */
 export class Intersection extends Rule {
   readonly rules: readonly Rule[];
 
@@ -22,13 +22,14 @@ export class Intersection extends Rule {
     if (readers.length === 1) return { kind: 'choice', rules: readers, guards };
     return {
       kind: 'opaque',
-      label: readers.map((rule) => synopsisOf(rule)).join(' & '),
+      label: readers.map((rule) => synopsisOf(rule)).join(' & ') || '<Metadata>',
       test: (cursor) => this.#test(cursor),
       complete: async (cursor) => (guards.every((it) => it.match(cursor.path)) ? agreedPaths(readers, cursor) : []),
     };
   }
 
   #test({ path, text }: Cursor): Captures | undefined {
+    if (!this.rules.length) return undefined;
     const namedCaptures = {};
     let leftover = this.prefix ? text : '';
     for (const rule of this.rules) {
