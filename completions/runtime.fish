@@ -69,8 +69,10 @@ test -f $_tabrule_ID__saved; and set _tabrule_ID__saved (builtin realpath -s $_t
 
 for _tabrule_name in $_tabrule_ID__names
     complete -c $_tabrule_name -e
-    complete -c $_tabrule_name -f -n _tabrule_ID -a '$_tabrule_ID__sorted'
-    complete -c $_tabrule_name -f -n _tabrule_ID -k -a '$_tabrule_ID__kept'
+    # Autosuggestions run no condition, and would suggest files.
+    complete -c $_tabrule_name -f
+    complete -c $_tabrule_name -n _tabrule_ID -a '$_tabrule_ID__sorted'
+    complete -c $_tabrule_name -n _tabrule_ID -k -a '$_tabrule_ID__kept'
 end
 set -e _tabrule_name
 true

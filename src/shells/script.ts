@@ -69,6 +69,7 @@ export async function scriptFor(
   return [
     ...shell.preamble(name),
     `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,
+    ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
     ...Object.entries({ stamp: [stamp], names, ...data }).map(([key, values]) => shell.assign(`${id}__${key}`, values)),
     runtime.replaceAll('_tabrule_ID', id),
     '',

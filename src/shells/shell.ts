@@ -1,5 +1,6 @@
 import zshRegister from '../../completions/register.zsh';
 import bashRuntime from '../../completions/runtime.bash';
+import fishPrologue from '../../completions/prologue.fish';
 import fishRuntime from '../../completions/runtime.fish';
 import zshRuntime from '../../completions/runtime.zsh';
 import bashWalker from '../../completions/walker.bash';
@@ -18,6 +19,8 @@ export interface Shell {
   readonly table: TableFormat;
   /** Lines that must come before all others. */
   preamble(name: string): string[];
+  /** Code that must run before the script's variables are set. */
+  prologue?(names: readonly string[]): string;
   assign(variable: string, values: readonly string[]): string;
 }
 
@@ -46,6 +49,7 @@ export const shells: Record<ShellName, Shell> = {
     walker: fishWalker,
     table: { offers: fishOffers, literal: fishString },
     preamble: () => [],
+    prologue: (names) => fishPrologue.replaceAll('NAMES', names.map(fishString).join(' ')),
     assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
   },
 };

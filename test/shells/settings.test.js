@@ -89,6 +89,20 @@ describe('shell settings', () => {
     });
   });
 
+  it('fish: suggests no file where none belongs', () =>
+    withShell('fish', { program: FARM, cwd }, async (shell) => {
+      // Autosuggestions run no condition, which is the same as a condition that fails.
+      await shell.run('function _tabrule_farm; false; end');
+      expect(await shell.lineAfterTab('farm weather sr')).to.equal('farm weather sr');
+    }));
+
+  it('fish: drops an older script of the same name, which it would load at the first TAB', () => {
+    const before = "mkdir ~/old; echo 'complete -c farm -a plastic' >~/old/farm.fish; set -a fish_complete_path ~/old";
+    return withShell('fish', { program: FARM, before }, async (shell) => {
+      expect(await shell.lineAfterTab('farm pla')).to.equal('farm plant ');
+    });
+  });
+
   it('zsh: menu select goes through the values alone', () =>
     withShell(
       'zsh',
