@@ -41,7 +41,7 @@ _tabrule_ID__ask() {
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
   set -- "$@" --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
-    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
+    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" ${confirm:+"$confirm"} \
     ${_tabrule_ID__fingerprint[@]+"${_tabrule_ID__fingerprint[@]}"}
   \unset COMP_POINT
   # What is past the limit is refused anyway, and could be too long to pass on.
@@ -103,26 +103,20 @@ _tabrule_ID__command() {
   fi
 }
 
-# Succeeds if the table can be trusted: the command is the one on PATH, and no newer than a saved script.
-_tabrule_ID__current() {
-  local folders=${PATH-}: file=${_tabrule_ID__file[0]-}
-  ((${#_tabrule_ID__fingerprint[@]})) || return
-  if [[ $file ]]; then
-    [[ ! $_tabrule_ID__saved || ! $file -nt $_tabrule_ID__saved ]]
-    return
+# Takes in what follows a reply: that the table is another definition's, or the files of the release that it fits.
+_tabrule_ID__confirm() {
+  local file COMPREPLY
+  if [[ $1 == $'\n\036stale'* ]]; then
+    _tabrule_ID__trusted=none
+  elif [[ $confirm ]]; then
+    _tabrule_ID__locate
+    _tabrule_ID__lines "${1#$'\n\036release'}"
+    _tabrule_ID__vouch "$file" ${COMPREPLY[@]+"${COMPREPLY[@]}"}
   fi
-  [[ $_tabrule_ID__saved || $program == */* ]] || return 0
-  while [[ $folders && ! (-f $file && -x $file) ]]; do
-    file=${folders%%:*}/${_tabrule_ID__names[0]} folders=${folders#*:}
-  done
-  if [[ $program == */* ]]; then
-    [[ ! -x $file || $file -ef $program ]] && file=$program || return
-  fi
-  [[ ! $_tabrule_ID__saved || ! $file -nt $_tabrule_ID__saved ]]
 }
 
 _tabrule_ID__complete() {
-  local line later program reply head
+  local line later program reply head confirm=''
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
   # ble.sh quotes entries again, adds files and slashes, and may insert any entry, as a menu does.
@@ -133,13 +127,13 @@ _tabrule_ID__complete() {
   COMPREPLY=()
   _tabrule_ID__cut
   _tabrule_ID__program "${1-}"
-  if _tabrule_ID__current && _tabrule_ID__answer "${1-}"; then return 0; fi
+  if ! _tabrule_ID__trusts; then confirm=--confirm=1; elif _tabrule_ID__answer "${1-}"; then return 0; fi
 
   COMPREPLY=()
   # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
   reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
-  if [[ $reply == *$'\036stale'* ]]; then _tabrule_ID__fingerprint=(); fi
   if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
+  _tabrule_ID__confirm "${reply#*$'\036end'}"
 
   reply=${reply#*$'\036tabrule 1\n'}
   reply=${reply%$'\036end'*}
@@ -165,12 +159,5 @@ _tabrule_ID() {
   : "$_tabrule_last"
 }
 
-# Under eval, BASH_SOURCE names the rc file, so the first line tells whether this is a saved script.
-if [[ -f ${BASH_SOURCE[0]-} ]] && IFS= \read -r _tabrule_ID__saved <"${BASH_SOURCE[0]}" &&
-  [[ $_tabrule_ID__saved == *'written by tabrule'* ]]; then
-  _tabrule_ID__saved=${BASH_SOURCE[0]}
-  [[ $_tabrule_ID__saved == /* ]] || _tabrule_ID__saved=$PWD/$_tabrule_ID__saved
-else
-  _tabrule_ID__saved=
-fi
+_tabrule_ID__load
 \complete -F _tabrule_ID -- "${_tabrule_ID__names[@]}"

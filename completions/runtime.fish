@@ -1,7 +1,7 @@
 # The script assigns the _tabrule_ID__ lists above this text, and puts the program's name in place of ID.
 # It must run on fish 3.4 and later.
 
-function _tabrule_ID__ask -a program line
+function _tabrule_ID__ask -a program line confirm
     # The last variable in the line may be one that is not exported.
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
@@ -11,14 +11,18 @@ function _tabrule_ID__ask -a program line
     set -fx COMP_POINT
     set -l call $program complete
     set -q _tabrule_ID__callback[1]; and set call $_tabrule_ID__callback
-    type -q -- $call[1]; and $call --shell=fish --protocol=1 $_tabrule_ID__fingerprint </dev/null
+    type -q -- $call[1]; and $call --shell=fish --protocol=1 $_tabrule_ID__fingerprint $confirm </dev/null
 end
 
-function _tabrule_ID__call -a program line
-    set -l reply (_tabrule_ID__ask $program $line 2>/dev/null)
+function _tabrule_ID__call -a program line confirm
+    set -l reply (_tabrule_ID__ask $program $line $confirm 2>/dev/null)
     set -l first (contains -i -- \x1e'tabrule 1' $reply); or return
     set -l last (contains -i -- \x1eend $reply); or return
-    contains -- \x1estale $reply[-1]; and set -g _tabrule_ID__fingerprint
+    if contains -- \x1estale $reply[-1]
+        set -g _tabrule_ID__trusted
+    else if set -q confirm[1]
+        _tabrule_ID__vouch (_tabrule_ID__locate $program) $reply[(math $last + 2)..]
+    end
     set -l list $reply[(math $first + 1)]
     set -e reply[$last..-1]
     set -e reply[1..(math $first + 1)]
@@ -32,23 +36,6 @@ function _tabrule_ID__call -a program line
     end
 end
 
-# Succeeds if the table can be trusted: the command is the one on PATH, and no newer than a saved script.
-function _tabrule_ID__current -a program
-    set -q _tabrule_ID__fingerprint[1]; or return
-    set -q _tabrule_ID__saved[1]; or test $program != $_tabrule_ID__names[1]; or return 0
-    # The builtin compares files only from 3.6 on.
-    set -l test test
-    string match -q '3.[45].*' $version; and set test env test
-    set -l file (command -s -- $_tabrule_ID__names[1])
-    if set -q _tabrule_ID__file[1]
-        set file $_tabrule_ID__file
-    else if test $program != $_tabrule_ID__names[1]
-        not set -q file[1]; or $test $file -ef $program; or return
-        set file $program
-    end
-    not set -q _tabrule_ID__saved[1]; or not $test "$file" -nt $_tabrule_ID__saved
-end
-
 # Runs as the condition of the completions below, once for each TAB, and fills their two lists.
 function _tabrule_ID
     set -g _tabrule_ID__sorted
@@ -59,13 +46,14 @@ function _tabrule_ID
         set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
         test -x "$typed"; and set program $typed
     end
-    not set -q lines[2]; and _tabrule_ID__current $program; and _tabrule_ID__answer "$lines"
-    or _tabrule_ID__call $program (string join \n -- $lines | string collect)
+    set -l confirm
+    _tabrule_ID__trusts $program; or set confirm --confirm=1
+    not set -q confirm[1]; and not set -q lines[2]; and _tabrule_ID__answer "$lines"
+    or _tabrule_ID__call $program (string join \n -- $lines | string collect) $confirm
     return 0
 end
 
-set -g _tabrule_ID__saved (status current-filename)
-test -f $_tabrule_ID__saved; and set _tabrule_ID__saved (builtin realpath -s $_tabrule_ID__saved); or set _tabrule_ID__saved
+_tabrule_ID__load (status current-filename)
 
 for _tabrule_name in $_tabrule_ID__names
     complete -c $_tabrule_name -e

@@ -37,7 +37,7 @@ _tabrule_ID__ask() {
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
-  \set -- "$@" --shell=zsh --protocol=1 $_tabrule_ID__fingerprint
+  \set -- "$@" --shell=zsh --protocol=1 $_tabrule_ID__fingerprint $confirm
   # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
   (( ${+functions[$1]} )) || \exec "$@"
   "$@"
@@ -53,7 +53,13 @@ _tabrule_ID__call() {
   comppostfuncs+=(_tabrule_ID__forget)
   local -a lines=("${(@f)reply}")
   local -i first=${lines[(ie)$start]} last=${lines[(Ie)$end]}
-  [[ $lines[last+1] == $'\036stale' ]] && _tabrule_ID__fingerprint=()
+  if [[ $lines[last+1] == $'\036stale' ]]; then
+    _tabrule_ID__trusted=()
+  elif [[ -n $confirm ]] && (( first < last )); then
+    local file
+    _tabrule_ID__locate
+    _tabrule_ID__vouch "$file" $lines[last+2,-1]
+  fi
   _tabrule_ID__reply=()
   (( first + 1 < last )) && _tabrule_ID__reply=("${(@)lines[first+1,last-1]}")
   [[ $reply == *\\* ]] && _tabrule_ID__reply=("${(@g::)_tabrule_ID__reply}")
@@ -87,25 +93,17 @@ _tabrule_ID__show() {
   (( compstate[nmatches] > before ))
 }
 
-# Succeeds if the table can be trusted: the command is the one on PATH, and no newer than a saved script.
-_tabrule_ID__current() {
-  (( $#_tabrule_ID__fingerprint )) || return
-  [[ -n $_tabrule_ID__saved || $program == */* ]] || return 0
-  [[ -n $_tabrule_ID__file || $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
-  [[ -z $_tabrule_ID__saved || ! ${_tabrule_ID__file:-${program:c}} -nt $_tabrule_ID__saved ]]
-}
-
 _tabrule_ID() {
-  local name=$_tabrule_ID__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end'
+  local name=$_tabrule_ID__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end' confirm
   local -a records values rows
   program=${program/#(\~|\$HOME)\//$HOME/}
   [[ $program == */$name && -x $program ]] || program=$name
-  _tabrule_ID__current && _tabrule_ID__answer && _tabrule_ID__show && return
+  _tabrule_ID__trusts || confirm=--confirm=1
+  [[ -z $confirm ]] && _tabrule_ID__answer && _tabrule_ID__show && return
   _tabrule_ID__call
   records=("${_tabrule_ID__reply[@]}")
   _tabrule_ID__show
 }
 
 # Under eval, %x would name the rc file.
-\typeset -g _tabrule_ID__saved=
-if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_ID__saved=${${(%):-%x}:a}; fi
+if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_ID__load "${${(%):-%x}:a}"; else _tabrule_ID__load ''; fi

@@ -8,6 +8,7 @@ import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';
 import { hasChildren, stopDescendants } from './descendants.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
+import { releaseFiles } from './release.js';
 import { type Request, takeRequest } from './request.js';
 import { reserveStdout, writeFully } from './stdout.js';
 import { limitSyncChildren } from './sync-children.js';
@@ -84,7 +85,9 @@ async function replyTo(
   const fingerprint = request.flags.get('fingerprint');
   const isStale =
     fingerprint !== undefined && (program.compile === false || fingerprint !== fingerprintOf(program.root));
-  return `\n${FRAME.start}\n${body}${FRAME.end}\n${isStale ? '\x1estale\n' : ''}`;
+  const confirms = fingerprint !== undefined && request.flags.has('confirm');
+  const verdict = isStale ? ['\x1estale'] : confirms ? ['\x1erelease', ...releaseFiles(program)] : [];
+  return `\n${FRAME.start}\n${body}${[FRAME.end, ...verdict].join('\n')}\n`;
 }
 
 /** Answers the request in the environment, and ends the process whatever the program has left running. */

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { compile } from '../compile/compile.js';
+import { releaseFiles } from '../complete/release.js';
 import { PROTOCOL, type Program } from '../complete/serve.js';
 import { fingerprintOf } from '../rules/fingerprint.js';
 import { checkProgramName } from '../rules/validate.js';
@@ -12,6 +13,8 @@ const TABLE_BYTES = 112 * 1024;
 export interface ScriptSettings {
   /** Other commands that complete the same way. */
   readonly aliases?: readonly string[] | undefined;
+  /** The files that the script vouches for. Only an installed script names any: a printed one is for every machine. */
+  readonly release?: readonly string[] | undefined;
 }
 
 /** The start of every function and variable of a script. Different names never share one. */
@@ -38,7 +41,7 @@ export function isScriptOf(name: string, text: string): boolean {
     .some((line) => line.startsWith('# ') && line.includes(` for ${name}, written by tabrule `));
 }
 
-/** A script's stamp differs whenever anything in it but the aliases does. */
+/** A script's stamp differs whenever anything in it but the aliases and the release does. */
 export function stampIn(text: string): string | undefined {
   return /\bstamp-[\da-f]{16}\b/.exec(text)?.[0];
 }
@@ -47,7 +50,7 @@ export function stampIn(text: string): string | undefined {
 export async function scriptFor(
   shellName: ShellName,
   program: Program,
-  { aliases = [] }: ScriptSettings = {},
+  { aliases = [], release = program.file === undefined ? [] : releaseFiles(program) }: ScriptSettings = {},
 ): Promise<string> {
   const shell = shells[shellName];
   const { name } = program;
@@ -70,7 +73,9 @@ export async function scriptFor(
     ...shell.preamble(name),
     `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,
     ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
-    ...Object.entries({ stamp: [stamp], names, ...data }).map(([key, values]) => shell.assign(`${id}__${key}`, values)),
+    ...Object.entries({ stamp: [stamp], names, release, ...data }).map(([key, values]) =>
+      shell.assign(`${id}__${key}`, values),
+    ),
     runtime.replaceAll('_tabrule_ID', id),
     '',
   ].join('\n');

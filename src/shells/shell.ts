@@ -3,6 +3,9 @@ import bashRuntime from '../../completions/runtime.bash';
 import fishPrologue from '../../completions/prologue.fish';
 import fishRuntime from '../../completions/runtime.fish';
 import zshRuntime from '../../completions/runtime.zsh';
+import bashTrust from '../../completions/trust.bash';
+import fishTrust from '../../completions/trust.fish';
+import zshTrust from '../../completions/trust.zsh';
 import bashWalker from '../../completions/walker.bash';
 import fishWalker from '../../completions/walker.fish';
 import zshWalker from '../../completions/walker.zsh';
@@ -29,7 +32,7 @@ const assignArray = (variable: string, values: readonly string[]): string =>
 
 export const shells: Record<ShellName, Shell> = {
   bash: {
-    runtime: bashRuntime,
+    runtime: `${bashTrust}\n${bashRuntime}`,
     walker: bashWalker,
     table: { offers: bashOffers, literal: posixString },
     preamble: () => [],
@@ -38,14 +41,14 @@ export const shells: Record<ShellName, Shell> = {
       assignArray(variable, variable.endsWith('__table') && values.length ? ['', ...values] : values),
   },
   zsh: {
-    runtime: `${zshRuntime}\n${zshRegister}`,
+    runtime: `${zshTrust}\n${zshRuntime}\n${zshRegister}`,
     walker: zshWalker,
     table: { offers: zshOffers, literal: posixString },
     preamble: (name) => [`#compdef ${name}`],
     assign: (variable, values) => `\\typeset -ga ${variable}; ${assignArray(variable, values)}`,
   },
   fish: {
-    runtime: fishRuntime,
+    runtime: `${fishTrust}\n${fishRuntime}`,
     walker: fishWalker,
     table: { offers: fishOffers, literal: fishString },
     preamble: () => [],

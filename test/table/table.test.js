@@ -1,10 +1,9 @@
-import { existsSync, readFileSync, utimesSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, projectWith } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import { runNode } from '../support/run.js';
-import { exportLine, FARM, RC_FILE, SHELLS, sourceLine, withShell } from '../support/shells.js';
+import { exportLine, FARM, SHELLS, withShell } from '../support/shells.js';
 
 /** How many callbacks the debug log shows. */
 function callbacks({ home }) {
@@ -52,46 +51,6 @@ for (const name of SHELLS) {
           expect(callbacks(shell)).to.equal(1);
         },
       ));
-
-    it('asks the program for a word that it lacks, and then drops a table of another definition', () => {
-      const home = new Home({ [RC_FILE[name]]: sourceLine(name, 'tool') });
-      return home.inShell(name, async (shell) => {
-        home.define(['send', 'added']);
-        expect(await shell.lineAfterTab('tool se')).to.equal('tool select ');
-        expect(await shell.lineAfterTab('tool ad')).to.equal('tool added ');
-        expect(await shell.lineAfterTab('tool se')).to.equal('tool send ');
-      });
-    });
-
-    it('keeps its table after a reply from the same definition, also under eval in an old rc file', () => {
-      const home = new Home({ [RC_FILE[name]]: sourceLine(name, 'tool') });
-      utimesSync(join(home.path, RC_FILE[name]), 1, 1);
-      return home.inShell(name, async (shell) => {
-        await shell.lineAfterTab('tool zz');
-        const { starts } = home;
-        expect([await shell.lineAfterTab('tool se'), home.starts]).to.deep.equal(['tool select ', starts]);
-      });
-    });
-
-    it('does not trust a saved script that is older than the program', async () => {
-      const home = new Home();
-      await home.completion(`install --shell ${name}`);
-      await home.inShell(name, async (shell) => {
-        const { starts } = home;
-        expect([await shell.lineAfterTab('tool se'), home.starts]).to.deep.equal(['tool select ', starts]);
-        home.define(['send']);
-        // bash 3.2 compares whole seconds.
-        utimesSync(join(home.project, 'tool.js'), new Date(), new Date(Date.now() + 2000));
-        expect(await shell.lineAfterTab('tool se')).to.equal('tool send ');
-      });
-    });
-
-    it('does not answer for another copy of the program', () => {
-      const cwd = folderWith({ 'bin/tool': { link: programWith("[on('send', act)]") } });
-      return withShell(name, { program: programWith("[on('select', act)]"), cwd }, async (shell) => {
-        expect(await shell.lineAfterTab('bin/tool se')).to.equal('bin/tool send ');
-      });
-    });
 
     it('is left out with compile: false', () =>
       withShell(

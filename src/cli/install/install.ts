@@ -1,4 +1,5 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { releaseFiles } from '../../complete/release.js';
 import type { Program } from '../../complete/serve.js';
 import { findCommand } from '../../files/find-command.js';
 import { causeOf, UserError } from '../../files/user-error.js';
@@ -55,9 +56,10 @@ function byHand(places: Places, lines: string): string {
 }
 
 /** A script that is older than the program does not trust its table, even if writing it anew would change nothing. */
-function freshen(script: string, program: Program): void {
-  const command = program.file ?? findCommand(program.name);
-  if (command && statSync(command).mtimeMs > statSync(script).mtimeMs) utimesSync(script, new Date(), new Date());
+function freshen(script: string, release: readonly string[]): void {
+  const saved = statSync(script).mtimeMs;
+  const isNewer = (file: string): boolean => (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > saved;
+  if (release.some(isNewer)) utimesSync(script, new Date(), new Date());
 }
 
 async function needsRcBlock({ program, shell, dryRun }: Job, places: Places): Promise<boolean> {
@@ -71,7 +73,8 @@ export async function install(job: Job): Promise<void> {
   const places = placesFor(shell, program.name, await probePlaces(shell));
   const { script, rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell));
-  const text = await scriptFor(shell, program);
+  const release = releaseFiles(program, findCommand(program.name));
+  const text = await scriptFor(shell, program, { release });
   const old = contentOf(script, 'utf8');
   if (old !== undefined && !isScriptOf(program.name, old)) {
     throw new UserError(
@@ -84,7 +87,7 @@ export async function install(job: Job): Promise<void> {
 
   let changed = old !== text;
   if (changed) change(job, 'write', script, text, manual);
-  else if (!dryRun) freshen(script, program);
+  else if (!dryRun) freshen(script, release);
   if (rcLines !== undefined && (hasBlock || (await needsRcBlock(job, places)))) {
     const updated = block.addedTo(rc, rcLines);
     if (updated !== rc) change(job, 'add a block to', rcFile, Buffer.from(updated, 'latin1'), byHand(places, rcLines));

@@ -1,6 +1,7 @@
 # bash completion for animals, written by tabrule (script format 1).
-_tabrule_animals__stamp=('stamp-67867afcdd57b869')
+_tabrule_animals__stamp=('stamp-1af3d3e5d01d8837')
 _tabrule_animals__names=('animals')
+_tabrule_animals__release=()
 _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
 _tabrule_animals__file=()
 _tabrule_animals__callback=()
@@ -205,6 +206,65 @@ _tabrule_animals__answer() {
   fi
   _tabrule_animals__compopt "$order${glued:+nospace}"
 }
+_tabrule_animals__locate() {
+  local folders=${PATH-}:
+  file=${_tabrule_animals__file[0]-}
+  if [[ $file ]] || \declare -F -- "$program" >/dev/null; then return 0; fi
+  if [[ $program == */* ]]; then
+    file=$program folders=
+  elif ((BASH_VERSINFO[0] >= 4)); then
+    file=${BASH_CMDS[$program]-}
+  fi
+  while [[ $folders && ! (-f $file && -x $file) ]]; do file=${folders%%:*}/$program folders=${folders#*:}; done
+}
+_tabrule_animals__identify() {
+  local LC_ALL=C main=${_tabrule_animals__watched[0]-} since=${_tabrule_animals__saved:-/proc/$$} each text
+  identity='' folder=$'\n'$PWD$'\n'
+  if [[ $file -ef $main ]]; then file='' folder=$'\n'; fi
+  for each in "$file" "$_tabrule_animals__saved" ${_tabrule_animals__watched[@]+"${_tabrule_animals__watched[@]}"}; do
+    text=
+    if [[ -f $each && -r $each ]]; then \read -r -d '' -n 2048 text <"$each" || :; fi
+    if [[ $each -nt $since ]]; then text+=newer; fi
+    if [[ $each -ef $main ]]; then text+=main; fi
+    identity+=$each$text
+  done
+}
+_tabrule_animals__trusts() {
+  local file identity folder
+  ((${#_tabrule_animals__fingerprint[@]})) || return
+  _tabrule_animals__locate
+  _tabrule_animals__identify
+  [[ $identity == "$_tabrule_animals__trusted" && $_tabrule_animals__folders == *"$folder"* ]]
+}
+_tabrule_animals__vouch() {
+  local file=$1 identity folder
+  shift
+  _tabrule_animals__watched=("$@")
+  _tabrule_animals__identify
+  [[ $identity == "$_tabrule_animals__trusted" ]] || _tabrule_animals__folders=
+  _tabrule_animals__trusted=$identity _tabrule_animals__folders+=$folder
+}
+_tabrule_animals__load() {
+  local program=${_tabrule_animals__names[0]} file text=
+  _tabrule_animals__trusted=none _tabrule_animals__folders='' _tabrule_animals__watched=() _tabrule_animals__saved=
+  file=${BASH_SOURCE[1]-}
+  if [[ -f $file ]] && IFS= \read -r text <"$file" && [[ $text == '# bash completion for '*'written by tabrule'* ]]; then
+    if [[ $file == /* ]]; then _tabrule_animals__saved=$file; else _tabrule_animals__saved=$PWD/$file; fi
+  fi
+  if ((${#_tabrule_animals__release[@]})); then
+    for file in "${_tabrule_animals__release[@]}"; do
+      if [[ $_tabrule_animals__saved && $file -nt $_tabrule_animals__saved ]]; then return 0; fi
+    done
+    _tabrule_animals__vouch "${_tabrule_animals__release[0]}" "${_tabrule_animals__release[@]}"
+  elif [[ ! $_tabrule_animals__saved ]]; then
+    _tabrule_animals__locate
+    [[ -f $file && -r $file ]] && IFS= \read -r -n 256 text <"$file" || return 0
+    case "$text " in '#!'*[/\ ]node\ * | '#!'*[/\ ]bun\ * | '#!'*[/\ ]deno\ * | '#!'*[/\ ]tsx\ *) ;; *) return 0 ;; esac
+    file=$(\command readlink -f -- "$file" 2>/dev/null || \printf %s "$file") text=$file
+    while [[ $text == */* && ! -f $text/package.json ]]; do text=${text%/*}; done
+    _tabrule_animals__vouch "$file" "$file" "$text/package.json"
+  fi
+}
 _tabrule_animals__cut() {
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then local LC_ALL=C; fi
   line=${COMP_LINE:0:COMP_POINT} later=${COMP_LINE:COMP_POINT}
@@ -236,21 +296,12 @@ _tabrule_animals__ask() {
   set -- "$program" complete
   if ((${#_tabrule_animals__callback[@]})); then set -- "${_tabrule_animals__callback[@]}"; fi
   set -- "$@" --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
-    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" \
+    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" ${confirm:+"$confirm"} \
     ${_tabrule_animals__fingerprint[@]+"${_tabrule_animals__fingerprint[@]}"}
   \unset COMP_POINT
   export COMP_LINE="${line:0:65537}"
   \declare -F -- "$1" >/dev/null || \exec "$@"
   "$@"
-}
-_tabrule_animals__call() {
-  local trapped=''
-  if ((BASH_VERSINFO[0] >= 4)) && \trap -p INT 2>/dev/null >&-; then
-    trapped=1
-    \trap : INT
-  fi
-  reply=$(_tabrule_animals__ask </dev/null 2>/dev/null) || :
-  if [[ $trapped ]]; then \trap - INT; fi
 }
 _tabrule_animals__lines() {
   local IFS=$'\n' options=$-
@@ -295,33 +346,31 @@ _tabrule_animals__command() {
     _tabrule_animals__lines "$(\compgen -f -- "$word")"
   fi
 }
-_tabrule_animals__current() {
-  local folders=${PATH-}: file=${_tabrule_animals__file[0]-}
-  ((${#_tabrule_animals__fingerprint[@]})) || return
-  if [[ $file ]]; then
-    [[ ! $_tabrule_animals__saved || ! $file -nt $_tabrule_animals__saved ]]
-    return
+_tabrule_animals__confirm() {
+  local file COMPREPLY
+  if [[ $1 == $'\n\036stale'* ]]; then
+    _tabrule_animals__trusted=none
+  elif [[ $confirm ]]; then
+    _tabrule_animals__locate
+    _tabrule_animals__lines "${1#$'\n\036release'}"
+    _tabrule_animals__vouch "$file" ${COMPREPLY[@]+"${COMPREPLY[@]}"}
   fi
-  [[ $_tabrule_animals__saved || $program == */* ]] || return 0
-  while [[ $folders && ! (-f $file && -x $file) ]]; do
-    file=${folders%%:*}/${_tabrule_animals__names[0]} folders=${folders#*:}
-  done
-  if [[ $program == */* ]]; then
-    [[ ! -x $file || $file -ef $program ]] && file=$program || return
-  fi
-  [[ ! $_tabrule_animals__saved || ! $file -nt $_tabrule_animals__saved ]]
 }
-_tabrule_animals() {
-  local line later program reply head
+_tabrule_animals__complete() {
+  local line later program reply head confirm=''
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
+  if [[ ${BLE_ATTACHED-} ]]; then
+    local COMP_TYPE=37
+    \compopt -o noquote -o ble/syntax-raw -o ble/no-mark-directories +o ble/default 2>/dev/null || :
+  fi
   COMPREPLY=()
   _tabrule_animals__cut
   _tabrule_animals__program "${1-}"
-  if _tabrule_animals__current && _tabrule_animals__answer "${1-}"; then return 0; fi
+  if ! _tabrule_animals__trusts; then confirm=--confirm=1; elif _tabrule_animals__answer "${1-}"; then return 0; fi
   COMPREPLY=()
-  _tabrule_animals__call
-  if [[ $reply == *$'\036stale'* ]]; then _tabrule_animals__fingerprint=(); fi
+  reply=$(_tabrule_animals__ask </dev/null 2>/dev/null) || :
   if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
+  _tabrule_animals__confirm "${reply#*$'\036end'}"
   reply=${reply#*$'\036tabrule 1\n'}
   reply=${reply%$'\036end'*}
   if [[ $reply == *$'\036ignoring case\n'* ]]; then
@@ -338,11 +387,10 @@ _tabrule_animals() {
   fi
   return 0
 }
-if [[ -f ${BASH_SOURCE[0]-} ]] && IFS= \read -r _tabrule_animals__saved <"${BASH_SOURCE[0]}" &&
-  [[ $_tabrule_animals__saved == *'written by tabrule'* ]]; then
-  _tabrule_animals__saved=${BASH_SOURCE[0]}
-  [[ $_tabrule_animals__saved == /* ]] || _tabrule_animals__saved=$PWD/$_tabrule_animals__saved
-else
-  _tabrule_animals__saved=
-fi
+_tabrule_animals() {
+  local _tabrule_last=$_
+  _tabrule_animals__complete "$@"
+  : "$_tabrule_last"
+}
+_tabrule_animals__load
 \complete -F _tabrule_animals -- "${_tabrule_animals__names[@]}"

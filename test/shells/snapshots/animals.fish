@@ -1,6 +1,15 @@
 # fish completion for animals, written by tabrule (script format 1).
-set -g _tabrule_animals__stamp 'stamp-ebb95c32ced7f018'
+for _tabrule_name in 'animals'
+    for _tabrule_file in $fish_complete_path/$_tabrule_name.fish
+        test -f $_tabrule_file; or continue
+        test $_tabrule_file = (status current-filename); or complete -C "$_tabrule_name --" >/dev/null 2>&1
+        break
+    end
+end
+set -e _tabrule_file
+set -g _tabrule_animals__stamp 'stamp-15ae6772385b8c6d'
 set -g _tabrule_animals__names 'animals'
+set -g _tabrule_animals__release
 set -g _tabrule_animals__fingerprint '--fingerprint=65c6cd9f'
 set -g _tabrule_animals__file
 set -g _tabrule_animals__callback
@@ -147,7 +156,63 @@ function _tabrule_animals__answer -a line
     end
     set -q found[1]; and not string match -q -- '~*' $found; and set -g _tabrule_animals__$list $found
 end
-function _tabrule_animals__ask -a program line
+function _tabrule_animals__locate -a program
+    if set -q _tabrule_animals__file[1]
+        echo $_tabrule_animals__file
+    else if functions -q -- $program; or not command -s -- $program
+        echo
+    end
+end
+function _tabrule_animals__identify -S -a file
+    set -l files (builtin realpath -- $file 2>/dev/null)
+    set folder $PWD
+    test "$files" = "$_tabrule_animals__watched[1]" -a -n "$files"; and set folder anywhere
+    set -a files $_tabrule_animals__saved $_tabrule_animals__watched
+    set identity "$files"
+    builtin -q path; and set identity "$(path resolve -- $files) $(path mtime -- $files 2>/dev/null)"
+    for file in $files
+        test -f $file -a -r $file; and read -lzn 1024 text <$file; and set identity $identity$text
+    end
+end
+function _tabrule_animals__trusts -a program
+    set -q _tabrule_animals__fingerprint[1]; or return
+    set -l identity
+    set -l folder
+    _tabrule_animals__identify (_tabrule_animals__locate $program)
+    test "$identity" = "$_tabrule_animals__trusted[1]"; and contains -- $folder $_tabrule_animals__trusted
+end
+function _tabrule_animals__vouch
+    set -l identity
+    set -l folder
+    set -g _tabrule_animals__watched $argv[2..]
+    _tabrule_animals__identify $argv[1]
+    test "$identity" = "$_tabrule_animals__trusted[1]"; or set -g _tabrule_animals__trusted $identity
+    set -ga _tabrule_animals__trusted $folder
+end
+function _tabrule_animals__load -a script
+    set -g _tabrule_animals__trusted
+    set -g _tabrule_animals__watched
+    set -g _tabrule_animals__saved
+    test -f $script; and set _tabrule_animals__saved (builtin realpath -s $script)
+    if set -q _tabrule_animals__release[1]
+        set -l test test
+        string match -q '3.[45].*' $version; and set test env test
+        for file in $_tabrule_animals__release
+            test -f $script; and $test $file -nt $script; and return
+        end
+        _tabrule_animals__vouch $_tabrule_animals__release[1] $_tabrule_animals__release
+    else if not test -f $script
+        set -l file (builtin realpath -- (_tabrule_animals__locate $_tabrule_animals__names[1]) 2>/dev/null)
+        test -r "$file"; and read -ln 256 text <$file; and string match -qr '^#!.*[/ ](node|bun|deno|tsx)( |$)' -- $text
+        or return
+        set -l folder $file
+        while test -n "$folder" -a ! -f $folder/package.json
+            set folder (string replace -r '/[^/]*$' '' -- $folder)
+        end
+        _tabrule_animals__vouch $file $file $folder/package.json
+    end
+end
+function _tabrule_animals__ask -a program line confirm
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
@@ -155,13 +220,17 @@ function _tabrule_animals__ask -a program line
     set -fx COMP_POINT
     set -l call $program complete
     set -q _tabrule_animals__callback[1]; and set call $_tabrule_animals__callback
-    type -q -- $call[1]; and $call --shell=fish --protocol=1 $_tabrule_animals__fingerprint </dev/null
+    type -q -- $call[1]; and $call --shell=fish --protocol=1 $_tabrule_animals__fingerprint $confirm </dev/null
 end
-function _tabrule_animals__call -a program line
-    set -l reply (_tabrule_animals__ask $program $line 2>/dev/null)
+function _tabrule_animals__call -a program line confirm
+    set -l reply (_tabrule_animals__ask $program $line $confirm 2>/dev/null)
     set -l first (contains -i -- \x1e'tabrule 1' $reply); or return
     set -l last (contains -i -- \x1eend $reply); or return
-    contains -- \x1estale $reply[-1]; and set -g _tabrule_animals__fingerprint
+    if contains -- \x1estale $reply[-1]
+        set -g _tabrule_animals__trusted
+    else if set -q confirm[1]
+        _tabrule_animals__vouch (_tabrule_animals__locate $program) $reply[(math $last + 2)..]
+    end
     set -l list $reply[(math $first + 1)]
     set -e reply[$last..-1]
     set -e reply[1..(math $first + 1)]
@@ -174,20 +243,6 @@ function _tabrule_animals__call -a program line
             set -g _tabrule_animals__$list $reply
     end
 end
-function _tabrule_animals__current -a program
-    set -q _tabrule_animals__fingerprint[1]; or return
-    set -q _tabrule_animals__saved[1]; or test $program != $_tabrule_animals__names[1]; or return 0
-    set -l test test
-    string match -q '3.[45].*' $version; and set test env test
-    set -l file (command -s -- $_tabrule_animals__names[1])
-    if set -q _tabrule_animals__file[1]
-        set file $_tabrule_animals__file
-    else if test $program != $_tabrule_animals__names[1]
-        not set -q file[1]; or $test $file -ef $program; or return
-        set file $program
-    end
-    not set -q _tabrule_animals__saved[1]; or not $test "$file" -nt $_tabrule_animals__saved
-end
 function _tabrule_animals
     set -g _tabrule_animals__sorted
     set -g _tabrule_animals__kept
@@ -197,16 +252,18 @@ function _tabrule_animals
         set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
         test -x "$typed"; and set program $typed
     end
-    not set -q lines[2]; and _tabrule_animals__current $program; and _tabrule_animals__answer "$lines"
-    or _tabrule_animals__call $program (string join \n -- $lines | string collect)
+    set -l confirm
+    _tabrule_animals__trusts $program; or set confirm --confirm=1
+    not set -q confirm[1]; and not set -q lines[2]; and _tabrule_animals__answer "$lines"
+    or _tabrule_animals__call $program (string join \n -- $lines | string collect) $confirm
     return 0
 end
-set -g _tabrule_animals__saved (status current-filename)
-test -f $_tabrule_animals__saved; and set _tabrule_animals__saved (builtin realpath -s $_tabrule_animals__saved); or set _tabrule_animals__saved
+_tabrule_animals__load (status current-filename)
 for _tabrule_name in $_tabrule_animals__names
     complete -c $_tabrule_name -e
-    complete -c $_tabrule_name -f -n _tabrule_animals -a '$_tabrule_animals__sorted'
-    complete -c $_tabrule_name -f -n _tabrule_animals -k -a '$_tabrule_animals__kept'
+    complete -c $_tabrule_name -f
+    complete -c $_tabrule_name -n _tabrule_animals -a '$_tabrule_animals__sorted'
+    complete -c $_tabrule_name -n _tabrule_animals -k -a '$_tabrule_animals__kept'
 end
 set -e _tabrule_name
 true

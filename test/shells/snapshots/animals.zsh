@@ -1,7 +1,8 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-aaf5e229442cb577')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-9c092078686395da')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
+\typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
 \typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
 \typeset -ga _tabrule_animals__callback; _tabrule_animals__callback=()
@@ -152,6 +153,52 @@ _tabrule_animals__answer() {
     [[ -n $block ]]
   fi
 }
+_tabrule_animals__locate() {
+  file=$_tabrule_animals__file[1]
+  [[ -n $file ]] || (( ${+functions[$program]} )) || file=${program:c}
+}
+_tabrule_animals__identify() {
+  local each
+  local -a stat
+  identity= folder=$PWD
+  [[ $file -ef $_tabrule_animals__watched[1] ]] && file= folder=anywhere
+  for each in $file $_tabrule_animals__saved $_tabrule_animals__watched; do
+    \zstat -A stat -F %s.%N -- $each 2>/dev/null && identity+="$each $stat[1,2] $stat[8] $stat[10] "
+  done
+}
+_tabrule_animals__trusts() {
+  local file identity folder
+  (( $#_tabrule_animals__fingerprint )) || return
+  _tabrule_animals__locate
+  _tabrule_animals__identify
+  [[ $identity == "$_tabrule_animals__trusted[1]" ]] && (( ${_tabrule_animals__trusted[(Ie)$folder]} ))
+}
+_tabrule_animals__vouch() {
+  local file=$1 identity folder
+  _tabrule_animals__watched=("${@[2,-1]}")
+  _tabrule_animals__identify
+  [[ $identity == "$_tabrule_animals__trusted[1]" ]] || _tabrule_animals__trusted=("$identity")
+  _tabrule_animals__trusted+=("$folder")
+}
+_tabrule_animals__load() {
+  \emulate -L zsh
+  local program=$_tabrule_animals__names[1] file text
+  \typeset -g _tabrule_animals__saved=$1
+  \typeset -ga _tabrule_animals__trusted _tabrule_animals__watched
+  _tabrule_animals__trusted=() _tabrule_animals__watched=()
+  \zmodload -F zsh/stat b:zstat 2>/dev/null
+  if (( $#_tabrule_animals__release )); then
+    for file in $_tabrule_animals__release; do [[ -n $1 && $file -nt $1 ]] && return 0; done
+    _tabrule_animals__vouch $_tabrule_animals__release[1] $_tabrule_animals__release
+  elif [[ -z $1 ]]; then
+    _tabrule_animals__locate
+    [[ $file == */* && -r $file ]] && \read -r -u 0 -k 80 text <$file
+    [[ "${text%%$'\n'*} " == '#!'*[/\ ](node|bun|deno|tsx)\ * ]] || return 0
+    file=${file:A} text=${file:A}
+    while [[ $text != / && ! -f $text/package.json ]]; do text=${text:h}; done
+    _tabrule_animals__vouch $file $file $text/package.json
+  fi
+}
 _tabrule_animals__add() {
   local kept=${3#"$QIPREFIX$IPREFIX"} whole=$PREFIX ignored=$IPREFIX order=-J kind=value
   local -a expl extra
@@ -180,7 +227,7 @@ _tabrule_animals__ask() {
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_animals__callback )) && \set -- "${_tabrule_animals__callback[@]}"
-  \set -- "$@" --shell=zsh --protocol=1 $_tabrule_animals__fingerprint
+  \set -- "$@" --shell=zsh --protocol=1 $_tabrule_animals__fingerprint $confirm
   (( ${+functions[$1]} )) || \exec "$@"
   "$@"
 }
@@ -193,7 +240,13 @@ _tabrule_animals__call() {
   comppostfuncs+=(_tabrule_animals__forget)
   local -a lines=("${(@f)reply}")
   local -i first=${lines[(ie)$start]} last=${lines[(Ie)$end]}
-  [[ $lines[last+1] == $'\036stale' ]] && _tabrule_animals__fingerprint=()
+  if [[ $lines[last+1] == $'\036stale' ]]; then
+    _tabrule_animals__trusted=()
+  elif [[ -n $confirm ]] && (( first < last )); then
+    local file
+    _tabrule_animals__locate
+    _tabrule_animals__vouch "$file" $lines[last+2,-1]
+  fi
   _tabrule_animals__reply=()
   (( first + 1 < last )) && _tabrule_animals__reply=("${(@)lines[first+1,last-1]}")
   [[ $reply == *\\* ]] && _tabrule_animals__reply=("${(@g::)_tabrule_animals__reply}")
@@ -224,24 +277,18 @@ _tabrule_animals__show() {
   done
   (( compstate[nmatches] > before ))
 }
-_tabrule_animals__current() {
-  (( $#_tabrule_animals__fingerprint )) || return
-  [[ -n $_tabrule_animals__saved || $program == */* ]] || return 0
-  [[ -n $_tabrule_animals__file || $program != */* || ${name:c} != /* || ${name:c} -ef $program ]] || return
-  [[ -z $_tabrule_animals__saved || ! ${_tabrule_animals__file:-${program:c}} -nt $_tabrule_animals__saved ]]
-}
 _tabrule_animals() {
-  local name=$_tabrule_animals__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end'
+  local name=$_tabrule_animals__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end' confirm
   local -a records values rows
   program=${program/#(\~|\$HOME)\//$HOME/}
   [[ $program == */$name && -x $program ]] || program=$name
-  _tabrule_animals__current && _tabrule_animals__answer && _tabrule_animals__show && return
+  _tabrule_animals__trusts || confirm=--confirm=1
+  [[ -z $confirm ]] && _tabrule_animals__answer && _tabrule_animals__show && return
   _tabrule_animals__call
   records=("${_tabrule_animals__reply[@]}")
   _tabrule_animals__show
 }
-\typeset -g _tabrule_animals__saved=
-if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_animals__saved=${${(%):-%x}:a}; fi
+if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_animals__load "${${(%):-%x}:a}"; else _tabrule_animals__load ''; fi
 _tabrule_animals__register() {
   precmd_functions=("${(@)precmd_functions[@]:#_tabrule_animals__register}")
   (( ${+functions[compdef]} && ${+_comps} )) || { \autoload -Uz compinit && \compinit -i -D }

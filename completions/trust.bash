@@ -1,0 +1,73 @@
+# shellcheck shell=bash disable=SC2154
+# Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
+# The watched files are that release's main file, and then others that change with it.
+
+# Sets file to the one that the command reaches, if there is one.
+_tabrule_ID__locate() {
+  local folders=${PATH-}:
+  file=${_tabrule_ID__file[0]-}
+  if [[ $file ]] || \declare -F -- "$program" >/dev/null; then return 0; fi
+  if [[ $program == */* ]]; then
+    file=$program folders=
+  elif ((BASH_VERSINFO[0] >= 4)); then
+    file=${BASH_CMDS[$program]-}
+  fi
+  while [[ $folders && ! (-f $file && -x $file) ]]; do file=${folders%%:*}/$program folders=${folders#*:}; done
+}
+
+# Sets identity to what can be seen of file and the release, and folder to where that holds: a shim chooses by folder.
+# bash cannot read a file's time, but it can read its start, and compare it with a saved script or, on Linux, with itself.
+_tabrule_ID__identify() {
+  local LC_ALL=C main=${_tabrule_ID__watched[0]-} since=${_tabrule_ID__saved:-/proc/$$} each text
+  identity='' folder=$'\n'$PWD$'\n'
+  if [[ $file -ef $main ]]; then file='' folder=$'\n'; fi
+  for each in "$file" "$_tabrule_ID__saved" ${_tabrule_ID__watched[@]+"${_tabrule_ID__watched[@]}"}; do
+    text=
+    if [[ -f $each && -r $each ]]; then \read -r -d '' -n 2048 text <"$each" || :; fi
+    if [[ $each -nt $since ]]; then text+=newer; fi
+    if [[ $each -ef $main ]]; then text+=main; fi
+    identity+=$each$text
+  done
+}
+
+_tabrule_ID__trusts() {
+  local file identity folder
+  ((${#_tabrule_ID__fingerprint[@]})) || return
+  _tabrule_ID__locate
+  _tabrule_ID__identify
+  [[ $identity == "$_tabrule_ID__trusted" && $_tabrule_ID__folders == *"$folder"* ]]
+}
+
+# Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
+_tabrule_ID__vouch() {
+  local file=$1 identity folder
+  shift
+  _tabrule_ID__watched=("$@")
+  _tabrule_ID__identify
+  [[ $identity == "$_tabrule_ID__trusted" ]] || _tabrule_ID__folders=
+  _tabrule_ID__trusted=$identity _tabrule_ID__folders+=$folder
+}
+
+# Vouches for the files that the script records, or under eval for the file on PATH, unless that is a shim.
+_tabrule_ID__load() {
+  local program=${_tabrule_ID__names[0]} file text=
+  _tabrule_ID__trusted=none _tabrule_ID__folders='' _tabrule_ID__watched=() _tabrule_ID__saved=
+  # Under eval, BASH_SOURCE names the rc file, so the first line tells whether this is a saved script.
+  file=${BASH_SOURCE[1]-}
+  if [[ -f $file ]] && IFS= \read -r text <"$file" && [[ $text == '# bash completion for '*'written by tabrule'* ]]; then
+    if [[ $file == /* ]]; then _tabrule_ID__saved=$file; else _tabrule_ID__saved=$PWD/$file; fi
+  fi
+  if ((${#_tabrule_ID__release[@]})); then
+    for file in "${_tabrule_ID__release[@]}"; do
+      if [[ $_tabrule_ID__saved && $file -nt $_tabrule_ID__saved ]]; then return 0; fi
+    done
+    _tabrule_ID__vouch "${_tabrule_ID__release[0]}" "${_tabrule_ID__release[@]}"
+  elif [[ ! $_tabrule_ID__saved ]]; then
+    _tabrule_ID__locate
+    [[ -f $file && -r $file ]] && IFS= \read -r -n 256 text <"$file" || return 0
+    case "$text " in '#!'*[/\ ]node\ * | '#!'*[/\ ]bun\ * | '#!'*[/\ ]deno\ * | '#!'*[/\ ]tsx\ *) ;; *) return 0 ;; esac
+    file=$(\command readlink -f -- "$file" 2>/dev/null || \printf %s "$file") text=$file
+    while [[ $text == */* && ! -f $text/package.json ]]; do text=${text%/*}; done
+    _tabrule_ID__vouch "$file" "$file" "$text/package.json"
+  fi
+}

@@ -1,0 +1,69 @@
+# Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
+# The watched files are that release's main file, and then others that change with it.
+
+# Prints the file that the command reaches, or an empty line.
+function _tabrule_ID__locate -a program
+    if set -q _tabrule_ID__file[1]
+        echo $_tabrule_ID__file
+    else if functions -q -- $program; or not command -s -- $program
+        echo
+    end
+end
+
+# Sets identity to what can be seen of a file and the release, and folder to where that holds: a shim chooses by folder.
+function _tabrule_ID__identify -S -a file
+    set -l files (builtin realpath -- $file 2>/dev/null)
+    set folder $PWD
+    test "$files" = "$_tabrule_ID__watched[1]" -a -n "$files"; and set folder anywhere
+    set -a files $_tabrule_ID__saved $_tabrule_ID__watched
+    # A file's time can be read from 3.6 on, and only in seconds, so its start is read too.
+    set identity "$files"
+    builtin -q path; and set identity "$(path resolve -- $files) $(path mtime -- $files 2>/dev/null)"
+    for file in $files
+        test -f $file -a -r $file; and read -lzn 1024 text <$file; and set identity $identity$text
+    end
+end
+
+function _tabrule_ID__trusts -a program
+    set -q _tabrule_ID__fingerprint[1]; or return
+    set -l identity
+    set -l folder
+    _tabrule_ID__identify (_tabrule_ID__locate $program)
+    test "$identity" = "$_tabrule_ID__trusted[1]"; and contains -- $folder $_tabrule_ID__trusted
+end
+
+# Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
+function _tabrule_ID__vouch
+    set -l identity
+    set -l folder
+    set -g _tabrule_ID__watched $argv[2..]
+    _tabrule_ID__identify $argv[1]
+    test "$identity" = "$_tabrule_ID__trusted[1]"; or set -g _tabrule_ID__trusted $identity
+    set -ga _tabrule_ID__trusted $folder
+end
+
+# Vouches for the files that the script records, or under `source` for the file on PATH, unless that is a shim.
+function _tabrule_ID__load -a script
+    set -g _tabrule_ID__trusted
+    set -g _tabrule_ID__watched
+    set -g _tabrule_ID__saved
+    test -f $script; and set _tabrule_ID__saved (builtin realpath -s $script)
+    if set -q _tabrule_ID__release[1]
+        # The builtin compares files only from 3.6 on.
+        set -l test test
+        string match -q '3.[45].*' $version; and set test env test
+        for file in $_tabrule_ID__release
+            test -f $script; and $test $file -nt $script; and return
+        end
+        _tabrule_ID__vouch $_tabrule_ID__release[1] $_tabrule_ID__release
+    else if not test -f $script
+        set -l file (builtin realpath -- (_tabrule_ID__locate $_tabrule_ID__names[1]) 2>/dev/null)
+        test -r "$file"; and read -ln 256 text <$file; and string match -qr '^#!.*[/ ](node|bun|deno|tsx)( |$)' -- $text
+        or return
+        set -l folder $file
+        while test -n "$folder" -a ! -f $folder/package.json
+            set folder (string replace -r '/[^/]*$' '' -- $folder)
+        end
+        _tabrule_ID__vouch $file $file $folder/package.json
+    end
+end

@@ -1,0 +1,58 @@
+# Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
+# The watched files are that release's main file, and then others that change with it.
+
+# Sets file to the one that the command reaches, if there is one.
+_tabrule_ID__locate() {
+  file=$_tabrule_ID__file[1]
+  [[ -n $file ]] || (( ${+functions[$program]} )) || file=${program:c}
+}
+
+# Sets identity to what can be seen of file and the release, and folder to where that holds: a shim chooses by folder.
+_tabrule_ID__identify() {
+  local each
+  local -a stat
+  identity= folder=$PWD
+  [[ $file -ef $_tabrule_ID__watched[1] ]] && file= folder=anywhere
+  for each in $file $_tabrule_ID__saved $_tabrule_ID__watched; do
+    # The device, the inode, the size and the time.
+    \zstat -A stat -F %s.%N -- $each 2>/dev/null && identity+="$each $stat[1,2] $stat[8] $stat[10] "
+  done
+}
+
+_tabrule_ID__trusts() {
+  local file identity folder
+  (( $#_tabrule_ID__fingerprint )) || return
+  _tabrule_ID__locate
+  _tabrule_ID__identify
+  [[ $identity == "$_tabrule_ID__trusted[1]" ]] && (( ${_tabrule_ID__trusted[(Ie)$folder]} ))
+}
+
+# Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
+_tabrule_ID__vouch() {
+  local file=$1 identity folder
+  _tabrule_ID__watched=("${@[2,-1]}")
+  _tabrule_ID__identify
+  [[ $identity == "$_tabrule_ID__trusted[1]" ]] || _tabrule_ID__trusted=("$identity")
+  _tabrule_ID__trusted+=("$folder")
+}
+
+# Usage: SAVED. Vouches for the files that the script records, or under eval for the file on PATH, unless that is a shim.
+_tabrule_ID__load() {
+  \emulate -L zsh
+  local program=$_tabrule_ID__names[1] file text
+  \typeset -g _tabrule_ID__saved=$1
+  \typeset -ga _tabrule_ID__trusted _tabrule_ID__watched
+  _tabrule_ID__trusted=() _tabrule_ID__watched=()
+  \zmodload -F zsh/stat b:zstat 2>/dev/null
+  if (( $#_tabrule_ID__release )); then
+    for file in $_tabrule_ID__release; do [[ -n $1 && $file -nt $1 ]] && return 0; done
+    _tabrule_ID__vouch $_tabrule_ID__release[1] $_tabrule_ID__release
+  elif [[ -z $1 ]]; then
+    _tabrule_ID__locate
+    [[ $file == */* && -r $file ]] && \read -r -u 0 -k 80 text <$file
+    [[ "${text%%$'\n'*} " == '#!'*[/\ ](node|bun|deno|tsx)\ * ]] || return 0
+    file=${file:A} text=${file:A}
+    while [[ $text != / && ! -f $text/package.json ]]; do text=${text:h}; done
+    _tabrule_ID__vouch $file $file $text/package.json
+  fi
+}

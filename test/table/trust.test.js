@@ -1,0 +1,143 @@
+// A table never outlives its release. In each release, `tool se` completes to another word.
+import { readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { execa } from 'execa';
+import { folderWith, plant, projectWith } from '../support/folders.js';
+import { exportLine, RC_FILE, SHELLS, sourceLine, withShell } from '../support/shells.js';
+
+/** As in most published programs, the file that is started is the same in every release. */
+const ENTRY = `#!/usr/bin/env node
+  import { appendFileSync } from 'node:fs';
+  import { dispatcher, on, runCli } from 'tabrule';
+  import word from './word.js';
+  appendFileSync(process.env.HOME + '/starts', '.');
+  await runCli(dispatcher([on(word, () => {})]), { name: 'tool' });`;
+
+function upgrade(folder, word) {
+  const manifest = JSON.stringify({ version: word, type: 'module' });
+  return plant(folder, { 'package.json': manifest, 'word.js': `export default '${word}';` });
+}
+
+/** A release that was installed long ago. */
+function release(word) {
+  const folder = upgrade(projectWith({ 'tool.js': ENTRY, 'bin/tool': { link: '../tool.js' } }), word);
+  for (const file of ['tool.js', 'word.js', 'package.json']) utimesSync(join(folder, file), 1000, 1000);
+  return folder;
+}
+
+function relink(link, target) {
+  rmSync(link);
+  symlinkSync(target, link);
+}
+
+for (const name of SHELLS) {
+  for (const how of ['eval', 'install']) {
+    /** Sets completion up for the `tool` in a folder, and gives a way to open shells. */
+    async function setUp(bin) {
+      const rc = how === 'eval' ? sourceLine(name, 'tool') : '';
+      const home = folderWith({ [RC_FILE[name]]: rc, '.local/share/fish/generated_completions/': '' });
+      const env = { HOME: home, PATH: `${bin}:${process.env.PATH}` };
+      const install = () => execa('tool', ['completion', 'install', '--shell', name], { env, extendEnv: false });
+      if (how === 'install') await install();
+      const starts = () => readFileSync(join(home, 'starts'), 'utf8').length;
+      /** The word that TAB gives, and how often the program was started for it. */
+      const tab = async (shell, command = 'tool') => {
+        const before = starts();
+        return [(await shell.lineAfterTab(`${command} se`)).split(' ')[1], starts() - before];
+      };
+      return { install, tab, inShell: (action) => withShell(name, { home, env, cwd: home }, action) };
+    }
+
+    describe(`the table in ${name}, after ${how}`, () => {
+      it('answers the first TAB with no process, and lasts through a callback', async () => {
+        const { inShell, tab } = await setUp(`${release('select')}/bin`);
+        await inShell(async (shell) => {
+          expect(await tab(shell)).to.deep.equal(['select', 0]);
+          await shell.lineAfterTab('tool completion ba');
+          expect(await tab(shell)).to.deep.equal(['select', 0]);
+        });
+      });
+
+      it('does not outlive an upgrade in place', async () => {
+        const folder = release('select');
+        const { inShell, tab } = await setUp(`${folder}/bin`);
+        await inShell(async (shell) => {
+          await tab(shell);
+          upgrade(folder, 'send');
+          expect((await tab(shell))[0]).to.equal('send');
+        });
+        await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
+      });
+
+      it('does not outlive an upgrade behind a shim', async () => {
+        const shims = folderWith({ current: { link: release('select') } });
+        plant(shims, { tool: `#!/bin/sh\nexec '${shims}/current/tool.js' "$@"` });
+        const { inShell, tab } = await setUp(shims);
+        await inShell(async (shell) => {
+          expect([await tab(shell), await tab(shell)].join()).to.equal('select,1,select,0');
+          relink(join(shims, 'current'), release('send'));
+          expect((await tab(shell))[0]).to.equal('send');
+        });
+        await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
+      });
+
+      it('is confirmed for each folder behind a shim', async () => {
+        const shim = `#!/bin/sh\n[ -d pinned ] && exec pinned/tool.js "$@"\nexec '${release('select')}/tool.js' "$@"`;
+        const { inShell, tab } = await setUp(folderWith({ tool: shim }));
+        await inShell(async (shell) => {
+          expect((await tab(shell))[0]).to.equal('select');
+          await shell.run(`cd ${folderWith({ pinned: { link: release('send') } })}`);
+          expect((await tab(shell))[0]).to.equal('send');
+          await shell.run('cd');
+          expect([await tab(shell), await tab(shell)].join()).to.match(/^select,[01],select,0$/);
+        });
+      });
+
+      it('does not answer for an older copy that PATH is switched to', async () => {
+        const { inShell, tab } = await setUp(`${release('select')}/bin`);
+        await inShell(async (shell) => {
+          await tab(shell);
+          await shell.run(exportLine(name, 'PATH', `${release('send')}/bin:${process.env.PATH}`));
+          expect((await tab(shell))[0]).to.equal('send');
+        });
+      });
+
+      it('does not answer for an older copy that a link on PATH is turned to', async () => {
+        const link = join(folderWith({ current: { link: release('select') } }), 'current');
+        const { inShell, tab } = await setUp(`${link}/bin`);
+        await inShell(async (shell) => {
+          await tab(shell);
+          relink(link, release('send'));
+          expect((await tab(shell))[0]).to.equal('send');
+        });
+      });
+
+      it("does not answer for another project's copy, with none on PATH", async () => {
+        const own = release('select');
+        const { inShell, tab } = await setUp(`${own}/bin`);
+        await inShell(async (shell) => {
+          await tab(shell);
+          await shell.run(`${exportLine(name, 'PATH', process.env.PATH)}; cd ${own}`);
+          expect((await tab(shell, './bin/tool'))[0]).to.equal('select');
+          await shell.run(`cd ${release('send')}`);
+          expect((await tab(shell, './bin/tool'))[0]).to.equal('send');
+        });
+      });
+
+      if (how === 'eval') return;
+
+      it('does not outlive a script that is installed again', async () => {
+        const folder = release('select');
+        const { inShell, tab, install } = await setUp(`${folder}/bin`);
+        await inShell(async (shell) => {
+          await tab(shell);
+          plant(folder, { 'word.js': "export default 'send';" });
+          await install();
+          expect((await tab(shell))[0]).to.equal('send');
+        });
+        await inShell(async (shell) => expect(await tab(shell)).to.deep.equal(['send', 0]));
+      });
+    });
+  }
+}
