@@ -88,8 +88,11 @@ function bodyOf(command: Command, above: readonly CommanderOption[]): Body {
  * serves `completion` and `complete` and exits; for any other command line it returns.
  */
 export async function addCompletion(cli: Command, settings: AdapterSettings = {}): Promise<void> {
-  if (!Array.isArray((cli as Partial<Command> | undefined)?.registeredArguments)) {
-    throw new DefinitionError('addCompletion: expected a Command of commander 12 or later');
+  // A Command does not tell its version, but `helpCommand` came with 12.
+  const given = cli as Partial<Command> | undefined;
+  if (typeof given?.helpCommand !== 'function') {
+    const advice = typeof given?.parseOptions === 'function' ? ', but this one is older. Upgrade commander' : '';
+    throw new DefinitionError(`addCompletion: expected a Command of commander 12 or later${advice}`);
   }
   // A real command would change how a program without subcommands reads its arguments.
   const addHelpLine = (command: string, description: string): void => {
