@@ -37,9 +37,9 @@ async function doesItsJob(program, shells = ['bash']) {
   }
 }
 
-async function installed(specifier) {
+async function installed(...specifiers) {
   const cwd = folderWith({ 'package.json': '{"private":true}', ...PROGRAMS });
-  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', specifier], { cwd });
+  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers], { cwd });
   return cwd;
 }
 
@@ -64,6 +64,23 @@ describe('the package', function () {
     const script = `for (const name of ${JSON.stringify(Object.keys(EXPORTS))}) console.log(Object.keys(require(name)).join(' '))`;
     const { stdout } = await execa(process.execPath, ['-e', script], { cwd: project });
     expect(stdout.split('\n')).to.deep.equal(Object.values(EXPORTS).map((names) => names.replace(/\s+/g, ' ')));
+  });
+
+  it('has no script in its tarball that an install would run or warn of, and packing leaves no trace', () => {
+    const manifestIn = (folder) => readFileSync(join(folder, 'package.json'), 'utf8');
+    const { scripts } = JSON.parse(manifestIn(join(project, 'node_modules/tabrule')));
+    expect(scripts).not.to.have.any.keys('preinstall', 'install', 'postinstall', 'prepare');
+    expect(manifestIn(copy)).to.equal(manifestIn(ROOT));
+  });
+
+  it('installs beside old versions of its optional peers, and the adapter says what it needs', async () => {
+    const cwd = await installed('commander@11.1.0', '@xterm/headless@5.4.0', tarball);
+    expect((await runNode(join(cwd, 'app.mjs'), ['greet', 'you'])).stdout).to.equal('Hello you\n');
+    plant(cwd, {
+      'old.mjs': `import { program } from 'commander'; import { addCompletion } from 'tabrule/commander';
+        await addCompletion(program, { name: 'old' });`,
+    });
+    expect((await runNode(join(cwd, 'old.mjs'))).stderr).to.include('commander 12 or later, but this one is older');
   });
 
   it('works from an ES module', () => doesItsJob(join(project, 'app.mjs'), SHELLS));
