@@ -22,8 +22,10 @@ export async function loadDefinition(file: string): Promise<Dispatcher> {
     return readDefinition(parseData(text));
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
-    const rows = text.slice(0, error.at).split('\n');
+    const { causeOf } = await import('./slips.js');
+    const { at, message } = causeOf(error, text) ?? error;
+    const rows = text.slice(0, at).split('\n');
     const column = (rows.at(-1)?.length ?? 0) + 1;
-    throw new UserError(`${file}:${rows.length}:${column}: ${replaceControls(error.message)}`, { cause: error });
+    throw new UserError(`${file}:${rows.length}:${column}: ${replaceControls(message)}`, { cause: error });
   }
 }
