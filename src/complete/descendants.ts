@@ -1,5 +1,6 @@
 import { builtin } from '../values/builtins.js';
 import { kill } from '../values/kill.js';
+import { liftSyncLimit } from './sync-children.js';
 
 function childrenOf(pid: number): number[] {
   const fs = builtin('node:fs');
@@ -29,5 +30,6 @@ export function hasChildren(): boolean {
 
 /** Ends the processes that providers left running. */
 export function stopDescendants(): void {
+  liftSyncLimit();
   if (hasChildren()) stopBelow(process.pid);
 }

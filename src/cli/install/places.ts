@@ -47,12 +47,27 @@ function canCreateIn(folder: string): boolean {
   }
 }
 
+/** Whether a profile sources ~/.bashrc. A comment, a message or a file such as .bashrc.local does not count. */
+function readsBashrc(profile: string): boolean {
+  const code = profile.replace(/\\\n/g, '').replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|(?<![^\s;])#.*/g, (part) =>
+    // Of a quoted text, only a single word can be the file's name.
+    /^#|\s/.test(part) ? '' : part.replace(/["']/g, ''),
+  );
+  const sourced = code.matchAll(
+    /(?:^|[;&|{()]|\b(?:then|else|do|builtin|command) )[ \t]*\\?(?:source|\.)[ \t]+([^\s;&|)]+)/gm,
+  );
+  const bashrc = /(^|[\s=/])\.(\{(\S*,)?)?bashrc(?![\w./-])/;
+  // A variable may stand for it, as in a loop over files.
+  const inVariable = (code.match(/(\w=|\bfor \w+ in )[^;\n]*/g) ?? []).some((words) => bashrc.test(words));
+  return Array.from(sourced).some(([, file = '']) => bashrc.test(file) || (inVariable && /\$\{?\w+\}?$/.test(file)));
+}
+
 function bashRcFile(): string {
   const bashrc = join(homedir(), '.bashrc');
   if (!STARTS_AS_LOGIN) return bashrc;
   const profile = ['.bash_profile', '.bash_login', '.profile'].map((name) => join(homedir(), name)).find(existsSync);
   if (profile === undefined) return join(homedir(), '.bash_profile');
-  return readFileSync(profile, 'latin1').includes('.bashrc') ? bashrc : profile;
+  return readsBashrc(readFileSync(profile, 'latin1')) ? bashrc : profile;
 }
 
 function bashPlaces(name: string, facts: Facts): Places {
