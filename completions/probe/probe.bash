@@ -23,6 +23,7 @@ if [[ $TABRULE_ID ]]; then
   _probe kind "$(type -t -- "$TABRULE_NAME")"
   shopt -q progcomp || _probe switchedOff 'shopt -u progcomp'
   if [[ $(bind -v 2>/dev/null) == *'disable-completion on'* ]]; then _probe switchedOff 'set disable-completion on'; fi
-  _probe env "$("$TABRULE_NODE" -p 'JSON.stringify(process.env)')"
+  IFS=$'\n'
+  for _probe_name in $(compgen -e); do _probe "env_$_probe_name" "${!_probe_name}"; done
 fi
 _probe finished yes

@@ -12,5 +12,7 @@ _probe other (string match -v -- "*$TABRULE_ID*" $rules)[1]
 set -l stamp {$TABRULE_ID}__stamp
 _probe stamp $$stamp
 _probe kind (type -t -- $TABRULE_NAME 2>/dev/null)
-_probe env ($TABRULE_NODE -p 'JSON.stringify(process.env)')
+for _probe_name in (set --export --names)
+    _probe env_$_probe_name "$$_probe_name"
+end
 _probe finished yes

@@ -65,6 +65,10 @@ describe('completion doctor', () => {
     await expectHealth(await installed('bash', { '.bashrc': loadBashCompletion() }), 'bash');
   });
 
+  it('finds all well in a zsh whose Enter keys do something else', async () => {
+    await expectHealth(await installed('zsh', { '.zshrc': "bindkey -v '^J' down-history '^M' beep" }), 'zsh');
+  });
+
   it('finds that compinit has not run', async () => {
     const home = await installed('zsh', { '.zshrc': 'fpath+=~/fn; autoload -Uz compinit; compinit -u' });
     plant(home.path, { '.zshrc': 'fpath+=~/fn' });

@@ -5,7 +5,7 @@ import { UserError } from '../../files/user-error.js';
 import { SHELL_NAMES, type ShellName } from '../../shells/names.js';
 
 /** Programs that stand between a user's shell and the command that was typed. */
-const LAUNCHERS = /^(node|npm|npx|pnpm|yarn|bun|tsx|volta|mise|env|sudo|sh|dash)\b/;
+const LAUNCHERS = /^(node|npm|npx|pnpm|pnpx|yarn|corepack|bun|bunx|tsx|volta|mise|env|sudo|sh|dash)\b/;
 
 function inspect(pid: number): { parent: number; argv: string[] } {
   try {

@@ -5,8 +5,9 @@ import type { ShellName } from '../../shells/names.js';
 import { fileFlags, scriptFor, stampIn } from '../../shells/script.js';
 import { answeringCommand, completionCommand, evalLines } from './advice.js';
 import { installedScripts, type Job, shown } from './install.js';
+import { canRun, neededCommands, notOnPath } from './on-path.js';
 import { placesFor } from './places.js';
-import { type Ended, type Facts, probeCompletion, probePlaces, runApart, shellBinary } from './probe.js';
+import { type Ended, environmentIn, type Facts, probeCompletion, probePlaces, runApart, shellBinary } from './probe.js';
 
 /** A finding with a fix is a problem. */
 interface Finding {
@@ -103,13 +104,12 @@ async function examine(program: Program, shell: ShellName): Promise<Finding[]> {
     const fix = 'look in its rc file for a command that waits, exits or starts another shell';
     return [{ text: `a new ${shell} did not get through its rc file`, fix }];
   }
-  const env = facts.env?.startsWith('{') ? (JSON.parse(facts.env) as NodeJS.ProcessEnv) : process.env;
+  const env = environmentIn(facts);
   const answering = answeringCommand(program);
-  const onPath = [...new Set([name, answering])].map((command): Finding => {
+  const onPath = neededCommands(program).map((command): Finding => {
     const file = findCommand(command, env.PATH);
     if (file) return { text: `${command} is on PATH: ${shown(file)}` };
-    if (command === name && facts.kind === 'function') return { text: `${name} is a function of the shell` };
-    return { text: `${command} is not on PATH`, fix: 'add its folder to PATH in your rc file, or install it globally' };
+    return canRun(command, program, facts) ? { text: `${name} is a function of the shell` } : notOnPath(command);
   });
   const file = findCommand(answering, env.PATH);
   return [

@@ -7,6 +7,7 @@ import { targetOf, writeAtomically } from '../../files/write-atomically.js';
 import type { ShellName } from '../../shells/names.js';
 import { isScriptOf, scriptFor } from '../../shells/script.js';
 import { evalLines } from './advice.js';
+import { canRun, neededCommands, notOnPath } from './on-path.js';
 import { inHome, type Places, placesFor } from './places.js';
 import { probeCompletion, probePlaces } from './probe.js';
 import { RcBlock } from './rc-block.js';
@@ -68,6 +69,14 @@ async function needsRcBlock({ program, shell, dryRun }: Job, places: Places): Pr
   return shell === 'zsh' && !dryRun && (await probeCompletion(shell, program.name)).ours === undefined;
 }
 
+/** The commands that a new shell will not find. Its rc file may add to PATH, so a miss is put to the shell. */
+async function missingCommands({ program, shell, dryRun }: Job): Promise<string[]> {
+  const missing = neededCommands(program).filter((command) => !canRun(command, program, {}));
+  if (!missing.length || dryRun) return missing;
+  const facts = await probeCompletion(shell, program.name);
+  return missing.filter((command) => !canRun(command, program, facts));
+}
+
 export async function install(job: Job): Promise<void> {
   const { program, shell, dryRun, say } = job;
   const places = placesFor(shell, program.name, await probePlaces(shell));
@@ -93,11 +102,12 @@ export async function install(job: Job): Promise<void> {
     if (updated !== rc) change(job, 'add a block to', rcFile, Buffer.from(updated, 'latin1'), byHand(places, rcLines));
     changed ||= updated !== rc;
   }
-  if (program.file !== undefined && !findCommand('tabrule')) {
-    say('The script calls tabrule, which is not on PATH. Install it with: npm install --global tabrule');
-  }
+  const missing = await missingCommands(job);
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
-  else if (!dryRun) say(`Open a new ${shell}, and TAB will complete ${program.name}.`);
+  for (const { text: problem, fix } of missing.map(notOnPath)) say(`TAB cannot work yet. ${problem}.\nFix: ${fix}`);
+  if (dryRun) return;
+  if (missing.length) say(`Open a new ${shell} once that is done.`);
+  else if (changed) say(`Open a new ${shell}, and TAB will complete ${program.name}.`);
 }
 
 /** The files that hold a script of the program. */

@@ -7,6 +7,7 @@ import { findCommand } from '../../files/find-command.js';
 import type { ShellName } from '../../shells/names.js';
 import { scriptId, withoutComments } from '../../shells/script.js';
 import { kill } from '../../values/kill.js';
+import { usersEnvironment } from './runner.js';
 
 /** What a shell reported. `finished` is missing if its rc file hung, or replaced it by another program. */
 export type Facts = Readonly<Partial<Record<string, string>>>;
@@ -55,10 +56,17 @@ async function ask(shell: ShellName, flags: readonly string[], code: string, env
   const binary = shellBinary(shell);
   if (!binary) return {};
   const args = [...flags, ...(STARTS_AS_LOGIN ? ['-l'] : []), '-i', '-c', withoutComments(code)];
-  const { stdout } = await runApart(binary, args, { ...process.env, ...env }, SECONDS);
+  const { stdout } = await runApart(binary, args, { ...usersEnvironment(), ...env }, SECONDS);
   // eslint-disable-next-line no-control-regex -- the separator is one that no rc file prints
   const facts = stdout.matchAll(/\x1e(\w+)=([^\x1e]*)\x1e/g);
   return Object.fromEntries(Array.from(facts, ([, key = '', value]) => [key, value === '' ? undefined : value]));
+}
+
+/** The variables that the shell exports, or the user's present ones if it did not say. */
+export function environmentIn(facts: Facts): NodeJS.ProcessEnv {
+  const exported = Object.entries(facts).filter(([key]) => key.startsWith('env_'));
+  if (!exported.length) return usersEnvironment();
+  return Object.fromEntries(exported.map(([key, value = '']) => [key.slice('env_'.length), value]));
 }
 
 /** Asks the user's shell where it looks for completions. */
@@ -69,6 +77,6 @@ export async function probePlaces(shell: ShellName): Promise<Facts> {
 
 /** Asks the user's shell how it would complete a command. */
 export async function probeCompletion(shell: ShellName, name: string): Promise<Facts> {
-  const env = { TABRULE_NAME: name, TABRULE_ID: scriptId(name), TABRULE_NODE: process.execPath };
+  const env = { TABRULE_NAME: name, TABRULE_ID: scriptId(name) };
   return ask(shell, [], { bash: bashProbe, zsh: zshProbe, fish: fishProbe }[shell], env);
 }

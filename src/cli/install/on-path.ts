@@ -1,0 +1,26 @@
+import type { Program } from '../../complete/serve.js';
+import { findCommand } from '../../files/find-command.js';
+import { answeringCommand } from './advice.js';
+import { environmentIn, type Facts } from './probe.js';
+import { isUnderRunner } from './runner.js';
+
+/** The commands that a shell must find for TAB to work. */
+export function neededCommands(program: Program): string[] {
+  return [...new Set([program.name, answeringCommand(program)])];
+}
+
+/** Whether the shell that reported these facts can run the command. */
+export function canRun(command: string, program: Program, facts: Facts): boolean {
+  if (command === program.name && facts.kind === 'function') return true;
+  return findCommand(command, environmentIn(facts).PATH) !== undefined;
+}
+
+/** What to tell a user whose shell does not find a command. */
+export function notOnPath(command: string): { text: string; fix: string } {
+  const isLent = isUnderRunner() && findCommand(command) !== undefined;
+  const source = command === 'tabrule' ? ' from its tarball, with: npm install --global ./tabrule-*.tgz' : '';
+  return {
+    text: `${command} is not on PATH${isLent ? ': the package runner put it there for this run only' : ''}`,
+    fix: `${isLent ? '' : 'add its folder to PATH in your rc file, or '}install it globally${source}`,
+  };
+}

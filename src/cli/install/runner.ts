@@ -1,0 +1,32 @@
+import { delimiter } from 'node:path';
+
+/** The folders that npm, pnpm, yarn and bun put in front of PATH for one run. */
+const LENT = /(^|\/)(node_modules\/\.bin|node-gyp-bin|yarn--[\d.-]+|xfs-[\da-f]+|bun-node[\w.-]*(\/\w+)?)\/?$/;
+
+/** What they tell their child. Some of it changes what an rc file does: nvm will not load under npm_config_prefix. */
+const TOLD = /^(npm_|(INIT_CWD|BERRY_BIN_FOLDER|PNPM_PACKAGE_NAME|PNPM_SCRIPT_SRC_DIR)$)/;
+
+/** Whether a package runner, such as npx, `pnpm exec` or bunx, started this process. */
+export function isUnderRunner(): boolean {
+  return ['npm_config_user_agent', 'npm_execpath', 'npm_command', 'npm_lifecycle_event'].some((it) => process.env[it]);
+}
+
+/** Where the user's own folders start, which may well include a node_modules/.bin. */
+function startOfOwn(folders: readonly string[]): number {
+  const gyp = folders.map((folder) => folder.endsWith('/node-gyp-bin')).lastIndexOf(true);
+  // npm adds this folder last. The others leave no such mark.
+  if (folders[gyp]?.includes('/@npmcli/')) return gyp + 1;
+  const own = folders.findIndex((folder, at) => at > gyp && !LENT.test(folder));
+  return own < 0 ? folders.length : own;
+}
+
+/** The environment as it was in the user's shell, before a runner added to it. */
+export function usersEnvironment(): NodeJS.ProcessEnv {
+  if (!isUnderRunner()) return process.env;
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const own = startOfOwn(folders);
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !TOLD.test(name))),
+    PATH: folders.filter((folder, at) => at >= own || !LENT.test(folder)).join(delimiter),
+  };
+}

@@ -1,0 +1,89 @@
+// install and doctor judge the user's shell, whatever started them.
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { execa } from 'execa';
+import { plant } from '../support/folders.js';
+import { Home } from '../support/home.js';
+import { RC_FILE, SHELLS } from '../support/shells.js';
+
+// These tests may be under a runner themselves.
+const PATH = process.env.PATH.replace(/^.*node-gyp-bin:/, '');
+const LENT = 'tool is not on PATH: the package runner put it there for this run only';
+
+/** A home whose program is only a dependency of a project. */
+function localHome(files) {
+  const home = new Home(files, { PATH });
+  plant(home.project, { 'node_modules/.bin/tool': { link: '../../tool.js' } });
+  return home;
+}
+
+async function npx(home, words) {
+  const env = { ...home.env, npm_config_update_notifier: 'false' };
+  const settings = { cwd: home.project, env, extendEnv: false, reject: false };
+  return execa('npx', ['--offline', '--no', 'tool', 'completion', ...words.split(' ')], settings);
+}
+
+describe('under a package runner', () => {
+  for (const shell of SHELLS) {
+    it(`install and doctor say that ${shell} will not find the program`, async () => {
+      const home = localHome();
+      expect((await npx(home, `install --shell ${shell}`)).stdout)
+        .to.include(LENT)
+        .and.not.include('TAB will');
+      const { stdout, exitCode } = await npx(home, `doctor --shell ${shell}`);
+      expect(stdout).to.include(`PROBLEM  ${LENT}`);
+      expect(exitCode).to.equal(1);
+    });
+
+    it(`a folder counts that the rc file of ${shell} adds`, async () => {
+      const home = localHome();
+      const bin = join(home.project, 'node_modules/.bin');
+      plant(home.path, { [RC_FILE[shell]]: shell === 'fish' ? `set -x PATH ${bin} $PATH` : `PATH=${bin}:$PATH` });
+      expect((await npx(home, `install --shell ${shell}`)).stdout).to.include('TAB will complete tool');
+      expect((await npx(home, `doctor --shell ${shell}`)).stdout).to.include('tool is on PATH');
+    });
+  }
+
+  it('a node_modules/.bin counts that the user had on PATH', async () => {
+    const home = localHome();
+    home.env.PATH = `${home.project}/node_modules/.bin:${home.env.PATH}`;
+    expect((await npx(home, 'install --shell bash')).stdout).to.include('TAB will complete tool');
+  });
+
+  it('the rc file does not see the settings of npm', async () => {
+    const home = localHome({ '.bashrc': 'echo "prefix:$npm_config_prefix" >~/seen' });
+    await npx(home, 'doctor --shell bash');
+    expect(home.read('seen')).to.equal('prefix:\n');
+  });
+
+  for (const [runner, folders] of Object.entries({
+    pnpm: ['BIN', '/pnpm/dist/node-gyp-bin', '/workspace/node_modules/.bin'],
+    yarn: ['/tmp/yarn--1700000000000-0.5', '/usr/local/libexec', 'BIN', '/usr/bin/node-gyp-bin'],
+    bun: ['/tmp/bun-node-1a2b3c', 'BIN'],
+  })) {
+    it(`the folders that ${runner} adds do not count`, async () => {
+      const home = localHome();
+      home.env.PATH = `${folders.join(':').replace('BIN', `${home.project}/node_modules/.bin`)}:${home.env.PATH}`;
+      home.env.npm_config_user_agent = `${runner}/1`;
+      expect((await home.completion('doctor --shell bash')).stdout).to.include(LENT);
+    });
+  }
+});
+
+describe('in a single executable', () => {
+  for (const shell of SHELLS) {
+    it(`install and doctor do not take the program for Node, in ${shell}`, async () => {
+      const rc = shell === 'fish' ? "set -x NOTE 'a b\nc'" : "export NOTE='a b\nc'";
+      const home = new Home({ [RC_FILE[shell]]: rc, cli: '#!/bin/sh\n: >"$HOME/acted"' });
+      home.define(
+        ['select'],
+        `process.execPath = process.env.HOME + '/cli';
+        if (process.env.COMP_LINE) appendFileSync(process.env.HOME + '/note', process.env.NOTE);`,
+      );
+      await home.completion(`install --shell ${shell}`);
+      await home.completion(`doctor --shell ${shell}`);
+      expect(home.read('acted')).to.equal(undefined);
+      expect(home.read('note')).to.match(/^a b\nc/);
+    });
+  }
+});
