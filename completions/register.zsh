@@ -1,20 +1,76 @@
 # Tells the completion system of the script. This text comes last, since it may complete at once.
+# A compinit that reads its dump forgets every compdef, and a plugin manager may run one at any time, even in the
+# middle of a line. So hooks look at each prompt and after each key whether that has happened.
 
-# Waits for the first prompt: by then the user's own compinit has run, if there is one, and running it a second time
-# would discard what others have registered.
-_tabrule_ID__register() {
-  precmd_functions=("${(@)precmd_functions[@]:#_tabrule_ID__register}")
-  (( ${+functions[compdef]} && ${+_comps} )) || { \autoload -Uz compinit && \compinit -i -D }
-  \compdef -n _tabrule_ID "${_tabrule_ID__names[@]}"
-  if (( _tabrule_ID__early )); then \compdef _tabrule_ID "${_tabrule_ID__names[@]}"; fi
+# Usage: NAME. Succeeds if the name has no completion but what compinit found by itself, which nobody chose.
+_tabrule_ID__unclaimed() {
+  local handler=$_comps[$1]
+  [[ -n $handler ]] || return 0
+  local -a header files=($^fpath/$handler(N-.))
+  if (( $#files )); then
+    \read -rA header <$files[1]
+    [[ $header[1] == '#compdef' && -n ${(M)header:#$1(|=*)} ]]
+  else
+    # A stale dump names a file that has gone.
+    [[ $handler == _$1 && $functions[$handler] == (|*autoload -X*) ]]
+  fi
 }
 
-\typeset -gi _tabrule_ID__early=$(( ! ${+_comps} ))
-(( _tabrule_ID__early )) || \compdef _tabrule_ID "${_tabrule_ID__names[@]}"
-if (( ${+compstate} )); then
-  # Loaded from fpath, in the middle of the first TAB.
-  _tabrule_ID "$@"
-else
-  \typeset -ga precmd_functions
-  precmd_functions+=(_tabrule_ID__register)
-fi
+# The mark in _services is lost together with the compdefs. It is the shell's pid, since a dump may hold an old one.
+_tabrule_ID__register() {
+  \emulate -L zsh
+  (( ${+_comps} && ${+functions[compdef]} )) || return 0
+  local name
+  for name in $_tabrule_ID__names; do
+    if [[ $_services[_tabrule_ID] != $$ ]] && _tabrule_ID__unclaimed $name; then
+      \compdef ${_tabrule_ID__handlers[$name]:-_tabrule_ID} $name
+    fi
+    _tabrule_ID__handlers[$name]=$_comps[$name]
+  done
+  _services[_tabrule_ID]=$$
+}
+
+# Runs compinit for a user who has none. It keeps away from the usual dump: two compinits that see different fpaths
+# would rebuild that at every start.
+_tabrule_ID__start() {
+  \emulate -L zsh
+  if (( ! ${+_comps} || ! ${+functions[compdef]} )); then
+    local -a dump=(-D)
+    [[ -n $_tabrule_ID__saved ]] && dump=(-d ${ZDOTDIR:-$HOME}/.zcompdump-tabrule)
+    \autoload -Uz compinit && \compinit -i $dump
+  fi
+  _tabrule_ID__register
+}
+
+# Until something is typed, a deferred compinit may still come.
+_tabrule_ID__typed() {
+  [[ -z ${BUFFER-} ]] || _tabrule_ID__start
+}
+
+_tabrule_ID__watch() {
+  \emulate -L zsh
+  \zmodload zsh/zle
+  if (( ! ${+widgets[_tabrule_ID__typed]} )); then
+    \autoload -Uz add-zle-hook-widget
+    # Before zsh 5.3 there is no such hook.
+    \add-zle-hook-widget line-pre-redraw _tabrule_ID__typed 2>/dev/null || _tabrule_ID__start
+  fi
+  _tabrule_ID__register
+}
+
+() {
+  \emulate -L zsh
+  \typeset -gA _tabrule_ID__handlers
+  _tabrule_ID__handlers=()
+  (( ${+_comps} && ${+functions[compdef]} )) && \compdef _tabrule_ID $_tabrule_ID__names
+  (( ${+compstate} )) && return
+  _tabrule_ID__register
+  \typeset -ga precmd_functions preexec_functions
+  precmd_functions=(${precmd_functions:#_tabrule_ID__watch} _tabrule_ID__watch)
+  # In case a plugin takes the line editor's hook for itself.
+  preexec_functions=(${preexec_functions:#_tabrule_ID__start} _tabrule_ID__start)
+  # The script itself may have been deferred until after the prompt.
+  if \zmodload -e zsh/zle && \zle; then _tabrule_ID__watch; fi
+}
+# Loaded from fpath, in the middle of the first TAB.
+if (( ${+compstate} )); then _tabrule_ID "$@"; fi

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { FRAME, PROTOCOL, type Program } from '../../complete/serve.js';
 import { findCommand } from '../../files/find-command.js';
 import { oneLine, truncate } from '../../shells/display.js';
@@ -43,6 +44,8 @@ async function checkScript(program: Program, shell: ShellName, facts: Facts): Pr
       { text: 'the script is loaded' },
       isCurrent ? { text: 'the script is current' } : { text: 'the script is out of date', fix },
     );
+  } else if (facts.forgotten) {
+    findings.push({ text: 'the script is not loaded any more: a later compinit forgot it', fix: `run: ${install}` });
   } else if (!facts.other) {
     findings.push({
       text: `the script is not loaded${saved ? `, though it is in ${shown(saved)}` : ''}`,
@@ -56,6 +59,19 @@ async function checkScript(program: Program, shell: ShellName, facts: Facts): Pr
     findings.push({ text: 'no other completion shadows it' });
   }
   return findings;
+}
+
+/** One start may rebuild zsh's dump with good reason, so a second start decides. */
+async function checkDump(program: Program, shell: ShellName, { dump }: Facts, started: number): Promise<Finding[]> {
+  if (dump === undefined) return [];
+  const written = (): number => statSync(dump, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const first = written();
+  if (first < started) return [];
+  await probeCompletion(shell, program.name);
+  if (written() === first) return [];
+  const install = completionCommand(program, `install --shell ${shell}`);
+  const fix = `run compinit only once, after the last change to fpath. To renew tabrule's own block, run: ${install}`;
+  return [{ text: `compinit rebuilds ${shown(dump)} at every start`, fix }];
 }
 
 async function timed(run: () => Promise<Ended>): Promise<Ended & { milliseconds: number }> {
@@ -99,6 +115,7 @@ async function examine(program: Program, shell: ShellName): Promise<Finding[]> {
   const { name } = program;
   if (!shellBinary(shell))
     return [{ text: `${shell} is not installed`, fix: 'install it, or name your shell with --shell' }];
+  const started = Date.now();
   const facts = await probeCompletion(shell, name);
   if (!facts.finished) {
     const fix = 'look in its rc file for a command that waits, exits or starts another shell';
@@ -115,6 +132,7 @@ async function examine(program: Program, shell: ShellName): Promise<Finding[]> {
   return [
     ...onPath,
     ...(await checkScript(program, shell, facts)),
+    ...(await checkDump(program, shell, facts, started)),
     ...(file ? await checkCallback(program, shell, file, env) : []),
   ];
 }

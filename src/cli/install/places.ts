@@ -4,7 +4,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import zshBlock from '../../../completions/rc-block.zsh';
 import { PLAIN, posixString } from '../../shells/quote.js';
 import type { ShellName } from '../../shells/names.js';
-import { scriptId, withoutComments } from '../../shells/script.js';
+import { withoutComments } from '../../shells/script.js';
 import { type Facts, STARTS_AS_LOGIN } from './probe.js';
 
 /** Where a script goes for one shell. */
@@ -94,12 +94,12 @@ function zshPlaces(name: string, facts: Facts): Places {
   const usable = foldersIn(facts.fpath).filter((folder) => !MANAGED.test(`${folder}/`) && canCreateIn(folder));
   const suitable = usable.find((folder) => /completion|site-functions|zfunc/.test(basename(folder))) ?? usable[0];
   const folder = suitable ?? own;
-  const fills: Record<string, string> = { _tabrule_ID: scriptId(name), FOLDER: rcWord(folder), NAME: name };
+  const script = join(folder, `_${name}`);
   return {
-    script: join(folder, `_${name}`),
+    script,
     elsewhere: [own, ...foldersIn(facts.finalFpath)].map((other) => join(other, `_${name}`)),
     rcFile: join(rcFolder, '.zshrc'),
-    rcLines: withoutComments(zshBlock).replace(/_tabrule_ID|FOLDER|NAME/g, (slot) => fills[slot] ?? slot),
+    rcLines: withoutComments(zshBlock).replace('SCRIPT', () => rcWord(script)),
     // With -C, compinit trusts its dump and would never see a new file.
     loadsByItself: suitable !== undefined && !/ -[a-zA-Z]*C/.test(facts.compinit ?? ''),
   };

@@ -1,0 +1,125 @@
+// zsh plugin managers run compinit after the first prompt, and one that reads its dump forgets every compdef.
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { spawn } from '@lydell/node-pty';
+import { expect } from 'chai';
+import { plant, ROOT } from '../support/folders.js';
+import { Home } from '../support/home.js';
+import { DEFERRALS, lateCompinit, PLUGIN } from '../support/late-compinit.js';
+
+const EVAL = 'eval "$(tool completion zsh)"\n';
+const COMPINIT = 'autoload -Uz compinit; compinit -u\n';
+const MINE = '_mine() { compadd selfmade }; compdef _mine tool\n';
+const SCRIPT = '.local/share/tabrule/zsh/_tool';
+const OLD_SCRIPT = readFileSync(join(ROOT, 'test/fixtures/format-1/barn.zsh'), 'utf8').replaceAll('barn', 'tool');
+const OLD_BLOCK = `# >>> tabrule: tool >>>
+_tabrule_tool__setup() {
+  local folder="$HOME/.local/share/tabrule/zsh"
+  precmd_functions=("\${(@)precmd_functions[@]:#_tabrule_tool__setup}")
+  [[ -r $folder/_tool ]] || return 0
+  (( \${+_comps} )) || { autoload -Uz compinit && compinit -i }
+  fpath=("$folder" "\${(@)fpath[@]:#$folder}")
+  autoload -Uz _tool && compdef _tool tool
+}
+if (( \${+_comps} )); then _tabrule_tool__setup; fi
+precmd_functions+=(_tabrule_tool__setup)
+# <<< tabrule: tool <<<
+`;
+
+const homeWith = (rc, files) => new Home({ ...PLUGIN, '.zshrc': rc, ...files });
+const doctor = async (home) =>
+  (await home.completion('doctor --shell zsh')).stdout.replace(/.*a callback takes \d+ ms/, '');
+
+/**
+ * The line after the first TAB of a new shell, at its first prompt, once the late compinit has run. A session will not
+ * do: it types a command first, and a late compinit takes its keys.
+ */
+async function tabAfterCompinit(home) {
+  for (const file of ['ran', 'line']) rmSync(join(home.path, file), { force: true });
+  const zsh = spawn('zsh', ['-d'], { cwd: home.path, env: { ...home.env, TERM: 'xterm' } });
+  let isOpen = true;
+  zsh.onExit(() => (isOpen = false));
+  while (isOpen && home.read('ran') === undefined) await sleep(20);
+  zsh.write('tool sel\t\x01print >line \x05; exit\r');
+  while (isOpen) await sleep(20);
+  return home.read('line')?.trim();
+}
+
+async function expectHealth(home) {
+  expect(await tabAfterCompinit(home)).to.equal('tool select');
+  // The mark stays for as long as nothing rebuilds the dump.
+  const dump = `${home.read('.zcompdump')}# kept\n`;
+  plant(home.path, { '.zcompdump': dump });
+  expect(await tabAfterCompinit(home)).to.equal('tool select');
+  expect(await doctor(home))
+    .to.include('is current')
+    .and.not.include('PROBLEM');
+  expect(home.read('.zcompdump') === dump, 'the dump is kept').to.equal(true);
+}
+
+describe('a compinit after the first prompt', () => {
+  for (const how of Object.keys(DEFERRALS)) {
+    it(`from ${how} leaves eval working`, () => expectHealth(homeWith(EVAL + lateCompinit(how))));
+
+    it(`from ${how} leaves an install working`, async () => {
+      const home = homeWith(lateCompinit(how));
+      await home.completion('install --shell zsh');
+      await expectHealth(home);
+      expect(home.read('.zcompdump')).not.to.include('tabrule');
+    });
+
+    it(`from ${how} is seen by doctor to forget the earlier release's script`, async () => {
+      const home = homeWith(`source ~/old\n${lateCompinit(how)}`, { old: '' });
+      await tabAfterCompinit(home);
+      plant(home.path, { old: OLD_SCRIPT });
+      expect(await doctor(home)).to.match(/^PROBLEM .*a later compinit forgot it/m);
+    });
+  }
+
+  it('leaves a script working that was deferred too', () =>
+    expectHealth(homeWith(lateCompinit('an idle handler').replace('{ ', `{ ${EVAL}`))));
+
+  it('leaves it working under unusual options', () =>
+    expectHealth(
+      homeWith(`setopt ksharrays nounset shwordsplit\n${EVAL}${lateCompinit().replace('{ ', '{ emulate -L zsh; ')}`),
+    ));
+
+  it('does not bring back a stock completion of that name', () =>
+    expectHealth(homeWith(EVAL + lateCompinit(), { 'plugins/p/_stock': '#compdef x tool\ncompadd selected-stock' })));
+
+  for (const [when, rc] of Object.entries({
+    'together with it': EVAL + lateCompinit('zle-line-init', MINE),
+    'before it': `fpath+=~/plugins/p; typeset -U fpath\n${COMPINIT}${EVAL}${MINE}${lateCompinit()}`,
+    'after an ordinary compinit': `${EVAL}${COMPINIT}${MINE}: >~/ran`,
+  })) {
+    it(`lets a completion win that the user registers ${when}`, async () => {
+      const home = homeWith(rc);
+      for (const start of ['first', 'second']) expect(await tabAfterCompinit(home), start).to.equal('tool selfmade');
+      expect(await doctor(home)).to.include('another completion shadows it: _mine');
+    });
+  }
+
+  it('does not undo compdef -d, and leaves the last argument alone', () =>
+    homeWith(COMPINIT + EVAL).inShell('zsh', async (shell) => {
+      await shell.run('compdef -d tool');
+      expect(await shell.run('echo $_')).to.equal('tool');
+      expect(await shell.lineAfterTab('tool sel')).to.equal('tool sel');
+    }));
+
+  it("is mended by install, which replaces the earlier release's block", async () => {
+    const home = homeWith(OLD_BLOCK + lateCompinit(), { [SCRIPT]: OLD_SCRIPT });
+    expect(await doctor(home)).to.match(/^PROBLEM +compinit rebuilds ~\/.zcompdump at every start/m);
+    await home.completion('install --shell zsh');
+    expect(home.read('.zshrc')).not.to.include('__setup');
+    await expectHealth(home);
+  });
+});
+
+describe("the earlier release's block", () => {
+  it('loads a script of this one', async () => {
+    const home = homeWith(OLD_BLOCK);
+    plant(home.path, { [SCRIPT]: (await home.completion('zsh')).stdout });
+    expect(await home.firstTab('zsh')).to.equal('tool select ');
+  });
+});
