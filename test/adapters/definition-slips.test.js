@@ -30,6 +30,7 @@ describe('a definition file with a slip', () => {
     ['version: 1\nname: ‘a’', '2:7: the typographic quote ‘'],
     ['{"version": 1,\n"name": "a”,\n"rules": []}', '2:11: the typographic quote ”'],
     // These have a mistake of their own, beside text that only looks like a slip.
+    [`${HEAD}description: It says\n  “Go” to all\nrules: []\nrulse: []`, '6:1: unknown key "rulse"'],
     [`${HEAD}rules:\n  - { on: x, description: “Go” // there, hiden: true }`, '4:42: unknown key "hiden"'],
     [`${HEAD}description: |\n  // a\n  \`\`\`\nrulse: []`, '6:1: unknown key "rulse"'],
     [`${HEAD}rules:\n  - on: x\n    description: |\n      // a\nrulse: []`, '7:1: unknown key "rulse"'],

@@ -79,7 +79,8 @@ export function causeOf(mistake: Mistake, text: string): Mistake | undefined {
     if (!slip) continue;
     const leads = text.slice(lineStart(slip.at), slip.at).trim() === '';
     const isProse = /\bdescription["']?: [^,{}[\]\n]*$/.test(text.slice(Math.max(0, slip.at - 400), slip.at));
-    if (isJson || leads || (isNear && !isProse)) return slip;
+    const isDescription = /\bdescription["']?:\s*$/.test(text.slice(Math.max(0, at - 400), at));
+    if (isJson || (isNear ? leads || !isProse : leads && !isDescription)) return slip;
   }
   return undefined;
 }
