@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-9c092078686395da')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-54e3a6e7cf90221e')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
@@ -289,17 +289,60 @@ _tabrule_animals() {
   _tabrule_animals__show
 }
 if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_animals__load "${${(%):-%x}:a}"; else _tabrule_animals__load ''; fi
-_tabrule_animals__register() {
-  precmd_functions=("${(@)precmd_functions[@]:#_tabrule_animals__register}")
-  (( ${+functions[compdef]} && ${+_comps} )) || { \autoload -Uz compinit && \compinit -i -D }
-  \compdef -n _tabrule_animals "${_tabrule_animals__names[@]}"
-  if (( _tabrule_animals__early )); then \compdef _tabrule_animals "${_tabrule_animals__names[@]}"; fi
+_tabrule_animals__unclaimed() {
+  local handler=$_comps[$1]
+  [[ -n $handler ]] || return 0
+  local -a header files=($^fpath/$handler(N-.))
+  if (( $#files )); then
+    \read -rA header <$files[1]
+    [[ $header[1] == '#compdef' && -n ${(M)header:#$1(|=*)} ]]
+  else
+    [[ $handler == _$1 && $functions[$handler] == (|*autoload -X*) ]]
+  fi
 }
-\typeset -gi _tabrule_animals__early=$(( ! ${+_comps} ))
-(( _tabrule_animals__early )) || \compdef _tabrule_animals "${_tabrule_animals__names[@]}"
-if (( ${+compstate} )); then
-  _tabrule_animals "$@"
-else
-  \typeset -ga precmd_functions
-  precmd_functions+=(_tabrule_animals__register)
-fi
+_tabrule_animals__register() {
+  \emulate -L zsh
+  (( ${+_comps} && ${+functions[compdef]} )) || return 0
+  local name
+  for name in $_tabrule_animals__names; do
+    if [[ $_services[_tabrule_animals] != $$ ]] && _tabrule_animals__unclaimed $name; then
+      \compdef ${_tabrule_animals__handlers[$name]:-_tabrule_animals} $name
+    fi
+    _tabrule_animals__handlers[$name]=$_comps[$name]
+  done
+  _services[_tabrule_animals]=$$
+}
+_tabrule_animals__start() {
+  \emulate -L zsh
+  if (( ! ${+_comps} || ! ${+functions[compdef]} )); then
+    local -a dump=(-D)
+    [[ -n $_tabrule_animals__saved ]] && dump=(-d ${ZDOTDIR:-$HOME}/.zcompdump-tabrule)
+    \autoload -Uz compinit && \compinit -i $dump
+  fi
+  _tabrule_animals__register
+}
+_tabrule_animals__typed() {
+  [[ -z ${BUFFER-} ]] || _tabrule_animals__start
+}
+_tabrule_animals__watch() {
+  \emulate -L zsh
+  \zmodload zsh/zle
+  if (( ! ${+widgets[_tabrule_animals__typed]} )); then
+    \autoload -Uz add-zle-hook-widget
+    \add-zle-hook-widget line-pre-redraw _tabrule_animals__typed 2>/dev/null || _tabrule_animals__start
+  fi
+  _tabrule_animals__register
+}
+() {
+  \emulate -L zsh
+  \typeset -gA _tabrule_animals__handlers
+  _tabrule_animals__handlers=()
+  (( ${+_comps} && ${+functions[compdef]} )) && \compdef _tabrule_animals $_tabrule_animals__names
+  (( ${+compstate} )) && return
+  _tabrule_animals__register
+  \typeset -ga precmd_functions preexec_functions
+  precmd_functions=(${precmd_functions:#_tabrule_animals__watch} _tabrule_animals__watch)
+  preexec_functions=(${preexec_functions:#_tabrule_animals__start} _tabrule_animals__start)
+  if \zmodload -e zsh/zle && \zle; then _tabrule_animals__watch; fi
+}
+if (( ${+compstate} )); then _tabrule_animals "$@"; fi
