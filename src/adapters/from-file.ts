@@ -3,13 +3,13 @@ import { parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { programOf } from '../cli/program.js';
 import type { Program } from '../complete/serve.js';
-import { causeOf, UserError } from '../files/user-error.js';
+import { causeOf, UserError } from '../system/user-error.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import { reasonOf } from '../rules/errors.js';
 import { limits } from '../rules/limits.js';
 import type { Rule } from '../rules/rule.js';
 import { isProgramName } from '../rules/validate.js';
-import { builtin } from '../values/builtins.js';
+import { builtin } from '../system/builtins.js';
 import { figRule, specIn } from './fig/convert.js';
 import { namesOf } from './fig/spec.js';
 

@@ -1,11 +1,11 @@
 import type { Program } from '../complete/serve.js';
-import { writeFully } from '../complete/stdout.js';
-import { UserError } from '../files/user-error.js';
+import { writeFully } from '../system/stdout.js';
+import { UserError } from '../system/user-error.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { DefinitionError } from '../rules/errors.js';
 import { NoMatchError } from '../rules/outcome.js';
 import { scriptFor } from '../shells/script.js';
-import { builtin } from '../values/builtins.js';
+import { builtin } from '../system/builtins.js';
 import { completionRule, type CompletionTask, type SetupTask } from './completion-rule.js';
 import { helpFor } from './help.js';
 

@@ -3,7 +3,7 @@ import { DefinitionError } from '../rules/errors.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
 import { checkProgramName } from '../rules/validate.js';
-import { builtin } from '../values/builtins.js';
+import { builtin } from '../system/builtins.js';
 import { completionRule } from './completion-rule.js';
 
 export interface ProgramSettings {

@@ -1,4 +1,4 @@
-import { writeFully } from '../complete/stdout.js';
+import { writeFully } from '../system/stdout.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import { checkKeys, DefinitionError } from '../rules/errors.js';
 import { NoMatchError, Outcome } from '../rules/outcome.js';

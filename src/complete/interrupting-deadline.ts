@@ -1,6 +1,6 @@
 import { Deadline } from '../rules/deadline.js';
 import type { Awaitable } from '../rules/source.js';
-import { builtin } from '../values/builtins.js';
+import { builtin } from '../system/builtins.js';
 
 const SLOT = Symbol.for('tabrule.task');
 

@@ -1,4 +1,4 @@
-import { builtin } from '../values/builtins.js';
+import { builtin } from '../system/builtins.js';
 
 function resolved(file: string | undefined): string | undefined {
   try {

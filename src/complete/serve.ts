@@ -1,16 +1,16 @@
 import type { Dialect } from '../line/dialect.js';
 import { lex } from '../line/lex.js';
-import { AT_TAB } from '../rules/at-tab.js';
+import { AT_TAB } from '../system/started-by-script.js';
 import { reasonOf } from '../rules/errors.js';
 import { fingerprintOf } from '../rules/fingerprint.js';
 import { limits } from '../rules/limits.js';
 import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';
-import { hasChildren, stopDescendants } from './descendants.js';
+import { hasChildren, stopDescendants } from '../system/descendants.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { releaseFiles } from './release.js';
 import { type Request, takeRequest } from './request.js';
-import { reserveStdout, writeFully } from './stdout.js';
+import { reserveStdout, writeFully } from '../system/stdout.js';
 import { limitSyncChildren } from './sync-children.js';
 
 /** The version of the exchange between scripts and `complete`. */

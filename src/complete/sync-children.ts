@@ -1,5 +1,5 @@
 import type { Deadline } from '../rules/deadline.js';
-import { kill } from '../values/kill.js';
+import { kill } from '../system/kill.js';
 
 interface SpawnSyncBinding {
   spawn: (options: { timeout?: number | undefined }) => { pid: number; signal: string | null };

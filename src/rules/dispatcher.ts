@@ -1,4 +1,4 @@
-import { AT_TAB } from './at-tab.js';
+import { AT_TAB } from '../system/started-by-script.js';
 import { completePath } from './complete-path.js';
 import { Outcome } from './outcome.js';
 import { checkKeys } from './errors.js';

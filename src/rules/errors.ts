@@ -1,4 +1,4 @@
-import { AT_TAB } from './at-tab.js';
+import { AT_TAB } from '../system/started-by-script.js';
 
 /** A mistake in a definition, thrown while it is being built. */
 export class DefinitionError extends Error {

@@ -1,4 +1,4 @@
-import { AT_TAB } from './at-tab.js';
+import { AT_TAB } from '../system/started-by-script.js';
 import { checkKeys, DefinitionError } from './errors.js';
 import { type Source, type SourceLike, toSource, type ValueOf } from './source.js';
 

@@ -1,4 +1,4 @@
-import { AT_TAB } from './at-tab.js';
+import { AT_TAB } from '../system/started-by-script.js';
 import { DefinitionError } from './errors.js';
 import { limits } from './limits.js';
 import type { Option } from './option.js';

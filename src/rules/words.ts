@@ -1,5 +1,5 @@
 import { Outcome } from './outcome.js';
-import { AT_TAB } from './at-tab.js';
+import { AT_TAB } from '../system/started-by-script.js';
 import type { Dispatcher } from './dispatcher.js';
 import { checkKeys, DefinitionError } from './errors.js';
 import { Alternation } from './kinds/alternation.js';

@@ -7,7 +7,7 @@ import zshPrelude from '../../completions/driver/prelude.zsh';
 import { checkProgramName } from '../rules/validate.js';
 import { posixString } from '../shells/quote.js';
 import type { ShellName } from '../shells/names.js';
-import { isExecutable } from '../files/find-command.js';
+import { isExecutable } from '../system/find-command.js';
 
 export interface SandboxSettings {
   /** The program's file. It is put on PATH, and its completion script is loaded. */

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';
-import { findCommand } from '../files/find-command.js';
+import { findCommand } from '../system/find-command.js';
 import { CURSOR } from './cursor.js';
 import { Sandbox, type SandboxSettings, STARTUP } from './sandbox.js';
 import { Terminal } from './terminal.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../files/user-error.js';
+import { UserError } from '../system/user-error.js';
 import { CONTROL } from '../shells/display.js';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';
 import { CURSOR } from './cursor.js';

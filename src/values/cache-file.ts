@@ -1,4 +1,4 @@
-import { builtin } from './builtins.js';
+import { builtin } from '../system/builtins.js';
 
 function cacheFolder(): string {
   const base = process.env.XDG_CACHE_HOME;

@@ -1,7 +1,7 @@
 import type { Dirent } from 'node:fs';
 import { checkKeys, DefinitionError } from '../rules/errors.js';
 import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../rules/source.js';
-import { builtin } from './builtins.js';
+import { builtin } from '../system/builtins.js';
 
 /** In a folder with more names, only those that start as typed are looked at. */
 const MOST_UNFILTERED = 5000;

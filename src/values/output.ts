@@ -1,7 +1,7 @@
 import { DefinitionError } from '../rules/errors.js';
 import { limits } from '../rules/limits.js';
 import type { DescribedCandidate, Provider, ProviderContext } from '../rules/source.js';
-import { capture } from './capture.js';
+import { capture } from '../system/capture.js';
 
 function candidateOf(line: string): DescribedCandidate {
   const tab = line.indexOf('\t');

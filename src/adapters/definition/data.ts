@@ -1,5 +1,5 @@
 import { limits } from '../../rules/limits.js';
-import { builtin } from '../../values/builtins.js';
+import { builtin } from '../../system/builtins.js';
 
 /** The size from which a file's cost is worth minding. */
 export const LARGE = 1 << 16;

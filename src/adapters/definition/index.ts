@@ -1,6 +1,6 @@
-import { readText } from '../../files/read-text.js';
-import { UserError } from '../../files/user-error.js';
-import { AT_TAB } from '../../rules/at-tab.js';
+import { readText } from '../../system/read-text.js';
+import { UserError } from '../../system/user-error.js';
+import { AT_TAB } from '../../system/started-by-script.js';
 import type { Dispatcher } from '../../rules/dispatcher.js';
 import { replaceControls } from '../../shells/display.js';
 import { LARGE, Mistake, quickJson } from './data.js';

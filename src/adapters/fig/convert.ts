@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { Deadline } from '../../rules/deadline.js';
 import type { Option } from '../../rules/option.js';
 import type { Rule } from '../../rules/rule.js';
-import { builtin } from '../../values/builtins.js';
+import { builtin } from '../../system/builtins.js';
 import { commandLine } from '../../values/command-line.js';
 import { type Body, type LazyBody, ruleOf, type Subcommand } from '../body.js';
 import { execute, sourceOf } from './sources.js';

@@ -8,7 +8,7 @@ import {
   WordSource,
 } from '../../rules/source.js';
 import { PLAIN } from '../../shells/quote.js';
-import { capture, type CaptureSettings } from '../../values/capture.js';
+import { capture, type CaptureSettings } from '../../system/capture.js';
 import { directories, files } from '../../values/files.js';
 import { union } from '../../values/union.js';
 import {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { OtherCopy, programFrom } from '../../adapters/from-file.js';
 import { debug } from '../../complete/debug.js';
-import { writeFully } from '../../complete/stdout.js';
-import { UserError } from '../../files/user-error.js';
+import { writeFully } from '../../system/stdout.js';
+import { UserError } from '../../system/user-error.js';
 import { reasonOf } from '../../rules/errors.js';
 import { isCallback, serveCompletion } from '../serve-completion.js';
 

@@ -1,7 +1,7 @@
 import yargs from 'yargs';
 import { programFrom } from '../../adapters/from-file.js';
 import { addCompletion } from '../../adapters/yargs/index.js';
-import { UserError } from '../../files/user-error.js';
+import { UserError } from '../../system/user-error.js';
 import { SHELL_NAMES } from '../../shells/names.js';
 import { files } from '../../values/files.js';
 import { suggest } from '../../values/suggest.js';

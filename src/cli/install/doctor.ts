@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { FRAME, PROTOCOL, type Program } from '../../complete/serve.js';
-import { findCommand } from '../../files/find-command.js';
+import { findCommand } from '../../system/find-command.js';
 import { oneLine, truncate } from '../../shells/display.js';
 import type { ShellName } from '../../shells/names.js';
 import { fileFlags, scriptFor, stampIn } from '../../shells/script.js';

@@ -1,5 +1,5 @@
 import type { Program } from '../../complete/serve.js';
-import { writeFully } from '../../complete/stdout.js';
+import { writeFully } from '../../system/stdout.js';
 import type { SetupTask } from '../completion-rule.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { releaseFiles } from '../../complete/release.js';
 import type { Program } from '../../complete/serve.js';
-import { findCommand } from '../../files/find-command.js';
-import { causeOf, UserError } from '../../files/user-error.js';
-import { targetOf, writeAtomically } from '../../files/write-atomically.js';
+import { findCommand } from '../../system/find-command.js';
+import { causeOf, UserError } from '../../system/user-error.js';
+import { targetOf, writeAtomically } from '../../system/write-atomically.js';
 import type { ShellName } from '../../shells/names.js';
 import { isScriptOf, scriptFor } from '../../shells/script.js';
 import { evalLines } from './advice.js';

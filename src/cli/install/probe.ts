@@ -3,10 +3,10 @@ import bashProbe from '../../../completions/probe/probe.bash';
 import fishProbe from '../../../completions/probe/probe.fish';
 import zshProbe from '../../../completions/probe/probe.zsh';
 import zshPlaces from '../../../completions/probe/places.zsh';
-import { findCommand } from '../../files/find-command.js';
+import { findCommand } from '../../system/find-command.js';
 import type { ShellName } from '../../shells/names.js';
 import { scriptId, withoutComments } from '../../shells/script.js';
-import { kill } from '../../values/kill.js';
+import { kill } from '../../system/kill.js';
 import { usersEnvironment } from './runner.js';
 
 /** What a shell reported. `finished` is missing if its rc file hung, or replaced it by another program. */

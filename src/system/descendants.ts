@@ -1,6 +1,6 @@
-import { builtin } from '../values/builtins.js';
-import { kill } from '../values/kill.js';
-import { liftSyncLimit } from './sync-children.js';
+import { builtin } from './builtins.js';
+import { kill } from './kill.js';
+import { liftSyncLimit } from '../complete/sync-children.js';
 
 function childrenOf(pid: number): number[] {
   const fs = builtin('node:fs');

@@ -1,4 +1,4 @@
-import { builtin } from '../values/builtins.js';
+import { builtin } from './builtins.js';
 
 /** Writes all of the text before it returns, so that `process.exit()` cannot cut it. */
 export function writeFully(descriptor: number, text: string): void {
