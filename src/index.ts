@@ -1,13 +1,13 @@
 export { type CliSettings, runCli } from './cli/run-cli.js';
 export { type Dispatcher, dispatcher, type DispatcherSettings } from './rules/dispatcher.js';
 export type { Match } from './rules/match.js';
-export { type Option, option, type OptionSettings } from './rules/option.js';
+export { type Option, option, type OptionSettings } from './grammar/option.js';
 export { lastRule, nextRule } from './rules/outcome.js';
 export type { Path } from './rules/path.js';
 export type { Handler } from './rules/rule.js';
-export type { RuleSettings } from './rules/shape.js';
-export type { Candidate, Provider, ProviderContext, Source } from './rules/source.js';
-export { type Arg, arg, many, optional, type Token } from './rules/token.js';
+export type { RuleSettings } from './grammar/shape.js';
+export type { Candidate, Provider, ProviderContext, Source } from './grammar/source.js';
+export { type Arg, arg, many, optional, type Token } from './grammar/token.js';
 export { before, chain, delegate, on, rewrite, under } from './rules/words.js';
 export { cached } from './values/cached.js';
 export { commandLine } from './values/command-line.js';

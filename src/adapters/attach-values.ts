@@ -1,7 +1,7 @@
-import { DefinitionError } from '../rules/errors.js';
-import type { Option } from '../rules/option.js';
-import { type Source, type SourceLike, toSource } from '../rules/source.js';
-import { nearestSpelling } from '../rules/spelling.js';
+import { DefinitionError } from '../grammar/errors.js';
+import type { Option } from '../grammar/option.js';
+import { type Source, type SourceLike, toSource } from '../grammar/source.js';
+import { nearestSpelling } from '../grammar/spelling.js';
 import type { Body, LazyBody, Subcommand } from './body.js';
 
 /** By command path and name: `'--config'`, `'deploy --env'`, `'remote add name'`. */

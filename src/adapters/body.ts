@@ -1,8 +1,8 @@
-import type { Option } from '../rules/option.js';
+import type { Option } from '../grammar/option.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
-import type { Awaitable, Source } from '../rules/source.js';
-import { type Arg, many } from '../rules/token.js';
+import type { Awaitable, Source } from '../grammar/source.js';
+import { type Arg, many } from '../grammar/token.js';
 
 /** What follows a command's name, in the terms that yargs, commander and Fig share. */
 export interface Body {

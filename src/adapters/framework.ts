@@ -1,7 +1,7 @@
 import { COMPLETION_WORDS } from '../cli/completion-rule.js';
 import { defaultName, programOf, type ProgramSettings } from '../cli/program.js';
 import { isCallback, serveCompletion } from '../cli/serve-completion.js';
-import { checkKeys } from '../rules/errors.js';
+import { checkKeys } from '../grammar/errors.js';
 import { attachValues, checkValues, type Values, wishesOf } from './attach-values.js';
 import { type Body, ruleOf } from './body.js';
 

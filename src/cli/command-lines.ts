@@ -2,7 +2,7 @@ import type { Grammar } from '../complete/answer.js';
 import type { Node, WordNode } from '../rules/graph.js';
 import { link } from '../rules/link.js';
 import type { Rule } from '../rules/rule.js';
-import { fixedCandidates } from '../rules/source.js';
+import { fixedCandidates } from '../grammar/source.js';
 import { PLAIN } from '../shells/quote.js';
 
 /** A word that gets past a node and needs no quotes in any shell. */

@@ -2,7 +2,7 @@ import type { Program } from '../complete/serve.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
 import { dispatcher } from '../rules/dispatcher.js';
-import { DefinitionError } from '../rules/errors.js';
+import { DefinitionError } from '../grammar/errors.js';
 import { NoMatchError } from '../rules/outcome.js';
 import { scriptFor } from '../shells/script.js';
 import { builtin } from '../system/builtins.js';

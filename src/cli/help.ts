@@ -5,7 +5,7 @@ import type { Node, Place } from '../rules/graph.js';
 import { link } from '../rules/link.js';
 import { Cursor } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
-import { fixedCandidates } from '../rules/source.js';
+import { fixedCandidates } from '../grammar/source.js';
 import { readsOptions, type Want } from '../rules/thread.js';
 import { usage } from './usage.js';
 

@@ -1,5 +1,5 @@
 import type { Program } from '../complete/serve.js';
-import { DefinitionError } from '../rules/errors.js';
+import { DefinitionError } from '../grammar/errors.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
 import { checkProgramName } from '../rules/validate.js';

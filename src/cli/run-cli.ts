@@ -1,6 +1,6 @@
 import { writeFully } from '../system/stdout.js';
 import { Dispatcher } from '../rules/dispatcher.js';
-import { checkKeys, DefinitionError } from '../rules/errors.js';
+import { checkKeys, DefinitionError } from '../grammar/errors.js';
 import { NoMatchError, Outcome } from '../rules/outcome.js';
 import { COMPLETION_WORDS } from './completion-rule.js';
 import { defaultName, programOf, type ProgramSettings } from './program.js';

@@ -1,11 +1,11 @@
 import type { Grammar } from '../complete/answer.js';
 import { valueName } from '../rules/gather.js';
 import { type Place, type Site, wayTo } from '../rules/graph.js';
-import type { Option } from '../rules/option.js';
-import type { RuleSettings } from '../rules/shape.js';
-import type { Source } from '../rules/source.js';
-import { synopsisOf } from '../rules/synopsis.js';
-import { argsIn } from '../rules/token.js';
+import type { Option } from '../grammar/option.js';
+import type { RuleSettings } from '../grammar/shape.js';
+import type { Source } from '../grammar/source.js';
+import { synopsisOf } from '../grammar/synopsis.js';
+import { argsIn } from '../grammar/token.js';
 import { oneLine, replaceControls } from '../shells/display.js';
 
 type Row = readonly [term: string, text: string];

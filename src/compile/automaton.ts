@@ -1,5 +1,5 @@
 import { type EndNode, type Node, passesOn, type WordNode } from '../rules/graph.js';
-import { fixedCandidates, type Source } from '../rules/source.js';
+import { fixedCandidates, type Source } from '../grammar/source.js';
 import { PLAIN } from '../shells/quote.js';
 
 /** The nodes at which readings of a line wait for its next word, the preferred one first. */

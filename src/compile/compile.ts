@@ -1,9 +1,9 @@
 import { unwatchedOptions } from '../rules/fingerprint.js';
 import type { Node, WordNode } from '../rules/graph.js';
 import { link } from '../rules/link.js';
-import type { Option } from '../rules/option.js';
+import type { Option } from '../grammar/option.js';
 import type { Rule } from '../rules/rule.js';
-import { fixedCandidates } from '../rules/source.js';
+import { fixedCandidates } from '../grammar/source.js';
 import { isOpaque, MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
 import { offersOf } from './offers.js';
 import { OptionCompiler } from './options.js';

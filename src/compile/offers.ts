@@ -1,6 +1,6 @@
 import { entriesOf } from '../complete/answer.js';
 import { hintFor } from '../rules/gather.js';
-import { fixedCandidates } from '../rules/source.js';
+import { fixedCandidates } from '../grammar/source.js';
 import { CONTROL } from '../shells/display.js';
 import type { Reader } from './automaton.js';
 import type { Offers } from './table.js';

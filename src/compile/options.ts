@@ -1,5 +1,5 @@
 import type { Place } from '../rules/graph.js';
-import { obstacleTo, type Option } from '../rules/option.js';
+import { obstacleTo, type Option } from '../grammar/option.js';
 import { offeredSpelling } from '../rules/option-offers.js';
 import type { Scope } from '../rules/scope.js';
 import { oneLine } from '../shells/display.js';

@@ -4,7 +4,7 @@ import { gather, type Surroundings, type TypedOffer } from '../rules/gather.js';
 import { link } from '../rules/link.js';
 import { Cursor } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
-import type { DescribedCandidate } from '../rules/source.js';
+import type { DescribedCandidate } from '../grammar/source.js';
 import { MOST_UNTHINNED, resemblance } from '../rules/thinning.js';
 import { expandTilde, FileSource } from '../values/files.js';
 

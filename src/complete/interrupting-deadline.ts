@@ -1,5 +1,5 @@
 import { Deadline } from '../rules/deadline.js';
-import type { Awaitable } from '../rules/source.js';
+import type { Awaitable } from '../grammar/source.js';
 import { builtin } from '../system/builtins.js';
 
 const SLOT = Symbol.for('tabrule.task');

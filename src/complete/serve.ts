@@ -1,9 +1,9 @@
 import type { Dialect } from '../line/dialect.js';
 import { lex } from '../line/lex.js';
 import { AT_TAB } from '../system/started-by-script.js';
-import { reasonOf } from '../rules/errors.js';
+import { reasonOf } from '../grammar/errors.js';
 import { fingerprintOf } from '../rules/fingerprint.js';
-import { limits } from '../rules/limits.js';
+import { limits } from '../grammar/limits.js';
 import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';
 import { hasChildren, stopDescendants } from '../system/descendants.js';

@@ -4,7 +4,7 @@ import { promptDialect } from '../line/prompt.js';
 import type { Quote } from '../line/word.js';
 import { Deadline } from '../rules/deadline.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
-import { OWN_SHAPE } from '../rules/shape.js';
+import { OWN_SHAPE } from '../grammar/shape.js';
 import { CONTROL, listingRows, oneLine } from '../shells/display.js';
 
 /** What may replace the end of a line. */

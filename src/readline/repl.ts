@@ -1,7 +1,7 @@
 import { lex } from '../line/lex.js';
 import { promptDialect } from '../line/prompt.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
-import { reasonOf } from '../rules/errors.js';
+import { reasonOf } from '../grammar/errors.js';
 import { NoMatchError } from '../rules/outcome.js';
 import type { Path } from '../rules/path.js';
 import { choicesFor, takesWords } from './completer.js';

@@ -1,4 +1,4 @@
-import type { Awaitable } from './source.js';
+import type { Awaitable } from '../grammar/source.js';
 
 const DEFAULT_SECONDS = 2;
 

@@ -1,11 +1,11 @@
 import { AT_TAB } from '../system/started-by-script.js';
 import { completePath } from './complete-path.js';
 import { Outcome } from './outcome.js';
-import { checkKeys } from './errors.js';
-import type { Option } from './option.js';
+import { checkKeys } from '../grammar/errors.js';
+import type { Option } from '../grammar/option.js';
 import type { Path } from './path.js';
 import type { Rule } from './rule.js';
-import type { Spelling } from './shape.js';
+import type { Spelling } from '../grammar/shape.js';
 import { Shaped } from './shaped.js';
 import { checkDelimiter, checkProgramName, checkRules, OptionChecker } from './validate.js';
 

@@ -1,7 +1,7 @@
 import type { Cursor } from './path.js';
 import { looksLikeOption } from './scope.js';
-import { fixedCandidates, type Source } from './source.js';
-import { nearestSpelling } from './spelling.js';
+import { fixedCandidates, type Source } from '../grammar/source.js';
+import { nearestSpelling } from '../grammar/spelling.js';
 import { type Fault, readsOptions } from './thread.js';
 
 const MOST_LISTED = 20;

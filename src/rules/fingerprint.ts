@@ -1,8 +1,8 @@
-import type { Option } from './option.js';
+import type { Option } from '../grammar/option.js';
 import type { Rule } from './rule.js';
-import { isRule, type RuleSettings, SHAPE } from './shape.js';
-import type { Source } from './source.js';
-import { isAlternatives, isArg, type Token } from './token.js';
+import { isRule, type RuleSettings, SHAPE } from '../grammar/shape.js';
+import type { Source } from '../grammar/source.js';
+import { isAlternatives, isArg, type Token } from '../grammar/token.js';
 
 /** A table has room for about so many options, and so the digest need look no closer at the rest. */
 const MOST_OPTIONS = 2500;

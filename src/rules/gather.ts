@@ -1,7 +1,7 @@
 import type { Deadline } from './deadline.js';
-import { reasonOf } from './errors.js';
+import { reasonOf } from '../grammar/errors.js';
 import type { Node } from './graph.js';
-import { limits } from './limits.js';
+import { limits } from '../grammar/limits.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf } from './parsed.js';
 import type { Cursor } from './path.js';
@@ -14,7 +14,7 @@ import {
   type ProviderContext,
   type Source,
   WordSource,
-} from './source.js';
+} from '../grammar/source.js';
 import { usedIn, type Want } from './thread.js';
 import { Walk } from './walk.js';
 

@@ -1,9 +1,9 @@
 import type { Cursor } from './path.js';
 import type { Rule } from './rule.js';
 import type { Scope } from './scope.js';
-import type { Opaque, Shape } from './shape.js';
-import type { Source } from './source.js';
-import type { Arg } from './token.js';
+import type { Opaque, Shape } from '../grammar/shape.js';
+import type { Source } from '../grammar/source.js';
+import type { Arg } from '../grammar/token.js';
 
 /** One use of a rule in a definition. The same rule can stand in several places. */
 export interface Site {

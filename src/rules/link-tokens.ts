@@ -1,8 +1,16 @@
 import { Fork, type Node, type Place } from './graph.js';
 import type { Rule } from './rule.js';
-import { type RuleSettings, SHAPE } from './shape.js';
-import { describeCandidates, type Offer, type Outline, type Reading, Source, toSource, WordSource } from './source.js';
-import { isAlternatives, isArg, isGroup, type Token } from './token.js';
+import { type RuleSettings, SHAPE } from '../grammar/shape.js';
+import {
+  describeCandidates,
+  type Offer,
+  type Outline,
+  type Reading,
+  Source,
+  toSource,
+  WordSource,
+} from '../grammar/source.js';
+import { isAlternatives, isArg, isGroup, type Token } from '../grammar/token.js';
 
 /** A user's rule that stands for one word. */
 class RuleSource extends Source<string> {

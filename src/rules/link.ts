@@ -1,11 +1,11 @@
-import { DefinitionError } from './errors.js';
+import { DefinitionError } from '../grammar/errors.js';
 import { type DeferredNode, Fork, type Node, type Place, type Site } from './graph.js';
-import { limits } from './limits.js';
+import { limits } from '../grammar/limits.js';
 import { linkTokens } from './link-tokens.js';
 import type { Rule } from './rule.js';
 import { Scope } from './scope.js';
-import { type Opaque, OWN_SHAPE, type RuleSettings, SHAPE, type Shape } from './shape.js';
-import { fold } from './source.js';
+import { type Opaque, OWN_SHAPE, type RuleSettings, SHAPE, type Shape } from '../grammar/shape.js';
+import { fold } from '../grammar/source.js';
 import { MOST_UNTHINNED, resemblance } from './thinning.js';
 
 interface Surroundings {

@@ -1,6 +1,6 @@
 import { explainFaults } from './explain-faults.js';
 import { passesOn, type Site } from './graph.js';
-import { limits } from './limits.js';
+import { limits } from '../grammar/limits.js';
 import { link } from './link.js';
 import { Match } from './match.js';
 import { type Parsed, withOptionsOf } from './parsed.js';

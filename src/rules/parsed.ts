@@ -1,5 +1,5 @@
-import type { Option } from './option.js';
-import { type Arg, argsIn, type Group, isArg, isGroup, type Token, type TokenGroup } from './token.js';
+import type { Option } from '../grammar/option.js';
+import { type Arg, argsIn, type Group, isArg, isGroup, type Token, type TokenGroup } from '../grammar/token.js';
 
 /** The values read from a line so far, newest first. Readings of the same line share their common past. */
 export interface Parsed {

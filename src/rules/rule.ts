@@ -1,12 +1,12 @@
 import { completePath } from './complete-path.js';
 import { Outcome } from './outcome.js';
-import { DefinitionError } from './errors.js';
+import { DefinitionError } from '../grammar/errors.js';
 import { askingRule } from './link.js';
 import type { Match } from './match.js';
 import type { Cursor, Metadata, Path } from './path.js';
-import { type Captures, type Opaque, OWN_SHAPE, SHAPE, type Shape } from './shape.js';
-import type { Awaitable } from './source.js';
-import { synopsisOf } from './synopsis.js';
+import { type Captures, type Opaque, OWN_SHAPE, SHAPE, type Shape } from '../grammar/shape.js';
+import type { Awaitable } from '../grammar/source.js';
+import { synopsisOf } from '../grammar/synopsis.js';
 
 /** Gets the match, then the arguments that were passed to `run`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the caller of run() knows their types

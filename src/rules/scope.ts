@@ -1,4 +1,4 @@
-import type { Option } from './option.js';
+import type { Option } from '../grammar/option.js';
 
 /**
  * How words that start with a dash are read. `none`: as ordinary words. `strict`: as options, and an unknown one is

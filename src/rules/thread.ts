@@ -1,5 +1,5 @@
 import type { Place, TextNode, WordNode } from './graph.js';
-import type { Option, OptionValue } from './option.js';
+import type { Option, OptionValue } from '../grammar/option.js';
 import type { Parsed } from './parsed.js';
 import type { Cursor } from './path.js';
 

@@ -4,7 +4,7 @@ import { hasValue, type Parsed } from './parsed.js';
 import type { Cursor } from './path.js';
 import { readOptions } from './read-options.js';
 import { looksLikeOption } from './scope.js';
-import { takesAnyWord, takesDashes, WordSource } from './source.js';
+import { takesAnyWord, takesDashes, WordSource } from '../grammar/source.js';
 import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Want } from './thread.js';
 
 /** The value of a finished word at a node, or undefined if the node refuses it. */

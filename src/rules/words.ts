@@ -1,7 +1,7 @@
 import { Outcome } from './outcome.js';
 import { AT_TAB } from '../system/started-by-script.js';
 import type { Dispatcher } from './dispatcher.js';
-import { checkKeys, DefinitionError } from './errors.js';
+import { checkKeys, DefinitionError } from '../grammar/errors.js';
 import { Alternation } from './kinds/alternation.js';
 import { Chain } from './kinds/chain.js';
 import { CodeRef, type Matcher } from './kinds/code-ref.js';
@@ -15,10 +15,10 @@ import { Under } from './kinds/under.js';
 import type { MatchOf } from './match.js';
 import type { Path } from './path.js';
 import type { Handler, Rule, RuleAttributes } from './rule.js';
-import { isRule, type RuleSettings, SHAPE } from './shape.js';
+import { isRule, type RuleSettings, SHAPE } from '../grammar/shape.js';
 import { Shaped } from './shaped.js';
-import { synopsisOf } from './synopsis.js';
-import { isAlternatives, isArg, isGroup, optional, type Token } from './token.js';
+import { synopsisOf } from '../grammar/synopsis.js';
+import { isAlternatives, isArg, isGroup, optional, type Token } from '../grammar/token.js';
 
 /** A token or an array of them, a RegExp over the whole path, a predicate, a rule, or fields of the metadata. */
 export type Pattern = Token | Matcher | MetadataPattern;

@@ -1,4 +1,4 @@
-import { limits } from '../rules/limits.js';
+import { limits } from '../grammar/limits.js';
 import { builtin } from './builtins.js';
 import { kill } from './kill.js';
 

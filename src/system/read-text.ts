@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { limits } from '../rules/limits.js';
+import { limits } from '../grammar/limits.js';
 import { causeOf, UserError } from './user-error.js';
 
 /** Reads in pieces, since a pipe or a device has no size to check beforehand. */

@@ -3,7 +3,7 @@ import { lex } from '../line/lex.js';
 import { posix } from '../line/posix.js';
 import { Deadline } from '../rules/deadline.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
-import type { DescribedCandidate } from '../rules/source.js';
+import type { DescribedCandidate } from '../grammar/source.js';
 import { programOf } from '../cli/program.js';
 import { fittingEntries } from '../shells/plain-reply.js';
 import { beforeCursor } from './cursor.js';

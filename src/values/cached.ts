@@ -1,5 +1,5 @@
-import { checkKeys, DefinitionError } from '../rules/errors.js';
-import type { Option } from '../rules/option.js';
+import { checkKeys, DefinitionError } from '../grammar/errors.js';
+import type { Option } from '../grammar/option.js';
 import type { Getter } from '../rules/parsed.js';
 import {
   amend,
@@ -8,8 +8,8 @@ import {
   describeCandidates,
   type Provider,
   type ProviderContext,
-} from '../rules/source.js';
-import { type Arg, argsIn, isArg, type TokenGroup } from '../rules/token.js';
+} from '../grammar/source.js';
+import { type Arg, argsIn, isArg, type TokenGroup } from '../grammar/token.js';
 import { CacheFile } from './cache-file.js';
 
 export interface CacheSettings {

@@ -1,4 +1,4 @@
-import { NO_OFFER, type Offer, type Outline, Source } from '../rules/source.js';
+import { NO_OFFER, type Offer, type Outline, Source } from '../grammar/source.js';
 
 class CommandLineSource extends Source<string[]> {
   readonly outline: Outline = { kind: 'command' };

@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
-import { checkKeys, DefinitionError } from '../rules/errors.js';
-import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../rules/source.js';
+import { checkKeys, DefinitionError } from '../grammar/errors.js';
+import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../grammar/source.js';
 import { builtin } from '../system/builtins.js';
 
 /** In a folder with more names, only those that start as typed are looked at. */

@@ -1,4 +1,4 @@
-import { DefinitionError } from '../rules/errors.js';
+import { DefinitionError } from '../grammar/errors.js';
 import {
   fixedCandidates,
   NO_OFFER,
@@ -11,7 +11,7 @@ import {
   toSource,
   type ValueOf,
   WordSource,
-} from '../rules/source.js';
+} from '../grammar/source.js';
 
 function checkSeparator(separator: string, owner: string): string {
   if (typeof separator === 'string' && separator !== '') return separator;

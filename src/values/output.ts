@@ -1,6 +1,6 @@
-import { DefinitionError } from '../rules/errors.js';
-import { limits } from '../rules/limits.js';
-import type { DescribedCandidate, Provider, ProviderContext } from '../rules/source.js';
+import { DefinitionError } from '../grammar/errors.js';
+import { limits } from '../grammar/limits.js';
+import type { DescribedCandidate, Provider, ProviderContext } from '../grammar/source.js';
 import { capture } from '../system/capture.js';
 
 function candidateOf(line: string): DescribedCandidate {

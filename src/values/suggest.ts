@@ -1,5 +1,5 @@
-import { checkKeys, DefinitionError } from '../rules/errors.js';
-import { type Candidate, type Source, WordSource } from '../rules/source.js';
+import { checkKeys, DefinitionError } from '../grammar/errors.js';
+import { type Candidate, type Source, WordSource } from '../grammar/source.js';
 
 /** Offers the values, and accepts any word. */
 export function suggest(values: readonly Candidate[], settings: { readonly keepOrder?: boolean } = {}): Source<string> {

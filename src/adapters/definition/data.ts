@@ -1,4 +1,4 @@
-import { limits } from '../../rules/limits.js';
+import { limits } from '../../grammar/limits.js';
 import { builtin } from '../../system/builtins.js';
 
 /** The size from which a file's cost is worth minding. */

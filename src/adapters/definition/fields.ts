@@ -1,5 +1,5 @@
-import { DefinitionError } from '../../rules/errors.js';
-import { nearestSpelling } from '../../rules/spelling.js';
+import { DefinitionError } from '../../grammar/errors.js';
+import { nearestSpelling } from '../../grammar/spelling.js';
 import { type Data, type Field, Mistake } from './data.js';
 
 export function isList(value: Data['value']): value is readonly Data[] {

@@ -1,9 +1,9 @@
 import { type Dispatcher, dispatcher } from '../../rules/dispatcher.js';
-import { DefinitionError } from '../../rules/errors.js';
-import { type Option, option } from '../../rules/option.js';
+import { DefinitionError } from '../../grammar/errors.js';
+import { type Option, option } from '../../grammar/option.js';
 import type { Rule } from '../../rules/rule.js';
-import { ANY_WORD } from '../../rules/source.js';
-import { arg, many, optional, type Token } from '../../rules/token.js';
+import { ANY_WORD } from '../../grammar/source.js';
+import { arg, many, optional, type Token } from '../../grammar/token.js';
 import { checkProgramName, OptionError } from '../../rules/validate.js';
 import { on, under } from '../../rules/words.js';
 import { type Data, Mistake } from './data.js';

@@ -1,5 +1,5 @@
-import { limits } from '../../rules/limits.js';
-import type { Candidate, SourceLike } from '../../rules/source.js';
+import { limits } from '../../grammar/limits.js';
+import type { Candidate, SourceLike } from '../../grammar/source.js';
 import { cached } from '../../values/cached.js';
 import { commandLine } from '../../values/command-line.js';
 import { directories, files } from '../../values/files.js';

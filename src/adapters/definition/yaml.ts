@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, Lexer, type ParsedNode, parseDocument } from 'yaml';
-import { limits } from '../../rules/limits.js';
+import { limits } from '../../grammar/limits.js';
 import { type Data, DEEPEST, type Field, memoryMeter, Mistake } from './data.js';
 
 const TOO_DEEP = `nested too deeply. The limit is ${limits.nesting} levels of rules or tokens`;

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Deadline } from '../../rules/deadline.js';
-import type { Option } from '../../rules/option.js';
+import type { Option } from '../../grammar/option.js';
 import type { Rule } from '../../rules/rule.js';
 import { builtin } from '../../system/builtins.js';
 import { commandLine } from '../../values/command-line.js';

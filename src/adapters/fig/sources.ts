@@ -6,7 +6,7 @@ import {
   type Reading,
   Source,
   WordSource,
-} from '../../rules/source.js';
+} from '../../grammar/source.js';
 import { PLAIN } from '../../shells/quote.js';
 import { capture, type CaptureSettings } from '../../system/capture.js';
 import { directories, files } from '../../values/files.js';

@@ -1,4 +1,4 @@
-import { DefinitionError } from '../../rules/errors.js';
+import { DefinitionError } from '../../grammar/errors.js';
 import type { Body, LazyBody, Subcommand } from '../body.js';
 import { adapt, type AdapterSettings } from '../framework.js';
 import { type CommandHandler, type Instance, runBuilder } from './instance.js';

@@ -1,5 +1,5 @@
-import type { Option, OptionValue } from '../../rules/option.js';
-import { ANY_WORD, type Source, WordSource } from '../../rules/source.js';
+import type { Option, OptionValue } from '../../grammar/option.js';
+import { ANY_WORD, type Source, WordSource } from '../../grammar/source.js';
 import { files } from '../../values/files.js';
 import { declaredKeys, type Instance } from './instance.js';
 

@@ -8,7 +8,7 @@ import { wantsAt } from '../../rules/gather.js';
 import { wayTo } from '../../rules/graph.js';
 import { link } from '../../rules/link.js';
 import { Cursor } from '../../rules/path.js';
-import { synopsisOf } from '../../rules/synopsis.js';
+import { synopsisOf } from '../../grammar/synopsis.js';
 import { listingRows, oneLine, replaceControls } from '../../shells/display.js';
 import { fittingEntries } from '../../shells/plain-reply.js';
 import { scriptFor, scriptId } from '../../shells/script.js';

@@ -3,7 +3,7 @@ import { OtherCopy, programFrom } from '../../adapters/from-file.js';
 import { debug } from '../../complete/debug.js';
 import { writeFully } from '../../system/stdout.js';
 import { UserError } from '../../system/user-error.js';
-import { reasonOf } from '../../rules/errors.js';
+import { reasonOf } from '../../grammar/errors.js';
 import { isCallback, serveCompletion } from '../serve-completion.js';
 
 /** Removes `--name VALUE` or `--name=VALUE` from the arguments, and gives the value. */

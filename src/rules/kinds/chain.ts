@@ -1,4 +1,4 @@
-import { OWN_SHAPE, type Shape } from '../shape.js';
+import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 import { Always } from './always.js';
 
 /** Matches if a later rule under the same prefix does, and runs before it. */

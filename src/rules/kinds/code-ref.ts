@@ -1,4 +1,4 @@
-import { DefinitionError } from '../errors.js';
+import { DefinitionError } from '../../grammar/errors.js';
 import { type PathDetails, Rule, type RuleAttributes, type Verdict } from '../rule.js';
 
 export type Matcher = (path: string, details: PathDetails) => Verdict;

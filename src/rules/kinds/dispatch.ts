@@ -1,7 +1,7 @@
 import { Dispatcher } from '../dispatcher.js';
-import { DefinitionError } from '../errors.js';
+import { DefinitionError } from '../../grammar/errors.js';
 import { Rule, type RuleAttributes } from '../rule.js';
-import { OWN_SHAPE, type Shape } from '../shape.js';
+import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 
 /** Gives the matches of another dispatcher. */
 export class Dispatch extends Rule {

@@ -1,6 +1,6 @@
-import { DefinitionError } from '../errors.js';
+import { DefinitionError } from '../../grammar/errors.js';
 import { Rule, type RuleAttributes } from '../rule.js';
-import { OWN_SHAPE, type Shape } from '../shape.js';
+import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 
 /** Matches one of several strings. As a prefix, it prefers the longest. */
 export class Enum extends Rule {

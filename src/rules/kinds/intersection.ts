@@ -1,7 +1,7 @@
 import type { Cursor } from '../path.js';
 import { Rule, type RuleAttributes } from '../rule.js';
-import { type Captures, OWN_SHAPE, type Shape } from '../shape.js';
-import { synopsisOf } from '../synopsis.js';
+import { type Captures, OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { synopsisOf } from '../../grammar/synopsis.js';
 import { checkRules } from '../validate.js';
 import { Metadata } from './metadata.js';
 

@@ -1,6 +1,6 @@
-import { DefinitionError } from '../errors.js';
+import { DefinitionError } from '../../grammar/errors.js';
 import { type PathDetails, Rule, type RuleAttributes, type Verdict } from '../rule.js';
-import { isRule } from '../shape.js';
+import { isRule } from '../../grammar/shape.js';
 
 /** Matches a field of the path's metadata against a rule. As a prefix, it leaves the whole path over. */
 export class Metadata extends Rule {

@@ -1,6 +1,6 @@
-import { DefinitionError } from '../errors.js';
+import { DefinitionError } from '../../grammar/errors.js';
 import { Rule, type RuleAttributes, type Verdict } from '../rule.js';
-import { OWN_SHAPE, type Shape } from '../shape.js';
+import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 
 /** Matches the path as text. Its groups become the captures. */
 export class Regex extends Rule {

@@ -1,5 +1,5 @@
 import { Rule, type RuleAttributes } from '../rule.js';
-import { OWN_SHAPE, type Shape } from '../shape.js';
+import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 import { checkDelimiter, checkRules } from '../validate.js';
 
 /** Splits the path and gives one word to each rule in turn. */

@@ -1,6 +1,6 @@
 import { Rule, type RuleAttributes } from '../rule.js';
-import { OWN_SHAPE, type RuleSettings, type Shape, type Spelling } from '../shape.js';
-import type { Token } from '../token.js';
+import { OWN_SHAPE, type RuleSettings, type Shape, type Spelling } from '../../grammar/shape.js';
+import type { Token } from '../../grammar/token.js';
 import { checkDelimiter, checkTokens } from '../validate.js';
 
 export interface TokensAttributes extends RuleAttributes, Spelling {

@@ -1,5 +1,5 @@
 import { checkKeys, DefinitionError } from './errors.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import { ANY_WORD, isSourceLike, type Source, type SourceLike, toSource, type ValueOf } from './source.js';
 
 export interface Arg<Name extends string = string, Value = unknown> {

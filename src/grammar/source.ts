@@ -1,6 +1,6 @@
 import { DefinitionError } from './errors.js';
-import type { Getter } from './parsed.js';
-import type { Metadata } from './path.js';
+import type { Getter } from '../rules/parsed.js';
+import type { Metadata } from '../rules/path.js';
 
 export type Awaitable<T> = T | Promise<T>;
 

@@ -1,4 +1,4 @@
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import { OWN_SHAPE } from './shape.js';
 import { isAlternatives, isArg, isGroup, type Token } from './token.js';
 
