@@ -3,7 +3,7 @@ export { type Dispatcher, dispatcher, type DispatcherSettings } from './rules/di
 export type { Match } from './rules/match.js';
 export { type Option, option, type OptionSettings } from './grammar/option.js';
 export { lastRule, nextRule } from './rules/outcome.js';
-export type { Path } from './rules/path.js';
+export type { Path } from './engine/cursor.js';
 export type { Handler } from './rules/rule.js';
 export type { RuleSettings } from './grammar/shape.js';
 export type { Candidate, Provider, ProviderContext, Source } from './grammar/source.js';

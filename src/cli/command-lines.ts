@@ -1,6 +1,6 @@
 import type { Grammar } from '../complete/answer.js';
-import type { Node, WordNode } from '../rules/graph.js';
-import { link } from '../rules/link.js';
+import type { Node, WordNode } from '../engine/graph.js';
+import { link } from '../engine/link.js';
 import type { Rule } from '../rules/rule.js';
 import { fixedCandidates } from '../grammar/source.js';
 import { PLAIN } from '../shells/quote.js';

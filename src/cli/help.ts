@@ -1,12 +1,12 @@
 import type { Grammar } from '../complete/answer.js';
-import { Deadline } from '../rules/deadline.js';
-import { wantsAt } from '../rules/gather.js';
-import type { Node, Place } from '../rules/graph.js';
-import { link } from '../rules/link.js';
-import { Cursor } from '../rules/path.js';
+import { Deadline } from '../engine/deadline.js';
+import { wantsAt } from '../engine/gather.js';
+import type { Node, Place } from '../engine/graph.js';
+import { link } from '../engine/link.js';
+import { Cursor } from '../engine/cursor.js';
 import type { Rule } from '../rules/rule.js';
 import { fixedCandidates } from '../grammar/source.js';
-import { readsOptions, type Want } from '../rules/thread.js';
+import { readsOptions, type Want } from '../engine/thread.js';
 import { usage } from './usage.js';
 
 async function wantsAfter(root: Rule, words: readonly string[]): Promise<Want[]> {

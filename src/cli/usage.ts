@@ -1,6 +1,6 @@
 import type { Grammar } from '../complete/answer.js';
-import { valueName } from '../rules/gather.js';
-import { type Place, type Site, wayTo } from '../rules/graph.js';
+import { valueName } from '../engine/gather.js';
+import { type Place, type Site, wayTo } from '../engine/graph.js';
 import type { Option } from '../grammar/option.js';
 import type { RuleSettings } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';

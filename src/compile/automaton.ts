@@ -1,4 +1,4 @@
-import { type EndNode, type Node, passesOn, type WordNode } from '../rules/graph.js';
+import { type EndNode, type Node, passesOn, type WordNode } from '../engine/graph.js';
 import { fixedCandidates, type Source } from '../grammar/source.js';
 import { PLAIN } from '../shells/quote.js';
 

@@ -1,6 +1,6 @@
 import { unwatchedOptions } from '../rules/fingerprint.js';
-import type { Node, WordNode } from '../rules/graph.js';
-import { link } from '../rules/link.js';
+import type { Node, WordNode } from '../engine/graph.js';
+import { link } from '../engine/link.js';
 import type { Option } from '../grammar/option.js';
 import type { Rule } from '../rules/rule.js';
 import { fixedCandidates } from '../grammar/source.js';

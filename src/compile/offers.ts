@@ -1,5 +1,5 @@
 import { entriesOf } from '../complete/answer.js';
-import { hintFor } from '../rules/gather.js';
+import { hintFor } from '../engine/gather.js';
 import { fixedCandidates } from '../grammar/source.js';
 import { CONTROL } from '../shells/display.js';
 import type { Reader } from './automaton.js';

@@ -1,7 +1,7 @@
-import type { Place } from '../rules/graph.js';
+import type { Place } from '../engine/graph.js';
 import { obstacleTo, type Option } from '../grammar/option.js';
-import { offeredSpelling } from '../rules/option-offers.js';
-import type { Scope } from '../rules/scope.js';
+import { offeredSpelling } from '../engine/option-offers.js';
+import type { Scope } from '../engine/scope.js';
 import { oneLine } from '../shells/display.js';
 import { PLAIN } from '../shells/quote.js';
 import { type Blocks, UNSURE } from './table.js';

@@ -1,11 +1,11 @@
 import type { Line } from '../line/lex.js';
 import type { Word } from '../line/word.js';
-import { gather, type Surroundings, type TypedOffer } from '../rules/gather.js';
-import { link } from '../rules/link.js';
-import { Cursor } from '../rules/path.js';
+import { gather, type Surroundings, type TypedOffer } from '../engine/gather.js';
+import { link } from '../engine/link.js';
+import { Cursor } from '../engine/cursor.js';
 import type { Rule } from '../rules/rule.js';
 import type { DescribedCandidate } from '../grammar/source.js';
-import { MOST_UNTHINNED, resemblance } from '../rules/thinning.js';
+import { MOST_UNTHINNED, resemblance } from '../engine/thinning.js';
 import { expandTilde, FileSource } from '../values/files.js';
 
 export interface Entry {

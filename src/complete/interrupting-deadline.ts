@@ -1,4 +1,4 @@
-import { Deadline } from '../rules/deadline.js';
+import { Deadline } from '../engine/deadline.js';
 import type { Awaitable } from '../grammar/source.js';
 import { builtin } from '../system/builtins.js';
 

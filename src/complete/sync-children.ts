@@ -1,4 +1,4 @@
-import type { Deadline } from '../rules/deadline.js';
+import type { Deadline } from '../engine/deadline.js';
 import { kill } from '../system/kill.js';
 
 interface SpawnSyncBinding {

@@ -1,7 +1,7 @@
 import type { Option } from './option.js';
-import type { Cursor } from '../rules/path.js';
+import type { Cursor } from '../engine/cursor.js';
 import type { Rule } from '../rules/rule.js';
-import type { OptionSyntax } from '../rules/scope.js';
+import type { OptionSyntax } from '../engine/scope.js';
 import type { Awaitable } from './source.js';
 import type { Token } from './token.js';
 

@@ -1,6 +1,6 @@
 import { DefinitionError } from './errors.js';
-import type { Getter } from '../rules/parsed.js';
-import type { Metadata } from '../rules/path.js';
+import type { Getter } from '../engine/parsed.js';
+import type { Metadata } from '../engine/cursor.js';
 
 export type Awaitable<T> = T | Promise<T>;
 

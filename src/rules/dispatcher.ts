@@ -1,9 +1,9 @@
 import { AT_TAB } from '../system/started-by-script.js';
-import { completePath } from './complete-path.js';
+import { completePath } from '../engine/complete-path.js';
 import { Outcome } from './outcome.js';
 import { checkKeys } from '../grammar/errors.js';
 import type { Option } from '../grammar/option.js';
-import type { Path } from './path.js';
+import type { Path } from '../engine/cursor.js';
 import type { Rule } from './rule.js';
 import type { Spelling } from '../grammar/shape.js';
 import { Shaped } from './shaped.js';

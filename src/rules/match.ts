@@ -1,7 +1,7 @@
-import { argsOf, type Getter, getterOf, type Parsed, withOptionsOf } from './parsed.js';
-import type { Metadata } from './path.js';
+import { argsOf, type Getter, getterOf, type Parsed, withOptionsOf } from '../engine/parsed.js';
+import type { Metadata } from '../engine/cursor.js';
 import type { Rule } from './rule.js';
-import type { Arrival } from './thread.js';
+import type { Arrival } from '../engine/thread.js';
 
 /** A match whose `get` can see in the pattern whether an argument is optional or repeated. */
 export type MatchOf<Tokens> = { readonly get: Getter<Tokens> } & Match;

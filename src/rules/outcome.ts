@@ -1,13 +1,13 @@
-import { explainFaults } from './explain-faults.js';
-import { passesOn, type Site } from './graph.js';
+import { explainFaults } from '../engine/explain-faults.js';
+import { passesOn, type Site } from '../engine/graph.js';
 import { limits } from '../grammar/limits.js';
-import { link } from './link.js';
+import { link } from '../engine/link.js';
 import { Match } from './match.js';
-import { type Parsed, withOptionsOf } from './parsed.js';
-import { Cursor, type Path } from './path.js';
+import { type Parsed, withOptionsOf } from '../engine/parsed.js';
+import { Cursor, type Path } from '../engine/cursor.js';
 import type { Rule } from './rule.js';
-import type { Arrival, Fault } from './thread.js';
-import { Walk } from './walk.js';
+import type { Arrival, Fault } from '../engine/thread.js';
+import { Walk } from '../engine/walk.js';
 
 /** Thrown through a handler, to leave it at once from any depth of calls. */
 class Jump extends Error {

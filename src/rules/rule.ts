@@ -1,9 +1,9 @@
-import { completePath } from './complete-path.js';
+import { completePath } from '../engine/complete-path.js';
 import { Outcome } from './outcome.js';
 import { DefinitionError } from '../grammar/errors.js';
-import { askingRule } from './link.js';
+import { askingRule } from '../engine/link.js';
 import type { Match } from './match.js';
-import type { Cursor, Metadata, Path } from './path.js';
+import type { Cursor, Metadata, Path } from '../engine/cursor.js';
 import { type Captures, type Opaque, OWN_SHAPE, SHAPE, type Shape } from '../grammar/shape.js';
 import type { Awaitable } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';

@@ -13,7 +13,7 @@ import { Regex } from './kinds/regex.js';
 import { Tokens } from './kinds/tokens.js';
 import { Under } from './kinds/under.js';
 import type { MatchOf } from './match.js';
-import type { Path } from './path.js';
+import type { Path } from '../engine/cursor.js';
 import type { Handler, Rule, RuleAttributes } from './rule.js';
 import { isRule, type RuleSettings, SHAPE } from '../grammar/shape.js';
 import { Shaped } from './shaped.js';

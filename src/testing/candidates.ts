@@ -1,7 +1,7 @@
 import { answerLine } from '../complete/answer.js';
 import { lex } from '../line/lex.js';
 import { posix } from '../line/posix.js';
-import { Deadline } from '../rules/deadline.js';
+import { Deadline } from '../engine/deadline.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
 import type { DescribedCandidate } from '../grammar/source.js';
 import { programOf } from '../cli/program.js';

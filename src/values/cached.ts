@@ -1,6 +1,6 @@
 import { checkKeys, DefinitionError } from '../grammar/errors.js';
 import type { Option } from '../grammar/option.js';
-import type { Getter } from '../rules/parsed.js';
+import type { Getter } from '../engine/parsed.js';
 import {
   amend,
   type Candidate,

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Deadline } from '../../rules/deadline.js';
+import { Deadline } from '../../engine/deadline.js';
 import type { Option } from '../../grammar/option.js';
 import type { Rule } from '../../rules/rule.js';
 import { builtin } from '../../system/builtins.js';

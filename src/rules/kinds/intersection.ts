@@ -1,4 +1,4 @@
-import type { Cursor } from '../path.js';
+import type { Cursor } from '../../engine/cursor.js';
 import { Rule, type RuleAttributes } from '../rule.js';
 import { type Captures, OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';

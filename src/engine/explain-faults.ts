@@ -1,4 +1,4 @@
-import type { Cursor } from './path.js';
+import type { Cursor } from './cursor.js';
 import { looksLikeOption } from './scope.js';
 import { fixedCandidates, type Source } from '../grammar/source.js';
 import { nearestSpelling } from '../grammar/spelling.js';

@@ -1,8 +1,8 @@
 import { Deadline } from './deadline.js';
 import { gather, matching } from './gather.js';
 import { link } from './link.js';
-import { Cursor, type Path } from './path.js';
-import type { Rule } from './rule.js';
+import { Cursor, type Path } from './cursor.js';
+import type { Rule } from '../rules/rule.js';
 
 /** Completes the last word of a path, and gives whole paths without repeats. */
 export async function completePath(rule: Rule, path: Path): Promise<string[]> {

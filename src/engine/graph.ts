@@ -1,5 +1,5 @@
-import type { Cursor } from './path.js';
-import type { Rule } from './rule.js';
+import type { Cursor } from './cursor.js';
+import type { Rule } from '../rules/rule.js';
 import type { Scope } from './scope.js';
 import type { Opaque, Shape } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';

@@ -2,7 +2,7 @@ import { DefinitionError } from '../grammar/errors.js';
 import { type DeferredNode, Fork, type Node, type Place, type Site } from './graph.js';
 import { limits } from '../grammar/limits.js';
 import { linkTokens } from './link-tokens.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import { Scope } from './scope.js';
 import { type Opaque, OWN_SHAPE, type RuleSettings, SHAPE, type Shape } from '../grammar/shape.js';
 import { fold } from '../grammar/source.js';

@@ -1,5 +1,5 @@
 import { Fork, type Node, type Place } from './graph.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import { type RuleSettings, SHAPE } from '../grammar/shape.js';
 import {
   describeCandidates,

@@ -1,7 +1,7 @@
 import type { DeferredNode, EndNode, Fork, Node, Place, Site, TextNode, WordNode } from './graph.js';
 import { passesOn, takesValue } from './graph.js';
 import { hasValue, type Parsed } from './parsed.js';
-import type { Cursor } from './path.js';
+import type { Cursor } from './cursor.js';
 import { readOptions } from './read-options.js';
 import { looksLikeOption } from './scope.js';
 import { takesAnyWord, takesDashes, WordSource } from '../grammar/source.js';

@@ -4,7 +4,7 @@ import type { Node } from './graph.js';
 import { limits } from '../grammar/limits.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf } from './parsed.js';
-import type { Cursor } from './path.js';
+import type { Cursor } from './cursor.js';
 import {
   type Awaitable,
   fixedCandidates,
