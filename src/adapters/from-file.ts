@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { programOf } from '../cli/program.js';
-import type { Program } from '../complete/serve.js';
+import type { Program } from '../callback/serve.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import { reasonOf } from '../grammar/errors.js';

@@ -1,9 +1,9 @@
-import type { Grammar } from '../complete/answer.js';
+import type { Grammar } from '../callback/answer.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import type { Rule } from '../rules/rule.js';
 import { fixedCandidates } from '../grammar/source.js';
-import { PLAIN } from '../shells/quote.js';
+import { PLAIN } from '../line/quote.js';
 
 /** A word that gets past a node and needs no quotes in any shell. */
 function sampleFor({ source, arg }: WordNode): string | undefined {

@@ -1,4 +1,4 @@
-import type { Program } from '../complete/serve.js';
+import type { Program } from '../callback/serve.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
 import { dispatcher } from '../rules/dispatcher.js';

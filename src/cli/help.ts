@@ -1,4 +1,4 @@
-import type { Grammar } from '../complete/answer.js';
+import type { Grammar } from '../callback/answer.js';
 import { Deadline } from '../engine/deadline.js';
 import { wantsAt } from '../engine/gather.js';
 import type { Node, Place } from '../engine/graph.js';

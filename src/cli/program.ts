@@ -1,4 +1,4 @@
-import type { Program } from '../complete/serve.js';
+import type { Program } from '../callback/serve.js';
 import { DefinitionError } from '../grammar/errors.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';

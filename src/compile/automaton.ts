@@ -1,6 +1,6 @@
 import { type EndNode, type Node, passesOn, type WordNode } from '../engine/graph.js';
 import { fixedCandidates, type Source } from '../grammar/source.js';
-import { PLAIN } from '../shells/quote.js';
+import { PLAIN } from '../line/quote.js';
 
 /** The nodes at which readings of a line wait for its next word, the preferred one first. */
 export type Waiting = readonly (WordNode | EndNode)[];

@@ -1,7 +1,7 @@
-import { entriesOf } from '../complete/answer.js';
+import { entriesOf } from '../callback/answer.js';
 import { hintFor } from '../engine/gather.js';
 import { fixedCandidates } from '../grammar/source.js';
-import { CONTROL } from '../shells/display.js';
+import { CONTROL } from '../callback/display.js';
 import type { Reader } from './automaton.js';
 import type { Offers } from './table.js';
 

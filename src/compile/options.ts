@@ -2,8 +2,8 @@ import type { Place } from '../engine/graph.js';
 import { obstacleTo, type Option } from '../grammar/option.js';
 import { offeredSpelling } from '../engine/option-offers.js';
 import type { Scope } from '../engine/scope.js';
-import { oneLine } from '../shells/display.js';
-import { PLAIN } from '../shells/quote.js';
+import { oneLine } from '../callback/display.js';
+import { PLAIN } from '../line/quote.js';
 import { type Blocks, UNSURE } from './table.js';
 
 export interface OptionBlocks {

@@ -1,4 +1,4 @@
-import type { Entry } from '../complete/answer.js';
+import type { Entry } from '../callback/answer.js';
 
 /** What a state offers for a word that is no option. */
 export type Offers =

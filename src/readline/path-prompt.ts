@@ -1,5 +1,5 @@
 import { type Stats, statSync } from 'node:fs';
-import { CONTROL } from '../shells/display.js';
+import { CONTROL } from '../callback/display.js';
 import { expandTilde, FileSource } from '../values/files.js';
 import { asCompleter, type Choices, type Completer } from './completer.js';
 import { answersTo, openPrompt, type Streams } from './prompt.js';

@@ -1,5 +1,5 @@
 import { createInterface, type Interface } from 'node:readline';
-import { commonStart } from '../shells/display.js';
+import { commonStart } from '../callback/display.js';
 import { asCompleter, type Choices } from './completer.js';
 
 export interface Streams {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { compile } from '../compile/compile.js';
-import { releaseFiles } from '../complete/release.js';
-import { PROTOCOL, type Program } from '../complete/serve.js';
+import { releaseFiles } from '../callback/release.js';
+import { PROTOCOL, type Program } from '../callback/serve.js';
 import { fingerprintOf } from '../rules/fingerprint.js';
 import { checkProgramName } from '../rules/validate.js';
 import type { ShellName } from './names.js';

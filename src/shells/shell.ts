@@ -10,7 +10,7 @@ import bashWalker from '../../completions/walker.bash';
 import fishWalker from '../../completions/walker.fish';
 import zshWalker from '../../completions/walker.zsh';
 import type { TableFormat } from '../compile/table.js';
-import { fishString, posixString } from './quote.js';
+import { fishString, posixString } from '../line/quote.js';
 import type { ShellName } from './names.js';
 import { bashOffers, fishOffers, zshOffers } from './table-formats.js';
 

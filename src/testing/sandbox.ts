@@ -5,7 +5,7 @@ import bashPrelude from '../../completions/driver/prelude.bash';
 import fishPrelude from '../../completions/driver/prelude.fish';
 import zshPrelude from '../../completions/driver/prelude.zsh';
 import { checkProgramName } from '../rules/validate.js';
-import { posixString } from '../shells/quote.js';
+import { posixString } from '../line/quote.js';
 import type { ShellName } from '../shells/names.js';
 import { isExecutable } from '../system/find-command.js';
 

@@ -1,5 +1,5 @@
 import { UserError } from '../system/user-error.js';
-import { CONTROL } from '../shells/display.js';
+import { CONTROL } from '../callback/display.js';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';
 import { CURSOR } from './cursor.js';
 

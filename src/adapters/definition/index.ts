@@ -2,7 +2,7 @@ import { readText } from '../../system/read-text.js';
 import { UserError } from '../../system/user-error.js';
 import { AT_TAB } from '../../system/started-by-script.js';
 import type { Dispatcher } from '../../rules/dispatcher.js';
-import { replaceControls } from '../../shells/display.js';
+import { replaceControls } from '../../callback/display.js';
 import { LARGE, Mistake, quickJson } from './data.js';
 import { readDefinition } from './rules.js';
 

@@ -7,7 +7,7 @@ import {
   Source,
   WordSource,
 } from '../../grammar/source.js';
-import { PLAIN } from '../../shells/quote.js';
+import { PLAIN } from '../../line/quote.js';
 import { capture, type CaptureSettings } from '../../system/capture.js';
 import { directories, files } from '../../values/files.js';
 import { union } from '../../values/union.js';

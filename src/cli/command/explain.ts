@@ -1,6 +1,6 @@
 import { execa } from 'execa';
-import { answerLine } from '../../complete/answer.js';
-import type { Program } from '../../complete/serve.js';
+import { answerLine } from '../../callback/answer.js';
+import type { Program } from '../../callback/serve.js';
 import { lex } from '../../line/lex.js';
 import { posix } from '../../line/posix.js';
 import { Deadline } from '../../engine/deadline.js';
@@ -9,8 +9,8 @@ import { wayTo } from '../../engine/graph.js';
 import { link } from '../../engine/link.js';
 import { Cursor } from '../../engine/cursor.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
-import { listingRows, oneLine, replaceControls } from '../../shells/display.js';
-import { fittingEntries } from '../../shells/plain-reply.js';
+import { listingRows, oneLine, replaceControls } from '../../callback/display.js';
+import { fittingEntries } from '../../callback/plain-reply.js';
 import { scriptFor, scriptId } from '../../shells/script.js';
 import { beforeCursor } from '../../testing/cursor.js';
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { OtherCopy, programFrom } from '../../adapters/from-file.js';
-import { debug } from '../../complete/debug.js';
+import { debug } from '../../callback/debug.js';
 import { writeFully } from '../../system/stdout.js';
 import { UserError } from '../../system/user-error.js';
 import { reasonOf } from '../../grammar/errors.js';

@@ -1,4 +1,4 @@
-import type { Program } from '../../complete/serve.js';
+import type { Program } from '../../callback/serve.js';
 import { writeFully } from '../../system/stdout.js';
 import type { SetupTask } from '../completion-rule.js';
 import { currentShell } from './current-shell.js';

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
-import { releaseFiles } from '../../complete/release.js';
-import type { Program } from '../../complete/serve.js';
+import { releaseFiles } from '../../callback/release.js';
+import type { Program } from '../../callback/serve.js';
 import { findCommand } from '../../system/find-command.js';
 import { causeOf, UserError } from '../../system/user-error.js';
 import { targetOf, writeAtomically } from '../../system/write-atomically.js';

@@ -1,4 +1,4 @@
-import type { Program } from '../../complete/serve.js';
+import type { Program } from '../../callback/serve.js';
 import { findCommand } from '../../system/find-command.js';
 import { answeringCommand } from './advice.js';
 import { environmentIn, type Facts } from './probe.js';

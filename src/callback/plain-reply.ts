@@ -1,5 +1,5 @@
-import { type Answer, type Entry, fits } from '../complete/answer.js';
-import type { Replier } from '../complete/serve.js';
+import { type Answer, type Entry, fits } from './answer.js';
+import type { Replier } from './serve.js';
 import { posix } from '../line/posix.js';
 import type { Mark, Word } from '../line/word.js';
 import { CONTROL, oneLine } from './display.js';

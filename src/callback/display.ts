@@ -1,5 +1,5 @@
 /* eslint-disable no-control-regex -- this file is what keeps control characters off the screen */
-import type { Entry } from '../complete/answer.js';
+import type { Entry } from './answer.js';
 import { fold } from '../grammar/source.js';
 
 /** Characters that a terminal would act on, or that reorder or break a line. */
