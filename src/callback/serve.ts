@@ -2,7 +2,7 @@ import type { Dialect } from '../line/dialect.js';
 import { lex } from '../line/lex.js';
 import { AT_TAB } from '../system/started-by-script.js';
 import { reasonOf } from '../grammar/errors.js';
-import { fingerprintOf } from '../rules/fingerprint.js';
+import { fingerprintOf } from '../table/fingerprint.js';
 import { limits } from '../grammar/limits.js';
 import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { compile } from '../compile/compile.js';
+import { compile } from '../table/compile.js';
 import { releaseFiles } from '../callback/release.js';
 import { PROTOCOL, type Program } from '../callback/serve.js';
-import { fingerprintOf } from '../rules/fingerprint.js';
+import { fingerprintOf } from '../table/fingerprint.js';
 import { checkProgramName } from '../rules/validate.js';
 import type { ShellName } from './names.js';
 import { shells } from './shell.js';

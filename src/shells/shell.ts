@@ -9,7 +9,7 @@ import zshTrust from '../../completions/trust.zsh';
 import bashWalker from '../../completions/walker.bash';
 import fishWalker from '../../completions/walker.fish';
 import zshWalker from '../../completions/walker.zsh';
-import type { TableFormat } from '../compile/table.js';
+import type { TableFormat } from '../table/table.js';
 import { fishString, posixString } from '../line/quote.js';
 import type { ShellName } from './names.js';
 import { bashOffers, fishOffers, zshOffers } from './table-formats.js';

@@ -1,4 +1,4 @@
-import type { Offers } from '../compile/table.js';
+import type { Offers } from '../table/table.js';
 import type { Entry } from '../callback/answer.js';
 import { oneLine } from '../callback/display.js';
 import { FISH_NO_SPACE } from './fish-reply.js';

@@ -1,4 +1,4 @@
-import { unwatchedOptions } from '../rules/fingerprint.js';
+import { unwatchedOptions } from './fingerprint.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import type { Option } from '../grammar/option.js';

@@ -1,5 +1,5 @@
 import type { Option } from '../grammar/option.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import { isRule, type RuleSettings, SHAPE } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';
 import { isAlternatives, isArg, type Token } from '../grammar/token.js';
