@@ -12,7 +12,7 @@ import { helpFor } from './help.js';
 async function setUp(program: Program, task: SetupTask): Promise<number> {
   // Parts of execa are CommonJS. In a program that is bundled as an ES module, they find no other `require`.
   if (!('require' in globalThis)) Object.assign(globalThis, { require: builtin });
-  return (await import('./install/index.js')).runSetup(program, task);
+  return (await import('../setup/index.js')).runSetup(program, task);
 }
 
 /** Carries out `tool completion ...`, and gives the exit status. */

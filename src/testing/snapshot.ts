@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { execa } from 'execa';
-import { evalLines } from '../cli/install/advice.js';
+import { evalLines } from '../setup/advice.js';
 import { FRAME, type Program, PROTOCOL } from '../callback/serve.js';
 import { findCommand } from '../system/find-command.js';
 import { readText } from '../system/read-text.js';

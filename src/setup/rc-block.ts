@@ -1,4 +1,4 @@
-import { UserError } from '../../system/user-error.js';
+import { UserError } from '../system/user-error.js';
 
 /**
  * What had to be done to make room for a block. The block's first line records it, so that removing the block can

@@ -1,7 +1,7 @@
-import type { Program } from '../../callback/serve.js';
-import type { ShellName } from '../../shells/names.js';
-import { PLAIN, posixString } from '../../line/quote.js';
-import { fileFlags } from '../../shells/script.js';
+import type { Program } from '../callback/serve.js';
+import type { ShellName } from '../shells/names.js';
+import { PLAIN, posixString } from '../line/quote.js';
+import { fileFlags } from '../shells/script.js';
 
 /** The command that a script calls back. */
 export function answeringCommand({ file, name }: Program): string {

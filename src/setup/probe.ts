@@ -1,12 +1,12 @@
 import { execa } from 'execa';
-import bashProbe from '../../../completions/probe/probe.bash';
-import fishProbe from '../../../completions/probe/probe.fish';
-import zshProbe from '../../../completions/probe/probe.zsh';
-import zshPlaces from '../../../completions/probe/places.zsh';
-import { findCommand } from '../../system/find-command.js';
-import type { ShellName } from '../../shells/names.js';
-import { scriptId, withoutComments } from '../../shells/script.js';
-import { kill } from '../../system/kill.js';
+import bashProbe from '../../completions/probe/probe.bash';
+import fishProbe from '../../completions/probe/probe.fish';
+import zshProbe from '../../completions/probe/probe.zsh';
+import zshPlaces from '../../completions/probe/places.zsh';
+import { findCommand } from '../system/find-command.js';
+import type { ShellName } from '../shells/names.js';
+import { scriptId, withoutComments } from '../shells/script.js';
+import { kill } from '../system/kill.js';
 import { usersEnvironment } from './runner.js';
 
 /** What a shell reported. `finished` is missing if its rc file hung, or replaced it by another program. */

@@ -1,10 +1,10 @@
 import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import zshBlock from '../../../completions/rc-block.zsh';
-import { PLAIN, posixString } from '../../line/quote.js';
-import type { ShellName } from '../../shells/names.js';
-import { withoutComments } from '../../shells/script.js';
+import zshBlock from '../../completions/rc-block.zsh';
+import { PLAIN, posixString } from '../line/quote.js';
+import type { ShellName } from '../shells/names.js';
+import { withoutComments } from '../shells/script.js';
 import { type Facts, STARTS_AS_LOGIN } from './probe.js';
 
 /** Where a script goes for one shell. */

@@ -1,5 +1,5 @@
-import type { Program } from '../../callback/serve.js';
-import { findCommand } from '../../system/find-command.js';
+import type { Program } from '../callback/serve.js';
+import { findCommand } from '../system/find-command.js';
 import { answeringCommand } from './advice.js';
 import { environmentIn, type Facts } from './probe.js';
 import { isUnderRunner } from './runner.js';
