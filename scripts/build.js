@@ -19,7 +19,7 @@ const entryPoints = {
   testing: 'src/testing/index.ts',
   yargs: 'src/adapters/yargs/index.ts',
   commander: 'src/adapters/commander.ts',
-  tabrule: 'src/cli/command/main.ts',
+  tabrule: 'src/command/main.ts',
 };
 
 /** What index.js loads with import(), only when it is called for. */

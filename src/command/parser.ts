@@ -1,11 +1,11 @@
 import yargs from 'yargs';
-import { programFrom } from '../../adapters/from-file.js';
-import { addCompletion } from '../../adapters/yargs/index.js';
-import { UserError } from '../../system/user-error.js';
-import { SHELL_NAMES } from '../../shells/names.js';
-import { files } from '../../values/files.js';
-import { suggest } from '../../values/suggest.js';
-import { COMPLETION_WORDS } from '../completion-rule.js';
+import { programFrom } from '../adapters/from-file.js';
+import { addCompletion } from '../adapters/yargs/index.js';
+import { UserError } from '../system/user-error.js';
+import { SHELL_NAMES } from '../shells/names.js';
+import { files } from '../values/files.js';
+import { suggest } from '../values/suggest.js';
+import { COMPLETION_WORDS } from '../cli/completion-rule.js';
 
 /** Filled in by the build. */
 declare const TABRULE_VERSION: string;
@@ -75,7 +75,7 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
         if (program === undefined || file === undefined || (from !== undefined && last !== undefined)) {
           throw new UserError('snapshot takes PROGRAM FILE, or --from DEFINITION FILE');
         }
-        const { definitionSubject, programSubject, snapshot } = await import('../../testing/snapshot.js');
+        const { definitionSubject, programSubject, snapshot } = await import('../testing/snapshot.js');
         const subject =
           from === undefined ? programSubject(program, name) : definitionSubject(await programFrom(from, name));
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
