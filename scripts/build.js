@@ -24,9 +24,9 @@ const entryPoints = {
 
 /** What index.js loads with import(), only when it is called for. */
 const onDemand = {
-  completion: 'src/cli/completion.ts',
-  help: 'src/cli/help.ts',
-  'command-lines': 'src/cli/command-lines.ts',
+  completion: 'src/program/completion.ts',
+  help: 'src/program/help.ts',
+  'command-lines': 'src/program/command-lines.ts',
 };
 
 const common = {

@@ -1,4 +1,4 @@
-export { type CliSettings, runCli } from './cli/run-cli.js';
+export { type CliSettings, runCli } from './program/run-cli.js';
 export { type Dispatcher, dispatcher, type DispatcherSettings } from './rules/dispatcher.js';
 export type { Match } from './rules/match.js';
 export { type Option, option, type OptionSettings } from './grammar/option.js';

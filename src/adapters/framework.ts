@@ -1,6 +1,6 @@
-import { COMPLETION_WORDS } from '../cli/completion-rule.js';
-import { defaultName, programOf, type ProgramSettings } from '../cli/program.js';
-import { isCallback, serveCompletion } from '../cli/serve-completion.js';
+import { COMPLETION_WORDS } from '../program/completion-rule.js';
+import { defaultName, programOf, type ProgramSettings } from '../program/program.js';
+import { isCallback, serveCompletion } from '../program/serve-completion.js';
 import { checkKeys } from '../grammar/errors.js';
 import { attachValues, checkValues, type Values, wishesOf } from './attach-values.js';
 import { type Body, ruleOf } from './body.js';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { programOf } from '../cli/program.js';
+import { programOf } from '../program/program.js';
 import type { Program } from '../callback/serve.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { Dispatcher } from '../rules/dispatcher.js';

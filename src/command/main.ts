@@ -4,7 +4,7 @@ import { debug } from '../callback/debug.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
 import { reasonOf } from '../grammar/errors.js';
-import { isCallback, serveCompletion } from '../cli/serve-completion.js';
+import { isCallback, serveCompletion } from '../program/serve-completion.js';
 
 /** Removes `--name VALUE` or `--name=VALUE` from the arguments, and gives the value. */
 function take(argv: string[], name: string): string | undefined {

@@ -5,7 +5,7 @@ import { UserError } from '../system/user-error.js';
 import { SHELL_NAMES } from '../shells/names.js';
 import { files } from '../values/files.js';
 import { suggest } from '../values/suggest.js';
-import { COMPLETION_WORDS } from '../cli/completion-rule.js';
+import { COMPLETION_WORDS } from '../program/completion-rule.js';
 
 /** Filled in by the build. */
 declare const TABRULE_VERSION: string;

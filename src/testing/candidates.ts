@@ -4,7 +4,7 @@ import { posix } from '../line/posix.js';
 import { Deadline } from '../engine/deadline.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
 import type { DescribedCandidate } from '../grammar/source.js';
-import { programOf } from '../cli/program.js';
+import { programOf } from '../program/program.js';
 import { fittingEntries } from '../callback/plain-reply.js';
 import { beforeCursor } from './cursor.js';
 
