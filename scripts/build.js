@@ -18,7 +18,7 @@ const entryPoints = {
   readline: 'src/readline/index.ts',
   testing: 'src/testing/index.ts',
   yargs: 'src/adapters/yargs/index.ts',
-  commander: 'src/adapters/commander.ts',
+  commander: 'src/adapters/commander/index.ts',
   tabrule: 'src/command/main.ts',
 };
 

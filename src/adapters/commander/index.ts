@@ -1,10 +1,10 @@
 import type { Argument, Command, Option as CommanderOption } from 'commander';
-import { DefinitionError } from '../grammar/errors.js';
-import type { Option } from '../grammar/option.js';
-import { type Source, WordSource } from '../grammar/source.js';
-import { files } from '../values/files.js';
-import type { Body, Positional, Subcommand } from './body.js';
-import { adapt, type AdapterSettings } from './framework.js';
+import { DefinitionError } from '../../grammar/errors.js';
+import type { Option } from '../../grammar/option.js';
+import { type Source, WordSource } from '../../grammar/source.js';
+import { files } from '../../values/files.js';
+import type { Body, Positional, Subcommand } from '../body.js';
+import { adapt, type AdapterSettings } from '../framework.js';
 
 /** What commander keeps but does not declare. */
 interface Inner {
