@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import zshBlock from '../../completions/rc-block.zsh';
+import zshBlock from '../../completions/zsh/rc-block.zsh';
 import { PLAIN, posixString } from '../line/quote.js';
 import type { ShellName } from '../shells/names.js';
 import { withoutComments } from '../shells/script.js';

@@ -1,8 +1,8 @@
 import { execa } from 'execa';
-import bashProbe from '../../completions/probe/probe.bash';
-import fishProbe from '../../completions/probe/probe.fish';
-import zshProbe from '../../completions/probe/probe.zsh';
-import zshPlaces from '../../completions/probe/places.zsh';
+import bashProbe from '../../completions/bash/probe.bash';
+import fishProbe from '../../completions/fish/probe.fish';
+import zshProbe from '../../completions/zsh/probe.zsh';
+import zshPlaces from '../../completions/zsh/places.zsh';
 import { findCommand } from '../system/find-command.js';
 import type { ShellName } from '../shells/names.js';
 import { scriptId, withoutComments } from '../shells/script.js';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, parse, resolve } from 'node:path';
-import bashPrelude from '../../completions/driver/prelude.bash';
-import fishPrelude from '../../completions/driver/prelude.fish';
-import zshPrelude from '../../completions/driver/prelude.zsh';
+import bashPrelude from '../../completions/bash/prelude.bash';
+import fishPrelude from '../../completions/fish/prelude.fish';
+import zshPrelude from '../../completions/zsh/prelude.zsh';
 import { checkProgramName } from '../rules/validate.js';
 import { posixString } from '../line/quote.js';
 import type { ShellName } from '../shells/names.js';

@@ -1,4 +1,4 @@
-import { cEscape, characterAt, type Dialect } from './dialect.js';
+import { cEscape, characterAt, type Dialect } from '../../line/dialect.js';
 
 export const fish: Dialect = {
   escape(text, at, quote) {
