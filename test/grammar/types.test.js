@@ -3,6 +3,6 @@ import { typeErrors } from '../support/compile.js';
 
 describe('the published types', () => {
   it('give match.get() the type that a declaration implies', async () => {
-    expect(await typeErrors(['test/types/get.ts'])).to.equal('');
+    expect(await typeErrors(['test/grammar/types.ts'])).to.equal('');
   });
 });
