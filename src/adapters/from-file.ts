@@ -8,7 +8,7 @@ import { Dispatcher } from '../rules/dispatcher.js';
 import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import type { Rule } from '../rules/rule.js';
-import { isProgramName } from '../rules/validate.js';
+import { isProgramName } from '../rules/check/options.js';
 import { builtin } from '../system/builtins.js';
 import { figRule, specIn } from './fig/convert.js';
 import { namesOf } from './fig/spec.js';

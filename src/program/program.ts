@@ -2,7 +2,7 @@ import type { Program } from '../callback/serve.js';
 import { DefinitionError } from '../grammar/errors.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
-import { checkProgramName } from '../rules/validate.js';
+import { checkProgramName } from '../rules/check/options.js';
 import { builtin } from '../system/builtins.js';
 import { completionRule } from './completion-rule.js';
 

@@ -7,7 +7,7 @@ import type { Path } from '../engine/cursor.js';
 import type { Rule } from './rule.js';
 import type { Spelling } from '../grammar/shape.js';
 import { Shaped } from './shaped.js';
-import { checkDelimiter, checkProgramName, checkRules, OptionChecker } from './validate.js';
+import { checkDelimiter, checkProgramName, checkRules, OptionChecker } from './check/options.js';
 
 export interface DispatcherSettings extends Spelling {
   /** The program's name, for `runCli`. */

@@ -3,7 +3,7 @@ import { compile } from '../table/compile.js';
 import { releaseFiles } from '../callback/release.js';
 import { PROTOCOL, type Program } from '../callback/serve.js';
 import { fingerprintOf } from '../table/fingerprint.js';
-import { checkProgramName } from '../rules/validate.js';
+import { checkProgramName } from '../rules/check/options.js';
 import type { ShellName } from './names.js';
 import { shells } from './shell.js';
 

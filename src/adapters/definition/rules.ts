@@ -4,7 +4,7 @@ import { type Option, option } from '../../grammar/option.js';
 import type { Rule } from '../../rules/rule.js';
 import { ANY_WORD } from '../../grammar/source.js';
 import { arg, many, optional, type Token } from '../../grammar/token.js';
-import { checkProgramName, OptionError } from '../../rules/validate.js';
+import { checkProgramName, OptionError } from '../../rules/check/options.js';
 import { on, under } from '../../rules/words.js';
 import { type Data, Mistake } from './data.js';
 import { entries, Fields, flag, isList, items, placed, regex, text, texts } from './fields.js';

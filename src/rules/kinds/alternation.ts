@@ -1,6 +1,6 @@
 import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
-import { checkRules } from '../validate.js';
+import { checkRules } from '../check/options.js';
 
 /** Matches if any of its rules does. */
 export class Alternation extends Rule {

@@ -2,7 +2,7 @@ import type { Cursor } from '../../engine/cursor.js';
 import { Rule, type RuleAttributes } from '../rule.js';
 import { type Captures, OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
-import { checkRules } from '../validate.js';
+import { checkRules } from '../check/options.js';
 import { Metadata } from './metadata.js';
 
 /** Matches if it has rules, and all of them do. */

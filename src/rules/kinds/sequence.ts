@@ -1,6 +1,6 @@
 import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
-import { checkDelimiter, checkRules } from '../validate.js';
+import { checkDelimiter, checkRules } from '../check/options.js';
 
 /** Splits the path and gives one word to each rule in turn. */
 export class Sequence extends Rule {

@@ -1,7 +1,7 @@
 import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type RuleSettings, type Shape, type Spelling } from '../../grammar/shape.js';
 import type { Token } from '../../grammar/token.js';
-import { checkDelimiter, checkTokens } from '../validate.js';
+import { checkDelimiter, checkTokens } from '../check/options.js';
 
 export interface TokensAttributes extends RuleAttributes, Spelling {
   readonly tokens: readonly Token[];

@@ -2,7 +2,7 @@ import { DefinitionError } from '../../grammar/errors.js';
 import { Rule, type RuleAttributes } from '../rule.js';
 import { isRule, OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
-import { checkRules } from '../validate.js';
+import { checkRules } from '../check/options.js';
 
 /** Gives the leftover of a prefix to the rules below it. Their matches have the prefix's match as parent. */
 export class Under extends Rule {

@@ -1,11 +1,11 @@
-import { AT_TAB } from '../system/started-by-script.js';
-import { DefinitionError } from '../grammar/errors.js';
-import { limits } from '../grammar/limits.js';
-import type { Option } from '../grammar/option.js';
-import type { Rule } from './rule.js';
-import { isRule, OWN_SHAPE, type Shape } from '../grammar/shape.js';
-import { synopsisOf } from '../grammar/synopsis.js';
-import { isAlternatives, isArg, isGroup, type Token } from '../grammar/token.js';
+import { AT_TAB } from '../../system/started-by-script.js';
+import { DefinitionError } from '../../grammar/errors.js';
+import { limits } from '../../grammar/limits.js';
+import type { Option } from '../../grammar/option.js';
+import type { Rule } from '../rule.js';
+import { isRule, OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { synopsisOf } from '../../grammar/synopsis.js';
+import { isAlternatives, isArg, isGroup, type Token } from '../../grammar/token.js';
 
 /** A name that every shell can register without quoting, and that is also a file name. */
 export function isProgramName(name: unknown): boolean {
