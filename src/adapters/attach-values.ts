@@ -1,6 +1,7 @@
 import { DefinitionError } from '../grammar/errors.js';
 import type { Option } from '../grammar/option.js';
-import { type Source, type SourceLike, toSource } from '../grammar/source.js';
+import { toSource } from '../grammar/plain-sources.js';
+import type { Source, SourceLike } from '../grammar/source.js';
 import { nearestSpelling } from '../grammar/spelling.js';
 import type { Body, LazyBody, Subcommand } from './body.js';
 

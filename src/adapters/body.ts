@@ -1,8 +1,9 @@
+import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
+import type { Awaitable, Source } from '../grammar/source.js';
+import { many } from '../grammar/token.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
-import type { Awaitable, Source } from '../grammar/source.js';
-import { type Arg, many } from '../grammar/token.js';
 
 /** What follows a command's name, in the terms that yargs, commander and Fig share. */
 export interface Body {

@@ -1,7 +1,7 @@
 import { COMPLETION_WORDS } from '../program/completion-rule.js';
 import { defaultName, programOf, type ProgramSettings } from '../program/program.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
-import { checkKeys } from '../grammar/errors.js';
+import { check } from '../rules/check/index.js';
 import { attachValues, checkValues, type Values, wishesOf } from './attach-values.js';
 import { type Body, ruleOf } from './body.js';
 
@@ -19,11 +19,11 @@ export interface Framework {
   addHelpLine(command: string, description: string): void;
 }
 
-const SETTINGS = new Set(['name', 'values', 'compile', 'deadlineSeconds']);
+const SETTINGS = ['name', 'values', 'compile', 'deadlineSeconds'];
 
 /** Serves `completion` and `complete`, and exits. For any other command line it only adds to the help. */
 export async function adapt(framework: Framework, settings: AdapterSettings): Promise<void> {
-  checkKeys(settings, SETTINGS, 'addCompletion');
+  check?.keys(settings, SETTINGS, 'addCompletion');
   const argv = process.argv.slice(2);
   const body = framework.read();
   const wishes = wishesOf(settings.values ?? {});

@@ -1,15 +1,15 @@
 import { createRequire } from 'node:module';
 import { parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { programOf } from '../program/program.js';
 import type { Program } from '../callback/serve.js';
-import { causeOf, UserError } from '../system/user-error.js';
-import { Dispatcher } from '../rules/dispatcher.js';
 import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
+import { isProgramName } from '../grammar/names.js';
+import { programOf } from '../program/program.js';
+import { Dispatcher } from '../rules/dispatcher.js';
 import type { Rule } from '../rules/rule.js';
-import { isProgramName } from '../rules/check/options.js';
 import { builtin } from '../system/builtins.js';
+import { causeOf, UserError } from '../system/user-error.js';
 import { figRule, specIn } from './fig/convert.js';
 import { namesOf } from './fig/spec.js';
 

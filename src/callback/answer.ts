@@ -1,12 +1,13 @@
-import type { Line } from '../line/lex.js';
-import type { Word } from '../line/word.js';
+import { Cursor } from '../engine/cursor.js';
 import { gather, type Surroundings, type TypedOffer } from '../engine/gather.js';
 import { link } from '../engine/link.js';
-import { Cursor } from '../engine/cursor.js';
-import type { Rule } from '../rules/rule.js';
-import type { DescribedCandidate } from '../grammar/source.js';
 import { MOST_UNTHINNED, resemblance } from '../engine/thinning.js';
-import { expandTilde, FileSource } from '../values/files.js';
+import type { RuleLike } from '../grammar/shape.js';
+import type { DescribedCandidate } from '../grammar/source.js';
+import type { Line } from '../line/lex.js';
+import type { Word } from '../line/word.js';
+import { expandTilde } from '../system/home.js';
+import { FileSource } from '../values/files.js';
 
 export interface Entry {
   /** The word that the program would receive. */
@@ -36,9 +37,9 @@ export interface Answer {
 
 export interface Grammar {
   readonly name: string;
-  readonly root: Rule;
+  readonly root: RuleLike;
   /** The command that tabrule adds. It can only be the first word. */
-  readonly extras?: Rule | undefined;
+  readonly extras?: RuleLike | undefined;
   /** An option that tabrule adds wherever the program reads options. */
   readonly helpOption?: DescribedCandidate | undefined;
 }
@@ -77,7 +78,7 @@ export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
 
 /** Completes the last of a command's arguments. */
 export async function answerArguments(
-  root: Rule,
+  root: RuleLike,
   line: Line,
   words: readonly Word[],
   around: Surroundings,

@@ -1,8 +1,8 @@
-import { type Answer, type Entry, fits } from './answer.js';
-import type { Replier } from './serve.js';
 import { posix } from '../line/posix.js';
 import type { Mark, Word } from '../line/word.js';
+import { type Answer, type Entry, fits } from './answer.js';
 import { CONTROL, oneLine } from './display.js';
+import type { Replier } from './serve.js';
 
 /** Gives the place from which each entry rewrites the typed word. Entries are many and such places few. */
 export function anchorsOf(typed: Word): (entry: Pick<Entry, 'kept'>) => Mark {

@@ -1,16 +1,16 @@
+import { reasonOf } from '../grammar/errors.js';
+import { limits } from '../grammar/limits.js';
 import type { Dialect } from '../line/dialect.js';
 import { lex } from '../line/lex.js';
-import { AT_TAB } from '../system/started-by-script.js';
-import { reasonOf } from '../grammar/errors.js';
+import { hasChildren, stopDescendants } from '../system/descendants.js';
+import { startedByScript } from '../system/started-by-script.js';
+import { reserveStdout, writeFully } from '../system/stdout.js';
 import { fingerprintOf } from '../table/fingerprint.js';
-import { limits } from '../grammar/limits.js';
 import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';
-import { hasChildren, stopDescendants } from '../system/descendants.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { releaseFiles } from './release.js';
 import { type Request, takeRequest } from './request.js';
-import { reserveStdout, writeFully } from '../system/stdout.js';
 import { limitSyncChildren } from './sync-children.js';
 
 /** The version of the exchange between scripts and `complete`. */
@@ -37,7 +37,7 @@ export interface Program extends Grammar {
 /** A program that waits for something before it reaches tabrule must not keep the prompt from the user either. */
 let startTimer: NodeJS.Timeout | undefined;
 let serving = false;
-if (AT_TAB) {
+if (startedByScript()) {
   process.nextTick(() => {
     if (!serving) startTimer = setTimeout(() => leave(1), START_MILLISECONDS).unref();
   });

@@ -1,16 +1,16 @@
 import { execa } from 'execa';
 import { answerLine } from '../callback/answer.js';
+import { listingRows, oneLine, replaceControls } from '../callback/display.js';
+import { fittingEntries } from '../callback/plain-reply.js';
 import type { Program } from '../callback/serve.js';
-import { lex } from '../line/lex.js';
-import { posix } from '../line/posix.js';
+import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import { wantsAt } from '../engine/gather.js';
 import { wayTo } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import { Cursor } from '../engine/cursor.js';
 import { synopsisOf } from '../grammar/synopsis.js';
-import { listingRows, oneLine, replaceControls } from '../callback/display.js';
-import { fittingEntries } from '../callback/plain-reply.js';
+import { lex } from '../line/lex.js';
+import { posix } from '../line/posix.js';
 import { scriptFor, scriptId } from '../shells/script.js';
 import { beforeCursor } from '../testing/cursor.js';
 

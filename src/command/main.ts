@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { OtherCopy, programFrom } from '../adapters/from-file.js';
 import { debug } from '../callback/debug.js';
-import { writeFully } from '../system/stdout.js';
-import { UserError } from '../system/user-error.js';
 import { reasonOf } from '../grammar/errors.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
+import { writeFully } from '../system/stdout.js';
+import { UserError } from '../system/user-error.js';
 
 /** Removes `--name VALUE` or `--name=VALUE` from the arguments, and gives the value. */
 function take(argv: string[], name: string): string | undefined {

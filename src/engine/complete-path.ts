@@ -1,11 +1,12 @@
+import type { Path } from '../grammar/path.js';
+import type { RuleLike } from '../grammar/shape.js';
+import { Cursor } from './cursor.js';
 import { Deadline } from './deadline.js';
 import { gather, matching } from './gather.js';
 import { link } from './link.js';
-import { Cursor, type Path } from './cursor.js';
-import type { Rule } from '../rules/rule.js';
 
 /** Completes the last word of a path, and gives whole paths without repeats. */
-export async function completePath(rule: Rule, path: Path): Promise<string[]> {
+export async function completePath(rule: RuleLike, path: Path): Promise<string[]> {
   const cursor = Cursor.at(path, true);
   const { text } = cursor;
   const { offers } = await Deadline.over((deadline) => gather(link(rule, cursor.traits.argv), cursor, { deadline }));

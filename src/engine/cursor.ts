@@ -1,8 +1,4 @@
-export type Metadata = Readonly<Record<string, unknown>>;
-
-/** A string that the rules split, or words (argv) that are never split again, with or without metadata. */
-export type Path =
-  string | readonly string[] | { readonly path: string | readonly string[]; readonly metadata?: Metadata | undefined };
+import type { Metadata, Path, PathDetails, Remainder } from '../grammar/path.js';
 
 /** What stays the same along one path. */
 export interface PathTraits {
@@ -15,7 +11,7 @@ export interface PathTraits {
 }
 
 /** A place in a path. Stepping twice from one cursor gives the same object, so places compare by identity. */
-export class Cursor {
+export class Cursor implements Remainder {
   private splits: Map<string, Cursor> | undefined;
   private following: Cursor | undefined;
 
@@ -65,7 +61,10 @@ export class Cursor {
     return this.words.join(this.delimiter);
   }
 
-  /** The rest, in the form in which the path was given. */
+  get details(): PathDetails {
+    return { words: this.splitBy(' ').words, metadata: this.traits.metadata };
+  }
+
   get path(): Path {
     return { path: this.traits.argv ? this.words : this.text, metadata: this.traits.metadata };
   }

@@ -1,7 +1,7 @@
-import type { Cursor } from './cursor.js';
-import { looksLikeOption } from './scope.js';
 import { fixedCandidates, type Source } from '../grammar/source.js';
 import { nearestSpelling } from '../grammar/spelling.js';
+import type { Cursor } from './cursor.js';
+import { looksLikeOption } from './scope.js';
 import { type Fault, readsOptions } from './thread.js';
 
 const MOST_LISTED = 20;

@@ -1,10 +1,6 @@
-import type { Deadline } from './deadline.js';
 import { reasonOf } from '../grammar/errors.js';
-import type { Node } from './graph.js';
 import { limits } from '../grammar/limits.js';
-import { offeredOptions } from './option-offers.js';
-import { getterOf } from './parsed.js';
-import type { Cursor } from './cursor.js';
+import { WordSource } from '../grammar/plain-sources.js';
 import {
   type Awaitable,
   fixedCandidates,
@@ -13,8 +9,12 @@ import {
   type Offer,
   type ProviderContext,
   type Source,
-  WordSource,
 } from '../grammar/source.js';
+import type { Cursor } from './cursor.js';
+import type { Deadline } from './deadline.js';
+import type { Node } from './graph.js';
+import { offeredOptions } from './option-offers.js';
+import { getterOf } from './parsed.js';
 import { usedIn, type Want } from './thread.js';
 import { Walk } from './walk.js';
 

@@ -1,13 +1,12 @@
-import type { Cursor } from './cursor.js';
-import type { Rule } from '../rules/rule.js';
-import type { Scope } from './scope.js';
-import type { Opaque, Shape } from '../grammar/shape.js';
+import type { Arg } from '../grammar/arg.js';
+import type { Opaque, RuleLike, Shape } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';
-import type { Arg } from '../grammar/token.js';
+import type { Cursor } from './cursor.js';
+import type { Scope } from './scope.js';
 
 /** One use of a rule in a definition. The same rule can stand in several places. */
 export interface Site {
-  readonly rule: Rule;
+  readonly rule: RuleLike;
   readonly shape: Shape;
   /** The prefix that it stands under. */
   readonly parent: Site | undefined;

@@ -1,22 +1,14 @@
+import { describeCandidates, toSource, WordSource } from '../grammar/plain-sources.js';
+import { type RuleLike, type RuleSettings, SHAPE, type Token } from '../grammar/shape.js';
+import { type Offer, type Outline, type Reading, Source } from '../grammar/source.js';
+import { isAlternatives, isArg, isGroup } from '../grammar/token.js';
 import { Fork, type Node, type Place } from './graph.js';
-import type { Rule } from '../rules/rule.js';
-import { type RuleSettings, SHAPE } from '../grammar/shape.js';
-import {
-  describeCandidates,
-  type Offer,
-  type Outline,
-  type Reading,
-  Source,
-  toSource,
-  WordSource,
-} from '../grammar/source.js';
-import { isAlternatives, isArg, isGroup, type Token } from '../grammar/token.js';
 
 /** A user's rule that stands for one word. */
 class RuleSource extends Source<string> {
   readonly outline: Outline = { kind: 'rule' };
 
-  constructor(private readonly rule: Rule) {
+  constructor(private readonly rule: RuleLike) {
     super();
   }
 

@@ -1,11 +1,18 @@
 import { DefinitionError } from '../grammar/errors.js';
-import { type DeferredNode, Fork, type Node, type Place, type Site } from './graph.js';
 import { limits } from '../grammar/limits.js';
-import { linkTokens } from './link-tokens.js';
-import type { Rule } from '../rules/rule.js';
-import { Scope } from './scope.js';
-import { type Opaque, OWN_SHAPE, type RuleSettings, SHAPE, type Shape } from '../grammar/shape.js';
+import {
+  askingRule,
+  type Opaque,
+  OWN_SHAPE,
+  type RuleLike,
+  type RuleSettings,
+  SHAPE,
+  type Shape,
+} from '../grammar/shape.js';
 import { fold } from '../grammar/source.js';
+import { type DeferredNode, Fork, type Node, type Place, type Site } from './graph.js';
+import { linkTokens } from './link-tokens.js';
+import { Scope } from './scope.js';
 import { MOST_UNTHINNED, resemblance } from './thinning.js';
 
 interface Surroundings {
@@ -29,7 +36,7 @@ interface PatternJob {
 }
 
 /** Turns a rule into a graph, for argv or for strings. Only the parts that a path reaches are ever built. */
-export function link(rule: Rule, argv: boolean): Node {
+export function link(rule: RuleLike, argv: boolean): Node {
   const scope = new Scope([], 'none');
   const around = { argv, scope, delimiter: ' ', caseSensitive: true, parent: undefined, depth: 0, hops: 0 };
   // A subclass that overrides match() or complete() comes here through `super`, and must not be called back.
@@ -37,7 +44,7 @@ export function link(rule: Rule, argv: boolean): Node {
 }
 
 /** False if the rule is sure to start with a word that does not fit. */
-function mayStartWith(rule: Rule, fits: (word: string) => boolean, caseSensitive: boolean): boolean {
+function mayStartWith(rule: RuleLike, fits: (word: string) => boolean, caseSensitive: boolean): boolean {
   const shape = rule[SHAPE]();
   if (shape.kind === 'under') return mayStartWith(shape.predicate, fits, caseSensitive);
   if (shape.kind !== 'tokens' || !(shape.caseSensitive ?? caseSensitive)) return true;
@@ -45,9 +52,9 @@ function mayStartWith(rule: Rule, fits: (word: string) => boolean, caseSensitive
   return typeof first !== 'string' || fits(first) || shape.settings?.aliases?.some(fits) === true;
 }
 
-function linkAll(rules: readonly Rule[], around: Surroundings): Node {
+function linkAll(rules: readonly RuleLike[], around: Surroundings): Node {
   const made = new Map<number, Node>();
-  const branches = (wanted: (rule: Rule) => boolean): Node[] => {
+  const branches = (wanted: (rule: RuleLike) => boolean): Node[] => {
     if (around.depth > limits.nesting || around.hops > 2 * limits.nesting) {
       throw new DefinitionError(`rules are nested more than ${limits.nesting} deep, or delegate in a circle`);
     }
@@ -71,12 +78,12 @@ function linkAll(rules: readonly Rule[], around: Surroundings): Node {
   return fork;
 }
 
-function placeOf(rule: Rule, shape: Shape, isPrefix: boolean, around: Surroundings): Place {
+function placeOf(rule: RuleLike, shape: Shape, isPrefix: boolean, around: Surroundings): Place {
   const { scope, delimiter, caseSensitive, parent } = around;
   return { site: { rule, shape, parent, isPrefix }, scope, delimiter, caseSensitive, captures: true };
 }
 
-function linkRule(rule: Rule, around: Surroundings, shape: Shape = rule[SHAPE]()): Node {
+function linkRule(rule: RuleLike, around: Surroundings, shape: Shape = rule[SHAPE]()): Node {
   switch (shape.kind) {
     case 'rules': {
       const scope = shape.optionSyntax ? new Scope(around.scope.options, shape.optionSyntax) : around.scope;
@@ -123,7 +130,7 @@ function linkUnder({ predicate, rules }: Extract<Shape, { kind: 'under' }>, arou
   return linkPattern(predicate, shape, placeOf(predicate, shape, true, around), job);
 }
 
-function linkPattern(rule: Rule, shape: Shape, place: Place, job: PatternJob): Node {
+function linkPattern(rule: RuleLike, shape: Shape, place: Place, job: PatternJob): Node {
   const finish = (after: Place): Node => job.finish(after, rule.prefix);
   switch (shape.kind) {
     case 'tokens': {
@@ -154,7 +161,7 @@ function linkPattern(rule: Rule, shape: Shape, place: Place, job: PatternJob): N
   }
 }
 
-function linkText(matcher: Opaque, rule: Rule, outer: Place, job: PatternJob): Node {
+function linkText(matcher: Opaque, rule: RuleLike, outer: Place, job: PatternJob): Node {
   const place = { ...outer, scope: outer.scope.with(job.settings?.options) };
   const next = new Fork(() => [job.finish(place, rule.prefix)]);
   return { kind: 'text', place, matcher, isPrefix: job.isPrefix || rule.prefix, next };
@@ -185,15 +192,5 @@ function stringMatcher(label: string, caseSensitive: boolean): Opaque {
         ? { leftover: text.slice(label.length) }
         : undefined,
     complete: () => [label],
-  };
-}
-
-/** Treats a rule as a black box, through its public methods. */
-export function askingRule(rule: Rule): Opaque {
-  return {
-    kind: 'opaque',
-    label: `<${rule.constructor.name}>`,
-    test: ({ path }) => rule.match(path),
-    complete: ({ text }) => rule.complete(text),
   };
 }

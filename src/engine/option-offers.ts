@@ -1,6 +1,6 @@
 import { obstacleTo, type Option } from '../grammar/option.js';
-import { optionsIn, type Scope } from './scope.js';
 import type { DescribedCandidate } from '../grammar/source.js';
+import { optionsIn, type Scope } from './scope.js';
 
 /** The separator is part of the offer if the option cannot stand without its value. */
 export function offeredSpelling(name: string, { separator = '', values }: Option): string {

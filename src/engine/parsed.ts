@@ -1,5 +1,8 @@
+import type { Arg } from '../grammar/arg.js';
+import type { Getter } from '../grammar/getter.js';
 import type { Option } from '../grammar/option.js';
-import { type Arg, argsIn, type Group, isArg, isGroup, type Token, type TokenGroup } from '../grammar/token.js';
+import type { TokenGroup } from '../grammar/shape.js';
+import { argsIn, isArg, isGroup } from '../grammar/token.js';
 
 /** The values read from a line so far, newest first. Readings of the same line share their common past. */
 export interface Parsed {
@@ -8,35 +11,6 @@ export interface Parsed {
   /** The argument stands inside `many`. */
   readonly repeated: boolean;
   readonly earlier: Parsed | undefined;
-}
-
-/** The type of the argument `Name` where it stands in the tokens `T`; never, if it is not there. */
-type InTokens<T, Name, Repeated = false, Absent = never> = [Token] extends [T]
-  ? never
-  : InEach<T, Name, Repeated, Absent>;
-
-type InEach<T, Name, Repeated, Absent> =
-  T extends Arg<infer Own, infer Value>
-    ? Own extends Name
-      ? (Repeated extends true ? Value[] : Value) | Absent
-      : never
-    : T extends Group<'many', infer Inner>
-      ? InTokens<Inner[number], Name, true, Absent>
-      : T extends Group<'optional', infer Inner>
-        ? InTokens<Inner[number], Name, Repeated, undefined>
-        : T extends readonly [unknown, ...unknown[]]
-          ? InTokens<T[number], Name, Repeated, undefined>
-          : never;
-
-type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T;
-
-export interface Getter<Tokens = never> {
-  <Value>(option: Option<Value>): Value;
-  <Name extends string, Value>(arg: Arg<Name, Value>): Or<InTokens<Tokens, Name>, Value>;
-  /** The first argument inside `optional(...)` or `many(...)`. */
-  <G extends TokenGroup>(group: G): InTokens<G, string>;
-  /** By name: `'animal'` or `'--env'`. */
-  (name: string): unknown;
 }
 
 function oldestFirst(parsed: Parsed | undefined): Parsed[] {

@@ -1,5 +1,5 @@
-import type { Place } from './graph.js';
 import { obstacleTo, type Option } from '../grammar/option.js';
+import type { Place } from './graph.js';
 import { looksLikeOption, optionsIn, type OptionUse } from './scope.js';
 import { type Listener, readsOptions, type Thread, usedIn } from './thread.js';
 

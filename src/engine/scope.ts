@@ -1,11 +1,4 @@
-import type { Option } from '../grammar/option.js';
-
-/**
- * How words that start with a dash are read. `none`: as ordinary words. `strict`: as options, and an unknown one is
- * an error. `lenient`: an unknown or repeated one is passed over, for descriptions of programs that parse for
- * themselves.
- */
-export type OptionSyntax = 'none' | 'strict' | 'lenient';
+import type { Option, OptionSyntax } from '../grammar/option.js';
 
 /** The options that are valid at a place in a definition. Equal places share one object. */
 export class Scope {

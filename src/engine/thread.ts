@@ -1,7 +1,7 @@
-import type { Place, TextNode, WordNode } from './graph.js';
 import type { Option, OptionValue } from '../grammar/option.js';
-import type { Parsed } from './parsed.js';
 import type { Cursor } from './cursor.js';
+import type { Place, TextNode, WordNode } from './graph.js';
+import type { Parsed } from './parsed.js';
 
 export interface Captured {
   readonly text: string | undefined;

@@ -1,10 +1,21 @@
-import type { DeferredNode, EndNode, Fork, Node, Place, Site, TextNode, WordNode } from './graph.js';
-import { passesOn, takesValue } from './graph.js';
-import { hasValue, type Parsed } from './parsed.js';
+import { takesDashes, WordSource } from '../grammar/plain-sources.js';
+import { takesAnyWord } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
+import {
+  type DeferredNode,
+  type EndNode,
+  type Fork,
+  type Node,
+  passesOn,
+  type Place,
+  type Site,
+  takesValue,
+  type TextNode,
+  type WordNode,
+} from './graph.js';
+import { hasValue, type Parsed } from './parsed.js';
 import { readOptions } from './read-options.js';
 import { looksLikeOption } from './scope.js';
-import { takesAnyWord, takesDashes, WordSource } from '../grammar/source.js';
 import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Want } from './thread.js';
 
 /** The value of a finished word at a node, or undefined if the node refuses it. */

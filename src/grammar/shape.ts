@@ -1,9 +1,40 @@
-import type { Option } from './option.js';
-import type { Cursor } from '../engine/cursor.js';
-import type { Rule } from '../rules/rule.js';
-import type { OptionSyntax } from '../engine/scope.js';
+import type { Arg } from './arg.js';
+import type { Option, OptionSyntax } from './option.js';
+import type { Path, Remainder } from './path.js';
 import type { Awaitable } from './source.js';
-import type { Token } from './token.js';
+
+/** Symbols, so that no member of a user's subclass can collide with them. */
+export const OWN_SHAPE = Symbol('own shape');
+export const SHAPE = Symbol('shape');
+
+/** What the engine needs of a rule. The class `Rule` has it. */
+export interface RuleLike {
+  /** It matches the start of a path, and leaves the rest over. */
+  readonly prefix: boolean;
+  match(path: Path): Required<Captures> | undefined;
+  complete(path: Path): Awaitable<string[]>;
+  /** @internal What its class makes of a path. */
+  [OWN_SHAPE](): Shape;
+  /** @internal The same, unless a subclass has taken over the public methods. */
+  [SHAPE](): Shape;
+}
+
+export interface Group<
+  Kind extends 'optional' | 'many' = 'optional' | 'many',
+  Tokens extends readonly unknown[] = readonly Token[],
+> {
+  readonly kind: Kind;
+  readonly tokens: Tokens;
+}
+
+/** One step of a pattern. An array holds alternatives. */
+export type Token = string | RegExp | RuleLike | Arg | TokenGroup | readonly Token[];
+
+// An interface, because a type alias cannot refer to itself through a default type argument.
+export interface TokenGroup {
+  readonly kind: 'optional' | 'many';
+  readonly tokens: readonly Token[];
+}
 
 /** The settings of `on` and `under`. All but `options` are about the first fixed word. */
 export interface RuleSettings {
@@ -30,9 +61,9 @@ export interface Captures {
 /** A rule that only code can judge. */
 export interface Opaque {
   readonly kind: 'opaque';
-  readonly test: (cursor: Cursor) => Captures | undefined;
+  readonly test: (rest: Remainder) => Captures | undefined;
   /** Gives whole paths. */
-  readonly complete?: ((cursor: Cursor) => Awaitable<readonly string[]>) | undefined;
+  readonly complete?: ((rest: Remainder) => Awaitable<readonly string[]>) | undefined;
   /** What stands for it in the help. */
   readonly label: string;
 }
@@ -51,32 +82,38 @@ export type Shape =
   | {
       /** One of `rules` reads the path, provided that all `guards` match it. */
       readonly kind: 'choice';
-      readonly rules: readonly Rule[];
-      readonly guards?: readonly Rule[];
+      readonly rules: readonly RuleLike[];
+      readonly guards?: readonly RuleLike[];
       readonly keepsCaptures?: boolean;
       readonly settings?: RuleSettings | undefined;
     }
-  | { readonly kind: 'under'; readonly predicate: Rule; readonly rules: readonly Rule[] }
+  | { readonly kind: 'under'; readonly predicate: RuleLike; readonly rules: readonly RuleLike[] }
   | (Spelling & {
       readonly kind: 'rules';
-      readonly rules: readonly Rule[];
+      readonly rules: readonly RuleLike[];
       readonly options?: readonly Option[] | undefined;
       readonly optionSyntax?: OptionSyntax | undefined;
     })
   | {
       /** Rules that are made only when a line that is being completed reaches them. */
       readonly kind: 'deferred';
-      readonly load: () => Awaitable<Rule>;
+      readonly load: () => Awaitable<RuleLike>;
       /** They may differ from one TAB to the next, so they are never compiled. */
       readonly volatile?: boolean | undefined;
       /** Stands for them in the fingerprint. */
       readonly digest?: string | undefined;
     };
 
-/** Symbols, so that no member of a user's subclass can collide with them. */
-export const OWN_SHAPE = Symbol('own shape');
-export const SHAPE = Symbol('shape');
-
-export function isRule(value: unknown): value is Rule {
+export function isRule(value: unknown): value is RuleLike {
   return value instanceof Object && SHAPE in value;
+}
+
+/** Treats a rule as a black box, through its public methods. */
+export function askingRule(rule: RuleLike): Opaque {
+  return {
+    kind: 'opaque',
+    label: `<${rule.constructor.name}>`,
+    test: ({ path }) => rule.match(path),
+    complete: ({ text }) => rule.complete(text),
+  };
 }

@@ -1,6 +1,5 @@
-import type { Rule } from '../rules/rule.js';
-import { OWN_SHAPE } from './shape.js';
-import { isAlternatives, isArg, isGroup, type Token } from './token.js';
+import { OWN_SHAPE, type RuleLike, type Token } from './shape.js';
+import { isAlternatives, isArg, isGroup } from './token.js';
 
 function ofTokens(tokens: readonly Token[]): string {
   return tokens.map(ofToken).join(' ');
@@ -21,7 +20,7 @@ function ofToken(token: Token): string {
 }
 
 /** A rule's pattern as help and errors show it: `move <animal> [from <origin>] to <place>`. */
-export function synopsisOf(rule: Rule): string {
+export function synopsisOf(rule: RuleLike): string {
   const shape = rule[OWN_SHAPE]();
   switch (shape.kind) {
     case 'tokens':

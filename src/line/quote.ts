@@ -1,5 +1,5 @@
-import type { Quote } from './word.js';
 import { replaceControls } from '../callback/display.js';
+import type { Quote } from './word.js';
 
 /** Text that no shell reads specially in any place of an argument but the first. */
 export const PLAIN = /^[\w%+,./:=@-]+$/;

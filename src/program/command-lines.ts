@@ -1,7 +1,7 @@
 import type { Grammar } from '../callback/answer.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import type { Rule } from '../rules/rule.js';
+import type { RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
 import { PLAIN } from '../line/quote.js';
 
@@ -16,7 +16,7 @@ function sampleFor({ source, arg }: WordNode): string | undefined {
 export async function commandLines({ name, root }: Grammar): Promise<string[]> {
   const lines = new Set([`${name} `]);
   const visited = new Set<Node>();
-  const visit = async (node: Node | undefined, line: string, way: readonly Rule[]): Promise<void> => {
+  const visit = async (node: Node | undefined, line: string, way: readonly RuleLike[]): Promise<void> => {
     if (!node || visited.has(node)) return;
     visited.add(node);
     if (node.kind === 'fork') {

@@ -1,4 +1,4 @@
-import { option } from '../grammar/option.js';
+import { option } from '../rules/option.js';
 import type { Rule } from '../rules/rule.js';
 import { on, under } from '../rules/words.js';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';

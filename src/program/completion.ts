@@ -1,11 +1,11 @@
 import type { Program } from '../callback/serve.js';
-import { writeFully } from '../system/stdout.js';
-import { UserError } from '../system/user-error.js';
-import { dispatcher } from '../rules/dispatcher.js';
 import { DefinitionError } from '../grammar/errors.js';
+import { dispatcher } from '../rules/dispatcher.js';
 import { NoMatchError } from '../rules/outcome.js';
 import { scriptFor } from '../shells/script.js';
 import { builtin } from '../system/builtins.js';
+import { writeFully } from '../system/stdout.js';
+import { UserError } from '../system/user-error.js';
 import { completionRule, type CompletionTask, type SetupTask } from './completion-rule.js';
 import { helpFor } from './help.js';
 

@@ -1,15 +1,15 @@
 import type { Grammar } from '../callback/answer.js';
+import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import { wantsAt } from '../engine/gather.js';
 import type { Node, Place } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import { Cursor } from '../engine/cursor.js';
-import type { Rule } from '../rules/rule.js';
-import { fixedCandidates } from '../grammar/source.js';
 import { readsOptions, type Want } from '../engine/thread.js';
+import type { RuleLike } from '../grammar/shape.js';
+import { fixedCandidates } from '../grammar/source.js';
 import { usage } from './usage.js';
 
-async function wantsAfter(root: Rule, words: readonly string[]): Promise<Want[]> {
+async function wantsAfter(root: RuleLike, words: readonly string[]): Promise<Want[]> {
   return Deadline.over((deadline) =>
     wantsAt(link(root, true), Cursor.at([...words, ''], true), deadline, () => undefined),
   );

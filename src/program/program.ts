@@ -1,8 +1,8 @@
 import type { Program } from '../callback/serve.js';
 import { DefinitionError } from '../grammar/errors.js';
+import { check } from '../rules/check/index.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
-import { checkProgramName } from '../rules/check/options.js';
 import { builtin } from '../system/builtins.js';
 import { completionRule } from './completion-rule.js';
 
@@ -26,10 +26,11 @@ export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }
   if (deadlineSeconds !== undefined && !(deadlineSeconds > 0 && deadlineSeconds <= 600)) {
     throw new DefinitionError('deadlineSeconds must be more than 0 and at most 600');
   }
+  check?.name(name);
   const root = new Shaped({ kind: 'rules', rules: [rule], optionSyntax: 'strict' });
   const load = (): Rule => new Shaped({ kind: 'rules', rules: [completionRule()], optionSyntax: 'strict' });
   return {
-    name: checkProgramName(name),
+    name,
     root,
     extras: new Shaped({ kind: 'deferred', load }),
     helpOption: { value: '--help', description: 'Show how to use this' },

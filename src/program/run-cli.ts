@@ -1,7 +1,8 @@
-import { writeFully } from '../system/stdout.js';
+import { DefinitionError } from '../grammar/errors.js';
+import { check } from '../rules/check/index.js';
 import { Dispatcher } from '../rules/dispatcher.js';
-import { checkKeys, DefinitionError } from '../grammar/errors.js';
 import { NoMatchError, Outcome } from '../rules/outcome.js';
+import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS } from './completion-rule.js';
 import { defaultName, programOf, type ProgramSettings } from './program.js';
 import { isCallback, serveCompletion } from './serve-completion.js';
@@ -11,7 +12,7 @@ export interface CliSettings extends ProgramSettings {
   readonly argv?: readonly string[] | undefined;
 }
 
-const SETTINGS = new Set(['name', 'argv', 'deadlineSeconds', 'compile']);
+const SETTINGS = ['name', 'argv', 'deadlineSeconds', 'compile'];
 
 /**
  * Runs a dispatcher as the program, with `completion`, `complete` and `--help` added, and gives the handler's result.
@@ -19,7 +20,7 @@ const SETTINGS = new Set(['name', 'argv', 'deadlineSeconds', 'compile']);
  */
 export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {}): Promise<unknown> {
   if (!(dispatcher instanceof Dispatcher)) throw new DefinitionError('runCli: expected a dispatcher');
-  checkKeys(settings, SETTINGS, 'runCli');
+  check?.keys(settings, SETTINGS, 'runCli');
   const { argv = process.argv.slice(2) } = settings;
   const name = settings.name ?? dispatcher.name ?? defaultName();
   const program = programOf(dispatcher.root, name, settings);

@@ -1,7 +1,7 @@
+import { plainReplier } from '../callback/plain-reply.js';
 import { type Program, type Responder, responderFor, serve } from '../callback/serve.js';
 import { bashReplier } from '../shells/bash/reply.js';
 import { fishReplier } from '../shells/fish/reply.js';
-import { plainReplier } from '../callback/plain-reply.js';
 import { zshReplier } from '../shells/zsh/reply.js';
 
 /** By the value of `--shell`. The last two serve `tabrule snapshot`. */

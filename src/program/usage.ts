@@ -1,4 +1,5 @@
 import type { Grammar } from '../callback/answer.js';
+import { oneLine, replaceControls } from '../callback/display.js';
 import { valueName } from '../engine/gather.js';
 import { type Place, type Site, wayTo } from '../engine/graph.js';
 import type { Option } from '../grammar/option.js';
@@ -6,7 +7,6 @@ import type { RuleSettings } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
 import { argsIn } from '../grammar/token.js';
-import { oneLine, replaceControls } from '../callback/display.js';
 
 type Row = readonly [term: string, text: string];
 

@@ -1,11 +1,11 @@
 import { answerArguments, type Entry, fits } from '../callback/answer.js';
+import { CONTROL, listingRows, oneLine } from '../callback/display.js';
+import { Deadline } from '../engine/deadline.js';
+import { OWN_SHAPE } from '../grammar/shape.js';
 import { lex } from '../line/lex.js';
 import { promptDialect } from '../line/prompt.js';
 import type { Quote } from '../line/word.js';
-import { Deadline } from '../engine/deadline.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
-import { OWN_SHAPE } from '../grammar/shape.js';
-import { CONTROL, listingRows, oneLine } from '../callback/display.js';
 
 /** What may replace the end of a line. */
 export interface Choices {

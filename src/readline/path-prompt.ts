@@ -1,6 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { CONTROL } from '../callback/display.js';
-import { expandTilde, FileSource } from '../values/files.js';
+import { expandTilde } from '../system/home.js';
+import { FileSource } from '../values/files.js';
 import { asCompleter, type Choices, type Completer } from './completer.js';
 import { answersTo, openPrompt, type Streams } from './prompt.js';
 

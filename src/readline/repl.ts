@@ -1,9 +1,9 @@
+import { reasonOf } from '../grammar/errors.js';
+import type { Path } from '../grammar/path.js';
 import { lex } from '../line/lex.js';
 import { promptDialect } from '../line/prompt.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
-import { reasonOf } from '../grammar/errors.js';
 import { NoMatchError } from '../rules/outcome.js';
-import type { Path } from '../engine/cursor.js';
 import { choicesFor, takesWords } from './completer.js';
 import { answersTo, openPrompt, type Streams } from './prompt.js';
 

@@ -1,13 +1,11 @@
-import { AT_TAB } from '../system/started-by-script.js';
 import { completePath } from '../engine/complete-path.js';
-import { Outcome } from './outcome.js';
-import { checkKeys } from '../grammar/errors.js';
 import type { Option } from '../grammar/option.js';
-import type { Path } from '../engine/cursor.js';
-import type { Rule } from './rule.js';
+import type { Path } from '../grammar/path.js';
 import type { Spelling } from '../grammar/shape.js';
+import { check } from './check/index.js';
+import { Outcome } from './outcome.js';
+import type { Rule } from './rule.js';
 import { Shaped } from './shaped.js';
-import { checkDelimiter, checkProgramName, checkRules, OptionChecker } from './check/options.js';
 
 export interface DispatcherSettings extends Spelling {
   /** The program's name, for `runCli`. */
@@ -15,8 +13,6 @@ export interface DispatcherSettings extends Spelling {
   /** Options that are valid everywhere. */
   readonly options?: readonly Option[] | undefined;
 }
-
-const SETTINGS = new Set(['name', 'options', 'delimiter', 'caseSensitive']);
 
 export class Dispatcher {
   readonly name: string | undefined;
@@ -29,13 +25,11 @@ export class Dispatcher {
   /** @internal */
   constructor(settings: DispatcherSettings, rules: readonly Rule[]) {
     const { name, options = [], delimiter, caseSensitive } = settings;
-    this.name = name === undefined ? undefined : checkProgramName(name);
     this.#owner = name === undefined ? 'dispatcher' : `dispatcher "${name}"`;
-    checkKeys(settings, SETTINGS, this.#owner);
-    checkDelimiter(delimiter, this.#owner);
+    check?.dispatcher(settings, rules, this.#owner);
+    this.name = name;
     this.#options = options;
-    this.#rules = [...checkRules(rules, this.#owner)];
-    if (!AT_TAB) new OptionChecker(this.#owner, options).check(rules);
+    this.#rules = [...rules];
     this.root = new Shaped({ kind: 'rules', rules: this.#rules, options, delimiter, caseSensitive });
   }
 
@@ -51,7 +45,7 @@ export class Dispatcher {
     this.#rules.unshift(this.#checked(rule));
   }
 
-  dispatch(path: Path): Outcome {
+  dispatch(path: Path): Outcome<Rule> {
     return new Outcome(this.root, path);
   }
 
@@ -66,10 +60,7 @@ export class Dispatcher {
   }
 
   #checked(rule: Rule): Rule {
-    if (AT_TAB) return rule;
-    // The conflicts of the dispatcher's own options were settled by the rules that it already has.
-    const settled = this.#options.map(({ kind, names }) => ({ kind, names, values: [] }));
-    new OptionChecker(this.#owner, settled).check(checkRules([rule], this.#owner));
+    check?.addedRule(rule, this.#options, this.#owner);
     return rule;
   }
 }

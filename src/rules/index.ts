@@ -1,3 +1,4 @@
+export type { PathDetails } from '../grammar/path.js';
 export { Alternation } from './kinds/alternation.js';
 export { Always } from './kinds/always.js';
 export { Chain } from './kinds/chain.js';
@@ -12,4 +13,4 @@ export { Regex } from './kinds/regex.js';
 export { Sequence } from './kinds/sequence.js';
 export { Tokens } from './kinds/tokens.js';
 export { Under } from './kinds/under.js';
-export { type PathDetails, Rule, type RuleAttributes, type Verdict } from './rule.js';
+export { Rule, type RuleAttributes, type Verdict } from './rule.js';

@@ -1,26 +1,29 @@
-import { argsOf, type Getter, getterOf, type Parsed, withOptionsOf } from '../engine/parsed.js';
-import type { Metadata } from '../engine/cursor.js';
-import type { Rule } from './rule.js';
+import { argsOf, getterOf, type Parsed, withOptionsOf } from '../engine/parsed.js';
 import type { Arrival } from '../engine/thread.js';
+import type { Getter } from '../grammar/getter.js';
+import type { Metadata } from '../grammar/path.js';
+import type { RuleLike } from '../grammar/shape.js';
 
-/** A match whose `get` can see in the pattern whether an argument is optional or repeated. */
-export type MatchOf<Tokens> = { readonly get: Getter<Tokens> } & Match;
+/** A rule as its matches see it. `Rule` makes matches, so they cannot name it. */
+export interface Runnable extends RuleLike {
+  readonly payload: unknown;
+  run(...args: unknown[]): unknown;
+}
 
-/** What a rule made of a path. */
-export class Match {
-  readonly rule: Rule;
+export class RuleMatch<R extends Runnable> {
+  readonly rule: R;
   /** The value of an argument or option, typed from its declaration. */
   readonly get: Getter;
   /** @internal */
   readonly parsed: Parsed | undefined;
   readonly #arrival: Arrival;
-  #parent: Match | undefined;
+  #parent: RuleMatch<R> | undefined;
 
   /** @internal `around` holds options that were given outside of what the rule read. */
   constructor(arrival: Arrival, around?: Parsed) {
     const { place, thread } = arrival;
     this.#arrival = arrival;
-    this.rule = place.site.rule;
+    this.rule = place.site.rule as R;
     this.parsed = around ? withOptionsOf(around, thread.parsed) : thread.parsed;
     this.get = getterOf(this.parsed, place.scope.options);
   }
@@ -50,9 +53,9 @@ export class Match {
   }
 
   /** The match of the prefix that the rule stands under. */
-  get parent(): Match | undefined {
+  get parent(): RuleMatch<R> | undefined {
     const { parent } = this.#arrival.thread;
-    return parent && (this.#parent ??= new Match(parent, this.parsed));
+    return parent && (this.#parent ??= new RuleMatch(parent, this.parsed));
   }
 
   get positionalCaptures(): (string | undefined)[] {

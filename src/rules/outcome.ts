@@ -1,13 +1,14 @@
+import { Cursor } from '../engine/cursor.js';
 import { explainFaults } from '../engine/explain-faults.js';
 import { passesOn, type Site } from '../engine/graph.js';
-import { limits } from '../grammar/limits.js';
 import { link } from '../engine/link.js';
-import { Match } from './match.js';
 import { type Parsed, withOptionsOf } from '../engine/parsed.js';
-import { Cursor, type Path } from '../engine/cursor.js';
-import type { Rule } from './rule.js';
 import type { Arrival, Fault } from '../engine/thread.js';
 import { Walk } from '../engine/walk.js';
+import { limits } from '../grammar/limits.js';
+import type { Path } from '../grammar/path.js';
+import type { RuleLike } from '../grammar/shape.js';
+import { RuleMatch, type Runnable } from './match.js';
 
 /** Thrown through a handler, to leave it at once from any depth of calls. */
 class Jump extends Error {
@@ -36,19 +37,19 @@ interface Rewritten {
   readonly parsed: Parsed | undefined;
 }
 
-const outcomeOf = new WeakMap<Match, Outcome>();
+const outcomeOf = new WeakMap<object, Outcome<Runnable>>();
 
 /** The matches of one path. Nothing has run yet. */
-export class Outcome {
-  readonly matches: readonly Match[];
-  readonly #root: Rule;
+export class Outcome<R extends Runnable> {
+  readonly matches: readonly RuleMatch<R>[];
+  readonly #root: RuleLike;
   readonly #start: Cursor;
   readonly #arrivals: readonly Arrival[];
   readonly #faults: readonly Fault[];
   readonly #trail: readonly string[];
 
   /** @internal */
-  constructor(root: Rule, path: Path, from?: Rewritten) {
+  constructor(root: RuleLike, path: Path, from?: Rewritten) {
     this.#root = root;
     this.#start = Cursor.at(path);
     this.#trail = from?.trail ?? [];
@@ -58,7 +59,7 @@ export class Outcome {
     // `before` and `chain` read none of the path, yet their handlers want the options of the whole line.
     const line = this.#arrivals.find(({ place }) => !passesOn(place.site))?.thread.parsed;
     const whole = from?.parsed ? withOptionsOf(from.parsed, line) : line;
-    this.matches = this.#arrivals.map((it) => new Match(it, passesOn(it.place.site) ? whole : from?.parsed));
+    this.matches = this.#arrivals.map((it) => new RuleMatch<R>(it, passesOn(it.place.site) ? whole : from?.parsed));
     for (const match of this.matches) outcomeOf.set(match, this);
   }
 
@@ -66,7 +67,7 @@ export class Outcome {
     return this.matches.length > 0;
   }
 
-  get firstMatch(): Match | undefined {
+  get firstMatch(): RuleMatch<R> | undefined {
     return this.matches[0];
   }
 
@@ -92,7 +93,7 @@ export class Outcome {
   }
 
   /** @internal Runs another path in place of a match, from the dispatcher that the match came from. */
-  static async rewrite(match: Match, to: Path, args: readonly unknown[]): Promise<unknown> {
+  static async rewrite(match: RuleMatch<Runnable>, to: Path, args: readonly unknown[]): Promise<unknown> {
     const from = outcomeOf.get(match);
     if (!from) throw new Error('a rewrite runs only as a match of a dispatcher');
     const path = typeof to === 'object' && 'path' in to ? to : { path: to, metadata: match.metadata };

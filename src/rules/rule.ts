@@ -1,12 +1,27 @@
 import { completePath } from '../engine/complete-path.js';
-import { Outcome } from './outcome.js';
 import { DefinitionError } from '../grammar/errors.js';
-import { askingRule } from '../engine/link.js';
-import type { Match } from './match.js';
-import type { Cursor, Metadata, Path } from '../engine/cursor.js';
-import { type Captures, type Opaque, OWN_SHAPE, SHAPE, type Shape } from '../grammar/shape.js';
+import type { Getter } from '../grammar/getter.js';
+import type { Path, PathDetails, Remainder } from '../grammar/path.js';
+import {
+  askingRule,
+  type Captures,
+  type Opaque,
+  OWN_SHAPE,
+  type RuleLike,
+  type Shape,
+  SHAPE,
+} from '../grammar/shape.js';
 import type { Awaitable } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
+import { check } from './check/index.js';
+import type { RuleMatch } from './match.js';
+import { Outcome } from './outcome.js';
+
+/** What a rule made of a path. */
+export type Match = RuleMatch<Rule>;
+
+/** A match whose `get` can see in the pattern whether an argument is optional or repeated. */
+export type MatchOf<Tokens> = { readonly get: Getter<Tokens> } & Match;
 
 /** Gets the match, then the arguments that were passed to `run`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the caller of run() knows their types
@@ -20,26 +35,18 @@ export interface RuleAttributes {
   readonly prefix?: boolean | undefined;
 }
 
-export interface PathDetails {
-  /** The words of argv, or the string split at white space. */
-  readonly words: readonly string[];
-  readonly metadata: Metadata;
-}
-
 /** Something falsy for no match; true, the positional captures, or all details for a match. */
 export type Verdict = boolean | null | undefined | readonly string[] | Captures;
 
 /** A test for paths, with a block to run. A subclass implements `test`, and `complete` if it has words to offer. */
-export abstract class Rule {
+export abstract class Rule implements RuleLike {
   readonly block: Handler | undefined;
   /** The `payload` attribute, or else the block. */
   readonly payload: unknown;
   readonly prefix: boolean;
 
   constructor({ block, payload = block, prefix = false }: RuleAttributes = {}) {
-    if (block !== undefined && typeof block !== 'function') {
-      throw new DefinitionError(`${new.target.name}: block must be a function`);
-    }
+    check?.block(block, new.target.name);
     this.block = block ?? (typeof payload === 'function' ? (payload as Handler) : undefined);
     // A subclass may have an accessor of this name.
     if (!Reflect.has(this, 'payload')) this.payload = payload;
@@ -49,7 +56,7 @@ export abstract class Rule {
   protected test?(path: string, details: PathDetails): Verdict;
 
   match(path: Path): Match | undefined {
-    return new Outcome(this, path).firstMatch;
+    return new Outcome<Rule>(this, path).firstMatch;
   }
 
   /** The whole paths that complete the last word. */
@@ -65,12 +72,12 @@ export abstract class Rule {
     return this.block(...(args as Parameters<Handler>));
   }
 
-  /** @internal What this class makes of a path. */
+  /** @internal */
   [OWN_SHAPE](): Shape {
     return this.asOpaque(`<${this.constructor.name}>`);
   }
 
-  /** @internal The same, unless a subclass has taken over the public methods. */
+  /** @internal */
   [SHAPE](): Shape {
     const { match, complete } = Rule.prototype as { match: unknown; complete: unknown };
     return this.match === match && this.complete === complete ? this[OWN_SHAPE]() : askingRule(this);
@@ -78,9 +85,9 @@ export abstract class Rule {
 
   /** @internal */
   protected asOpaque(label: string): Opaque {
-    const test = (cursor: Cursor): Captures | undefined => {
+    const test = ({ text, details }: Remainder): Captures | undefined => {
       if (!this.test) throw new DefinitionError(`${this.constructor.name} extends Rule, so it must implement test()`);
-      const verdict = this.test(cursor.text, { words: cursor.splitBy(' ').words, metadata: cursor.traits.metadata });
+      const verdict = this.test(text, details);
       if (verdict instanceof Promise) throw new DefinitionError(`rule "${label}": matching cannot be async`);
       if (!verdict) return undefined;
       if (Array.isArray(verdict)) return { positionalCaptures: verdict as readonly string[] };

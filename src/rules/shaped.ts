@@ -1,5 +1,5 @@
-import { Rule, type RuleAttributes } from './rule.js';
 import { OWN_SHAPE, type Shape } from '../grammar/shape.js';
+import { Rule, type RuleAttributes } from './rule.js';
 
 /** A rule that is nothing but its shape, for the forms that no public class has. */
 export class Shaped extends Rule {

@@ -1,6 +1,6 @@
 import type { Program } from '../callback/serve.js';
-import type { ShellName } from '../shells/names.js';
 import { PLAIN, posixString } from '../line/quote.js';
+import type { ShellName } from '../shells/names.js';
 import { fileFlags } from '../shells/script.js';
 
 /** The command that a script calls back. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { execaSync } from 'execa';
-import { UserError } from '../system/user-error.js';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { UserError } from '../system/user-error.js';
 
 /** Programs that stand between a user's shell and the command that was typed. */
 const LAUNCHERS = /^(node|npm|npx|pnpm|pnpx|yarn|corepack|bun|bunx|tsx|volta|mise|env|sudo|sh|dash)\b/;

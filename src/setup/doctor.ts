@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { FRAME, PROTOCOL, type Program } from '../callback/serve.js';
-import { findCommand } from '../system/find-command.js';
 import { oneLine, truncate } from '../callback/display.js';
+import { FRAME, type Program, PROTOCOL } from '../callback/serve.js';
 import type { ShellName } from '../shells/names.js';
 import { fileFlags, scriptFor, stampIn } from '../shells/script.js';
+import { findCommand } from '../system/find-command.js';
 import { answeringCommand, completionCommand, evalLines } from './advice.js';
 import { installedScripts, type Job, shown } from './install.js';
 import { canRun, neededCommands, notOnPath } from './on-path.js';

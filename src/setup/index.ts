@@ -1,6 +1,6 @@
 import type { Program } from '../callback/serve.js';
-import { writeFully } from '../system/stdout.js';
 import type { SetupTask } from '../program/completion-rule.js';
+import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';
 import { install, uninstall } from './install.js';

@@ -1,11 +1,11 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { releaseFiles } from '../callback/release.js';
 import type { Program } from '../callback/serve.js';
+import type { ShellName } from '../shells/names.js';
+import { isScriptOf, scriptFor } from '../shells/script.js';
 import { findCommand } from '../system/find-command.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { targetOf, writeAtomically } from '../system/write-atomically.js';
-import type { ShellName } from '../shells/names.js';
-import { isScriptOf, scriptFor } from '../shells/script.js';
 import { evalLines } from './advice.js';
 import { canRun, neededCommands, notOnPath } from './on-path.js';
 import { inHome, type Places, placesFor } from './places.js';

@@ -3,9 +3,9 @@ import bashProbe from '../../completions/bash/probe.bash';
 import fishProbe from '../../completions/fish/probe.fish';
 import zshProbe from '../../completions/zsh/probe.zsh';
 import zshPlaces from '../../completions/zsh/places.zsh';
-import { findCommand } from '../system/find-command.js';
 import type { ShellName } from '../shells/names.js';
 import { scriptId, withoutComments } from '../shells/script.js';
+import { findCommand } from '../system/find-command.js';
 import { kill } from '../system/kill.js';
 import { usersEnvironment } from './runner.js';
 

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { compile } from '../table/compile.js';
 import { releaseFiles } from '../callback/release.js';
-import { PROTOCOL, type Program } from '../callback/serve.js';
+import { type Program, PROTOCOL } from '../callback/serve.js';
+import { checkProgramName } from '../grammar/names.js';
+import { compile } from '../table/compile.js';
 import { fingerprintOf } from '../table/fingerprint.js';
-import { checkProgramName } from '../rules/check/options.js';
 import type { ShellName } from './names.js';
 import { shells } from './shell.js';
 

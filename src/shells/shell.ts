@@ -9,8 +9,8 @@ import zshTrust from '../../completions/zsh/trust.zsh';
 import bashWalker from '../../completions/bash/walker.bash';
 import fishWalker from '../../completions/fish/walker.fish';
 import zshWalker from '../../completions/zsh/walker.zsh';
-import type { TableFormat } from '../table/table.js';
 import { fishString, posixString } from '../line/quote.js';
+import type { TableFormat } from '../table/table.js';
 import type { ShellName } from './names.js';
 import { bashOffers, fishOffers, zshOffers } from './table-formats.js';
 

@@ -1,9 +1,9 @@
-import type { Offers } from '../table/table.js';
 import type { Entry } from '../callback/answer.js';
 import { oneLine } from '../callback/display.js';
-import { FISH_NO_SPACE } from './fish/reply.js';
 import { tabSeparated } from '../callback/plain-reply.js';
 import { PLAIN } from '../line/quote.js';
+import type { Offers } from '../table/table.js';
+import { FISH_NO_SPACE } from './fish/reply.js';
 import { addRecords } from './zsh/reply.js';
 
 /** A block of offers starts with its kind. Files are the same for every shell, and words are not. */

@@ -1,6 +1,6 @@
-import { limits } from '../grammar/limits.js';
 import { builtin } from './builtins.js';
 import { kill } from './kill.js';
+import { MOST_BYTES } from './sizes.js';
 
 export interface Captured {
   readonly stdout: string;
@@ -47,7 +47,7 @@ export function capture(command: string, args: readonly string[], settings: Capt
       stream.on('data', (chunk: Buffer) => {
         chunks.push(chunk);
         size += chunk.length;
-        if (size > limits.fileBytes) abandon(new RangeError(`${command} printed more than 16 MiB`));
+        if (size > MOST_BYTES) abandon(new RangeError(`${command} printed more than 16 MiB`));
       });
       return chunks;
     });

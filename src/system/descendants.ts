@@ -1,6 +1,6 @@
+import { liftSyncLimit } from '../callback/sync-children.js';
 import { builtin } from './builtins.js';
 import { kill } from './kill.js';
-import { liftSyncLimit } from '../callback/sync-children.js';
 
 function childrenOf(pid: number): number[] {
   const fs = builtin('node:fs');

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { limits } from '../grammar/limits.js';
+import { MOST_BYTES } from './sizes.js';
 import { causeOf, UserError } from './user-error.js';
 
 /** Reads in pieces, since a pipe or a device has no size to check beforehand. */
@@ -7,7 +7,7 @@ function readBounded(file: string): Buffer {
   const descriptor = openSync(file, 'r');
   try {
     const pieces: Buffer[] = [];
-    for (let size = 0; size <= limits.fileBytes;) {
+    for (let size = 0; size <= MOST_BYTES;) {
       const piece = Buffer.allocUnsafe(1 << 18);
       const length = readSync(descriptor, piece);
       if (length === 0) return Buffer.concat(pieces);

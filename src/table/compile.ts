@@ -1,10 +1,10 @@
-import { unwatchedOptions } from './fingerprint.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import type { Option } from '../grammar/option.js';
-import type { Rule } from '../rules/rule.js';
+import type { RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
 import { isOpaque, MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
+import { unwatchedOptions } from './fingerprint.js';
 import { offersOf } from './offers.js';
 import { OptionCompiler } from './options.js';
 import { Blocks, ROOT, type TableFormat, UNSURE } from './table.js';
@@ -38,7 +38,7 @@ class Compiler {
   private readonly options: OptionCompiler;
 
   constructor(
-    private readonly rule: Rule,
+    private readonly rule: RuleLike,
     private readonly blocks: Blocks,
     private readonly format: TableFormat,
   ) {
@@ -118,6 +118,6 @@ class Compiler {
 }
 
 /** The blocks of a definition's table, from number 1 on. None if even the first word needs the program. */
-export async function compile(rule: Rule, format: TableFormat, budget: number): Promise<string[]> {
+export async function compile(rule: RuleLike, format: TableFormat, budget: number): Promise<string[]> {
   return new Compiler(rule, new Blocks(format, budget), format).compile();
 }

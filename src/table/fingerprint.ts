@@ -1,8 +1,7 @@
 import type { Option } from '../grammar/option.js';
-import type { Rule } from '../rules/rule.js';
-import { isRule, type RuleSettings, SHAPE } from '../grammar/shape.js';
+import { isRule, type RuleLike, type RuleSettings, SHAPE, type Token } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';
-import { isAlternatives, isArg, type Token } from '../grammar/token.js';
+import { isAlternatives, isArg } from '../grammar/token.js';
 
 /** A table has room for about so many options, and so the digest need look no closer at the rest. */
 const MOST_OPTIONS = 2500;
@@ -14,9 +13,9 @@ class Digest {
   readonly skipped: (readonly Option[])[] = [];
   private optionCount = 0;
   /** Also the queue, so that rules are taken breadth first, as a table takes them. */
-  private readonly seen = new Map<readonly Rule[], number>();
+  private readonly seen = new Map<readonly RuleLike[], number>();
 
-  constructor(root: Rule) {
+  constructor(root: RuleLike) {
     this.rule(root);
     for (const rules of this.seen.keys()) {
       rules.forEach((rule) => {
@@ -36,7 +35,7 @@ class Digest {
     this.state[0] = Math.imul(state ^ (0x10000 + mark), 0x01000193);
   }
 
-  private rule(rule: Rule): void {
+  private rule(rule: RuleLike): void {
     const shape = rule[SHAPE]();
     this.add(shape.kind, bits(rule.prefix, 'caseSensitive' in shape && shape.caseSensitive === false));
     if ('settings' in shape && shape.settings) this.settings(shape.settings);
@@ -109,11 +108,11 @@ function bits(first?: boolean, second?: boolean, third?: boolean, fourth?: boole
 }
 
 /** A digest of all in a definition that a compiled table depends on, as far as it can be seen without loading anything. */
-export function fingerprintOf(root: Rule): string {
+export function fingerprintOf(root: RuleLike): string {
   return new Digest(root).hex;
 }
 
 /** The options whose change the fingerprint would not show. A table must leave them to the program. */
-export function unwatchedOptions(root: Rule): Set<Option> {
+export function unwatchedOptions(root: RuleLike): Set<Option> {
   return new Set(new Digest(root).skipped.flat());
 }

@@ -1,7 +1,7 @@
 import { entriesOf } from '../callback/answer.js';
+import { CONTROL } from '../callback/display.js';
 import { hintFor } from '../engine/gather.js';
 import { fixedCandidates } from '../grammar/source.js';
-import { CONTROL } from '../callback/display.js';
 import type { Reader } from './automaton.js';
 import type { Offers } from './table.js';
 

@@ -1,8 +1,8 @@
+import { oneLine } from '../callback/display.js';
 import type { Place } from '../engine/graph.js';
-import { obstacleTo, type Option } from '../grammar/option.js';
 import { offeredSpelling } from '../engine/option-offers.js';
 import type { Scope } from '../engine/scope.js';
-import { oneLine } from '../callback/display.js';
+import { obstacleTo, type Option } from '../grammar/option.js';
 import { PLAIN } from '../line/quote.js';
 import { type Blocks, UNSURE } from './table.js';
 

@@ -1,11 +1,11 @@
 import { answerLine } from '../callback/answer.js';
+import { fittingEntries } from '../callback/plain-reply.js';
+import { Deadline } from '../engine/deadline.js';
+import type { DescribedCandidate } from '../grammar/source.js';
 import { lex } from '../line/lex.js';
 import { posix } from '../line/posix.js';
-import { Deadline } from '../engine/deadline.js';
-import type { Dispatcher } from '../rules/dispatcher.js';
-import type { DescribedCandidate } from '../grammar/source.js';
 import { programOf } from '../program/program.js';
-import { fittingEntries } from '../callback/plain-reply.js';
+import type { Dispatcher } from '../rules/dispatcher.js';
 import { beforeCursor } from './cursor.js';
 
 /**

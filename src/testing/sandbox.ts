@@ -4,7 +4,7 @@ import { delimiter, dirname, join, parse, resolve } from 'node:path';
 import bashPrelude from '../../completions/bash/prelude.bash';
 import fishPrelude from '../../completions/fish/prelude.fish';
 import zshPrelude from '../../completions/zsh/prelude.zsh';
-import { checkProgramName } from '../rules/check/options.js';
+import { checkProgramName } from '../grammar/names.js';
 import { posixString } from '../line/quote.js';
 import type { ShellName } from '../shells/names.js';
 import { isExecutable } from '../system/find-command.js';

@@ -1,6 +1,6 @@
-import { UserError } from '../system/user-error.js';
 import { CONTROL } from '../callback/display.js';
 import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { UserError } from '../system/user-error.js';
 import { CURSOR } from './cursor.js';
 
 const FORMAT = 1;

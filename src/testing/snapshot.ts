@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { execa } from 'execa';
-import { evalLines } from '../setup/advice.js';
 import { FRAME, type Program, PROTOCOL } from '../callback/serve.js';
+import { evalLines } from '../setup/advice.js';
+import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { fileFlags } from '../shells/script.js';
 import { findCommand } from '../system/find-command.js';
 import { readText } from '../system/read-text.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
-import { SHELL_NAMES, type ShellName } from '../shells/names.js';
-import { fileFlags } from '../shells/script.js';
 import { beforeCursor } from './cursor.js';
 import { commandFor } from './sandbox.js';
 import { openShell, type ShellSettings } from './session.js';

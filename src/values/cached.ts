@@ -1,15 +1,11 @@
-import { checkKeys, DefinitionError } from '../grammar/errors.js';
+import type { Arg } from '../grammar/arg.js';
+import type { Getter } from '../grammar/getter.js';
 import type { Option } from '../grammar/option.js';
-import type { Getter } from '../engine/parsed.js';
-import {
-  amend,
-  type Candidate,
-  type DescribedCandidate,
-  describeCandidates,
-  type Provider,
-  type ProviderContext,
-} from '../grammar/source.js';
-import { type Arg, argsIn, isArg, type TokenGroup } from '../grammar/token.js';
+import { amend, describeCandidates } from '../grammar/plain-sources.js';
+import type { TokenGroup } from '../grammar/shape.js';
+import type { Candidate, DescribedCandidate, Provider, ProviderContext } from '../grammar/source.js';
+import { argsIn, isArg } from '../grammar/token.js';
+import { check } from '../rules/check/index.js';
 import { CacheFile } from './cache-file.js';
 
 export interface CacheSettings {
@@ -66,11 +62,8 @@ function recording(context: ProviderContext, inputs: Inputs): ProviderContext {
  * while the parts of the line that the provider read are the same.
  */
 export function cached(provider: Provider, settings: CacheSettings): Provider {
-  const { seconds, key } = (settings as CacheSettings | undefined) ?? { seconds: NaN };
-  checkKeys(settings, new Set(['seconds', 'key']), 'cached');
-  if (typeof provider !== 'function' || !(seconds >= 0)) {
-    throw new DefinitionError('cached: expected a provider and { seconds }');
-  }
+  check?.cached(provider, settings);
+  const { seconds, key } = settings;
   const text = String(provider);
   const ordinal = key === undefined ? (twins.get(text) ?? 0) : undefined;
   if (ordinal !== undefined) twins.set(text, ordinal + 1);

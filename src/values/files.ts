@@ -1,27 +1,11 @@
 import type { Dirent } from 'node:fs';
-import { checkKeys, DefinitionError } from '../grammar/errors.js';
 import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../grammar/source.js';
+import { check } from '../rules/check/index.js';
 import { builtin } from '../system/builtins.js';
+import { expandTilde } from '../system/home.js';
 
 /** In a folder with more names, only those that start as typed are looked at. */
 const MOST_UNFILTERED = 5000;
-
-function homeOf(user: string): string | undefined {
-  const os = builtin('node:os');
-  if (user === '') return os.homedir();
-  try {
-    if (user === os.userInfo().username) return os.userInfo().homedir;
-    const accounts = builtin('node:fs').readFileSync('/etc/passwd', 'utf8').split('\n');
-    return accounts.find((line) => line.startsWith(`${user}:`))?.split(':')[5];
-  } catch {
-    return undefined;
-  }
-}
-
-/** Replaces a leading `~` or `~user`, if there is such a home. */
-export function expandTilde(path: string): string {
-  return path.replace(/^~([^/]*)/, (whole, user: string) => homeOf(user) ?? whole);
-}
 
 function isFolder(entry: Dirent, folder: string): boolean {
   if (!entry.isSymbolicLink()) return entry.isDirectory();
@@ -85,18 +69,14 @@ export class FileSource extends Source<string> {
 
 /** Offers paths. With `extensions`, only such files, and the folders that lead to them. */
 export function files(settings: { readonly extensions?: readonly string[] } = {}): Source<string> {
-  checkKeys(settings, new Set(['extensions']), 'files');
-  const { extensions = [] } = settings;
-  if (!Array.isArray(extensions) || extensions.some((each) => typeof each !== 'string')) {
-    throw new DefinitionError("files: extensions must be an array, such as ['json']");
-  }
-  const bare = (extensions as readonly string[]).map((each) => each.replace(/^\*?\./, '').toLowerCase());
+  check?.files(settings);
+  const bare = (settings.extensions ?? []).map((each) => each.replace(/^\*?\./, '').toLowerCase());
   return new FileSource(bare, false);
 }
 
 /** Offers the paths of folders. */
 export function directories(): Source<string>;
 export function directories(settings: object = {}): Source<string> {
-  checkKeys(settings, new Set(), 'directories');
+  check?.keys(settings, [], 'directories');
   return new FileSource([], true);
 }

@@ -1,4 +1,4 @@
-import { DefinitionError } from '../grammar/errors.js';
+import { toSource, WordSource } from '../grammar/plain-sources.js';
 import {
   fixedCandidates,
   NO_OFFER,
@@ -8,15 +8,9 @@ import {
   type Reading,
   Source,
   type SourceLike,
-  toSource,
   type ValueOf,
-  WordSource,
 } from '../grammar/source.js';
-
-function checkSeparator(separator: string, owner: string): string {
-  if (typeof separator === 'string' && separator !== '') return separator;
-  throw new DefinitionError(`${owner}: the separator must be a string that is not empty`);
-}
+import { check } from '../rules/check/index.js';
 
 function syntaxOf(source: Source): string {
   const { outline } = source;
@@ -102,7 +96,8 @@ class PairSource extends Source<{ key: string; value: unknown }> {
 
 /** Items joined by a separator, such as `a,b`. Offers those not yet used. */
 export function list<const S extends SourceLike>(source: S, separator = ','): Source<ValueOf<S>[]> {
-  return new ListSource(toSource(source, 'list'), checkSeparator(separator, 'list')) as Source<ValueOf<S>[]>;
+  check?.separator(separator, 'list');
+  return new ListSource(toSource(source, 'list'), separator) as Source<ValueOf<S>[]>;
 }
 
 type PairOf<S> = { [Key in keyof S & string]: { key: Key; value: ValueOf<S[Key]> } }[keyof S & string];
@@ -112,10 +107,7 @@ export function pair<const S extends Readonly<Record<string, SourceLike>>>(
   sources: S,
   separator = '=',
 ): Source<PairOf<S>> {
-  checkSeparator(separator, 'pair');
-  const entries = Object.entries(sources).map(([key, source]) => {
-    if (key.includes(separator)) throw new DefinitionError(`pair: the key "${key}" holds the separator`);
-    return [key, toSource(source, `pair key "${key}"`)] as const;
-  });
+  check?.separator(separator, 'pair', Object.keys(sources));
+  const entries = Object.entries(sources).map(([key, source]) => [key, toSource(source, `pair key "${key}"`)] as const);
   return new PairSource(new Map(entries), separator) as Source as Source<PairOf<S>>;
 }

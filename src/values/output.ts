@@ -1,6 +1,6 @@
-import { DefinitionError } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import type { DescribedCandidate, Provider, ProviderContext } from '../grammar/source.js';
+import { check } from '../rules/check/index.js';
 import { capture } from '../system/capture.js';
 
 function candidateOf(line: string): DescribedCandidate {
@@ -10,11 +10,9 @@ function candidateOf(line: string): DescribedCandidate {
 
 /** Offers the lines that a command prints. Text after a tab is the line's description. No shell is involved. */
 export function output(command: string, args: readonly string[] = []): Provider {
-  if (typeof command !== 'string' || !Array.isArray(args)) {
-    throw new DefinitionError("output: expected a command and an array of arguments, as in output('git', ['tag'])");
-  }
+  check?.output(command, args);
   const provider = async (context: ProviderContext): Promise<DescribedCandidate[]> => {
-    const { stdout, stderr, status } = await capture(command, args as readonly string[], context);
+    const { stdout, stderr, status } = await capture(command, args, context);
     if (status !== 0 && stdout === '') {
       throw new Error(stderr.trim().split('\n', 1)[0] || `${command} ended with status ${status ?? 'unknown'}`);
     }

@@ -1,9 +1,9 @@
-import { checkKeys, DefinitionError } from '../grammar/errors.js';
-import { type Candidate, type Source, WordSource } from '../grammar/source.js';
+import { WordSource } from '../grammar/plain-sources.js';
+import type { Candidate, Source } from '../grammar/source.js';
+import { check } from '../rules/check/index.js';
 
 /** Offers the values, and accepts any word. */
 export function suggest(values: readonly Candidate[], settings: { readonly keepOrder?: boolean } = {}): Source<string> {
-  if (!Array.isArray(values)) throw new DefinitionError('suggest: expected an array of values');
-  checkKeys(settings, new Set(['keepOrder']), 'suggest');
-  return new WordSource(values as readonly Candidate[], false, settings.keepOrder);
+  check?.suggest(values, settings);
+  return new WordSource(values, false, settings.keepOrder);
 }

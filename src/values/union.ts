@@ -1,4 +1,5 @@
-import { ANY_WORD, NO_OFFER, type Offer, type Outline, Source } from '../grammar/source.js';
+import { ANY_WORD } from '../grammar/plain-sources.js';
+import { NO_OFFER, type Offer, type Outline, Source } from '../grammar/source.js';
 
 /** Its parts are asked one by one, as if each stood there alone, so it has nothing to offer itself. */
 class UnionSource extends Source<string> {

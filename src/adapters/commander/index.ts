@@ -1,7 +1,8 @@
 import type { Argument, Command, Option as CommanderOption } from 'commander';
 import { DefinitionError } from '../../grammar/errors.js';
 import type { Option } from '../../grammar/option.js';
-import { type Source, WordSource } from '../../grammar/source.js';
+import { WordSource } from '../../grammar/plain-sources.js';
+import type { Source } from '../../grammar/source.js';
 import { files } from '../../values/files.js';
 import type { Body, Positional, Subcommand } from '../body.js';
 import { adapt, type AdapterSettings } from '../framework.js';

@@ -1,8 +1,8 @@
+import { replaceControls } from '../../callback/display.js';
+import { check } from '../../rules/check/index.js';
+import type { Dispatcher } from '../../rules/dispatcher.js';
 import { readText } from '../../system/read-text.js';
 import { UserError } from '../../system/user-error.js';
-import { AT_TAB } from '../../system/started-by-script.js';
-import type { Dispatcher } from '../../rules/dispatcher.js';
-import { replaceControls } from '../../callback/display.js';
 import { LARGE, Mistake, quickJson } from './data.js';
 import { readDefinition } from './rules.js';
 
@@ -10,7 +10,7 @@ import { readDefinition } from './rules.js';
 export async function loadDefinition(file: string): Promise<Dispatcher> {
   const { text } = readText(file);
   // Where time allows, JSON too goes through the YAML parser, which notices a repeated key.
-  if ((AT_TAB || text.length > LARGE) && /^\s*\{/.test(text)) {
+  if ((!check || text.length > LARGE) && /^\s*\{/.test(text)) {
     try {
       return readDefinition(quickJson(text));
     } catch {

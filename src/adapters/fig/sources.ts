@@ -1,3 +1,4 @@
+import { WordSource } from '../../grammar/plain-sources.js';
 import {
   type DescribedCandidate,
   type Offer,
@@ -5,7 +6,6 @@ import {
   type ProviderContext,
   type Reading,
   Source,
-  WordSource,
 } from '../../grammar/source.js';
 import { PLAIN } from '../../line/quote.js';
 import { capture, type CaptureSettings } from '../../system/capture.js';

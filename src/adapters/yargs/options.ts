@@ -1,5 +1,6 @@
 import type { Option, OptionValue } from '../../grammar/option.js';
-import { ANY_WORD, type Source, WordSource } from '../../grammar/source.js';
+import { ANY_WORD, WordSource } from '../../grammar/plain-sources.js';
+import type { Source } from '../../grammar/source.js';
 import { files } from '../../values/files.js';
 import { declaredKeys, type Instance } from './instance.js';
 

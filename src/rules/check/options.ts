@@ -1,62 +1,41 @@
-import { AT_TAB } from '../../system/started-by-script.js';
 import { DefinitionError } from '../../grammar/errors.js';
 import { limits } from '../../grammar/limits.js';
-import type { Option } from '../../grammar/option.js';
-import type { Rule } from '../rule.js';
-import { isRule, OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import type { Option, OptionSettings } from '../../grammar/option.js';
+import { OWN_SHAPE, type RuleLike, type Shape } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
-import { isAlternatives, isArg, isGroup, type Token } from '../../grammar/token.js';
+import { checkKeys } from './settings.js';
 
-/** A name that every shell can register without quoting, and that is also a file name. */
-export function isProgramName(name: unknown): boolean {
-  return (
-    typeof name === 'string' && /^(?:-|[\w\u00c0-\u1fff\u3040-\ud7ff][\w.+@\u00c0-\u1fff\u3040-\ud7ff-]*)$/.test(name)
-  );
-}
+const SETTINGS = ['short', 'description', 'value', 'repeatable', 'conflicts', 'required', 'default', 'hidden'];
+const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
+const SHORT_NAME = /^-[A-Za-z\d?]$/;
 
-export function checkProgramName(name: string): string {
-  if (AT_TAB || isProgramName(name)) return name;
-  throw new DefinitionError(
-    `the name ${JSON.stringify(name)} is not safe in a shell script. Use letters, digits and _ . + @ -, with a letter, digit or _ first`,
-  );
-}
-
-export function checkRules(rules: readonly Rule[], owner: string): readonly Rule[] {
-  const wrong = Array.isArray(rules) ? rules.findIndex((rule) => !isRule(rule)) : undefined;
-  if (wrong === undefined) throw new DefinitionError(`${owner}: expected an array of rules`);
-  if (wrong >= 0) throw new DefinitionError(`${owner}: item ${wrong + 1} is not a rule. Make one with on() or under()`);
-  return rules;
-}
-
-export function checkDelimiter(delimiter: string | undefined, owner: string): string | undefined {
-  if (delimiter === undefined || (typeof delimiter === 'string' && delimiter !== '')) return delimiter;
-  throw new DefinitionError(`${owner}: the delimiter must be a string that is not empty`);
-}
-
-export function checkTokens(tokens: readonly Token[]): readonly Token[] {
-  if (AT_TAB) return tokens;
-  if (!isAlternatives(tokens)) throw new DefinitionError('Tokens: expected an array of tokens');
+export function checkOption({ names: [name], values }: Option, settings: OptionSettings): void {
   const fail = (problem: string): never => {
-    const words = tokens.map((token) => (typeof token === 'string' ? token : isArg(token) ? `<${token.name}>` : '...'));
-    throw new DefinitionError(`rule "${words.join(' ')}": ${problem}`);
+    throw new DefinitionError(`${name}: ${problem}`);
   };
-  /** Gives the names of the arguments inside. */
-  const check = (token: Token, depth: number): string[] => {
-    if (typeof token === 'string' || token instanceof RegExp || isRule(token)) return [];
-    if (isArg(token)) return [token.name];
-    if (depth >= limits.nesting) fail(`tokens are nested more than ${limits.nesting} deep`);
-    const inner = isGroup(token) ? token.tokens : token;
-    if (!isAlternatives(inner)) fail('a token is a string, a RegExp, an array, a rule, arg(), optional() or many()');
-    if (!inner.length) fail(`${isGroup(token) ? `${token.kind}()` : 'a list of alternatives'} is empty`);
-    return isGroup(token) ? inSequence(inner, depth + 1) : [...new Set(inner.flatMap((it) => check(it, depth + 1)))];
-  };
-  const inSequence = (sequence: readonly Token[], depth: number): string[] => {
-    const names = sequence.flatMap((token) => check(token, depth));
-    const repeated = names.find((name, index) => names.indexOf(name) !== index);
-    return repeated === undefined ? names : fail(`two arguments are named "${repeated}"`);
-  };
-  if (tokens.some((token) => typeof token !== 'string')) inSequence(tokens, 0);
-  return tokens;
+  if (!NAME.test(name)) {
+    throw new DefinitionError(`option ${JSON.stringify(name)}: a name is "--" and then letters, digits or _ . : + -`);
+  }
+  checkKeys(settings, SETTINGS, name);
+  const { short, conflicts, default: fallback } = settings;
+  if (short !== undefined && !SHORT_NAME.test(short))
+    fail(`short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
+  if (conflicts !== undefined && !Array.isArray(conflicts)) fail('conflicts must be an array of option names');
+  const source = values[0]?.source;
+  const suitsFlag = typeof fallback === 'boolean' || (typeof fallback === 'number' && settings.repeatable);
+  if (!source && fallback !== undefined && fallback !== null && !suitsFlag) {
+    fail(
+      'without a value it is a flag, whose default is true or false. To take a word, add a source: value: suggest([])',
+    );
+  }
+  if (source?.outline.kind === 'command') fail('commandLine() takes the rest of the line, so it belongs in an arg()');
+  if (
+    source &&
+    typeof fallback === 'string' &&
+    source.read(fallback, { caseSensitive: true, metadata: {} }) === undefined
+  ) {
+    fail(`the default "${fallback}" is not one of its values`);
+  }
 }
 
 function optionsOf(shape: Shape): readonly Option[] {
@@ -78,7 +57,7 @@ export class OptionError extends DefinitionError {
 /** The options along the way from a dispatcher to the rule that is being checked. */
 export class OptionChecker {
   private readonly byName = new Map<string, Option>();
-  private readonly way: Rule[] = [];
+  private readonly way: RuleLike[] = [];
 
   constructor(
     private readonly owner: string,
@@ -88,7 +67,7 @@ export class OptionChecker {
   }
 
   /** Checks that no name is used twice, and that every conflict names an option that can be on the same line. */
-  check(rules: readonly Rule[]): void {
+  check(rules: readonly RuleLike[]): void {
     this.checkBelow(this.options, rules);
   }
 
@@ -113,7 +92,7 @@ export class OptionChecker {
     }
   }
 
-  private checkBelow(own: readonly Option[], rules: readonly Rule[]): void {
+  private checkBelow(own: readonly Option[], rules: readonly RuleLike[]): void {
     for (const rule of rules) {
       const shape = rule[OWN_SHAPE]();
       const options = optionsOf(shape);
@@ -134,7 +113,7 @@ export class OptionChecker {
   }
 }
 
-function declares(rules: readonly Rule[], name: string): boolean {
+function declares(rules: readonly RuleLike[], name: string): boolean {
   return rules.some((rule) => {
     const shape = rule[OWN_SHAPE]();
     return (

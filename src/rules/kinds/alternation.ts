@@ -1,6 +1,6 @@
-import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
-import { checkRules } from '../check/options.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 
 /** Matches if any of its rules does. */
 export class Alternation extends Rule {
@@ -8,7 +8,8 @@ export class Alternation extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly rules: readonly Rule[] }) {
     super(attributes);
-    this.rules = checkRules(attributes.rules, 'Alternation');
+    check?.rules(attributes.rules, 'Alternation');
+    this.rules = attributes.rules;
   }
 
   /** @internal */

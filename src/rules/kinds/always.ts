@@ -1,5 +1,5 @@
-import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 
 /** Matches every path, and leaves all of it over. */
 export class Always extends Rule {

@@ -1,5 +1,6 @@
-import { DefinitionError } from '../../grammar/errors.js';
-import { type PathDetails, Rule, type RuleAttributes, type Verdict } from '../rule.js';
+import type { PathDetails } from '../../grammar/path.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes, type Verdict } from '../rule.js';
 
 export type Matcher = (path: string, details: PathDetails) => Verdict;
 
@@ -9,7 +10,7 @@ export class CodeRef extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly matcher: Matcher }) {
     super(attributes);
-    if (typeof attributes.matcher !== 'function') throw new DefinitionError('CodeRef: matcher must be a function');
+    check?.attributes('CodeRef', attributes);
     this.matcher = attributes.matcher;
   }
 

@@ -1,7 +1,7 @@
-import { Dispatcher } from '../dispatcher.js';
-import { DefinitionError } from '../../grammar/errors.js';
-import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { check } from '../check/index.js';
+import type { Dispatcher } from '../dispatcher.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 
 /** Gives the matches of another dispatcher. */
 export class Dispatch extends Rule {
@@ -9,9 +9,7 @@ export class Dispatch extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly dispatcher: Dispatcher }) {
     super(attributes);
-    if (!(attributes.dispatcher instanceof Dispatcher)) {
-      throw new DefinitionError('Dispatch: expected a dispatcher, as made by dispatcher()');
-    }
+    check?.attributes('Dispatch', attributes);
     this.dispatcher = attributes.dispatcher;
   }
 

@@ -1,5 +1,5 @@
-import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 
 /** Matches a path with no words. */
 export class Empty extends Rule {

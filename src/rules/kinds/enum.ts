@@ -1,6 +1,6 @@
-import { DefinitionError } from '../../grammar/errors.js';
-import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 
 /** Matches one of several strings. As a prefix, it prefers the longest. */
 export class Enum extends Rule {
@@ -9,9 +9,7 @@ export class Enum extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly enum: readonly string[]; readonly caseSensitive?: boolean }) {
     super(attributes);
-    if (!Array.isArray(attributes.enum) || attributes.enum.some((each) => typeof each !== 'string')) {
-      throw new DefinitionError('Enum: enum must be an array of strings');
-    }
+    check?.attributes('Enum', attributes);
     this.enum = attributes.enum;
     this.caseSensitive = attributes.caseSensitive;
   }

@@ -1,6 +1,6 @@
-import { DefinitionError } from '../../grammar/errors.js';
-import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 
 /** Matches one string. */
 export class Eq extends Rule {
@@ -9,7 +9,7 @@ export class Eq extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly string: string; readonly caseSensitive?: boolean }) {
     super(attributes);
-    if (typeof attributes.string !== 'string') throw new DefinitionError('Eq: string must be a string');
+    check?.attributes('Eq', attributes);
     this.string = attributes.string;
     this.caseSensitive = attributes.caseSensitive;
   }

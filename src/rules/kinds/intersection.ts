@@ -1,8 +1,8 @@
-import type { Cursor } from '../../engine/cursor.js';
-import { Rule, type RuleAttributes } from '../rule.js';
+import type { Remainder } from '../../grammar/path.js';
 import { type Captures, OWN_SHAPE, type Shape } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
-import { checkRules } from '../check/options.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 import { Metadata } from './metadata.js';
 
 /** Matches if it has rules, and all of them do. */
@@ -11,7 +11,8 @@ export class Intersection extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly rules: readonly Rule[] }) {
     super(attributes);
-    this.rules = checkRules(attributes.rules, 'Intersection');
+    check?.rules(attributes.rules, 'Intersection');
+    this.rules = attributes.rules;
   }
 
   /** @internal */
@@ -23,12 +24,12 @@ export class Intersection extends Rule {
     return {
       kind: 'opaque',
       label: readers.map((rule) => synopsisOf(rule)).join(' & ') || '<Metadata>',
-      test: (cursor) => this.#test(cursor),
-      complete: async (cursor) => (guards.every((it) => it.match(cursor.path)) ? agreedPaths(readers, cursor) : []),
+      test: (rest) => this.#test(rest),
+      complete: async (rest) => (guards.every((it) => it.match(rest.path)) ? agreedPaths(readers, rest) : []),
     };
   }
 
-  #test({ path, text }: Cursor): Captures | undefined {
+  #test({ path, text }: Remainder): Captures | undefined {
     if (!this.rules.length) return undefined;
     const namedCaptures = {};
     let leftover = this.prefix ? text : '';
@@ -43,9 +44,9 @@ export class Intersection extends Rule {
 }
 
 /** The completions that each rule either offers itself or matches. */
-async function agreedPaths(rules: readonly Rule[], cursor: Cursor): Promise<string[]> {
-  const offers = await Promise.all(rules.map(async (rule) => new Set(await rule.complete(cursor.path))));
-  const { metadata } = cursor.traits;
+async function agreedPaths(rules: readonly Rule[], rest: Remainder): Promise<string[]> {
+  const offers = await Promise.all(rules.map(async (rule) => new Set(await rule.complete(rest.path))));
+  const { metadata } = rest.details;
   return offers
     .flatMap((offer) => [...offer])
     .filter((path) =>

@@ -1,6 +1,6 @@
-import { DefinitionError } from '../../grammar/errors.js';
-import { type PathDetails, Rule, type RuleAttributes, type Verdict } from '../rule.js';
-import { isRule } from '../../grammar/shape.js';
+import type { PathDetails } from '../../grammar/path.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes, type Verdict } from '../rule.js';
 
 /** Matches a field of the path's metadata against a rule. As a prefix, it leaves the whole path over. */
 export class Metadata extends Rule {
@@ -9,9 +9,7 @@ export class Metadata extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly field: string; readonly matcher: Rule }) {
     super(attributes);
-    if (typeof attributes.field !== 'string' || !isRule(attributes.matcher)) {
-      throw new DefinitionError('Metadata: field must be a string, and matcher a rule');
-    }
+    check?.attributes('Metadata', attributes);
     this.field = attributes.field;
     this.matcher = attributes.matcher;
   }

@@ -1,6 +1,6 @@
-import { DefinitionError } from '../../grammar/errors.js';
-import { Rule, type RuleAttributes, type Verdict } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes, type Verdict } from '../rule.js';
 
 /** Matches the path as text. Its groups become the captures. */
 export class Regex extends Rule {
@@ -8,7 +8,7 @@ export class Regex extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly regex: RegExp }) {
     super(attributes);
-    if (!(attributes.regex instanceof RegExp)) throw new DefinitionError('Regex: regex must be a RegExp');
+    check?.attributes('Regex', attributes);
     this.regex = attributes.regex;
   }
 

@@ -1,6 +1,6 @@
-import { Rule, type RuleAttributes } from '../rule.js';
 import { OWN_SHAPE, type Shape } from '../../grammar/shape.js';
-import { checkDelimiter, checkRules } from '../check/options.js';
+import { check } from '../check/index.js';
+import { Rule, type RuleAttributes } from '../rule.js';
 
 /** Splits the path and gives one word to each rule in turn. */
 export class Sequence extends Rule {
@@ -9,8 +9,10 @@ export class Sequence extends Rule {
 
   constructor(attributes: RuleAttributes & { readonly rules: readonly Rule[]; readonly delimiter?: string }) {
     super(attributes);
-    this.rules = checkRules(attributes.rules, 'Sequence');
-    this.delimiter = checkDelimiter(attributes.delimiter, 'Sequence');
+    check?.rules(attributes.rules, 'Sequence');
+    check?.delimiter(attributes.delimiter, 'Sequence');
+    this.rules = attributes.rules;
+    this.delimiter = attributes.delimiter;
   }
 
   /** @internal */

@@ -1,7 +1,6 @@
+import { OWN_SHAPE, type RuleSettings, type Shape, type Spelling, type Token } from '../../grammar/shape.js';
+import { check } from '../check/index.js';
 import { Rule, type RuleAttributes } from '../rule.js';
-import { OWN_SHAPE, type RuleSettings, type Shape, type Spelling } from '../../grammar/shape.js';
-import type { Token } from '../../grammar/token.js';
-import { checkDelimiter, checkTokens } from '../check/options.js';
 
 export interface TokensAttributes extends RuleAttributes, Spelling {
   readonly tokens: readonly Token[];
@@ -20,8 +19,10 @@ export class Tokens extends Rule {
   constructor(attributes: TokensAttributes, settings: RuleSettings | undefined);
   constructor(attributes: TokensAttributes, settings?: RuleSettings) {
     super(attributes);
-    this.tokens = checkTokens(attributes.tokens);
-    this.delimiter = checkDelimiter(attributes.delimiter, 'Tokens');
+    check?.tokens(attributes.tokens);
+    check?.delimiter(attributes.delimiter, 'Tokens');
+    this.tokens = attributes.tokens;
+    this.delimiter = attributes.delimiter;
     this.caseSensitive = attributes.caseSensitive;
     this.#settings = settings;
   }

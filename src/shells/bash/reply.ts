@@ -1,10 +1,10 @@
 import { type Answer, type Entry, fits } from '../../callback/answer.js';
-import type { Replier } from '../../callback/serve.js';
-import { posix } from '../../line/posix.js';
-import type { Mark, Word } from '../../line/word.js';
 import { commonStart, listingRows, oneLine, truncate } from '../../callback/display.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
+import type { Replier } from '../../callback/serve.js';
+import { posix } from '../../line/posix.js';
 import { quoteWithin } from '../../line/quote.js';
+import type { Mark, Word } from '../../line/word.js';
 
 /** Values of COMP_TYPE. Any other one, or none as in bash 3.2, may both insert and list. */
 const INSERTING = '9';

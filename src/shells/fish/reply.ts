@@ -1,10 +1,10 @@
 import { type Answer, type Entry, fits } from '../../callback/answer.js';
-import type { Replier } from '../../callback/serve.js';
-import { fish } from './dialect.js';
-import type { Word } from '../../line/word.js';
-import { expandTilde } from '../../values/files.js';
 import { CONTROL } from '../../callback/display.js';
 import { asTyped, tabSeparated } from '../../callback/plain-reply.js';
+import type { Replier } from '../../callback/serve.js';
+import type { Word } from '../../line/word.js';
+import { expandTilde } from '../../system/home.js';
+import { fish } from './dialect.js';
 
 /** fish adds no space after these, and a space after anything else. */
 export const FISH_NO_SPACE = /[@=/:.,-]$/;

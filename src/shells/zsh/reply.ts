@@ -1,8 +1,8 @@
 import type { Answer, Entry } from '../../callback/answer.js';
-import type { Replier } from '../../callback/serve.js';
-import { posix } from '../../line/posix.js';
 import { listingRows, oneLine, replaceControls } from '../../callback/display.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
+import type { Replier } from '../../callback/serve.js';
+import { posix } from '../../line/posix.js';
 
 type Batch = [Entry, ...Entry[]];
 

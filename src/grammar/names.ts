@@ -1,0 +1,15 @@
+import { DefinitionError } from './errors.js';
+
+/** A name that every shell can register without quoting, and that is also a file name. */
+export function isProgramName(name: unknown): boolean {
+  return (
+    typeof name === 'string' && /^(?:-|[\w\u00c0-\u1fff\u3040-\ud7ff][\w.+@\u00c0-\u1fff\u3040-\ud7ff-]*)$/.test(name)
+  );
+}
+
+export function checkProgramName(name: string): string {
+  if (isProgramName(name)) return name;
+  throw new DefinitionError(
+    `the name ${JSON.stringify(name)} is not safe in a shell script. Use letters, digits and _ . + @ -, with a letter, digit or _ first`,
+  );
+}

@@ -1,0 +1,46 @@
+import { checkProgramName } from '../../grammar/names.js';
+import { startedByScript } from '../../system/started-by-script.js';
+import { checkOption } from './options.js';
+import {
+  checkAddedRule,
+  checkAttributes,
+  checkBlock,
+  checkDeclared,
+  checkDelimiter,
+  checkDispatcher,
+  checkFields,
+  checkRules,
+  checkUnder,
+} from './rules.js';
+import { checkKeys } from './settings.js';
+import { checkCached, checkFiles, checkOutput, checkSeparator, checkSuggest } from './sources.js';
+import { checkArg, checkTokens } from './tokens.js';
+
+const checks = {
+  addedRule: checkAddedRule,
+  arg: checkArg,
+  attributes: checkAttributes,
+  block: checkBlock,
+  cached: checkCached,
+  declared: checkDeclared,
+  delimiter: checkDelimiter,
+  dispatcher: checkDispatcher,
+  fields: checkFields,
+  files: checkFiles,
+  keys: checkKeys,
+  name: checkProgramName,
+  option: checkOption,
+  output: checkOutput,
+  rules: checkRules,
+  separator: checkSeparator,
+  suggest: checkSuggest,
+  tokens: checkTokens,
+  under: checkUnder,
+};
+
+/**
+ * The checks of a definition. Each part passes through here once, as it is built, so a mistake throws at its own line.
+ * A callback has none: they cost a large program more than the whole answer does, nobody would see the error, and
+ * printing the script has run them already.
+ */
+export const check = startedByScript() ? undefined : checks;
