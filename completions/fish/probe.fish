@@ -8,7 +8,8 @@ end
 complete -C "$TABRULE_NAME " >/dev/null
 set -l rules (complete -c $TABRULE_NAME)
 string match -q -- "*$TABRULE_ID*" $rules; and _probe ours yes
-_probe other (string match -v -- "*$TABRULE_ID*" $rules)[1]
+# One rule of the script only switches files off.
+_probe other (string match -v -- "*$TABRULE_ID*" $rules | string match -rv '^complete (--no-files \S+|\S+ -f)$')[1]
 set -l stamp {$TABRULE_ID}__stamp
 _probe stamp $$stamp
 _probe kind (type -t -- $TABRULE_NAME 2>/dev/null)
