@@ -16,7 +16,7 @@ _probe_report() {
     elif [[ -n $handler ]]; then
       _probe other "$handler${functions_source[$handler]:+ from $functions_source[$handler]}"
     elif (( ${+functions[$TABRULE_ID]} || ${+functions[${TABRULE_ID}__setup]} )); then
-      _probe forgotten yes
+      _probe forgotten 'a later compinit forgot it'
     fi
     _probe dump "$_comp_dumpfile"
   else

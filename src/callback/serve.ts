@@ -5,13 +5,12 @@ import { lex } from '../line/lex.js';
 import { hasChildren, stopDescendants } from '../system/descendants.js';
 import { startedByScript } from '../system/started-by-script.js';
 import { reserveStdout, writeFully } from '../system/stdout.js';
-import { fingerprintOf } from '../table/fingerprint.js';
 import { type Answer, answerLine, type Grammar } from './answer.js';
 import { debug } from './debug.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { releaseFiles } from './release.js';
 import { type Request, takeRequest } from './request.js';
-import { limitSyncChildren } from './sync-children.js';
+import { liftSyncLimit, limitSyncChildren } from './sync-children.js';
 
 /** The version of the exchange between scripts and `complete`. */
 export const PROTOCOL = 1;
@@ -28,8 +27,9 @@ export interface Replier {
 }
 
 export interface Program extends Grammar {
+  /** Gives what a script's table must have been made from. Without it, the program has no table. */
+  readonly fingerprint?: (() => string) | undefined;
   readonly deadlineSeconds?: number | undefined;
-  readonly compile?: boolean | undefined;
   /** The file that it was read from. Then the `tabrule` command answers for it. */
   readonly file?: string | undefined;
 }
@@ -44,6 +44,7 @@ if (startedByScript()) {
 }
 
 function leave(status: number): never {
+  liftSyncLimit();
   stopDescendants();
   process.exit(status);
 }
@@ -83,8 +84,7 @@ async function replyTo(
   const body = lines.length ? `${lines.join('\n')}\n` : '';
   if (protocol === undefined) return body;
   const fingerprint = request.flags.get('fingerprint');
-  const isStale =
-    fingerprint !== undefined && (program.compile === false || fingerprint !== fingerprintOf(program.root));
+  const isStale = fingerprint !== undefined && fingerprint !== program.fingerprint?.();
   const confirms = fingerprint !== undefined && request.flags.has('confirm');
   const verdict = isStale ? ['\x1estale'] : confirms ? ['\x1erelease', ...releaseFiles(program)] : [];
   return `\n${FRAME.start}\n${body}${[FRAME.end, ...verdict].join('\n')}\n`;

@@ -11,17 +11,23 @@ import { link } from '../engine/link.js';
 import { synopsisOf } from '../grammar/synopsis.js';
 import { lex } from '../line/lex.js';
 import { posix } from '../line/posix.js';
+import { SHELL_NAMES, shells } from '../shells/index.js';
 import { scriptFor, scriptId } from '../shells/script.js';
 import { beforeCursor } from '../testing/cursor.js';
 
-/** Asks the real walker, in bash, with the callback replaced by a function that only says it was called. */
+/** Asks a real walker, in the first shell that can be tried without a terminal. */
 async function answerer(program: Program, line: string): Promise<string> {
-  const id = scriptId(program.name);
-  const trial = `${id}__ask() { echo callback >&3; }; COMP_TYPE=9 COMP_POINT=\${#COMP_LINE}; ${id} "\${COMP_LINE%% *}" 3>&1; echo table`;
-  const input = `${await scriptFor('bash', program)}\n${trial}\n`;
-  const { stdout } = await execa('bash', ['--norc'], { input, env: { COMP_LINE: line, BASH_ENV: '' }, reject: false });
-  const [word] = ['callback', 'table'].filter((each) => (stdout as string | undefined)?.startsWith(each));
-  return word === undefined ? 'unknown, since bash did not run' : `the ${word}`;
+  for (const name of SHELL_NAMES) {
+    const shell = await shells[name].tools();
+    const { trial } = shell.script;
+    if (!trial) continue;
+    const input = `${await scriptFor(shell, program)}\n${trial.code(scriptId(program.name))}\n`;
+    const env = { COMP_LINE: line, PATH: process.env.PATH };
+    const { stdout } = await execa(name, trial.args, { input, env, extendEnv: false, reject: false });
+    const word = ['callback', 'table'].find((each) => (stdout as string | undefined)?.startsWith(each));
+    return word === undefined ? `unknown, since ${name} did not run` : `the ${word}`;
+  }
+  return 'unknown';
 }
 
 function section(title: string, rows: readonly string[]): string {

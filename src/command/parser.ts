@@ -2,7 +2,7 @@ import yargs from 'yargs';
 import { programFrom } from '../adapters/from-file.js';
 import { addCompletion } from '../adapters/yargs/index.js';
 import { COMPLETION_WORDS } from '../program/completion-rule.js';
-import { SHELL_NAMES } from '../shells/names.js';
+import { SHELL_NAMES } from '../shells/index.js';
 import { UserError } from '../system/user-error.js';
 import { files } from '../values/files.js';
 import { suggest } from '../values/suggest.js';

@@ -1,26 +1,5 @@
-import { replaceControls } from '../callback/display.js';
-import type { Quote } from './word.js';
-
 /** Text that no shell reads specially in any place of an argument but the first. */
 export const PLAIN = /^[\w%+,./:=@-]+$/;
-
-/** Writes text for an interactive bash so that it stands for itself, where `quote` is open and stays open. */
-export function quoteWithin(quote: Quote, text: string): string {
-  if (PLAIN.test(text)) return text;
-  switch (quote) {
-    case '':
-      return replaceControls(text.replace(/[ -$&-*;<>?[-^`{-~]/g, '\\$&'), (escapes) => `$'${escapes}'`);
-    case "'":
-      return replaceControls(text.replaceAll("'", "'\\''"), (escapes) => `'$'${escapes}''`);
-    case '"': {
-      // A backslash before `!` stops history expansion here, but is not removed.
-      const escaped = text.replace(/["$\\`]/g, '\\$&').replaceAll('!', '"\\!"');
-      return replaceControls(escaped, (escapes) => `"$'${escapes}'"`);
-    }
-    case "$'":
-      return replaceControls(text.replaceAll('\\', '\\\\').replaceAll("'", '\\x27'));
-  }
-}
 
 /** A string literal of bash, zsh and sh. */
 export function posixString(text: string): string {
@@ -28,6 +7,6 @@ export function posixString(text: string): string {
   return `'${text.replace(/'+/g, `'"$&"'`)}'`;
 }
 
-export function fishString(text: string): string {
-  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+export function posixArray(variable: string, values: readonly string[]): string {
+  return `${variable}=(${values.map(posixString).join(' ')})`;
 }

@@ -1,14 +1,9 @@
 import { option } from '../rules/option.js';
 import type { Rule } from '../rules/rule.js';
 import { on, under } from '../rules/words.js';
-import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import type { SetupTask } from '../setup/index.js';
+import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { suggest } from '../values/suggest.js';
-
-export interface SetupTask {
-  readonly action: 'install' | 'uninstall' | 'doctor';
-  readonly shell: ShellName | undefined;
-  readonly dryRun: boolean;
-}
 
 /** What `tool completion ...` was asked to do. */
 export type CompletionTask =

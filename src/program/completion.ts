@@ -2,11 +2,13 @@ import type { Program } from '../callback/serve.js';
 import { DefinitionError } from '../grammar/errors.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { NoMatchError } from '../rules/outcome.js';
+import type { SetupTask } from '../setup/index.js';
+import { shells } from '../shells/index.js';
 import { scriptFor } from '../shells/script.js';
 import { builtin } from '../system/builtins.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
-import { completionRule, type CompletionTask, type SetupTask } from './completion-rule.js';
+import { completionRule, type CompletionTask } from './completion-rule.js';
 import { helpFor } from './help.js';
 
 async function setUp(program: Program, task: SetupTask): Promise<number> {
@@ -26,7 +28,7 @@ export async function runCompletion(program: Program, argv: readonly string[]): 
   try {
     const task = (await command.run(argv)) as CompletionTask;
     if (task.action !== 'print') return await setUp(program, task);
-    writeFully(1, await scriptFor(task.shell, program, task));
+    writeFully(1, await scriptFor(await shells[task.shell].tools(), program, task));
     return 0;
   } catch (error) {
     if (!(error instanceof NoMatchError || error instanceof DefinitionError || error instanceof UserError)) throw error;

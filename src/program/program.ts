@@ -4,6 +4,7 @@ import { check } from '../rules/check/index.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
 import { builtin } from '../system/builtins.js';
+import { fingerprintOf } from '../table/fingerprint.js';
 import { completionRule } from './completion-rule.js';
 
 export interface ProgramSettings {
@@ -35,6 +36,6 @@ export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }
     extras: new Shaped({ kind: 'deferred', load }),
     helpOption: { value: '--help', description: 'Show how to use this' },
     deadlineSeconds,
-    compile,
+    fingerprint: compile === false ? undefined : () => fingerprintOf(root),
   };
 }

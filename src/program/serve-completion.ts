@@ -1,14 +1,10 @@
 import { plainReplier } from '../callback/plain-reply.js';
 import { type Program, type Responder, responderFor, serve } from '../callback/serve.js';
-import { bashReplier } from '../shells/bash/reply.js';
-import { fishReplier } from '../shells/fish/reply.js';
-import { zshReplier } from '../shells/zsh/reply.js';
+import { SHELL_NAMES, shells } from '../shells/index.js';
 
 /** By the value of `--shell`. The last two serve `tabrule snapshot`. */
 const responders = new Map<string, Responder>([
-  ['bash', responderFor(bashReplier)],
-  ['zsh', responderFor(zshReplier)],
-  ['fish', responderFor(fishReplier)],
+  ...SHELL_NAMES.map((name) => [name, responderFor(shells[name])] as const),
   ['plain', responderFor(plainReplier)],
   ['name', (_, { name }) => Promise.resolve([name])],
   ['commands', async (_, program) => (await import('./command-lines.js')).commandLines(program)],

@@ -25,9 +25,7 @@ function isMetadataPattern(pattern: Pattern): pattern is MetadataPattern {
 function fieldRule(pattern: FieldPattern): Rule {
   if (Array.isArray(pattern)) return new Alternation({ rules: pattern.map(fieldRule) });
   if (pattern instanceof RegExp || typeof pattern === 'function') return patternRule(pattern, undefined, {});
-  return ['string', 'number', 'boolean'].includes(typeof pattern)
-    ? new Eq({ string: (pattern as string).toString() })
-    : (pattern as Rule);
+  return typeof pattern === 'object' ? (pattern as Rule) : new Eq({ string: String(pattern) });
 }
 
 function metadataRule(pattern: MetadataPattern, prefix: boolean | undefined): Rule {

@@ -1,7 +1,7 @@
 import type { Program } from '../callback/serve.js';
 import { PLAIN, posixString } from '../line/quote.js';
-import type { ShellName } from '../shells/names.js';
 import { fileFlags } from '../shells/script.js';
+import type { ShellTools } from '../shells/shell.js';
 
 /** The command that a script calls back. */
 export function answeringCommand({ file, name }: Program): string {
@@ -15,7 +15,6 @@ export function completionCommand(program: Program, words: string): string {
 }
 
 /** What loads the script from an rc file with no file of its own. */
-export function evalLines(program: Program, shell: ShellName): string {
-  const command = completionCommand(program, shell);
-  return shell === 'fish' ? `${command} | source` : `eval "$(${command})"`;
+export function evalLines(program: Program, shell: ShellTools): string {
+  return shell.loadLine(completionCommand(program, shell.name));
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { execaSync } from 'execa';
-import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { UserError } from '../system/user-error.js';
 
 /** Programs that stand between a user's shell and the command that was typed. */

@@ -1,20 +1,13 @@
-import { statSync } from 'node:fs';
 import { oneLine, truncate } from '../callback/display.js';
 import { FRAME, type Program, PROTOCOL } from '../callback/serve.js';
-import type { ShellName } from '../shells/names.js';
 import { fileFlags, scriptFor, stampIn } from '../shells/script.js';
+import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
+import { shown } from '../system/home.js';
 import { answeringCommand, completionCommand, evalLines } from './advice.js';
-import { installedScripts, type Job, shown } from './install.js';
+import { installedScripts, type Job } from './install.js';
 import { canRun, neededCommands, notOnPath } from './on-path.js';
-import { placesFor } from './places.js';
-import { type Ended, environmentIn, type Facts, probeCompletion, probePlaces, runApart, shellBinary } from './probe.js';
-
-/** A finding with a fix is a problem. */
-interface Finding {
-  readonly text: string;
-  readonly fix?: string;
-}
+import { type Ended, environmentIn, placesFor, probeCompletion, runApart, shellBinary } from './probe.js';
 
 const SLOW_MILLISECONDS = 1000;
 const CALLBACK_SECONDS = 10;
@@ -23,16 +16,13 @@ function excerpt(text: string): string {
   return JSON.stringify(truncate(oneLine(text), 100));
 }
 
-async function checkScript(program: Program, shell: ShellName, facts: Facts): Promise<Finding[]> {
+async function checkScript(program: Program, shell: ShellTools, facts: Facts, started: number): Promise<Finding[]> {
   const { name } = program;
-  const places = placesFor(shell, name, await probePlaces(shell));
+  const places = await placesFor(shell, name);
   const [saved] = installedScripts(name, places);
-  const install = completionCommand(program, `install --shell ${shell}`);
-  const findings: Finding[] = [];
-  if (shell === 'zsh') {
-    const fix = `add "autoload -Uz compinit; compinit" to ${shown(places.rcFile)}, or run: ${install}`;
-    findings.push(facts.noCompinit ? { text: 'compinit has not run', fix } : { text: 'compinit has run' });
-  }
+  const install = completionCommand(program, `install --shell ${shell.name}`);
+  const startAgain = (): Promise<Facts> => probeCompletion(shell, name);
+  const findings = (await shell.setup.examine?.({ facts, rcFile: places.rcFile, install, started, startAgain })) ?? [];
   if (facts.switchedOff) {
     findings.push({ text: 'completion is switched off', fix: `remove "${facts.switchedOff}" from your settings` });
   }
@@ -45,7 +35,7 @@ async function checkScript(program: Program, shell: ShellName, facts: Facts): Pr
       isCurrent ? { text: 'the script is current' } : { text: 'the script is out of date', fix },
     );
   } else if (facts.forgotten) {
-    findings.push({ text: 'the script is not loaded any more: a later compinit forgot it', fix: `run: ${install}` });
+    findings.push({ text: `the script is not loaded any more: ${facts.forgotten}`, fix: `run: ${install}` });
   } else if (!facts.other) {
     findings.push({
       text: `the script is not loaded${saved ? `, though it is in ${shown(saved)}` : ''}`,
@@ -53,25 +43,12 @@ async function checkScript(program: Program, shell: ShellName, facts: Facts): Pr
     });
   }
   if (facts.other) {
-    const last = shell === 'fish' ? '' : `, or end ${shown(places.rcFile)} with: ${evalLines(program, shell)}`;
+    const last = !shell.setup.lastWins ? '' : `, or end ${shown(places.rcFile)} with: ${evalLines(program, shell)}`;
     findings.push({ text: `another completion shadows it: ${oneLine(facts.other)}`, fix: `remove that one${last}` });
   } else if (facts.ours) {
     findings.push({ text: 'no other completion shadows it' });
   }
   return findings;
-}
-
-/** One start may rebuild zsh's dump with good reason, so a second start decides. */
-async function checkDump(program: Program, shell: ShellName, { dump }: Facts, started: number): Promise<Finding[]> {
-  if (dump === undefined) return [];
-  const written = (): number => statSync(dump, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const first = written();
-  if (first < started) return [];
-  await probeCompletion(shell, program.name);
-  if (written() === first) return [];
-  const install = completionCommand(program, `install --shell ${shell}`);
-  const fix = `run compinit only once, after the last change to fpath. To renew tabrule's own block, run: ${install}`;
-  return [{ text: `compinit rebuilds ${shown(dump)} at every start`, fix }];
 }
 
 async function timed(run: () => Promise<Ended>): Promise<Ended & { milliseconds: number }> {
@@ -81,11 +58,11 @@ async function timed(run: () => Promise<Ended>): Promise<Ended & { milliseconds:
 
 async function checkCallback(
   program: Program,
-  shell: ShellName,
+  shell: ShellTools,
   file: string,
   env: NodeJS.ProcessEnv,
 ): Promise<Finding[]> {
-  const args = ['complete', ...fileFlags(program), `--shell=${shell}`, `--protocol=${PROTOCOL}`];
+  const args = ['complete', ...fileFlags(program), `--shell=${shell.name}`, `--protocol=${PROTOCOL}`];
   const call = (): Promise<Ended> => runApart(file, args, { ...env, COMP_LINE: `${program.name} ` }, CALLBACK_SECONDS);
   let ended = await timed(call);
   // A first start may be slow only because nothing is in the disk cache yet.
@@ -111,15 +88,15 @@ async function checkCallback(
   ];
 }
 
-async function examine(program: Program, shell: ShellName): Promise<Finding[]> {
+async function examine(program: Program, shell: ShellTools): Promise<Finding[]> {
   const { name } = program;
   if (!shellBinary(shell))
-    return [{ text: `${shell} is not installed`, fix: 'install it, or name your shell with --shell' }];
+    return [{ text: `${shell.name} is not installed`, fix: 'install it, or name your shell with --shell' }];
   const started = Date.now();
   const facts = await probeCompletion(shell, name);
   if (!facts.finished) {
     const fix = 'look in its rc file for a command that waits, exits or starts another shell';
-    return [{ text: `a new ${shell} did not get through its rc file`, fix }];
+    return [{ text: `a new ${shell.name} did not get through its rc file`, fix }];
   }
   const env = environmentIn(facts);
   const answering = answeringCommand(program);
@@ -131,8 +108,7 @@ async function examine(program: Program, shell: ShellName): Promise<Finding[]> {
   const file = findCommand(answering, env.PATH);
   return [
     ...onPath,
-    ...(await checkScript(program, shell, facts)),
-    ...(await checkDump(program, shell, facts, started)),
+    ...(await checkScript(program, shell, facts, started)),
     ...(file ? await checkCallback(program, shell, file, env) : []),
   ];
 }
@@ -143,6 +119,6 @@ export async function doctor({ program, shell, say }: Job): Promise<boolean> {
   for (const { text, fix } of findings)
     say(fix === undefined ? `ok       ${text}` : `PROBLEM  ${text}\n         Fix: ${fix}`);
   const isWell = findings.every(({ fix }) => fix === undefined);
-  if (isWell) say(`All is well. If TAB does nothing in a ${shell} that is already open, open a new one.`);
+  if (isWell) say(`All is well. If TAB does nothing in a ${shell.name} that is already open, open a new one.`);
   return isWell;
 }

@@ -1,9 +1,15 @@
 import type { Program } from '../callback/serve.js';
-import type { SetupTask } from '../program/completion-rule.js';
+import { type ShellName, shells } from '../shells/index.js';
 import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';
 import { install, uninstall } from './install.js';
+
+export interface SetupTask {
+  readonly action: 'install' | 'uninstall' | 'doctor';
+  readonly shell: ShellName | undefined;
+  readonly dryRun: boolean;
+}
 
 /** Carries out `install`, `uninstall` or `doctor`, and gives the exit status. */
 export async function runSetup(program: Program, { action, shell: chosen, dryRun }: SetupTask): Promise<number> {
@@ -12,7 +18,7 @@ export async function runSetup(program: Program, { action, shell: chosen, dryRun
   };
   const { shell, reason } = chosen ? { shell: chosen, reason: undefined } : currentShell();
   if (reason) say(`Using ${shell}, ${reason}. Choose another with --shell.`);
-  const job = { program, shell, dryRun, say };
+  const job = { program, shell: await shells[shell].tools(), dryRun, say };
   if (action === 'doctor') return (await doctor(job)) ? 0 : 1;
   await (action === 'install' ? install(job) : uninstall(job));
   return 0;

@@ -1,27 +1,22 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { releaseFiles } from '../callback/release.js';
 import type { Program } from '../callback/serve.js';
-import type { ShellName } from '../shells/names.js';
 import { isScriptOf, scriptFor } from '../shells/script.js';
+import type { Places, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
+import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { targetOf, writeAtomically } from '../system/write-atomically.js';
 import { evalLines } from './advice.js';
 import { canRun, neededCommands, notOnPath } from './on-path.js';
-import { inHome, type Places, placesFor } from './places.js';
-import { probeCompletion, probePlaces } from './probe.js';
+import { placesFor, probeCompletion } from './probe.js';
 import { RcBlock } from './rc-block.js';
 
 export interface Job {
   readonly program: Program;
-  readonly shell: ShellName;
+  readonly shell: ShellTools;
   readonly dryRun: boolean;
   readonly say: (line: string) => void;
-}
-
-export function shown(path: string): string {
-  const relative = inHome(path);
-  return relative === undefined ? path : `~/${relative}`;
 }
 
 function contentOf(file: string, encoding: BufferEncoding): string | undefined {
@@ -64,9 +59,8 @@ function freshen(script: string, release: readonly string[]): void {
 }
 
 async function needsRcBlock({ program, shell, dryRun }: Job, places: Places): Promise<boolean> {
-  if (!places.loadsByItself) return true;
-  // compinit only counts files to see whether its dump is stale, so the way to know is to try.
-  return shell === 'zsh' && !dryRun && (await probeCompletion(shell, program.name)).ours === undefined;
+  if (places.loadsByItself !== 'perhaps') return places.loadsByItself === 'no';
+  return !dryRun && (await probeCompletion(shell, program.name)).ours === undefined;
 }
 
 /** The commands that a new shell will not find. Its rc file may add to PATH, so a miss is put to the shell. */
@@ -79,7 +73,7 @@ async function missingCommands({ program, shell, dryRun }: Job): Promise<string[
 
 export async function install(job: Job): Promise<void> {
   const { program, shell, dryRun, say } = job;
-  const places = placesFor(shell, program.name, await probePlaces(shell));
+  const places = await placesFor(shell, program.name);
   const { script, rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell));
   const release = releaseFiles(program, findCommand(program.name));
@@ -106,8 +100,8 @@ export async function install(job: Job): Promise<void> {
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
   for (const { text: problem, fix } of missing.map(notOnPath)) say(`TAB cannot work yet. ${problem}.\nFix: ${fix}`);
   if (dryRun) return;
-  if (missing.length) say(`Open a new ${shell} once that is done.`);
-  else if (changed) say(`Open a new ${shell}, and TAB will complete ${program.name}.`);
+  if (missing.length) say(`Open a new ${shell.name} once that is done.`);
+  else if (changed) say(`Open a new ${shell.name}, and TAB will complete ${program.name}.`);
 }
 
 /** The files that hold a script of the program. */
@@ -117,7 +111,7 @@ export function installedScripts(name: string, { script, elsewhere }: Places): s
 
 export async function uninstall(job: Job): Promise<void> {
   const { program, shell, say } = job;
-  const places = placesFor(shell, program.name, await probePlaces(shell));
+  const places = await placesFor(shell, program.name);
   const rc = places.rcLines === undefined ? undefined : contentOf(places.rcFile, 'latin1');
   const restored = new RcBlock(program.name, shown(places.rcFile)).removedFrom(rc);
   if (restored !== rc) {
@@ -135,5 +129,5 @@ export async function uninstall(job: Job): Promise<void> {
     say(`${shown(places.script)} was not written by tabrule, so it stays.`);
   }
   for (const script of scripts) change(job, 'remove', script, undefined, 'Remove it by hand.');
-  if (restored === rc && !scripts.length) say(`Not installed for ${shell}. Nothing changed.`);
+  if (restored === rc && !scripts.length) say(`Not installed for ${shell.name}. Nothing changed.`);
 }

@@ -1,7 +1,8 @@
 import type { Program } from '../callback/serve.js';
+import type { Facts } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { answeringCommand } from './advice.js';
-import { environmentIn, type Facts } from './probe.js';
+import { environmentIn } from './probe.js';
 import { isUnderRunner } from './runner.js';
 
 /** The commands that a shell must find for TAB to work. */

@@ -1,23 +1,13 @@
 import { execa } from 'execa';
-import bashProbe from '../../completions/bash/probe.bash';
-import fishProbe from '../../completions/fish/probe.fish';
-import zshProbe from '../../completions/zsh/probe.zsh';
-import zshPlaces from '../../completions/zsh/places.zsh';
-import type { ShellName } from '../shells/names.js';
 import { scriptId, withoutComments } from '../shells/script.js';
+import type { Facts, Places, Probe, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { kill } from '../system/kill.js';
 import { usersEnvironment } from './runner.js';
 
-/** What a shell reported. `finished` is missing if its rc file hung, or replaced it by another program. */
-export type Facts = Readonly<Partial<Record<string, string>>>;
-
 const SECONDS = 20;
 
-/** Terminals on macOS start login shells. */
-export const STARTS_AS_LOGIN = process.platform === 'darwin';
-
-export function shellBinary(shell: ShellName): string | undefined {
+export function shellBinary({ name: shell }: ShellTools): string | undefined {
   const login = process.env.SHELL ?? '';
   return (login.endsWith(`/${shell}`) ? findCommand(login) : undefined) ?? findCommand(shell);
 }
@@ -52,10 +42,10 @@ export async function runApart(
   return { stdout, stderr, timedOut };
 }
 
-async function ask(shell: ShellName, flags: readonly string[], code: string, env: NodeJS.ProcessEnv): Promise<Facts> {
+async function ask(shell: ShellTools, probe: Probe, env: NodeJS.ProcessEnv): Promise<Facts> {
   const binary = shellBinary(shell);
   if (!binary) return {};
-  const args = [...flags, ...(STARTS_AS_LOGIN ? ['-l'] : []), '-i', '-c', withoutComments(code)];
+  const args = [...probe.args, withoutComments(probe.code)];
   const { stdout } = await runApart(binary, args, { ...usersEnvironment(), ...env }, SECONDS);
   // eslint-disable-next-line no-control-regex -- the separator is one that no rc file prints
   const facts = stdout.matchAll(/\x1e(\w+)=([^\x1e]*)\x1e/g);
@@ -69,14 +59,13 @@ export function environmentIn(facts: Facts): NodeJS.ProcessEnv {
   return Object.fromEntries(exported.map(([key, value = '']) => [key.slice('env_'.length), value]));
 }
 
-/** Asks the user's shell where it looks for completions. */
-export async function probePlaces(shell: ShellName): Promise<Facts> {
-  if (shell === 'fish') return {};
-  return shell === 'bash' ? ask(shell, [], bashProbe, { TABRULE_ID: '' }) : ask(shell, ['-f'], zshPlaces, {});
+/** Asks the user's shell where it looks for the completion of a command. */
+export async function placesFor(shell: ShellTools, name: string): Promise<Places> {
+  const { placesProbe } = shell.setup;
+  return shell.setup.places(name, placesProbe ? await ask(shell, placesProbe, { TABRULE_ID: '' }) : {});
 }
 
 /** Asks the user's shell how it would complete a command. */
-export async function probeCompletion(shell: ShellName, name: string): Promise<Facts> {
-  const env = { TABRULE_NAME: name, TABRULE_ID: scriptId(name) };
-  return ask(shell, [], { bash: bashProbe, zsh: zshProbe, fish: fishProbe }[shell], env);
+export async function probeCompletion(shell: ShellTools, name: string): Promise<Facts> {
+  return ask(shell, shell.setup.probe, { TABRULE_NAME: name, TABRULE_ID: scriptId(name) });
 }

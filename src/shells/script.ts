@@ -4,8 +4,7 @@ import { type Program, PROTOCOL } from '../callback/serve.js';
 import { checkProgramName } from '../grammar/names.js';
 import { compile } from '../table/compile.js';
 import { fingerprintOf } from '../table/fingerprint.js';
-import type { ShellName } from './names.js';
-import { shells } from './shell.js';
+import type { ShellTools } from './shell.js';
 
 /** With the code, a script stays within 128 KiB. */
 const TABLE_BYTES = 112 * 1024;
@@ -48,34 +47,33 @@ export function stampIn(text: string): string | undefined {
 
 /** The completion script of a program. The same definition always gives the same bytes. */
 export async function scriptFor(
-  shellName: ShellName,
+  { name: shellName, script: shell }: ShellTools,
   program: Program,
   { aliases = [], release = program.file === undefined ? [] : releaseFiles(program) }: ScriptSettings = {},
 ): Promise<string> {
-  const shell = shells[shellName];
   const { name } = program;
   const id = scriptId(name);
-  const table = program.compile === false ? [] : await compile(program.root, shell.table, TABLE_BYTES);
+  const table = program.fingerprint ? await compile(program.root, shell.table, TABLE_BYTES) : [];
   const data = {
     // The program compares this with its own, so it is sent only while the table is in use.
     fingerprint: table.length ? [`--fingerprint=${fingerprintOf(program.root)}`] : [],
     file: program.file === undefined ? [] : [program.file],
     callback: program.file === undefined ? [] : ['tabrule', 'complete', ...fileFlags(program)],
-    table,
   };
-  const runtime = withoutComments(table.length ? `${shell.walker}\n${shell.runtime}` : shell.runtime);
+  const runtime = withoutComments([...(table.length ? [shell.walker] : []), ...shell.runtime].join('\n'));
   const stamp = `stamp-${createHash('sha256')
-    .update(JSON.stringify([data, runtime]))
+    .update(JSON.stringify([{ ...data, table }, runtime]))
     .digest('hex')
     .slice(0, 16)}`;
   const names = [name, ...aliases].map(checkProgramName);
   return [
-    ...shell.preamble(name),
+    ...(shell.firstLine ? [shell.firstLine(name)] : []),
     `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,
     ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
     ...Object.entries({ stamp: [stamp], names, release, ...data }).map(([key, values]) =>
       shell.assign(`${id}__${key}`, values),
     ),
+    shell.assignBlocks?.(`${id}__table`, table) ?? shell.assign(`${id}__table`, table),
     runtime.replaceAll('_tabrule_ID', id),
     '',
   ].join('\n');

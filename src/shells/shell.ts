@@ -1,58 +1,105 @@
-import zshRegister from '../../completions/zsh/register.zsh';
-import bashRuntime from '../../completions/bash/runtime.bash';
-import fishPrologue from '../../completions/fish/prologue.fish';
-import fishRuntime from '../../completions/fish/runtime.fish';
-import zshRuntime from '../../completions/zsh/runtime.zsh';
-import bashTrust from '../../completions/bash/trust.bash';
-import fishTrust from '../../completions/fish/trust.fish';
-import zshTrust from '../../completions/zsh/trust.zsh';
-import bashWalker from '../../completions/bash/walker.bash';
-import fishWalker from '../../completions/fish/walker.fish';
-import zshWalker from '../../completions/zsh/walker.zsh';
-import { fishString, posixString } from '../line/quote.js';
+import type { Replier } from '../callback/serve.js';
 import type { TableFormat } from '../table/table.js';
-import type { ShellName } from './names.js';
-import { bashOffers, fishOffers, zshOffers } from './table-formats.js';
 
-/** What differs between shells when a script is written. */
-export interface Shell {
-  readonly runtime: string;
+/** A shell. This much is loaded at every TAB. */
+export interface Shell extends Replier {
+  /** Loads all that a callback can do without. */
+  tools(): Promise<ShellTools>;
+}
+
+export interface ShellTools {
+  readonly name: string;
+  /** The line that loads the script which a command prints. */
+  loadLine(command: string): string;
+  readonly script: ScriptForm;
+  readonly setup: SetupForm;
+  readonly driver: DriverForm;
+}
+
+/** How its script is written. */
+export interface ScriptForm {
+  readonly runtime: readonly string[];
   /** Reads the table. A script with no table has no walker. */
   readonly walker: string;
   readonly table: TableFormat;
-  /** Lines that must come before all others. */
-  preamble(name: string): string[];
+  /** A line that must come before all others. */
+  firstLine?(name: string): string;
   /** Code that must run before the script's variables are set. */
   prologue?(names: readonly string[]): string;
   assign(variable: string, values: readonly string[]): string;
+  /** The same for the blocks of a table, if they need more: they are numbered from 1. */
+  assignBlocks?(variable: string, blocks: readonly string[]): string;
+  /** How to ask the real walker, with no terminal, whether it answers COMP_LINE. It prints `table` or `callback`. */
+  readonly trial?: { readonly args: readonly string[]; code(id: string): string };
 }
 
-const assignArray = (variable: string, values: readonly string[]): string =>
-  `${variable}=(${values.map(posixString).join(' ')})`;
+/** What a shell reported. `finished` is missing if its rc file hung, or replaced it by another program. */
+export type Facts = Readonly<Partial<Record<string, string>>>;
 
-export const shells: Record<ShellName, Shell> = {
-  bash: {
-    runtime: `${bashTrust}\n${bashRuntime}`,
-    walker: bashWalker,
-    table: { offers: bashOffers, literal: posixString },
-    preamble: () => [],
-    // The blocks of a table are numbered from 1, as arrays are in the other shells.
-    assign: (variable, values) =>
-      assignArray(variable, variable.endsWith('__table') && values.length ? ['', ...values] : values),
-  },
-  zsh: {
-    runtime: `${zshTrust}\n${zshRuntime}\n${zshRegister}`,
-    walker: zshWalker,
-    table: { offers: zshOffers, literal: posixString },
-    preamble: (name) => [`#compdef ${name}`],
-    assign: (variable, values) => `\\typeset -ga ${variable}; ${assignArray(variable, values)}`,
-  },
-  fish: {
-    runtime: `${fishTrust}\n${fishRuntime}`,
-    walker: fishWalker,
-    table: { offers: fishOffers, literal: fishString },
-    preamble: () => [],
-    prologue: (names) => fishPrologue.replaceAll('NAMES', names.map(fishString).join(' ')),
-    assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
-  },
-};
+/** Code that reports facts, and the arguments that start the shell on it. */
+export interface Probe {
+  readonly args: readonly string[];
+  readonly code: string;
+}
+
+/** Where a script goes. */
+export interface Places {
+  readonly script: string;
+  /** Other files in which an earlier install, under other settings, may have put it. */
+  readonly elsewhere: readonly string[];
+  readonly rcFile: string;
+  /** The lines that make the shell load the script, if it can need any. */
+  readonly rcLines?: string;
+  /** `perhaps` is for a shell that must be tried. */
+  readonly loadsByItself: 'yes' | 'perhaps' | 'no';
+}
+
+/** A finding with a fix is a problem. */
+export interface Finding {
+  readonly text: string;
+  readonly fix?: string;
+}
+
+/** What `doctor` has learnt of a new shell. */
+export interface Examination {
+  readonly facts: Facts;
+  readonly rcFile: string;
+  /** The command that installs the script. */
+  readonly install: string;
+  /** When the shell was started. */
+  readonly started: number;
+  readonly startAgain: () => Promise<unknown>;
+}
+
+/** What install, uninstall and doctor need of it. */
+export interface SetupForm {
+  /** Reports where the shell looks for completions. */
+  readonly placesProbe?: Probe;
+  /** Reports how it would complete $TABRULE_NAME. */
+  readonly probe: Probe;
+  places(name: string, facts: Facts): Places;
+  /** The findings that only this shell has. */
+  examine?(examination: Examination): Promise<Finding[]>;
+  /** A later completion of a command replaces an earlier one, and does not add to it. */
+  readonly lastWins: boolean;
+}
+
+/** How tests drive it on a pseudo-terminal. */
+export interface DriverForm {
+  readonly args: readonly string[];
+  /** From the home folder. */
+  readonly rcFile: string;
+  /** Binds the keys that the driver presses. */
+  readonly prelude: string;
+  /** What an rc file needs before any completion. */
+  readonly basics?: string;
+  /** What a new home and its environment need for a quiet start. */
+  readonly folders?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  /** The keys that make it list, if the first TAB has not. */
+  readonly listKeys: string;
+  /** It goes on to a second prompt when a line is incomplete. */
+  readonly continuesLines: boolean;
+  /** Code that makes a command exist, for a shell that completes no other. */
+  standIn?(name: string): string;
+}

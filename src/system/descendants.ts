@@ -1,4 +1,3 @@
-import { liftSyncLimit } from '../callback/sync-children.js';
 import { builtin } from './builtins.js';
 import { kill } from './kill.js';
 
@@ -30,6 +29,5 @@ export function hasChildren(): boolean {
 
 /** Ends the processes that providers left running. */
 export function stopDescendants(): void {
-  liftSyncLimit();
   if (hasChildren()) stopBelow(process.pid);
 }

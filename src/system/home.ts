@@ -16,3 +16,13 @@ function homeOf(user: string): string | undefined {
 export function expandTilde(path: string): string {
   return path.replace(/^~([^/]*)/, (whole, user: string) => homeOf(user) ?? whole);
 }
+export function inHome(path: string): string | undefined {
+  const home = builtin('node:path').join(builtin('node:os').homedir(), '/');
+  return path.startsWith(home) ? path.slice(home.length) : undefined;
+}
+
+/** A path as people write it. */
+export function shown(path: string): string {
+  const relative = inHome(path);
+  return relative === undefined ? path : `~/${relative}`;
+}

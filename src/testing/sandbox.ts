@@ -1,12 +1,9 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, parse, resolve } from 'node:path';
-import bashPrelude from '../../completions/bash/prelude.bash';
-import fishPrelude from '../../completions/fish/prelude.fish';
-import zshPrelude from '../../completions/zsh/prelude.zsh';
 import { checkProgramName } from '../grammar/names.js';
 import { posixString } from '../line/quote.js';
-import type { ShellName } from '../shells/names.js';
+import type { ShellTools } from '../shells/shell.js';
 import { isExecutable } from '../system/find-command.js';
 
 export interface SandboxSettings {
@@ -25,34 +22,6 @@ export interface SandboxSettings {
   readonly env?: Readonly<Record<string, string>> | undefined;
 }
 
-interface Startup {
-  readonly args: readonly string[];
-  readonly rcFile: string;
-  readonly prelude: string;
-  load(name: string): string;
-}
-
-export const STARTUP: Record<ShellName, Startup> = {
-  bash: {
-    args: ['--noprofile', '-i'],
-    rcFile: '.bashrc',
-    prelude: bashPrelude,
-    load: (name) => `eval "$(${name} completion bash)"`,
-  },
-  zsh: {
-    args: ['-d', '-i'],
-    rcFile: '.zshrc',
-    prelude: zshPrelude,
-    load: (name) => `autoload -Uz compinit; compinit -u -D\neval "$(${name} completion zsh)"`,
-  },
-  fish: {
-    args: ['-i'],
-    rcFile: '.config/fish/config.fish',
-    prelude: fishPrelude,
-    load: (name) => `${name} completion fish | source`,
-  },
-};
-
 /** How to start a program's file: a script for Node need not be executable. */
 export function commandFor(program: string): [string, ...string[]] {
   const file = resolve(program);
@@ -67,6 +36,10 @@ function write(file: string, text: string, mode = 0o644): void {
   writeFileSync(file, text, { mode });
 }
 
+function loadLines(shell: ShellTools, name: string): string {
+  return [shell.driver.basics, shell.loadLine(`${name} completion ${shell.name}`)].filter(Boolean).join('\n');
+}
+
 /** A throwaway folder with a home, and a PATH that holds the program. */
 export class Sandbox {
   readonly env: Record<string, string>;
@@ -76,7 +49,8 @@ export class Sandbox {
   readonly mailbox: string;
   private readonly root: string;
 
-  constructor(shell: ShellName, settings: SandboxSettings) {
+  constructor(shell: ShellTools, settings: SandboxSettings) {
+    const { driver } = shell;
     const { program, before, after, env } = settings;
     const command = program === undefined ? undefined : commandFor(program);
     const name = settings.name ?? (program === undefined ? undefined : parse(program).name);
@@ -88,25 +62,21 @@ export class Sandbox {
     this.mailbox = join(this.root, 'mailbox');
     const bin = join(this.root, 'bin');
     mkdirSync(bin);
-    write(this.prelude, STARTUP[shell].prelude);
+    write(this.prelude, driver.prelude);
     if (command && name !== undefined) {
       if (command.length === 1) symlinkSync(command[0], join(bin, name));
       else write(join(bin, name), `#!/bin/sh\nexec ${command.map(posixString).join(' ')} "$@"\n`, 0o755);
     }
     if (settings.home === undefined) {
-      const load = settings.load ?? (name === undefined ? '' : STARTUP[shell].load(name));
-      write(join(this.home, STARTUP[shell].rcFile), [before, load, after, ''].join('\n'));
-      // Without this folder, fish starts to index every manual page in the background.
-      for (const base of ['.local/share', '.cache']) {
-        mkdirSync(join(this.home, base, 'fish/generated_completions'), { recursive: true });
-      }
+      const load = settings.load ?? (name === undefined ? '' : loadLines(shell, name));
+      write(join(this.home, driver.rcFile), [before, load, after, ''].join('\n'));
+      for (const folder of driver.folders ?? []) mkdirSync(join(this.home, folder), { recursive: true });
     }
     this.env = {
       HOME: this.home,
       LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
       TERM: 'xterm',
-      BASH_SILENCE_DEPRECATION_WARNING: '1',
-      fish_greeting: '',
+      ...driver.env,
       ...env,
       PATH: [bin, env?.PATH ?? process.env.PATH].join(delimiter),
       TABRULE_DRIVER_FILE: this.mailbox,

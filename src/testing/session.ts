@@ -1,21 +1,22 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
+import type { DriverForm } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { CURSOR } from './cursor.js';
-import { Sandbox, type SandboxSettings, STARTUP } from './sandbox.js';
+import { Sandbox, type SandboxSettings } from './sandbox.js';
 import { Terminal } from './terminal.js';
 
 export interface ShellSettings extends SandboxSettings {
   /** The default is the current folder. */
   readonly cwd?: string | undefined;
-  /** Another build of the shell. The default is `BASH_UNDER_TEST` and its like, and then the one on PATH. */
+  /** Another build of the shell. The default is the variable `<SHELL>_UNDER_TEST`, and then the one on PATH. */
   readonly binary?: string | undefined;
   readonly columns?: number | undefined;
   /** How long to wait for the shell at each step. The default is 20. */
   readonly timeoutSeconds?: number | undefined;
 }
 
-/** Bound by the preludes in completions/driver, so that they work in any editing mode. */
+/** Bound by the preludes in completions, so that they work in any editing mode. */
 const KEY = {
   start: '\x18a',
   left: '\x18b',
@@ -23,7 +24,6 @@ const KEY = {
   enter: '\x18e',
   signal: '\x18s',
   line: '\x18l',
-  list: '\x18d',
 };
 const PROMPT = '>>>';
 
@@ -34,14 +34,14 @@ const PROMPT = '>>>';
 export class ShellSession {
   /** What the shell printed while it started. */
   startup = '';
-  readonly #shell: ShellName;
+  readonly #driver: DriverForm;
   readonly #terminal: Terminal;
   readonly #sandbox: Sandbox;
   #prompts = 0;
 
   /** @internal */
-  constructor(shell: ShellName, terminal: Terminal, sandbox: Sandbox) {
-    this.#shell = shell;
+  constructor(driver: DriverForm, terminal: Terminal, sandbox: Sandbox) {
+    this.#driver = driver;
     this.#terminal = terminal;
     this.#sandbox = sandbox;
   }
@@ -77,9 +77,7 @@ export class ShellSession {
   async listingAfterTab(line: string): Promise<string> {
     return this.#attempt(async () => {
       await this.#settle(`${keysFor(line)}\t`);
-      if (this.#shell === 'fish' || this.#text() !== '') return this.#text();
-      // bash lists at the second TAB that changes nothing. zsh does after one that inserted a shared start.
-      await this.#settle(this.#shell === 'bash' ? '\t\t' : KEY.list);
+      if (this.#text() === '') await this.#settle(this.#driver.listKeys);
       return this.#text();
     });
   }
@@ -139,7 +137,7 @@ export class ShellSession {
   async #settle(keys = ''): Promise<void> {
     this.#terminal.type(keys + KEY.signal);
     await this.#terminal.signal((signal) => {
-      // Keys can bring new prompts, as reading the line in bash 3.2 does.
+      // Keys can bring new prompts, as reading the line does in some old shells.
       this.#prompts = Math.max(this.#prompts, promptNumber(signal));
       return signal === 'idle';
     }, 'the shell to take keys again');
@@ -149,7 +147,7 @@ export class ShellSession {
     this.#terminal.type(keys + KEY.enter);
     if ((await this.#nextPrompt()) !== 'incomplete') return;
     const screen = this.#terminal.rows.join('\n');
-    if (this.#shell !== 'fish') {
+    if (this.#driver.continuesLines) {
       await this.#settle();
       this.#terminal.type('\x03');
       while ((await this.#nextPrompt()) === 'incomplete');
@@ -202,11 +200,12 @@ export async function openShell(shell: ShellName, settings: ShellSettings = {}):
     throw new Error(`${wanted} is not installed. Install it with: apt-get install ${shell}, or brew install ${shell}`);
   }
 
-  const sandbox = new Sandbox(shell, settings);
+  const tools = await shells[shell].tools();
+  const sandbox = new Sandbox(tools, settings);
   let terminal: Terminal | undefined;
   try {
-    terminal = await Terminal.open(binary, STARTUP[shell].args, { cwd, env: sandbox.env, columns, timeoutSeconds });
-    const session = new ShellSession(shell, terminal, sandbox);
+    terminal = await Terminal.open(binary, tools.driver.args, { cwd, env: sandbox.env, columns, timeoutSeconds });
+    const session = new ShellSession(tools.driver, terminal, sandbox);
     await session.start();
     return session;
   } catch (error) {

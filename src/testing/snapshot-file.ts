@@ -1,5 +1,5 @@
 import { CONTROL } from '../callback/display.js';
-import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { UserError } from '../system/user-error.js';
 import { CURSOR } from './cursor.js';
 

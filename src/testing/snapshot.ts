@@ -3,8 +3,9 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { execa } from 'execa';
 import { FRAME, type Program, PROTOCOL } from '../callback/serve.js';
 import { evalLines } from '../setup/advice.js';
-import { SHELL_NAMES, type ShellName } from '../shells/names.js';
+import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
 import { fileFlags } from '../shells/script.js';
+import type { ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { readText } from '../system/read-text.js';
 import { causeOf, UserError } from '../system/user-error.js';
@@ -20,7 +21,7 @@ export interface Subject {
   readonly callback: readonly [string, ...string[]];
   /** Without it, the program is asked. */
   readonly name: string | undefined;
-  readonly shellSettings: (shell: ShellName, name: string) => ShellSettings;
+  readonly shellSettings: (shell: ShellTools, name: string) => ShellSettings;
 }
 
 export interface SnapshotTask {
@@ -45,15 +46,13 @@ export function programSubject(program: string, name: string | undefined): Subje
 /** A program that was read from a file. The running `tabrule` command answers for it. */
 export function definitionSubject(program: Program): Subject {
   const tabrule = process.argv[1] ?? 'tabrule';
-  // fish completes only commands that exist, and the program itself need not.
-  const stand = (shell: ShellName): string => (shell === 'fish' ? `function ${program.name}; end` : '');
   return {
     callback: [...commandFor(tabrule), 'complete', ...fileFlags(program)],
     name: program.name,
     shellSettings: (shell) => ({
       program: tabrule,
       name: 'tabrule',
-      before: stand(shell),
+      before: shell.driver.standIn?.(program.name),
       load: evalLines(program, shell),
     }),
   };
@@ -82,7 +81,7 @@ async function ask({ callback }: Subject, form: string, line: string, cwd: strin
 async function recordTabs(cases: readonly Case[], shell: ShellName, settings: ShellSettings): Promise<void> {
   const session = await openShell(shell, settings);
   try {
-    for (const { line, shells } of cases) shells[shell] = shellRow(shell, await session.lineAfterTab(line));
+    for (const it of cases) it.shells[shell] = shellRow(shell, await session.lineAfterTab(it.line));
   } finally {
     await session.close();
   }
@@ -97,16 +96,17 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   const parsed = parseSnapshot(text, file);
   const { cases } = parsed;
   const recorded = formatSnapshot(parsed);
-  const shells = task.shells ?? SHELL_NAMES.filter((name) => cases.some((it) => name in it.shells));
+  const chosen = task.shells ?? SHELL_NAMES.filter((name) => cases.some((it) => name in it.shells));
 
-  const commands = seed || shells.length ? await ask(subject, seed ? 'commands' : 'name', '', cwd) : [];
+  const commands = seed || chosen.length ? await ask(subject, seed ? 'commands' : 'name', '', cwd) : [];
   const known = new Set(cases.map(({ line }) => line));
   if (seed) cases.push(...commands.map((line) => newCase(line, [])).filter(({ line }) => !known.has(line)));
   if (!cases.length) throw new UserError(`${file}: it has no lines to complete. Write some, or add them with --seed`);
 
   for (const it of cases) it.candidates = candidateRows(await ask(subject, 'plain', beforeCursor(it.line), cwd));
   const name = subject.name ?? commands[0]?.trim() ?? '';
-  for (const shell of shells) await recordTabs(cases, shell, { ...subject.shellSettings(shell, name), cwd });
+  for (const shell of chosen)
+    await recordTabs(cases, shell, { ...subject.shellSettings(await shells[shell].tools(), name), cwd });
 
   const actual = formatSnapshot(parsed);
   const count = `${cases.length} line${cases.length === 1 ? '' : 's'}`;

@@ -63,8 +63,7 @@ async function lineFor(subject, { steps, cut }) {
 
 for (const name of SHELLS) {
   describe(`the table in ${name}`, () => {
-    it('gives what the engine gives', async function () {
-      this.timeout(0);
+    it('gives what the engine gives', async () => {
       process.chdir(cwd);
       const samples = fc.sample(fc.tuple(grammars, fc.array(routes, { minLength: 8, maxLength: 8 })), seeded(12));
       const differences = [];

@@ -110,7 +110,7 @@ describe('a callback', () => {
     });
   });
 
-  it('loads one file of tabrule, and no other package', async () => {
+  it('loads the entry point and one chunk of tabrule, and no other package', async () => {
     const hooks =
       "import { writeSync } from 'node:fs'; export function load(url, c, next) { writeSync(2, url + '\\n'); return next(url, c); }";
     const register = `import { register } from 'node:module'; register(${JSON.stringify(`data:text/javascript,${hooks}`)});`;
@@ -127,7 +127,7 @@ describe('a callback', () => {
       stderr
         .trim()
         .split('\n')
-        .map((url) => url.split('/').at(-1)),
-    ).to.deep.equal(['tool.js', 'index.js']);
+        .map((url) => url.split('/').at(-1).replace(/-\w+/, '')),
+    ).to.deep.equal(['tool.js', 'index.js', 'chunk.js']);
   });
 });

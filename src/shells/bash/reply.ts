@@ -1,10 +1,8 @@
 import { type Answer, type Entry, fits } from '../../callback/answer.js';
 import { commonStart, listingRows, oneLine, truncate } from '../../callback/display.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
-import type { Replier } from '../../callback/serve.js';
-import { posix } from '../../line/posix.js';
-import { quoteWithin } from '../../line/quote.js';
 import type { Mark, Word } from '../../line/word.js';
+import { quoteWithin } from './quote.js';
 
 /** Values of COMP_TYPE. Any other one, or none as in bash 3.2, may both insert and list. */
 const INSERTING = '9';
@@ -122,7 +120,7 @@ function replyFor(answer: Answer, flags: ReadonlyMap<string, string>, ignoreCase
 }
 
 /** Reading `completion-ignore-case` costs the script a process, so it gets both replies, and only if they differ. */
-function reply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
+export function bashReply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
   const exact = replyFor(answer, flags, false);
   const typed = answer.line.typed.value;
   const fitting = answer.entries.filter((entry) => fits(entry, typed, true));
@@ -131,5 +129,3 @@ function reply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
     commonStart(words, true) !== commonStart(words, false) || fitting.some((entry) => !fits(entry, typed));
   return caseMatters ? exact.concat('\x1eignoring case', replyFor(answer, flags, true)) : exact;
 }
-
-export const bashReplier: Replier = { dialect: posix, reply };

@@ -1,6 +1,6 @@
 import { cEscape, characterAt, type Dialect } from '../../line/dialect.js';
 
-export const fish: Dialect = {
+export const fishDialect: Dialect = {
   escape(text, at, quote) {
     const next = characterAt(text, at + 1);
     if (quote === "'") return "'\\".includes(next) ? [2, next] : [1, '\\'];

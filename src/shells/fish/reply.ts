@@ -1,10 +1,8 @@
 import { type Answer, type Entry, fits } from '../../callback/answer.js';
 import { CONTROL } from '../../callback/display.js';
 import { asTyped, tabSeparated } from '../../callback/plain-reply.js';
-import type { Replier } from '../../callback/serve.js';
 import type { Word } from '../../line/word.js';
 import { expandTilde } from '../../system/home.js';
-import { fish } from './dialect.js';
 
 /** fish adds no space after these, and a space after anything else. */
 export const FISH_NO_SPACE = /[@=/:.,-]$/;
@@ -19,7 +17,7 @@ function arrivesWhole({ word, kept }: Entry, typed: Word): boolean {
 }
 
 /** The first line says which list the rest goes into, or that it is another command's line. */
-function reply({ line, entries: all, command }: Answer): string[] {
+export function fishReply({ line, entries: all, command }: Answer): string[] {
   const { typed } = line;
   const usable = WILD.test(typed.value) ? [] : all.filter((entry) => arrivesWhole(entry, typed));
   const fitting = usable.filter((entry) => fits(entry, typed.value, true));
@@ -34,5 +32,3 @@ function reply({ line, entries: all, command }: Answer): string[] {
   if (only?.noSpace && !others.length && !FISH_NO_SPACE.test(only.word)) lines.push(`${only.word}.`);
   return [entries.some(({ keepOrder }) => keepOrder) ? 'kept' : 'sorted'].concat(lines);
 }
-
-export const fishReplier: Replier = { dialect: fish, reply };

@@ -1,8 +1,6 @@
 import type { Answer, Entry } from '../../callback/answer.js';
 import { listingRows, oneLine, replaceControls } from '../../callback/display.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
-import type { Replier } from '../../callback/serve.js';
-import { posix } from '../../line/posix.js';
 
 type Batch = [Entry, ...Entry[]];
 
@@ -52,7 +50,7 @@ function escaped(text: string): string {
   return replaceControls(text.includes('\\') ? text.replaceAll('\\', '\\\\') : text);
 }
 
-function reply({ line: { typed }, entries, hints, command }: Answer): string[] {
+export function zshReply({ line: { typed }, entries, hints, command }: Answer): string[] {
   const anchorOf = anchorsOf(typed);
   const reachable = entries.filter((entry) => entry.word.startsWith(typed.value.slice(0, anchorOf(entry).value)));
   const records = addRecords(reachable, (entry) => {
@@ -62,5 +60,3 @@ function reply({ line: { typed }, entries, hints, command }: Answer): string[] {
   const notes = hints.map((hint) => `hint ${oneLine(hint)}`);
   return records.concat(notes, command ? [`command ${command.length}`] : []).map(escaped);
 }
-
-export const zshReplier: Replier = { dialect: posix, reply };

@@ -1,0 +1,3 @@
+export function fishString(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}

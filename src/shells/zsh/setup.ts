@@ -1,0 +1,72 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import placesCode from '../../../completions/zsh/places.zsh';
+import probeCode from '../../../completions/zsh/probe.zsh';
+import rcBlock from '../../../completions/zsh/rc-block.zsh';
+import { shown } from '../../system/home.js';
+import { AS_IN_A_TERMINAL, rcWord, xdg } from '../rc-files.js';
+import { withoutComments } from '../script.js';
+import type { Examination, Facts, Finding, Places, SetupForm } from '../shell.js';
+
+/** Folders on fpath that belong to a plugin manager or another tool, which may replace them. */
+const MANAGED =
+  /\/(plugins?|node_modules|\.?cache|\.oh-my-zsh(?!\/custom)|\.?(zinit|antigen|antidote|zplug|zprezto|zim|zgen\w*|asdf|linuxbrew|nix-profile))\//;
+
+function canCreateIn(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' && canCreateIn(dirname(folder));
+  }
+}
+
+function places(name: string, facts: Facts): Places {
+  const rcFolder = facts.zdotdir ?? (process.env.ZDOTDIR || homedir());
+  const dataHome = xdg('XDG_DATA_HOME', '.local/share', facts.dataHome);
+  const own = join(dataHome, 'tabrule/zsh');
+  const isUsers = (folder: string): boolean =>
+    [homedir(), rcFolder, dataHome].some((base) => folder.startsWith(join(base, '/'))) && folder !== own;
+  const foldersIn = (fpath = ''): string[] => fpath.split('\n').filter(isUsers);
+
+  const usable = foldersIn(facts.fpath).filter((folder) => !MANAGED.test(`${folder}/`) && canCreateIn(folder));
+  const suitable = usable.find((folder) => /completion|site-functions|zfunc/.test(basename(folder))) ?? usable[0];
+  const folder = suitable ?? own;
+  const script = join(folder, `_${name}`);
+  return {
+    script,
+    elsewhere: [own, ...foldersIn(facts.finalFpath)].map((other) => join(other, `_${name}`)),
+    rcFile: join(rcFolder, '.zshrc'),
+    rcLines: withoutComments(rcBlock).replace('SCRIPT', () => rcWord(script)),
+    // With -C, compinit trusts its dump and would never see a new file. Without, it only counts files to tell.
+    loadsByItself: suitable !== undefined && !/ -[a-zA-Z]*C/.test(facts.compinit ?? '') ? 'perhaps' : 'no',
+  };
+}
+
+/** One start may rebuild the dump with good reason, so a second start decides. */
+async function examineDump({ facts: { dump }, install, started, startAgain }: Examination): Promise<Finding[]> {
+  if (dump === undefined) return [];
+  const written = (): number => statSync(dump, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const first = written();
+  if (first < started) return [];
+  await startAgain();
+  if (written() === first) return [];
+  const fix = `run compinit only once, after the last change to fpath. To renew tabrule's own block, run: ${install}`;
+  return [{ text: `compinit rebuilds ${shown(dump)} at every start`, fix }];
+}
+
+async function examine(examination: Examination): Promise<Finding[]> {
+  const { facts, rcFile, install } = examination;
+  const fix = `add "autoload -Uz compinit; compinit" to ${shown(rcFile)}, or run: ${install}`;
+  const compinit = facts.noCompinit ? { text: 'compinit has not run', fix } : { text: 'compinit has run' };
+  return [compinit, ...(await examineDump(examination))];
+}
+
+export const zshSetup: SetupForm = {
+  placesProbe: { args: ['-f', ...AS_IN_A_TERMINAL], code: placesCode },
+  probe: { args: AS_IN_A_TERMINAL, code: probeCode },
+  places,
+  examine,
+  lastWins: true,
+};
