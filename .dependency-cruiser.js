@@ -1,0 +1,54 @@
+// Holds the layout of docs/architecture.md. Imports of types count too.
+
+/** Each folder imports only from the rows above its own. */
+const LAYERS = [
+  ['system'],
+  ['grammar'],
+  ['engine'],
+  ['rules'],
+  ['values'],
+  ['line'],
+  ['callback'],
+  ['table'],
+  ['shells'],
+  ['setup'],
+  ['program'],
+  ['adapters'],
+  ['readline', 'testing'],
+  ['command'],
+];
+
+const within = (folders) => `^src/(${folders.join('|')})/`;
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    rule('no-circles', {}, { circular: true }),
+    rule('no-folder-outside-the-layers', { path: '^src/.+/', pathNot: within(LAYERS.flat()) }, {}),
+    ...LAYERS.flatMap((row, at) =>
+      row.map((folder) =>
+        rule(
+          `${folder}-imports-only-from-above`,
+          { path: within([folder]) },
+          { path: '^src/', pathNot: within([folder, ...LAYERS.slice(0, at).flat()]) },
+        ),
+      ),
+    ),
+    rule(
+      'only-the-list-names-a-shell',
+      { pathNot: '^src/shells/(index\\.ts|[^/]+/)' },
+      { path: '^(src/shells|completions)/[^/]+/' },
+    ),
+    rule(
+      'no-shell-knows-another',
+      { path: '^src/shells/([^/]+)/' },
+      { path: '^src/shells/[^/]+/', pathNot: '^src/shells/$1/' },
+    ),
+    rule('nothing-unresolved', {}, { couldNotResolve: true }),
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};
