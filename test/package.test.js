@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { execa } from 'execa';
-import { folderWith, plant, ROOT } from './support/folders.js';
+import { commitAll, folderWith, plant, ROOT } from './support/folders.js';
 import { runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
@@ -43,8 +43,7 @@ async function installed(...specifiers) {
   return cwd;
 }
 
-describe('the package', function () {
-  this.timeout(0);
+describe('the package', () => {
   let copy, tarball, project;
 
   before(async () => {
@@ -52,9 +51,7 @@ describe('the package', function () {
     copy = folderWith();
     for (const file of (await execa('git', ['ls-files'], { cwd: ROOT })).stdout.split('\n'))
       cpSync(join(ROOT, file), join(copy, file));
-    const git = (...args) =>
-      execa('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.test', ...args], { cwd: copy });
-    for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Copy']]) await git(...args);
+    await commitAll(copy);
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
     tarball = join(copy, (await execa('npm', ['pack', '--silent'], { cwd: copy })).stdout.split('\n').at(-1));
     project = await installed(tarball);
@@ -84,6 +81,11 @@ describe('the package', function () {
   });
 
   it('works from an ES module', () => doesItsJob(join(project, 'app.mjs'), SHELLS));
+  it('has readable names in a stack trace', async () => {
+    const script = "try { require('tabrule').option('no-dashes') } catch (error) { console.log(error.stack) }";
+    expect((await execa(process.execPath, ['-e', script], { cwd: project })).stdout).to.match(/at .*checkOption/);
+  });
+
   it('works from CommonJS', () => doesItsJob(join(project, 'app.cjs')));
   it('works when installed from git', async () => doesItsJob(join(await installed(`git+file://${copy}`), 'app.mjs')));
 

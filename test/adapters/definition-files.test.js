@@ -1,9 +1,9 @@
-import { cpSync, readFileSync, utimesSync } from 'node:fs';
+import { readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { expect } from 'chai';
 import { parse } from 'yaml';
-import { folderWith, plant, projectWith, ROOT } from '../support/folders.js';
+import { folderWith, plant, projectWith, projectWithCopy, ROOT } from '../support/folders.js';
 import { Home } from '../support/home.js';
 import { offeredFrom, runNode, TABRULE } from '../support/run.js';
 import { SHELLS, withDefinition } from '../support/shells.js';
@@ -121,9 +121,7 @@ describe('--from with a module', () => {
     }));
 
   it('takes a dispatcher that another copy of tabrule made', async () => {
-    const project = folderWith({ 'rules.mjs': readFileSync(join(ROOT, 'examples/animal-rules.js')) });
-    for (const part of ['dist', 'package.json'])
-      cpSync(join(ROOT, part), join(project, 'node_modules/tabrule', part), { recursive: true });
+    const project = projectWithCopy({ 'rules.mjs': readFileSync(join(ROOT, 'examples/animal-rules.js')) });
     expect(await offeredFrom(join(project, 'rules.mjs'), 'animals k')).to.deep.equal(['kill']);
   });
 

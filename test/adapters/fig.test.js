@@ -77,8 +77,7 @@ describe('a Fig spec', () => {
 });
 
 describe("Fig's collection", () => {
-  it('converts, in a sample of every 30th spec', async function () {
-    this.timeout(0);
+  it('converts, in a sample of every 30th spec', async () => {
     expect((await runNode(join(ROOT, 'scripts/check-fig-specs.js'), ['30'])).stdout).to.match(
       /^Fig specs: (\d\d) of \1 /,
     );

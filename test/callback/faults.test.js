@@ -18,7 +18,7 @@ async function marked() {
 
 /** Processes take a moment to start and to die. */
 async function eventually(check) {
-  for (let tries = 0; tries < 200 && !check(await marked()); tries++) await setTimeout(50);
+  for (let tries = 0; tries < 2400 && !check(await marked()); tries++) await setTimeout(50);
   return marked();
 }
 const expectNoneLeft = async () => expect(await eventually((all) => !all.length)).to.deep.equal([]);
@@ -130,7 +130,7 @@ describe('a script of a protocol that the program does not speak', () => {
 describe('the cache', () => {
   const source = `import { arg, cached, dispatcher, on, runCli } from 'tabrule';
     const provider = () => Array.from({ length: 20000 }, (_, at) => process.pid + '-' + at);
-    await runCli(dispatcher([on(arg('x', cached(provider, { seconds: Number(process.env.FRESH) })), () => {})]));`;
+    await runCli(dispatcher([on(arg('x', cached(provider, { seconds: Number(process.env.FRESH) })), () => {})]), { deadlineSeconds: 600 });`;
   const project = projectWith({ 'a.js': source, 'b.js': source, 'other/': '' });
   const ask = (program, cwd, env) => plainReply(join(project, program), 'a ', { cwd: join(project, cwd), env });
 

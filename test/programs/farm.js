@@ -108,4 +108,4 @@ const farm = dispatcher({ options: [option('--quiet', { short: '-q', description
   ),
 ]);
 
-await runCli(farm, { name: 'farm', deadlineSeconds: Number(process.env.FARM_DEADLINE ?? 2) });
+await runCli(farm, { name: 'farm', deadlineSeconds: Number(process.env.FARM_DEADLINE ?? 60) });

@@ -11,8 +11,7 @@ import { closingKeys, hostileText, isLeftOut, quotesOf, SET_TITLE, typedStart } 
 const BATCH = 30;
 
 for (const name of SHELLS) {
-  describe(`any text in ${name}`, function () {
-    this.timeout(0);
+  describe(`any text in ${name}`, () => {
     const cwd = folderWith({ 'in/': '', 'bin/words': { link: join(ROOT, 'test/programs/words.js') } });
     const shell = useShell(name, { program: FARM, cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}` } });
     const attempts = (text, count) =>

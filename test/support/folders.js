@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,12 +33,24 @@ export function projectWith(entries, packages = []) {
   return folderWith({ ...base, ...Object.fromEntries(links), ...entries });
 }
 
-/** A git repository with one commit and a second branch. */
-export async function repositoryWith(branch, entries) {
-  const cwd = folderWith(entries);
+/** A folder with a copy of the built package, and none of the packages that it may use. */
+export function projectWithCopy(entries) {
+  const project = folderWith(entries);
+  for (const part of ['dist', 'package.json'])
+    cpSync(join(ROOT, part), join(project, 'node_modules/tabrule', part), { recursive: true });
+  return project;
+}
+
+/** Makes a folder a git repository, with its files in one commit and a second branch. */
+export async function commitAll(cwd, branch = 'other') {
   const git = (...args) => execa('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.test', ...args], { cwd });
   await git('init');
+  await git('add', '.');
   await git('commit', '--allow-empty', '--no-gpg-sign', '-m', 'Start');
   await git('branch', branch);
   return cwd;
+}
+
+export function repositoryWith(branch, entries) {
+  return commitAll(folderWith(entries), branch);
 }

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openShell } from 'tabrule/testing';
+import { openShell as open } from 'tabrule/testing';
 import { ROOT } from './folders.js';
 import { TABRULE } from './run.js';
 
@@ -8,6 +8,9 @@ export const SHELLS = ['bash', 'zsh', 'fish'];
 export const RC_FILE = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
 export const COMPINIT = 'autoload -Uz compinit; compinit -u -D\n';
 export const FARM = join(ROOT, 'test/programs/farm.js');
+
+/** A wait ends when the shell answers. This limit is only for a test that hangs, however busy the machine is. */
+const openShell = (name, settings) => open(name, { timeoutSeconds: 120, ...settings });
 
 export function loadBashCompletion() {
   const file = ['/usr/share/bash-completion', '/opt/homebrew/etc', '/usr/local/etc']

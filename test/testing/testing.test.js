@@ -1,10 +1,9 @@
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { arg, dispatcher, files, on } from 'tabrule';
 import { candidatesFor, openShell } from 'tabrule/testing';
 import animals from '../../examples/animal-rules.js';
-import { folderWith, ROOT } from '../support/folders.js';
+import { folderWith, projectWithCopy } from '../support/folders.js';
 import { rejection } from '../support/rejection.js';
 import { runNode } from '../support/run.js';
 import { FARM, SHELLS, withShell } from '../support/shells.js';
@@ -35,9 +34,9 @@ describe('tabrule/testing', () => {
   });
 
   it('says what to install when a peer is missing', async () => {
-    const project = folderWith({ 'use.mjs': "import { openShell } from 'tabrule/testing'; await openShell('bash');" });
-    for (const part of ['dist', 'package.json'])
-      cpSync(join(ROOT, part), join(project, 'node_modules/tabrule', part), { recursive: true });
+    const project = projectWithCopy({
+      'use.mjs': "import { openShell } from 'tabrule/testing'; await openShell('bash');",
+    });
     expect((await runNode(join(project, 'use.mjs'))).stderr).to.include(
       'npm install --save-dev @lydell/node-pty @xterm/headless',
     );
