@@ -1,9 +1,9 @@
 import { Cursor } from '../engine/cursor.js';
-import { gather, type Surroundings, type TypedOffer } from '../engine/gather.js';
+import { type Completion, gather, type PathsOffer, type Surroundings, type TypedOffer } from '../engine/gather.js';
 import { link } from '../engine/link.js';
 import { MOST_UNTHINNED, resemblance } from '../engine/thinning.js';
 import type { RuleLike } from '../grammar/shape.js';
-import type { DescribedCandidate } from '../grammar/source.js';
+import { type DescribedCandidate, startsAs } from '../grammar/source.js';
 import type { Line } from '../line/lex.js';
 import type { Word } from '../line/word.js';
 import { expandTilde } from '../system/home.js';
@@ -19,20 +19,27 @@ export interface Entry {
   readonly noSpace: boolean;
   readonly keepOrder: boolean;
   readonly caseSensitive: boolean;
-  readonly isOption: boolean;
+  /** What it is: `commands`, `options`, or the name of an argument or of an option's value. */
+  readonly label: string;
 }
 
 /** What the engine has for a line, in no shell's terms. */
 export interface Answer {
   readonly line: Line;
-  /** Without repeats, and not yet filtered by what has been typed: zsh and fish match in their own ways. */
+  /** Without repeats, and not yet filtered by what has been typed: shells match in their own ways. */
   readonly entries: readonly Entry[];
+  /** Where the shell is to list paths by itself, if it said that it would. */
+  readonly paths: readonly PathsOffer[];
   readonly hints: readonly string[];
   readonly errors: readonly unknown[];
   /** The words of another command's line, the typed one included, which the shell is to complete. */
   readonly command?: readonly Word[] | undefined;
+  /** The entries are tabrule's own words, which give way to any path that fits. */
+  readonly isReserve?: boolean | undefined;
   /** The typed word could be the name of an option. */
   readonly optionMayStand?: boolean | undefined;
+  /** It holds as more of the word is typed, up to one of these characters. Undefined if it holds for this word alone. */
+  readonly stops?: string | undefined;
 }
 
 export interface Grammar {
@@ -44,12 +51,8 @@ export interface Grammar {
   readonly helpOption?: DescribedCandidate | undefined;
 }
 
-function startsWith(word: string, typed: string, caseSensitive: boolean): boolean {
-  return word.startsWith(typed) || (!caseSensitive && word.toLowerCase().startsWith(typed.toLowerCase()));
-}
-
 export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
-  return startsWith(entry.word, typed, entry.caseSensitive && !ignoreCase);
+  return startsAs(entry.word, typed, entry.caseSensitive && !ignoreCase);
 }
 
 function thinned(offer: TypedOffer): TypedOffer {
@@ -62,7 +65,7 @@ function thinned(offer: TypedOffer): TypedOffer {
 export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
   const entries: Entry[] = [];
   const places = new Map<string, number>();
-  for (const { prefix, candidates, keepOrder = false, caseSensitive, isOption = false } of offers) {
+  for (const { prefix, candidates, keepOrder = false, caseSensitive, label } of offers) {
     candidates.forEach(({ value, description, group, noSpace = false }) => {
       const word = prefix + value;
       // No shell can pass on a NUL or half of a surrogate pair, and an empty word would be no completion.
@@ -70,7 +73,7 @@ export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
       const at = places.get(word) ?? entries.length;
       if (at === entries.length) places.set(word, at);
       else if (entries[at]?.description || !description) return;
-      entries[at] = { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive, isOption };
+      entries[at] = { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive, label };
     });
   }
   return entries;
@@ -85,28 +88,33 @@ export async function answerArguments(
 ): Promise<Answer> {
   const earlier = words.map(({ raw, value }) => (raw.startsWith('~') ? expandTilde(value) : value));
   const unsettled = words.flatMap(({ expands }, at) => (expands ? at : []));
-  const cursor = Cursor.atLine([...earlier, line.typed.value], unsettled);
-  const completion = await gather(link(root, true), cursor, around);
-  const { hints, errors, commandWords, optionMayStand } = completion;
+  const completionBy = (takesAtFaceValue: boolean): Promise<Completion> =>
+    gather(link(root, true), Cursor.atLine([...earlier, line.typed.value], unsettled, takesAtFaceValue), around);
+  // A table knows no variable's value. So the engine looks at one only where the table has nothing to offer.
+  let completion = await completionBy(false);
+  if (!completion.isAlive && unsettled.length) completion = await completionBy(true);
+
+  const { offers, paths, hints, errors, commandWords, optionMayStand } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
-  return {
-    line,
-    entries: entriesOf(completion.offers.map(thinned)),
-    hints: [...new Set(hints)],
-    errors,
-    command,
-    optionMayStand,
-  };
+  const entries = entriesOf(offers.map(thinned));
+  const stops = stopsFor(line.typed.value, completion.stops);
+  return { line, entries, paths, hints: [...new Set(hints)], errors, command, optionMayStand, stops };
+}
+
+/** More of an option's word can make it a cluster, or start its value. A dollar sign can start a variable. */
+function stopsFor(typed: string, own: string | undefined): string | undefined {
+  if (own === undefined || /^-(?!-)/.test(typed)) return undefined;
+  return `${own}$${typed.startsWith('-') && !typed.includes('=') ? '=' : ''}`;
 }
 
 /** Completes a shell's line, whose first word is the program. */
 export async function answerLine(grammar: Grammar, line: Line, around: Surroundings): Promise<Answer> {
   const { name, root } = grammar;
-  const nothing = { line, entries: [], hints: [], errors: [] };
+  const nothing = { line, entries: [], paths: [], hints: [], errors: [] };
   const typed = line.typed.value;
   if (line.within === 'redirection') {
     const offer = new FileSource([], false).offer(typed, { cwd: around.cwd ?? '.' });
-    return { ...nothing, entries: entriesOf([{ ...offer, typed, caseSensitive: true }]) };
+    return { ...nothing, entries: entriesOf([{ ...offer, typed, caseSensitive: true, label: 'file' }]) };
   }
   const [program, ...words] = line.words;
   if (!program || line.within === 'comment') return nothing;
@@ -115,7 +123,7 @@ export async function answerLine(grammar: Grammar, line: Line, around: Surroundi
   const answer = await answerArguments(root, line, words, around);
   if (answer.command || answer.entries.some((entry) => fits(entry, typed, true))) return answer;
   const added = (await addedEntries(grammar, answer, words, around)).filter((entry) => fits(entry, typed));
-  return added.length ? { ...answer, entries: added, hints: [] } : answer;
+  return added.length ? { ...answer, entries: added, hints: [], isReserve: true } : answer;
 }
 
 /** The words that tabrule adds to a program. They are offered only where nothing of the program's own fits. */
@@ -133,6 +141,6 @@ async function addedEntries(
   const candidates = mayAskForHelp ? [helpOption] : [];
   return [
     ...(command?.entries ?? []),
-    ...entriesOf([{ typed, prefix: '', candidates, caseSensitive: true, isOption: true }]),
+    ...entriesOf([{ typed, prefix: '', candidates, caseSensitive: true, label: 'options' }]),
   ];
 }

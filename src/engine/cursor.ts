@@ -8,6 +8,8 @@ export interface PathTraits {
   readonly metadata: Metadata;
   /** Finished words that the shell has yet to expand. Each fits any one value. */
   readonly unsettled?: ReadonlySet<number> | undefined;
+  /** Such a word also fits the fixed word that it stands for at present. */
+  readonly takesAtFaceValue?: boolean | undefined;
 }
 
 /** A place in a path. Stepping twice from one cursor gives the same object, so places compare by identity. */
@@ -34,12 +36,13 @@ export class Cursor implements Remainder {
   }
 
   /** At the start of a shell's words, of which the last is being typed. `unsettled` holds indexes into them. */
-  static atLine(words: readonly string[], unsettled: readonly number[]): Cursor {
+  static atLine(words: readonly string[], unsettled: readonly number[], takesAtFaceValue: boolean): Cursor {
     // They are kept as distances from the end, which stay the same when a rule cuts words off the front.
     const traits = {
       argv: true,
       unfinished: true,
       metadata: {},
+      takesAtFaceValue,
       unsettled: new Set(unsettled.map((at) => words.length - at)),
     };
     return new Cursor(traits, words, 0, ' ');

@@ -7,171 +7,203 @@ import {
   fold,
   NO_OFFER,
   type Offer,
+  type PathsOutline,
   type ProviderContext,
   type Source,
+  startsAs,
 } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
 import type { Node } from './graph.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf } from './parsed.js';
-import { usedIn, type Want } from './thread.js';
-import { Walk } from './walk.js';
+import { looksLikeOption } from './scope.js';
+import { readsOptions, usedIn, type Want } from './thread.js';
+import {
+  hintFor,
+  partsOf,
+  type SourceWant,
+  type Subject,
+  subjectOfValue,
+  subjectOfWord,
+  typedWord,
+  wantsAt,
+} from './wants.js';
 
 export interface TypedOffer extends Offer {
   /** The whole word that is being typed. Rules with different delimiters differ on where it starts. */
   readonly typed: string;
   readonly caseSensitive: boolean;
-  /** The candidates are names of options. */
-  readonly isOption?: boolean;
+  /** What the candidates are: `commands`, `options`, or the name of an argument or of an option's value. */
+  readonly label: string;
+}
+
+/** Paths belong after `prefix`, and are left to the shell. */
+export interface PathsOffer {
+  readonly prefix: string;
+  readonly outline: PathsOutline;
+  readonly label: string;
 }
 
 /** All that can stand where the cursor is, not yet filtered by what has been typed. */
 export interface Completion {
   readonly offers: TypedOffer[];
+  readonly paths: PathsOffer[];
   readonly hints: string[];
   readonly errors: unknown[];
+  /** Anything at all could follow the finished words. */
+  readonly isAlive: boolean;
+  /** The word could be the name of an option, and `--help` is none of the program's own. */
+  readonly optionMayStand: boolean;
   /** The last so many words are another command's line. */
   commandWords?: number;
-  /** The word could be the name of an option, and `--help` is none of the program's own. */
-  optionMayStand?: boolean;
+  /** This holds as more of the word is typed, up to one of these characters. Undefined if code has seen the word. */
+  stops: string | undefined;
 }
 
 export interface Surroundings {
   readonly deadline: Deadline;
   readonly cwd?: string | undefined;
-}
-
-type SourceWant = Extract<Want, { kind: 'word' | 'value' }>;
-
-/** What to say of a word that has nothing to offer. */
-export function hintFor(source: Source, name: string | undefined, description: string | undefined): string | undefined {
-  const { outline } = source;
-  const isFree = outline.kind === 'pattern' || (outline.kind === 'words' && !outline.candidates.length);
-  if (!isFree || name === undefined) return undefined;
-  return description ? `<${name}> ${description}` : `<${name}>`;
+  /** A shell will list paths by itself. */
+  readonly leavesPaths?: boolean | undefined;
 }
 
 export function matching({ typed, prefix, candidates, caseSensitive }: TypedOffer): Offer['candidates'] {
-  const start = fold(typed.slice(prefix.length), caseSensitive);
-  return candidates.filter(({ value }) => fold(value, caseSensitive).startsWith(start));
+  const start = typed.slice(prefix.length);
+  return candidates.filter(({ value }) => startsAs(value, start, caseSensitive));
 }
 
-/** Walks the finished words, loading deferred rules on the way, and gives what could follow them. */
-export async function wantsAt(
-  root: Node,
-  cursor: Cursor,
-  deadline: Deadline,
-  failed: (error: unknown) => unknown,
-): Promise<Want[]> {
-  const tried = new Set<Node>();
-  for (;;) {
-    const { unloaded, wants } = Walk.of(root, cursor);
-    const fresh = [...unloaded].filter((node) => !tried.has(node));
-    if (!fresh.length) return wants;
-    for (const node of fresh) tried.add(node);
-    await Promise.all(fresh.map((node) => deadline.run(node.load).catch(failed)));
+/** The characters at which a source starts to offer something else, or undefined if it may do so at any. */
+function stopsOf({ outline }: Source): string | undefined {
+  if (outline.kind === 'rule' || outline.kind === 'command') return undefined;
+  if (outline.kind === 'provider') return outline.watched ? '' : undefined;
+  if (outline.kind === 'files') return '/.';
+  if (outline.kind !== 'joined' && outline.kind !== 'union') return '';
+  const inner = outline.parts.map(stopsOf);
+  return inner.includes(undefined) ? undefined : inner.join('') + ('separator' in outline ? outline.separator : '');
+}
+
+/** Asks the sources of one request. */
+class Gatherer {
+  private readonly asked = new Set<Source>();
+
+  constructor(
+    private readonly completion: Completion,
+    private readonly line: Cursor,
+    private readonly around: Surroundings,
+  ) {}
+
+  failed(error: unknown, name?: string): Offer {
+    this.completion.errors.push(error);
+    this.completion.hints.push(name === undefined ? reasonOf(error) : `${name}: ${reasonOf(error)}`);
+    this.completion.stops = undefined;
+    return NO_OFFER;
   }
+
+  offersFor(want: Exclude<Want, { kind: 'option' }>): Promise<TypedOffer>[] {
+    const before = want.kind === 'value' ? want.prefix : '';
+    const typedAs = async (label: string, answer: Awaitable<Offer>): Promise<TypedOffer> => {
+      const { candidates, keepOrder, prefix } = await answer;
+      const { caseSensitive } = want.place;
+      return { prefix: before + prefix, candidates, keepOrder, label, typed: typedWord(want), caseSensitive };
+    };
+    if (want.kind === 'text') {
+      this.completion.stops = undefined;
+      const answer = this.around.deadline.run(() => offerOfText(want)).catch((error: unknown) => this.failed(error));
+      return [typedAs('commands', answer)];
+    }
+    const subject = want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
+    if (subject.hidden) return [];
+    return partsOf(subject.source).map((part) =>
+      typedAs(subject.name ?? 'commands', this.offerOf(part, subject, want)),
+    );
+  }
+
+  private offerOf(source: Source, subject: Subject, want: SourceWant): Awaitable<Offer> {
+    const { completion, around } = this;
+    const { outline } = source;
+    // A word like an option is none of a provider's values or files, and nobody who types one should wait for those.
+    if (want.kind === 'word' && outline.kind !== 'rule' && isAmongOptions(want)) {
+      return { prefix: '', candidates: fixedCandidates(source).filter(({ value }) => value.startsWith('-')) };
+    }
+    const hint = hintFor(source, subject);
+    if (hint !== undefined) completion.hints.push(hint);
+    if (source instanceof WordSource) return source.offer();
+    if (this.asked.has(source)) return NO_OFFER;
+    this.asked.add(source);
+    if (outline.kind === 'files' && around.leavesPaths) {
+      completion.paths.push({ prefix: want.kind === 'value' ? want.prefix : '', outline, label: subject.name ?? '' });
+      return NO_OFFER;
+    }
+    if (outline.kind === 'command') completion.commandWords ??= want.thread.cursor.remaining;
+    const stops = stopsOf(source);
+    completion.stops = completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops;
+    return around.deadline
+      .run(() => this.ask(source, want))
+      .catch((error: unknown) => this.failed(error, subject.name));
+  }
+
+  private ask(source: Source, want: SourceWant): Awaitable<Offer> {
+    const { completion, line, around } = this;
+    const { place, thread } = want;
+    const word = typedWord(want).slice(want.kind === 'value' ? want.prefix.length : 0);
+    const context: ProviderContext = {
+      get word() {
+        completion.stops = undefined;
+        return word;
+      },
+      get: getterOf(thread.parsed, place.scope.options),
+      get signal() {
+        return around.deadline.signal;
+      },
+      get cwd() {
+        return around.cwd ?? process.cwd();
+      },
+    };
+    const { caseSensitive } = place;
+    return source.offer(word, context, { caseSensitive, metadata: line.traits.metadata, line: line.words });
+  }
+}
+
+function isAmongOptions(want: Want): boolean {
+  const typed = typedWord(want);
+  return (
+    want.thread.cursor.atTypedWord && readsOptions(want.place, want.thread) && (typed === '-' || looksLikeOption(typed))
+  );
 }
 
 /** Asks every source that could supply the last word, side by side. One that fails costs only its own candidates. */
 export async function gather(root: Node, cursor: Cursor, around: Surroundings): Promise<Completion> {
-  const completion: Completion = { offers: [], hints: [], errors: [] };
-  const failed = (error: unknown, name?: string): Offer => {
-    completion.errors.push(error);
-    completion.hints.push(name === undefined ? reasonOf(error) : `${name}: ${reasonOf(error)}`);
-    return NO_OFFER;
+  const unloadable: unknown[] = [];
+  const wants = await wantsAt(root, cursor, around.deadline, (error) => unloadable.push(error));
+  const optionMayStand = wants.some(({ kind, place }) => kind === 'option' && !place.scope.byName.has('--help'));
+  const completion: Completion = {
+    offers: [],
+    paths: [],
+    hints: [],
+    errors: [],
+    isAlive: wants.length > 0,
+    optionMayStand,
+    stops: '',
   };
-  const wants = await wantsAt(root, cursor, around.deadline, failed);
-  completion.optionMayStand = wants.some(({ kind, place }) => kind === 'option' && !place.scope.byName.has('--help'));
+  const gatherer = new Gatherer(completion, cursor, around);
+  for (const error of unloadable) gatherer.failed(error);
+  completion.offers.push(
+    ...(await Promise.all(wants.flatMap((want) => (want.kind === 'option' ? [] : gatherer.offersFor(want))))),
+  );
 
   const wordMayFollow = wants.some(({ kind }) => kind === 'word' || kind === 'text');
-  const options = wants.flatMap((want) => {
+  for (const want of wants) {
     const typed = typedWord(want);
-    if (want.kind !== 'option' || (wordMayFollow && !typed.startsWith('-'))) return [];
+    if (want.kind !== 'option' || (wordMayFollow && !typed.startsWith('-'))) continue;
     const candidates = offeredOptions(typed, want.place.scope, usedIn(want.place, want.thread));
-    return { typed, prefix: '', candidates, caseSensitive: true, isOption: true };
-  });
-  // Someone who is typing an option's name is not made to wait for providers.
-  const typingOption = options.some((offer) => offer.typed.startsWith('-') && matching(offer).length > 0);
-
-  const asked = new Set<Source>();
-  const offerFor = (want: SourceWant, source: Source): Awaitable<Offer> => {
-    const { name, description } = subjectOf(want);
-    if (typingOption && want.kind === 'word') {
-      return { prefix: '', candidates: fixedCandidates(source).filter(({ value }) => value.startsWith('-')) };
-    }
-    const hint = hintFor(source, name, description);
-    if (hint !== undefined) completion.hints.push(hint);
-    if (source instanceof WordSource) return source.offer();
-    if (asked.has(source)) return NO_OFFER;
-    asked.add(source);
-    if (source.outline.kind === 'command') completion.commandWords ??= want.thread.cursor.remaining;
-    return around.deadline.run(() => ask(source, want, cursor, around)).catch((error: unknown) => failed(error, name));
-  };
-  const answers = wants.flatMap((want): [Want, Awaitable<Offer>][] => {
-    if (want.kind === 'option') return [];
-    if (want.kind === 'text') return [[want, around.deadline.run(() => offerOfText(want)).catch(failed)]];
-    const { source, hidden } = subjectOf(want);
-    const parts = source.outline.kind === 'union' ? source.outline.parts : [source];
-    return hidden ? [] : parts.map((part) => [want, offerFor(want, part)]);
-  });
-
-  for (const [want, answer] of answers) {
-    const { candidates, keepOrder, prefix: own } = answer instanceof Promise ? await answer : answer;
-    const prefix = want.kind === 'value' ? want.prefix + own : own;
-    completion.offers.push({
-      prefix,
-      candidates,
-      keepOrder,
-      typed: typedWord(want),
-      caseSensitive: want.place.caseSensitive,
-    });
+    completion.offers.push({ typed, prefix: '', candidates, caseSensitive: true, label: 'options' });
   }
-  completion.offers.push(...options);
   if (completion.offers.reduce((sum, { candidates }) => sum + candidates.length, 0) > limits.candidates) {
     completion.offers.length = 0;
-    failed(new RangeError(`more than ${limits.candidates} candidates`));
+    gatherer.failed(new RangeError(`more than ${limits.candidates} candidates`));
   }
   return completion;
-}
-
-function typedWord({ thread: { cursor }, place }: Want): string {
-  const split = cursor.splitBy(place.delimiter);
-  return (split.remaining === 1 ? split.word : split.words.at(-1)) ?? '';
-}
-
-function subjectOf(want: SourceWant): { source: Source; name?: string; description?: string; hidden?: boolean } {
-  if (want.kind === 'word') {
-    const { source, arg, hidden } = want.node;
-    return { source, name: arg?.name, description: arg?.description, hidden };
-  }
-  const { option, value } = want;
-  return { source: value.source, name: valueName(option.names[0], value.name), description: option.description };
-}
-
-export function valueName(optionName: string, ownName: string | undefined): string {
-  return ownName ?? optionName.replace(/^-+/, '');
-}
-
-function ask(source: Source, want: SourceWant, line: Cursor, { deadline, cwd }: Surroundings): Offer | Promise<Offer> {
-  const { place, thread } = want;
-  const word = typedWord(want).slice(want.kind === 'value' ? want.prefix.length : 0);
-  const context: ProviderContext = {
-    word,
-    get: getterOf(thread.parsed, place.scope.options),
-    get signal() {
-      return deadline.signal;
-    },
-    get cwd() {
-      return cwd ?? process.cwd();
-    },
-  };
-  return source.offer(word, context, {
-    caseSensitive: place.caseSensitive,
-    metadata: line.traits.metadata,
-    line: line.words,
-  });
 }
 
 /** Such a rule answers with whole paths, of which the finished words are cut off again. */

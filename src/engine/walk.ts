@@ -23,6 +23,7 @@ function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cu
   const { source, place } = node;
   const { caseSensitive } = place;
   if (node.arg?.except?.has(word)) return undefined;
+  if (cursor.atUnsettledWord && !cursor.traits.takesAtFaceValue && !takesValue(node)) return undefined;
   if (amongOptions && looksLikeOption(word) && takesAnyWord(source)) {
     return source instanceof WordSource ? source.find(word, caseSensitive) : undefined;
   }

@@ -92,11 +92,16 @@ class PatternSource extends Source<string> {
   }
 }
 
-class ProviderSource extends Source<string> {
-  readonly outline: Outline = { kind: 'provider' };
+/** The providers that `output` has made. */
+export const commandOf = new WeakMap<Provider, readonly string[]>();
 
+class ProviderSource extends Source<string> {
   constructor(private readonly provider: Provider) {
     super();
+  }
+
+  get outline(): Outline {
+    return { kind: 'provider', watched: true, command: commandOf.get(this.provider) };
   }
 
   read(word: string): string {
@@ -105,7 +110,14 @@ class ProviderSource extends Source<string> {
 
   async offer(word: string, context: ProviderContext): Promise<Offer> {
     const { provider } = this;
-    return { prefix: '', candidates: describeCandidates(await provider(amend(context, { word }))) };
+    const own = amend(context, {
+      // Inside a list or a pair, the provider's word is the end of the typed one.
+      get word() {
+        const whole = context.word;
+        return whole.slice(whole.length - word.length);
+      },
+    });
+    return { prefix: '', candidates: describeCandidates(await provider(own)) };
   }
 }
 

@@ -48,10 +48,24 @@ export type Outline =
       readonly keepOrder: boolean;
     }
   | { readonly kind: 'pattern'; readonly regex: RegExp }
-  | { readonly kind: 'files'; readonly extensions: readonly string[]; readonly directoriesOnly: boolean }
-  | { readonly kind: 'joined'; readonly syntax: string; readonly parts: readonly Source[] }
+  | PathsOutline
+  | { readonly kind: 'joined'; readonly syntax: string; readonly separator: string; readonly parts: readonly Source[] }
   | { readonly kind: 'union'; readonly parts: readonly Source[] }
-  | { readonly kind: 'provider' | 'rule' | 'command' };
+  | {
+      readonly kind: 'provider';
+      /** It learns the typed word from its context alone, where reading it is noticed. */
+      readonly watched?: boolean;
+      /** All that it does is to offer the lines of this command, which a shell can run for itself. */
+      readonly command?: readonly string[] | undefined;
+    }
+  | { readonly kind: 'rule' | 'command' };
+
+export interface PathsOutline {
+  readonly kind: 'files';
+  /** Patterns of file names in lower case, with `*` as their one wildcard. With none, every file is wanted. */
+  readonly patterns: readonly string[];
+  readonly directoriesOnly: boolean;
+}
 
 /** Where the values of an argument or option come from. */
 export abstract class Source<Value = unknown> implements Typed<Value> {
@@ -89,4 +103,11 @@ export function takesAnyWord(source: Source): boolean {
 export function fixedCandidates(source: Source): readonly DescribedCandidate[] {
   const { outline } = source;
   return outline.kind === 'words' ? outline.candidates : [];
+}
+
+/** Whether a word starts as typed. A decomposed letter, as in names of files on macOS, matches a composed one. */
+export function startsAs(word: string, typed: string, caseSensitive: boolean): boolean {
+  if (word.startsWith(typed) || (!caseSensitive && word.toLowerCase().startsWith(typed.toLowerCase()))) return true;
+  const isAscii = Buffer.byteLength(typed) === typed.length;
+  return !isAscii && fold(word.normalize(), caseSensitive).startsWith(fold(typed.normalize(), caseSensitive));
 }

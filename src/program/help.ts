@@ -1,10 +1,10 @@
 import type { Grammar } from '../callback/answer.js';
 import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
-import { wantsAt } from '../engine/gather.js';
 import type { Node, Place } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { readsOptions, type Want } from '../engine/thread.js';
+import { wantsAt } from '../engine/wants.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
 import { usage } from './usage.js';

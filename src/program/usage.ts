@@ -1,7 +1,7 @@
 import type { Grammar } from '../callback/answer.js';
 import { oneLine, replaceControls } from '../callback/display.js';
-import { valueName } from '../engine/gather.js';
 import { type Place, type Site, wayTo } from '../engine/graph.js';
+import { valueName } from '../engine/wants.js';
 import type { Option } from '../grammar/option.js';
 import type { RuleSettings } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';

@@ -1,5 +1,6 @@
 import { type Stats, statSync } from 'node:fs';
 import { CONTROL } from '../callback/display.js';
+import { startsAs } from '../grammar/source.js';
 import { expandTilde } from '../system/home.js';
 import { FileSource } from '../values/files.js';
 import { asCompleter, type Choices, type Completer } from './completer.js';
@@ -14,7 +15,9 @@ export interface PathSettings {
 function pathChoices(line: string, { only }: PathSettings): Choices {
   const { prefix, candidates } = new FileSource([], only === 'directory').offer(line, { cwd: '.' });
   const replaced = line.slice(prefix.length);
-  const names = candidates.map(({ value }) => value).filter((name) => name.startsWith(replaced) && !CONTROL.test(name));
+  const names = candidates
+    .map(({ value }) => value)
+    .filter((name) => startsAs(name, replaced, true) && !CONTROL.test(name));
   return { replaced, insertions: names.sort(), rows: names };
 }
 

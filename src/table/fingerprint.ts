@@ -69,14 +69,19 @@ class Digest {
       this.add(description, bits(repeatable, hidden, local, separator !== undefined));
       if (conflicts) this.tokens(conflicts);
       if (values.length === 0) return;
-      for (const { source, optional, variadic } of values) this.source(source, bits(optional, variadic));
+      for (const { source, name, optional, variadic } of values) {
+        this.add(name);
+        this.source(source, bits(optional, variadic));
+      }
     });
   }
 
   private source({ outline }: Source, mark = 0): void {
     this.add(outline.kind, mark);
     if (outline.kind === 'pattern') this.add(String(outline.regex));
-    if (outline.kind === 'files') this.add(outline.extensions.join(), bits(outline.directoriesOnly));
+    if (outline.kind === 'files') this.add(outline.patterns.join(), bits(outline.directoriesOnly));
+    if (outline.kind === 'provider') this.add(outline.command?.join('\0'));
+    if (outline.kind === 'union') for (const part of outline.parts) this.source(part);
     if (outline.kind === 'joined') this.add(outline.syntax);
     if (outline.kind !== 'words') return;
     for (const { value, description, group, noSpace } of outline.candidates) {
@@ -92,6 +97,8 @@ class Digest {
       if (typeof token === 'string' || token instanceof RegExp) {
         this.add(String(token));
       } else if (isArg(token)) {
+        this.add(token.name);
+        this.add(token.description);
         this.source(token.source);
       } else if (isRule(token)) {
         this.rule(token);

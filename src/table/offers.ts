@@ -1,6 +1,6 @@
 import { entriesOf } from '../callback/answer.js';
 import { CONTROL } from '../callback/display.js';
-import { hintFor } from '../engine/gather.js';
+import { hintFor } from '../engine/wants.js';
 import { fixedCandidates } from '../grammar/source.js';
 import type { Reader } from './automaton.js';
 import type { Offers } from './table.js';
@@ -12,13 +12,15 @@ export interface NamedReader extends Reader {
 
 /** What the engine would offer for these readers, or undefined if that takes a provider, a hint or a mixture. */
 export function offersOf(readers: readonly NamedReader[]): Offers | undefined {
-  if (readers.some(({ source, name }) => hintFor(source, name, undefined) !== undefined)) return undefined;
+  if (readers.some(({ source, name }) => hintFor(source, { source, name }) !== undefined)) return undefined;
   const outlines = readers.map(({ source }) => source.outline).filter(({ kind }) => kind !== 'pattern');
   const [first] = outlines;
   if (first?.kind === 'files') {
-    const isSimple = first.extensions.every((extension) => /^[a-z\d]+$/.test(extension));
+    const isSimple = first.patterns.every((pattern) => /^\*\.[a-z\d]+$/.test(pattern));
     if (!isSimple || outlines.some((other) => JSON.stringify(other) !== JSON.stringify(first))) return undefined;
-    return first.directoriesOnly ? { kind: 'folders' } : { kind: 'files', extensions: first.extensions };
+    return first.directoriesOnly
+      ? { kind: 'folders' }
+      : { kind: 'files', extensions: first.patterns.map((it) => it.slice(2)) };
   }
   if (outlines.some(({ kind }) => kind !== 'words')) return undefined;
 
@@ -26,7 +28,7 @@ export function offersOf(readers: readonly NamedReader[]): Offers | undefined {
     readers.map(({ source, caseSensitive }) => {
       const { outline } = source;
       const keepOrder = outline.kind === 'words' && outline.keepOrder;
-      return { typed: '', prefix: '', candidates: fixedCandidates(source), keepOrder, caseSensitive };
+      return { typed: '', prefix: '', candidates: fixedCandidates(source), keepOrder, caseSensitive, label: 'values' };
     }),
   );
   const keepOrder = entries[0]?.keepOrder ?? false;

@@ -1,5 +1,12 @@
 import type { Dirent } from 'node:fs';
-import { type DescribedCandidate, type Offer, type Outline, type ProviderContext, Source } from '../grammar/source.js';
+import {
+  type DescribedCandidate,
+  fold,
+  type Offer,
+  type PathsOutline,
+  type ProviderContext,
+  Source,
+} from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 import { builtin } from '../system/builtins.js';
 import { expandTilde } from '../system/home.js';
@@ -30,11 +37,12 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 export class FileSource extends Source<string> {
-  readonly outline: Extract<Outline, { kind: 'files' }>;
+  readonly outline: PathsOutline;
+  private wanted: RegExp | undefined;
 
-  constructor(extensions: readonly string[], directoriesOnly: boolean) {
+  constructor(patterns: readonly string[], directoriesOnly: boolean) {
     super();
-    this.outline = { kind: 'files', extensions, directoriesOnly };
+    this.outline = { kind: 'files', patterns, directoriesOnly };
   }
 
   read(word: string): string {
@@ -46,13 +54,14 @@ export class FileSource extends Source<string> {
       return { prefix: word, candidates: [{ value: '/', noSpace: true }] };
     }
     const prefix = word.slice(0, word.lastIndexOf('/') + 1);
-    const start = word.slice(prefix.length).toLowerCase();
+    const start = fold(word.slice(prefix.length).normalize(), false);
     const typedFolder = expandTilde(prefix);
     // Joined and not resolved, so that `link/..` means what it will mean to the program.
     const folder = typedFolder.startsWith('/') ? typedFolder : `${context.cwd}/${typedFolder}`;
 
     let entries = entriesOf(folder).filter(({ name }) => start.startsWith('.') || !name.startsWith('.'));
-    if (entries.length > MOST_UNFILTERED) entries = entries.filter(({ name }) => name.toLowerCase().startsWith(start));
+    if (entries.length > MOST_UNFILTERED)
+      entries = entries.filter(({ name }) => fold(name.normalize(), false).startsWith(start));
     const candidates = entries.flatMap((entry): DescribedCandidate[] => {
       if (isFolder(entry, folder)) return [{ value: `${entry.name}/`, noSpace: true }];
       return this.wants(entry.name) ? [{ value: entry.name }] : [];
@@ -61,17 +70,22 @@ export class FileSource extends Source<string> {
   }
 
   private wants(name: string): boolean {
-    const { extensions, directoriesOnly } = this.outline;
+    const { patterns, directoriesOnly } = this.outline;
     if (directoriesOnly) return false;
-    return !extensions.length || extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+    return !patterns.length || (this.wanted ??= new RegExp(regexFor(patterns), 'is')).test(name);
   }
+}
+
+/** A regular expression for names that fit one of the patterns. */
+export function regexFor(patterns: readonly string[]): string {
+  return `(^|/)(${patterns.map((it) => it.replace(/[^\w*\u0080-\uffff]/g, '\\$&').replaceAll('*', '[^/]*')).join('|')})$`;
 }
 
 /** Offers paths. With `extensions`, only such files, and the folders that lead to them. */
 export function files(settings: { readonly extensions?: readonly string[] } = {}): Source<string> {
   check?.files(settings);
-  const bare = (settings.extensions ?? []).map((each) => each.replace(/^\*?\./, '').toLowerCase());
-  return new FileSource(bare, false);
+  const patterns = (settings.extensions ?? []).map((each) => `*.${each.replace(/^\*?\./, '').toLowerCase()}`);
+  return new FileSource(patterns, false);
 }
 
 /** Offers the paths of folders. */

@@ -29,7 +29,12 @@ class ListSource extends Source<unknown[]> {
   }
 
   get outline(): Outline {
-    return { kind: 'joined', syntax: `${syntaxOf(this.item)}${this.separator}...`, parts: [this.item] };
+    return {
+      kind: 'joined',
+      syntax: `${syntaxOf(this.item)}${this.separator}...`,
+      separator: this.separator,
+      parts: [this.item],
+    };
   }
 
   read(word: string, reading: Reading): unknown[] | undefined {
@@ -67,7 +72,7 @@ class PairSource extends Source<{ key: string; value: unknown }> {
 
   get outline(): Outline {
     const pairs = [...this.sources].map(([key, source]) => key + this.separator + syntaxOf(source));
-    return { kind: 'joined', syntax: pairs.join(', '), parts: [...this.sources.values()] };
+    return { kind: 'joined', syntax: pairs.join(', '), separator: this.separator, parts: [...this.sources.values()] };
   }
 
   private split(word: string, reading: Reading): { key: string; source: Source; rest: string } | undefined {

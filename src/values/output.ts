@@ -1,4 +1,5 @@
 import { limits } from '../grammar/limits.js';
+import { commandOf } from '../grammar/plain-sources.js';
 import type { DescribedCandidate, Provider, ProviderContext } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 import { capture } from '../system/capture.js';
@@ -19,6 +20,7 @@ export function output(command: string, args: readonly string[] = []): Provider 
     const lines = stdout.split(/[\r\n]+/, limits.candidates + 2);
     return lines.filter(Boolean).map(candidateOf);
   };
+  commandOf.set(provider, [command, ...args]);
   // cached() tells providers apart by their text, which all of these would share.
   return Object.assign(provider, { toString: () => JSON.stringify([command, args]) });
 }

@@ -120,3 +120,11 @@ describe('a mistaken setting', () => {
     it(`throws ${message}`, () => expect(build).to.throw(message));
   }
 });
+
+describe("the engine's own listing of files", () => {
+  it('matches a decomposed letter with a composed one', async () => {
+    const folder = folderWith({ 'cafe\u0301.txt': '', 'th\u00e9.txt': '' });
+    expect(await offered(offering(files()), `${folder}/caf\u00e9`)).to.deep.equal([`${folder}/cafe\u0301.txt`]);
+    expect(await offered(offering(files()), `${folder}/the\u0301`)).to.deep.equal([`${folder}/th\u00e9.txt`]);
+  });
+});

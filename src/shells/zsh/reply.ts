@@ -5,12 +5,12 @@ import { anchorsOf } from '../../callback/plain-reply.js';
 type Batch = [Entry, ...Entry[]];
 
 /** n: no space after it; k: keep the order; i: ignore case; o: an option; d: rows for the listing follow the words. */
-function flagsOf({ noSpace, keepOrder, caseSensitive, isOption, description }: Entry): string {
+function flagsOf({ noSpace, keepOrder, caseSensitive, label, description }: Entry): string {
   return (
     (noSpace ? 'n' : '') +
     (keepOrder ? 'k' : '') +
     (caseSensitive ? '' : 'i') +
-    (isOption ? 'o' : '') +
+    (label === 'options' ? 'o' : '') +
     (description ? 'd' : '')
   );
 }

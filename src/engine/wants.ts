@@ -1,0 +1,64 @@
+import type { Option, OptionValue } from '../grammar/option.js';
+import type { Source } from '../grammar/source.js';
+import type { Cursor } from './cursor.js';
+import type { Deadline } from './deadline.js';
+import type { Node, WordNode } from './graph.js';
+import type { Want } from './thread.js';
+import { Walk } from './walk.js';
+
+/** Walks the finished words, loading deferred rules on the way, and gives what could follow them. */
+export async function wantsAt(
+  root: Node,
+  cursor: Cursor,
+  deadline: Deadline,
+  failed: (error: unknown) => unknown,
+): Promise<Want[]> {
+  const tried = new Set<Node>();
+  for (;;) {
+    const { unloaded, wants } = Walk.of(root, cursor);
+    const fresh = [...unloaded].filter((node) => !tried.has(node));
+    if (!fresh.length) return wants;
+    for (const node of fresh) tried.add(node);
+    await Promise.all(fresh.map((node) => deadline.run(node.load).catch(failed)));
+  }
+}
+
+export type SourceWant = Extract<Want, { kind: 'word' | 'value' }>;
+
+/** What is wanted at the cursor, and what it is called. */
+export interface Subject {
+  readonly source: Source;
+  /** Of the argument or the option's value. A fixed word has none. */
+  readonly name?: string | undefined;
+  readonly description?: string | undefined;
+  readonly hidden?: boolean | undefined;
+}
+
+export function valueName(optionName: string, ownName: string | undefined): string {
+  return ownName ?? optionName.replace(/^-+/, '');
+}
+
+export function subjectOfWord({ source, arg, hidden }: WordNode): Subject {
+  return { source, name: arg?.name, description: arg?.description, hidden };
+}
+
+export function subjectOfValue(option: Option, value: OptionValue): Subject {
+  return { source: value.source, name: valueName(option.names[0], value.name), description: option.description };
+}
+
+/** The sources that are asked one by one, as if each stood there alone. */
+export function partsOf(source: Source): readonly Source[] {
+  return source.outline.kind === 'union' ? source.outline.parts.flatMap(partsOf) : [source];
+}
+
+/** What to say of a word that has nothing to offer. */
+export function hintFor({ outline }: Source, { name, description }: Subject): string | undefined {
+  const isFree = outline.kind === 'pattern' || (outline.kind === 'words' && !outline.candidates.length);
+  if (!isFree || name === undefined) return undefined;
+  return description ? `<${name}> ${description}` : `<${name}>`;
+}
+
+export function typedWord({ thread: { cursor }, place }: Want): string {
+  const split = cursor.splitBy(place.delimiter);
+  return (split.remaining === 1 ? split.word : split.words.at(-1)) ?? '';
+}
