@@ -4,7 +4,7 @@ import { existsSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { arg, dispatcher, many, on, option, optional, under } from 'tabrule';
-import { fish, lex, posix } from '../dist/core.js';
+import { fish, lex, posix } from './support/lexer.js';
 import { folderWith } from './support/folders.js';
 import { offeredFrom, plainReply, runNode, TABRULE } from './support/run.js';
 import { FARM, SHELLS, withShell } from './support/shells.js';

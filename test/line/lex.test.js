@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { fish, lex, posix } from '../../dist/core.js';
+import { fish, lex, posix } from '../support/lexer.js';
 
 function wordsOf(text, dialect) {
   const { words, typed, within } = lex(text, dialect, (name) => ({ DIR: '/a b' })[name]);

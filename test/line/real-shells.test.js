@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { execa } from 'execa';
 import fc from 'fast-check';
-import { fish, lex, posix } from '../../dist/core.js';
+import { fish, lex, posix } from '../support/lexer.js';
 import { folderWith } from '../support/folders.js';
 import { seeded } from '../support/grammars.js';
 
