@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2034
 # The script assigns the _tabrule_ID__ arrays above this text, and puts the program's name in place of ID.
 # It must run on bash 3.2, under `set -eu` and --posix. A backslash keeps a user's alias off a builtin.
 
@@ -25,139 +25,68 @@ _tabrule_ID__program() {
   if [[ $program != */"$name" || ! -x $program ]]; then program=$name; fi
 }
 
-# Runs in a subshell, and prints the program's reply.
-_tabrule_ID__ask() {
-  # The last variable in the line may be one that is not exported.
-  local _tabrule_name=${line%\$*}
-  _tabrule_name=${line:${#_tabrule_name}+1:200}
-  _tabrule_name=${_tabrule_name#\{}
-  _tabrule_name=${_tabrule_name%%[!A-Za-z0-9_]*}
-  if [[ $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
-    export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
-  fi
-  # Of the text after the cursor, only its quotes matter.
-  later=${later:0:1000}
-  later=${later//[!\"\']/}
-  set -- "$program" complete
-  if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
-  set -- "$@" --shell=bash --protocol=1 "--type=${COMP_TYPE-}" "--columns=${COLUMNS-}" \
-    "--breaks=${COMP_WORDBREAKS-=:@}" "--later=$later" ${confirm:+"$confirm"} \
-    ${_tabrule_ID__fingerprint[@]+"${_tabrule_ID__fingerprint[@]}"}
-  \unset COMP_POINT
-  # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE="${line:0:65537}"
-  # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
-  \declare -F -- "$1" >/dev/null || \exec "$@"
-  "$@"
+# Sets blocks to the last answer, if that still holds: for the same line and prompt, with only more of the word typed.
+_tabrule_ID__recall() {
+  local asked=${_tabrule_ID__kept[1]-} stops=${_tabrule_ID__kept[2]-} at
+  [[ ${_tabrule_ID__kept[0]-} == "$place" && $typed == "$asked"* && ($asked || $typed != -*) ]] || return
+  for ((at = 1; at < ${#stops}; at++)); do [[ ${typed:${#asked}} != *"${stops:at:1}"* ]] || return; done
+  seen=${_tabrule_ID__kept[3]} blocks=("${_tabrule_ID__kept[@]:4}")
 }
 
-# Splits $1 into COMPREPLY at newlines.
-_tabrule_ID__lines() {
-  local IFS=$'\n' options=$-
-  \set -f
-  # shellcheck disable=SC2206
-  COMPREPLY=($1)
-  if [[ $options != *f* ]]; then \set +f; fi
-}
-
-# Applies the options nospace and nosort, as far as this bash can.
-_tabrule_ID__compopt() {
-  if [[ $1 == *nosort* ]]; then \compopt -o nosort 2>/dev/null || :; fi
-  # With a second, longer entry, readline inserts what the two share and no space.
-  if [[ $1 == *nospace* ]] && ! \compopt -o nospace 2>/dev/null && ((${#COMPREPLY[@]} == 1)); then
-    COMPREPLY[1]="${COMPREPLY[0]} "
-  fi
-}
-
-# Completes $2, the end of the line, as a command of its own with $1 words.
-_tabrule_ID__command() {
-  local rest=$2 skipped=$COMP_CWORD remaining=$2 word spec
-  while ((skipped > 0)); do
-    word=${COMP_WORDS[skipped]-}
-    if ((skipped == COMP_CWORD)); then
-      while [[ $word && $remaining != *"$word" ]]; do word=${word%?}; done
-    fi
-    remaining=${remaining%"$word"}
-    remaining=${remaining%"${remaining##*[![:blank:]]}"}
-    if [[ ! $remaining ]]; then break; fi
-    skipped=$((skipped - 1))
-  done
-  if \declare -F _command_offset >/dev/null; then
-    _command_offset "$skipped" || :
+# Answers without the program. A miss gives nothing, and then a second TAB on the same line goes to the program.
+_tabrule_ID__answer() {
+  if [[ $target ]]; then
+    blocks=(files)
+  elif [[ $wild && $raw == *\$* && ${raw##*\$} != *[!A-Za-z0-9_\{]* && ! ${BLE_ATTACHED-} ]]; then
+    # The name of a variable is the shell's own affair.
+    \compopt -o bashdefault 2>/dev/null
     return
+  elif [[ ${_tabrule_ID__missed-} == "$place$raw" ]]; then
+    return 1
+  elif ! _tabrule_ID__recall; then
+    [[ ! $untrusted ]] && _tabrule_ID__walk && _tabrule_ID__output || return
   fi
-
-  word=${rest##*[[:blank:]]}
-  spec=$(\complete -p -- "${rest%%[[:blank:]]*}" 2>/dev/null) || :
-  if (($1 == 1)); then
-    _tabrule_ID__lines "$(\compgen -c -- "$word")"
-    if [[ $word == */* ]]; then \compopt -o filenames 2>/dev/null || :; fi
-  elif [[ $spec == *' -F '* ]]; then
-    local COMP_LINE=$rest COMP_POINT=${#rest} COMP_CWORD=$((COMP_CWORD - skipped))
-    COMP_WORDS=("${COMP_WORDS[@]:skipped}")
-    _tabrule_ID__compopt "$spec"
-    spec=${spec#* -F }
-    "${spec%% *}" "${COMP_WORDS[0]}" "${word##*[=:]}" "${COMP_WORDS[COMP_CWORD - 1]}" || :
-  elif ! \compopt -o default 2>/dev/null; then
-    _tabrule_ID__lines "$(\compgen -f -- "$word")"
-  fi
+  _tabrule_ID__show
 }
 
-# Takes in what follows a reply: that the table is another definition's, or the files of the release that it fits.
-_tabrule_ID__confirm() {
-  local file COMPREPLY
-  if [[ $1 == $'\n\036stale'* ]]; then
-    _tabrule_ID__trusted=none
-  elif [[ $confirm ]]; then
-    _tabrule_ID__locate
-    _tabrule_ID__lines "${1#$'\n\036release'}"
-    _tabrule_ID__vouch "$file" ${COMPREPLY[@]+"${COMPREPLY[@]}"}
-  fi
-}
-
+# Usage: COMMAND STATUS
 _tabrule_ID__complete() {
-  local line later program reply head confirm=''
+  local line later program untrusted='' final='' place='' blocks=() stops='' seen=$'\n' missed='' case=''
+  local words raws typed raw quote head wild target
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
   # ble.sh quotes entries again, adds files and slashes, and may insert any entry, as a menu does.
   if [[ ${BLE_ATTACHED-} ]]; then
     local COMP_TYPE=37
-    \compopt -o noquote -o ble/syntax-raw -o ble/no-mark-directories +o ble/default 2>/dev/null || :
+    \compopt -o noquote -o ble/syntax-raw -o ble/no-mark-directories +o ble/default 2>/dev/null
   fi
-  COMPREPLY=()
   _tabrule_ID__cut
-  _tabrule_ID__program "${1-}"
-  if ! _tabrule_ID__trusts; then confirm=--confirm=1; elif _tabrule_ID__answer "${1-}"; then return 0; fi
-
-  COMPREPLY=()
-  # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
-  reply=$(_tabrule_ID__ask </dev/null 2>/dev/null) || :
-  if [[ $reply != *$'\036tabrule 1\n'*$'\036end'* ]]; then return 0; fi
-  _tabrule_ID__confirm "${reply#*$'\036end'}"
-
-  reply=${reply#*$'\036tabrule 1\n'}
-  reply=${reply%$'\036end'*}
-  if [[ $reply == *$'\036ignoring case\n'* ]]; then
-    head=${reply%%$'\036ignoring case\n'*}
-    if [[ $(\bind -v 2>/dev/null) == *'completion-ignore-case on'* ]]; then reply=${reply:${#head}+15}; else reply=$head; fi
-  fi
-  head=${reply%%$'\n'*}
-  if [[ $head == command* ]]; then
-    reply=${reply#*=}
-    _tabrule_ID__command "${head#command }" "${reply%$'\n'}"
+  _tabrule_ID__program "$1"
+  _tabrule_ID__trusts || untrusted=1
+  if \shopt -q nocasematch || ! _tabrule_ID__lex; then
+    final=1
   else
-    _tabrule_ID__lines "${reply:${#head}}"
-    _tabrule_ID__compopt "$head"
+    # The shell counts the lines that it has read, which tells one prompt from the next, but for a Ctrl-C.
+    place="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD ${line%"$raw"}"$'\t'"$later"$'\t'
   fi
-  return 0
+
+  if [[ $final ]] || ! _tabrule_ID__answer; then
+    _tabrule_ID__ask "$final"
+    if [[ ${blocks[0]-} != final* && ! $final ]] && ! _tabrule_ID__show; then _tabrule_ID__ask 1 && final=1; fi
+    if [[ ${blocks[0]-} == final* ]]; then _tabrule_ID__final; elif [[ $final ]]; then COMPREPLY=(); fi
+    missed='' _tabrule_ID__kept=()
+  fi
+  _tabrule_ID__missed=${missed:+$place$raw}
+  if [[ $stops ]]; then _tabrule_ID__kept=("$place" "$typed" "$stops" "$seen" ${blocks[@]+"${blocks[@]}"}); fi
 }
 
 # Each command sets $_ to its last argument, so the last one here is given what the user's last command left.
 _tabrule_ID() {
-  local _tabrule_last=$_
-  _tabrule_ID__complete "$@"
+  local _tabrule_last=$_ _tabrule_status=$?
+  _tabrule_ID__complete "${1-}" "$_tabrule_status" || :
   : "$_tabrule_last"
 }
 
+_tabrule_ID__kept=() _tabrule_ID__missed=
 _tabrule_ID__load
 \complete -F _tabrule_ID -- "${_tabrule_ID__names[@]}"

@@ -1,10 +1,10 @@
-# shellcheck shell=bash disable=SC2154,SC2086,SC2206,SC2295
-# Answers from the compiled table with builtins alone. Each function fails when it is unsure, and then the program is
-# asked. docs/table.md describes the table. Only text without special characters gets here, so it is split unquoted.
+# shellcheck shell=bash disable=SC2154,SC2086,SC2206,SC2034
+# Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
+# is unsure, and then the program is asked. Only the table's own fields are split unquoted.
 
 # Usage: WORD BLOCK... Sets found to what follows the word in the first of the blocks that has it.
 _tabrule_ID__find() {
-  local key=$'\n'"$1 " block head
+  local key=$'\n'$1 block head
   shift
   for block; do
     block=${_tabrule_ID__table[block]}
@@ -18,179 +18,148 @@ _tabrule_ID__find() {
   return 1
 }
 
-# Usage: STATE WORD. Sets found to the state after the word.
-_tabrule_ID__step() {
-  set -- "$2" ${_tabrule_ID__table[$1]}
-  _tabrule_ID__find "$1" "$2" || found=$3
-  ((found > 1))
-}
-
 # Usage: OBSTACLES. Succeeds if none of them has been used.
 _tabrule_ID__free() {
   local id
   for id in $used; do [[ $1 != *,$id,* ]] || return 1; done
 }
 
-# Usage: NAME. Uses an option, and sets value to the state that reads its value, if it takes one.
+# Usage: NAME. Uses an option, and sets steps to those of its values. Gives 2 if it cannot stand here.
 _tabrule_ID__use() {
-  _tabrule_ID__find "$1" "${state[@]:4}" || return
+  _tabrule_ID__find "$1"$'\t' "${state[@]:7}" || return 2
   set -- $found
-  _tabrule_ID__free "$4" && used="$used $2" value=${3#-} && [[ $value != 1 ]]
+  [[ $3 != 1 ]] || return 1
+  [[ ${state[3]} == skip ]] || _tabrule_ID__free "$4" || return 2
+  used="$used $2" steps=${3#-}
 }
 
-# Reads a finished word that starts with a dash.
+# Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
 _tabrule_ID__options() {
-  local rest=${1#-}
-  if [[ $1 == --*=* ]]; then
-    _tabrule_ID__use "${1%%=*}" && [[ $value ]] && _tabrule_ID__step "$value" "${1#*=}" && value=
-  elif _tabrule_ID__find "$1" "${state[@]:4}"; then
-    _tabrule_ID__use "$1"
+  local rest=${1#-} name=${1%%=*}
+  attached='' steps=''
+  if [[ $name == "$1" || $name == -??* || ${state[3]} == skip ]] && _tabrule_ID__find "$name"$'\t' "${state[@]:7}"; then
+    _tabrule_ID__use "$name" || return
+    attached=${1:${#name}}
+    [[ $steps || ! $attached || ${state[3]} == skip ]] || return 2
   else
-    [[ $rest && $1 != *=* ]] || return
-    while [[ $rest && ! $value ]]; do
+    [[ $rest == [!-]* ]] || return 2
+    while [[ $rest && ! $steps ]]; do
       _tabrule_ID__use "-${rest:0:1}" || return
       rest=${rest:1}
     done
-    [[ ! $rest ]] || { _tabrule_ID__step "$value" "$rest" && value=; }
+    attached=${rest:+=$rest}
   fi
+  if [[ ! $attached && $steps == a* ]]; then steps=; fi
 }
 
-# Usage: TEXT. Sets pattern to match the text in either case.
-_tabrule_ID__caseless() {
-  local cases=aAbBcCdDeEfFgGhHiIjJkKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ at head
-  pattern=
-  for ((at = 0; at < ${#1}; at++)); do
-    head=${cases%"${1:at:1}"*}
-    if ((${#head} < 52)); then pattern+="[${cases:${#head}/2*2:2}]"; else pattern+=${1:at:1}; fi
-  done
+# Sets value to the fields of the next step's block.
+_tabrule_ID__value() {
+  value=${steps%%,*}
+  value=(${_tabrule_ID__table[${value#?}]})
 }
 
-# Usage: LINES KINDS. Adds the lines that fit to labels and notes. KINDS are the spellings of options that are shown.
-# One that fits only in another case makes the answer depend on a readline setting, which takes a process to read.
-_tabrule_ID__words() {
-  local lines entry fields
-  _tabrule_ID__caseless "$typed"
-  lines=${1%%$'\n'$pattern*} entry=${1%$'\n'$pattern*}
-  fields=${1:${#entry}+1}
-  _tabrule_ID__lines "${1:${#lines}:${#entry}-${#lines}+1}${fields%%$'\n'*}"
-  for entry in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
-    [[ $entry == $pattern* ]] || continue
-    fields=(${entry%%$'\t'*})
-    if ((${#fields[@]} > 1)); then
-      if [[ $2 != *${fields[1]}* ]] || ! _tabrule_ID__free "${fields[4]}"; then continue; fi
-    fi
-    [[ ${fields[0]} == "$typed"* && ${fields[0]} != *! ]] || return
-    labels+=("${fields[0]}") notes+=("${entry#*$'\t'}")
-  done
+# Usage: WORD. Gives the word to the next step.
+_tabrule_ID__take() {
+  _tabrule_ID__value
+  seen+="${value[0]-} $1"$'\n'
+  if [[ $steps != m* ]]; then steps=$steps, && steps=${steps#*,} && steps=${steps%,}; fi
 }
 
-# Usage: files|folders EXTENSION... Adds the names that fit to labels.
-_tabrule_ID__files() {
-  local kind=$1 base=${typed##*/} folder paths path name extension
-  shift
-  if [[ $- == *f* || ${GLOBIGNORE-} || $base == .. ]] || \shopt -q failglob; then return 1; fi
-  folder=${typed%"$base"} kept=$kept${typed%"$base"} typed=$base
-  _tabrule_ID__caseless "$base"
-  paths=("$folder"$pattern*)
-  ((${#paths[@]} > 0 && ${#paths[@]} <= 500)) || return
-  for path in "${paths[@]}"; do
-    name=${path:${#folder}}
-    [[ $name != *[!A-Za-z0-9_%+,.:=@-]* && $name == "$base"* ]] || return
-    if [[ $name == . || $name == .. || ($name == .* && ! $base) ]]; then continue; fi
-    if [[ -d $path ]]; then
-      labels+=("$name/") glued=1
-    elif [[ $kind == files ]]; then
-      for extension; do
-        [[ ${name##*.} != *[A-Z]* ]] || return
-        if [[ $name == *."$extension" ]]; then labels+=("$name") && break; fi
-      done
-      (($#)) || labels+=("$name")
-    fi
-  done
+_tabrule_ID__is_dashed() {
+  [[ $1 == -?* && $1 != -[0-9]* && $1 != -.[0-9]* && ! $ended && ${state[3]} != plain ]]
 }
 
-# Walks the finished words, and collects what fits the typed one.
-_tabrule_ID__walk() {
-  local LC_ALL=C IFS=' ' words word state found pattern used='' value='' ended='' block
-  ((${#line} <= 2000)) && [[ $line == *' '* && $line != *[!A-Za-z0-9_%+,./:=@\ -]* ]] || return
-  words=(${line% *}) typed=${line##* } state=(${_tabrule_ID__table[2]})
-  [[ ${words[0]-} == "$1" || ${words[0]-} == "$program" ]] || return
-  for word in "${words[@]:1}"; do
-    if [[ $value ]]; then
-      _tabrule_ID__step "$value" "$word" && value=
-    elif [[ $word != -* ]]; then
-      _tabrule_ID__find "$word" "${state[0]}" || found=${state[1]}
-      state=(${_tabrule_ID__table[found]}) && ((found > 1))
-    elif [[ $ended ]]; then
-      return 1
-    elif [[ $word == -- ]]; then
-      ended=1
-    else
-      _tabrule_ID__options "$word"
-    fi || return
-  done
-
-  if [[ ! $value && ! $ended && $typed == --*=* ]]; then
-    _tabrule_ID__use "${typed%%=*}" && [[ $value ]] || return
-    kept=${typed%%=*}= typed=${typed#*=}
-  fi
-  if [[ $value ]]; then
-    state=(${_tabrule_ID__table[value]})
-  elif [[ $typed == -* || ${state[3]} == a ]]; then
-    [[ ! $ended && ${state[3]} != n && $typed != -[!-]?* ]] || return
-    for block in "${state[@]:4}"; do _tabrule_ID__words "${_tabrule_ID__table[block]}" "m${typed:+s}" || return; done
+# Usage: WORD, after its `=` or `?`. Sets found to the next state, or to 0 if another command starts here.
+_tabrule_ID__step() {
+  local word=${1:1} before=$used
+  found=
+  if [[ $steps == [om]* ]] && _tabrule_ID__is_dashed "$word"; then steps=; fi
+  if [[ $steps ]]; then _tabrule_ID__take "$word" && return; fi
+  if [[ $word == -- && $ended ]]; then return 1; fi
+  if [[ $word == -- && ${state[3]} != plain ]]; then
+    ended=1
+    _tabrule_ID__find "--"$'\t' "${state[0]}" || found=
     return 0
-  fi
-  block=${_tabrule_ID__table[state[2]]}
-  case $block in
-    f*) _tabrule_ID__files ${block//|/ } ;;
-    kept*) order=nosort && _tabrule_ID__words "$block" '' ;;
-    *) _tabrule_ID__words "$block" '' ;;
-  esac
-}
-
-# Puts labels into COMPREPLY as a listing, each with its note.
-_tabrule_ID__list() {
-  local at width=0 row room=$((${COLUMNS:-80} - 2))
-  COMPREPLY=("${labels[@]}")
-  for ((at = 0; at < ${#notes[@]}; at++)); do
-    if [[ ${notes[at]} ]] && ((${#labels[at]} > width)); then width=${#labels[at]}; fi
-  done
-  ((width)) || return 0
-  for ((at = 0; at < ${#notes[@]}; at++)); do
-    [[ ${notes[at]} ]] || continue
-    \printf -v row '%-*s  -- %s' $((width < 32 ? width : 32)) "${labels[at]}" "${notes[at]}"
-    if ((${#row} > room)); then row=${row:0:room-3}...; fi
-    COMPREPLY[at]=$row
-  done
-  \printf -v row '%-*s' $((room / 2 + 2)) "${COMPREPLY[0]}"
-  COMPREPLY[0]=$row
-}
-
-# Usage: COMMAND. Fills COMPREPLY from the table.
-_tabrule_ID__answer() {
-  local typed kept='' order='' glued='' labels=() notes=() word head label listing=''
-  ! \shopt -q nocasematch && _tabrule_ID__walk "$1" && ((${#labels[@]})) || return
-  if ((${#labels[@]} > 1)); then
-    case ${COMP_TYPE-} in
-      63) listing=1 ;;
-      9) ;;
-      37 | 42) [[ ! $glued ]] || return ;;
-      *) for label in "${labels[@]}"; do [[ ${label:${#typed}:1} == "${labels[0]:${#typed}:1}" ]] || listing=1; done ;;
+  elif [[ $word == -?* && ! $ended && ${state[3]} != plain ]]; then
+    _tabrule_ID__options "$word"
+    case $? in
+      0)
+        if [[ $attached && $steps ]]; then _tabrule_ID__take "${attached:1}"; fi
+        if [[ $attached && $steps == m* ]]; then steps=; fi
+        found=
+        return 0
+        ;;
+      1) return 1 ;;
     esac
-    glued=
+    used=$before steps='' found=${state[3]#skip}
+    if _tabrule_ID__is_dashed "$word"; then return 0; fi
   fi
-  if [[ $listing ]]; then
-    _tabrule_ID__list
-    if [[ ${COMP_TYPE-} != 63 && $typed ]]; then COMPREPLY+=(' '); fi
+  seen+="${state[4]} $word"$'\n'
+  if [[ $1 == \?* ]]; then found=${state[2]}; else _tabrule_ID__find "$word"$'\t' "${state[0]}" || found=${state[1]}; fi
+}
+
+# Adds blocks for the options that can still be given. Second spellings wait for a dash.
+_tabrule_ID__offer_options() {
+  local block entry fields shown='' reserve='' COMPREPLY
+  for block in "${state[@]:7}"; do
+    _tabrule_ID__lines "${_tabrule_ID__table[block]}"
+    for entry in "${COMPREPLY[@]}"; do
+      fields=${entry#*$'\t'}
+      fields=(${fields%%$'\t'*})
+      _tabrule_ID__free "${fields[3]}" || continue
+      entry=$'\n'${entry%%$'\t'*}$'\t'${entry##*$'\t'}
+      case ${fields[0]}$typed in m* | s-*) shown+=$entry ;; r-*) reserve+=$entry ;; esac
+    done
+  done
+  blocks+=("words - 0$shown" "words -r 0$reserve")
+}
+
+# Sets offers to the list for a typed word that starts with a dash.
+_tabrule_ID__dashed() {
+  local before=$used
+  offers=${state[6]}
+  if _tabrule_ID__find "$typed" "${state[@]:7}"; then return 0; fi
+  _tabrule_ID__options "$typed"
+  case $?$attached in
+    1*) return 1 ;;
+    # A cluster is no option's name, but it is a whole word.
+    0) blocks+=("words - 0"$'\n'"$typed"$'\t') ;;
+    0=*) if [[ $steps ]]; then blocks+=("kept ${typed%"${attached:1}"}") && _tabrule_ID__value && offers=${value[1]-1}; fi ;;
+  esac
+  used=$before
+}
+
+# Walks the finished words, and sets blocks to those that answer the typed one.
+_tabrule_ID__walk() {
+  local LC_ALL=C IFS=' ' state at found used='' steps='' ended='' attached value offers
+  state=(${_tabrule_ID__table[2]})
+  for ((at = 1; at < ${#words[@]}; at++)); do
+    _tabrule_ID__step "${words[at]}" || return
+    case $found in
+      0) blocks=("command $((${#words[@]} - at + 1))") && return ;;
+      1) return 1 ;;
+      ?*) state=(${_tabrule_ID__table[found]}) ;;
+    esac
+  done
+
+  if [[ $steps == [om]* ]] && _tabrule_ID__is_dashed "${typed/#-/--}" && [[ $typed != -[0-9]* ]]; then steps=; fi
+  if [[ $steps ]]; then
+    _tabrule_ID__value
+    offers=${value[1]-1}
+  elif [[ $typed == - ]] && _tabrule_ID__is_dashed --; then
+    offers=${state[6]}
+  elif _tabrule_ID__is_dashed "$typed"; then
+    _tabrule_ID__dashed || return
   else
-    # Readline replaces only the text after the last word break, but an at sign belongs to that text.
-    word=$kept$typed head=${COMP_WORDBREAKS-=:@}
-    head=${word%"${word##*["$head"]}"}
-    head=${head%@}
-    COMPREPLY=("${labels[@]/#/$kept}")
-    COMPREPLY=("${COMPREPLY[@]#"$head"}")
-    for label in "${COMPREPLY[@]}"; do [[ $label ]] || return; done
+    offers=${state[5]}
+    if [[ $typed == -* ]]; then offers+=,o; elif [[ $typed ]] && ((at == 1)); then offers+=,${_tabrule_ID__table[4]}; fi
   fi
-  _tabrule_ID__compopt "$order${glued:+nospace}"
+  for found in ${offers//,/ }; do
+    case $found in
+      1) return 1 ;;
+      -) ;;
+      o) [[ $ended ]] || _tabrule_ID__offer_options ;;
+      *) blocks+=("${_tabrule_ID__table[found]}") ;;
+    esac
+  done
 }

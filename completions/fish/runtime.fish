@@ -1,58 +1,66 @@
 # The script assigns the _tabrule_ID__ lists above this text, and puts the program's name in place of ID.
 # It must run on fish 3.4 and later.
 
-function _tabrule_ID__ask -a program line confirm
-    # The last variable in the line may be one that is not exported.
-    set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
-    set -q _tabrule_name[1]; and set -q $_tabrule_name
-    and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
-    # What is past the limit is refused anyway, and could be too long to pass on.
-    set -fx COMP_LINE (string sub -l 65537 -- $line | string collect)
-    set -fx COMP_POINT
-    set -l call $program complete
-    set -q _tabrule_ID__callback[1]; and set call $_tabrule_ID__callback
-    type -q -- $call[1]; and $call --shell=fish --protocol=1 $_tabrule_ID__fingerprint $confirm </dev/null
-end
-
-function _tabrule_ID__call -a program line confirm
-    set -l reply (_tabrule_ID__ask $program $line $confirm 2>/dev/null)
-    set -l first (contains -i -- \x1e'tabrule 1' $reply); or return
-    set -l last (contains -i -- \x1eend $reply); or return
-    if contains -- \x1estale $reply[-1]
-        set -g _tabrule_ID__trusted
-    else if set -q confirm[1]
-        _tabrule_ID__vouch (_tabrule_ID__locate $program) $reply[(math $last + 2)..]
-    end
-    set -l list $reply[(math $first + 1)]
-    set -e reply[$last..-1]
-    set -e reply[1..(math $first + 1)]
-    switch $list
-        case command
-            set -l found (complete -C "$reply")
-            set -g _tabrule_ID__sorted $found
-            set -g _tabrule_ID__kept
-        case sorted kept
-            set -g _tabrule_ID__$list $reply
-    end
-end
-
-# Runs as the condition of the completions below, once for each TAB, and fills their two lists.
-function _tabrule_ID
-    set -g _tabrule_ID__sorted
+# Drops the last answer.
+function _tabrule_ID__forget --on-event fish_prompt --on-event fish_cancel
     set -g _tabrule_ID__kept
-    set -l lines (commandline -cp)
-    set -l program $_tabrule_ID__names[1]
-    if string match -q -- "*/$program*" $lines
-        set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
-        test -x "$typed"; and set program $typed
-    end
-    set -l confirm
-    _tabrule_ID__trusts $program; or set confirm --confirm=1
-    not set -q confirm[1]; and not set -q lines[2]; and _tabrule_ID__answer "$lines"
-    or _tabrule_ID__call $program (string join \n -- $lines | string collect) $confirm
+    set -g _tabrule_ID__missed
+end
+
+# Sets blocks to the last answer, if that still holds: for the same line, with only more of the word typed.
+function _tabrule_ID__recall -S
+    test "$_tabrule_ID__kept[1]" = $place; or return
+    set -l parts (string escape --style=regex -- $_tabrule_ID__kept[2 3])
+    test -n "$parts[1]"; or set parts[1] '(?!-)'
+    string match -qr -- "^$parts[1]""[^$parts[2]]*\z" $typed; or return
+    set seen (string split \n -- $_tabrule_ID__kept[4])
+    set blocks $_tabrule_ID__kept[5..]
     return 0
 end
 
+# Runs as the condition of the rules below, once for each TAB, and fills their lists.
+function _tabrule_ID
+    set -g _tabrule_ID__sorted
+    set -g _tabrule_ID__ordered
+    set -g _tabrule_ID__files
+    set -l line "$(commandline -cp)"
+    set -l raw "$(commandline -ct)"
+    set -l later (string sub -s (math 1 + (string length -- $line)) -- "$(commandline -p)" | string collect)
+    set -l program $_tabrule_ID__names[1]
+    if string match -q -- "*/$program*" $line
+        set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
+        test -x "$typed"; and set program $typed
+    end
+    set -l raws
+    set -l typed
+    set -l blocks
+    set -l seen
+    set -l stops
+    set -l missed
+    set -l untrusted
+    set -l asked 1
+    _tabrule_ID__lex $line; and set asked
+    set -q typed[1]; or set typed $raw
+    set -l place "$PWD $program $raws"\t"$later"
+    test "$_tabrule_ID__missed" = $place\t$raw; and set asked 1
+
+    if set -q asked[1]; or not _tabrule_ID__recall
+        _tabrule_ID__trusts $program; or set untrusted 1
+        if test -n "$asked$untrusted"; or not _tabrule_ID__walk; or not _tabrule_ID__output
+            set asked 1
+            set -g _tabrule_ID__kept
+            _tabrule_ID__ask
+        end
+    end
+    set -q stops[1]; and set -g _tabrule_ID__kept $place $typed $stops "$(string join \n -- $seen)" $blocks
+    _tabrule_ID__show
+    # A miss gives nothing, and then a second TAB on the same line goes to the program.
+    set -g _tabrule_ID__missed
+    set -q missed[1]; and not set -q asked[1]; and set _tabrule_ID__missed $place\t$raw
+    return 0
+end
+
+_tabrule_ID__forget
 _tabrule_ID__load (status current-filename)
 
 for _tabrule_name in $_tabrule_ID__names
@@ -60,7 +68,9 @@ for _tabrule_name in $_tabrule_ID__names
     # Autosuggestions run no condition, and would suggest files.
     complete -c $_tabrule_name -f
     complete -c $_tabrule_name -n _tabrule_ID -a '$_tabrule_ID__sorted'
-    complete -c $_tabrule_name -n _tabrule_ID -k -a '$_tabrule_ID__kept'
+    # This stands between the two, so that one of them has run the function first.
+    complete -c $_tabrule_name -n 'set -q _tabrule_ID__files[1]' -F
+    complete -c $_tabrule_name -n _tabrule_ID -k -a '$_tabrule_ID__ordered'
 end
 set -e _tabrule_name
 true

@@ -1,126 +1,191 @@
-# Answers from the compiled table with builtins alone. Each function fails when it is unsure, and then the program is
-# asked. docs/table.md describes the table. Named groups set variables, which is quicker than command substitution.
+# Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
+# is unsure, and then the program is asked.
 
 # Sets state to the fields of a block.
 function _tabrule_ID__enter -S -a block
     string match -qra '(?<state>\S+)' -- $_tabrule_ID__table[$block]
 end
 
-# Reads a word as the value that an option waits for.
-function _tabrule_ID__value -S -a word
-    set -l state
-    _tabrule_ID__enter $value
-    set value
-    test $state[2] != 1; or string match -qr "\n\Q$word\E " -- $_tabrule_ID__table[$state[1]]
+# Usage: START BLOCK... Sets found to the rest of the first line in the blocks that starts so.
+function _tabrule_ID__find -S -a start
+    string match -q -- '*\\\\*' $start; and set start (string replace -a '\E' '\E\\\\E\Q' -- $start)
+    string match -qr "\n\Q$start\E(?<found>[^\t\n]*)" -- "$(string join \n -- $_tabrule_ID__table[1 $argv[2..]])"
 end
 
-# Uses an option, and sets value to the state that reads its value, if it takes one. Gives 2 if there is no such option.
+# Uses an option, and sets steps to those of its values. Gives 2 if it cannot stand here.
 function _tabrule_ID__use -S -a name
-    string match -qr "\n\Q$name\E . (?<id>\d+) (?:-|(?<value>\d+)) (?<obstacles>\S+)" -- "$_tabrule_ID__table[1 $state[5..]]"
-    or return 2
-    string match -qr ",($used)," -- $obstacles; and return 1
+    _tabrule_ID__find $name\t $state[8..]; or return 2
+    string match -qr '^. (?<id>\d+) (?:-|(?<list>\S+)) (?<obstacles>\S+)' -- $found
+    test "$list" != 1; or return 1
+    test $state[4] != skip; and string match -qr ",($used)," -- $obstacles; and return 2
     set used "$used|$id"
-    test "$value" != 1
+    string match -qra '(?<steps>[a-z]\d+)' -- "$list"
+    return 0
 end
 
-# Reads a finished word that starts with a dash.
+# Reads a word that starts with a dash, and sets attached to the value in it, if it has one. Gives 2 as above.
 function _tabrule_ID__options -S -a word
-    if string match -qr '^(?<name>--[^=]*)=(?<rest>.*)' -- $word
-        _tabrule_ID__use $name; and set -q value[1]; and _tabrule_ID__value $rest
-        return
+    set steps
+    string match -qr '(?s)^(?<name>[^=]*)(?:=(?<attached>.*))?' -- $word
+    if begin
+            not set -q attached[1]; or test $state[4] = skip; or string match -qr '^...' -- $name
+        end; and _tabrule_ID__find $name\t $state[8..]
+        _tabrule_ID__use $name; or return
+        set -q attached[1]; and not set -q steps[1]; and test $state[4] != skip; and return 2
+    else
+        string match -qr '(?s)^-(?<attached>[^-].*)' -- $word; or return 2
+        while not set -q steps[1]; and set -q attached[1]
+            string match -qr '(?s)^(?<letter>.)(?<attached>.+)?' -- $attached
+            _tabrule_ID__use -$letter; or return
+        end
     end
-    _tabrule_ID__use $word
+    not set -q attached[1]; and string match -q 'a*' -- "$steps[1]"; and set steps
+    return 0
+end
+
+# Sets value to the fields of the next step's block.
+function _tabrule_ID__value -S
+    string match -qr '(?<block>\d+)' -- $steps[1]
+    string match -qra '(?<value>\S+)' -- $_tabrule_ID__table[$block]; or set value 0 1
+end
+
+# Gives a word to the next step.
+function _tabrule_ID__take -S -a word
+    _tabrule_ID__value
+    set -a seen "$value[1] $word"
+    string match -q 'm*' -- $steps[1]; or set -e steps[1]
+end
+
+function _tabrule_ID__is_dashed -S -a word
+    test -z "$ended" -a $state[4] != plain; and string match -qr '(?s)^-(?!\.?\d).' -- $word
+end
+
+# Reads a word as it was typed. Sets found to the next state, or to 0 if another command starts here.
+function _tabrule_ID__step -S -a raw
+    set -l word $raw
+    string match -qr -- '["\'\\\\]' $raw; and set word "$(string unescape -- $raw)"
+    set -l before $used
+    set found
+    string match -qr '^[om]' -- "$steps[1]"; and _tabrule_ID__is_dashed $word; and set steps
+    if set -q steps[1]
+        _tabrule_ID__take $word
+        return 0
+    else if test "x$word" = x-- -a "$ended$state[4]" != plain
+        test -z "$ended"; or return
+        set ended 1
+        _tabrule_ID__find --\t $state[1]; or set found
+        return 0
+    else if test -z "$ended" -a $state[4] != plain; and string match -qr '^-.' -- $word
+        _tabrule_ID__options $word
+        switch $status
+            case 0
+                if set -q attached[1]; and set -q steps[1]
+                    _tabrule_ID__take $attached
+                    string match -q 'm*' -- "$steps[1]"; and set steps
+                end
+                set found
+                return 0
+            case 1
+                return 1
+        end
+        set used $before
+        set steps
+        string match -qr '^(?<found>\d+)?' -- $state[4]
+        _tabrule_ID__is_dashed $word; and return
+    end
+    set -a seen "$state[5] $word"
+    if _tabrule_ID__expands $raw
+        set found $state[3]
+    else if not _tabrule_ID__find $word\t $state[1]
+        set found $state[2]
+    end
+    return 0
+end
+
+# Adds blocks for the options that can still be given. Second spellings wait for a dash.
+function _tabrule_ID__offer_options -S
+    set -l lines (string split \n -- $_tabrule_ID__table[1 $state[8..]])
+    set -l kinds - m
+    string match -q -- '-*' $typed; and set kinds - '[ms]' -r r
+    while set -q kinds[1]
+        set -a blocks (string join \n -- "words $kinds[1] 0" (string replace -rf "^(.*)\t$kinds[2] \S+ \S+ (?!\S*,($used),)\S+(\t.*)" '$1$3' -- $lines) | string collect)
+        set -e kinds[1 2]
+    end
+end
+
+# Sets offers to the list for a typed word that starts with a dash.
+function _tabrule_ID__dashed -S
+    set -l before $used
+    set offers $state[7]
+    _tabrule_ID__find $typed $state[8..]; and return
+    _tabrule_ID__options $typed
     switch $status
-        case 0
-            return 0
         case 1
             return 1
-    end
-    string match -qr '^-(?<rest>[^=]+)$' -- $word; or return
-    while not set -q value[1]; and string match -qr '^(?<letter>.)(?<others>.*)' -- $rest
-        _tabrule_ID__use -$letter; or return
-        set rest $others
-    end
-    test -z "$rest"; or _tabrule_ID__value $rest
-end
-
-# Sets found to the names that fit.
-function _tabrule_ID__files -S -a kind extensions
-    string match -qr '^(?<folder>.*/|)(?<base>.*)' -- $typed
-    test "$base" != ..; or return
-    string match -qr '^(?<dot>\.?)' -- $base
-    set -l paths "$folder$dot"*
-    string match -qr '[^ -~]' -- $paths; and return 1
-    set paths (string match -i -- "$typed*" $paths)
-    set -q paths[501]; and return 1
-    for path in $paths
-        if test -d $path
-            set -a found $kept$path/
-        else if test $kind = files; and begin
-                test -z "$extensions"; or string match -qri "\.($extensions)\$" -- $path
+        case 0
+            if not set -q attached[1]
+                # A cluster is no option's name, but it is a whole word.
+                set -a blocks "words - 0"\n$typed\t
+            else if set -q steps[1]
+                set -a blocks "kept "(string sub -l (math (string length -- $typed) - (string length -- $attached)) -- $typed)
+                _tabrule_ID__value
+                set offers $value[2]
             end
-            set -a found $kept$path
-        end
     end
+    set used $before
+    return 0
 end
 
-# Walks the finished words, and fills the lists of candidates.
-function _tabrule_ID__answer -a line
-    set -l words
+# Walks the finished words, and sets blocks to those that answer the typed one.
+function _tabrule_ID__walk -S
     set -l state
-    set -l value
+    set -l steps
     set -l found
+    set -l value
     set -l ended
-    set -l kept ''
+    set -l attached
+    set -l offers
     set -l used 0
-    set -l list sorted
-    string match -qr '^(?:[\w./-]*/)?\Q'$_tabrule_ID__names[1]'\E [ A-Za-z0-9_%+,./:=@-]{0,2000}\z' -- $line; or return
-    string match -qra ' +(?<words>\S*)' -- $line
-    set -l typed $words[-1]
-    set -e words[-1]
+    set -l rest $raws
     _tabrule_ID__enter 2
-    for word in $words
-        if set -q value[1]
-            _tabrule_ID__value $word; or return
-            continue
-        end
-        switch $word
-            case --
-                not set -q ended[1]; and set ended 1
-            case '-*'
-                not set -q ended[1]; and _tabrule_ID__options $word
+    while set -q rest[1]
+        _tabrule_ID__step $rest[1]; or return
+        switch "$found"
+            case 0
+                set blocks "command "(count $rest last)
+                return 0
+            case 1
+                return 1
             case '*'
-                string match -qr "\n\Q$word\E (?<next>\d+)" -- $_tabrule_ID__table[$state[1]]; or set next $state[2]
-                _tabrule_ID__enter $next
+                set -q found[1]; and _tabrule_ID__enter $found
         end
-        or return
+        set -e rest[1]
     end
 
-    if test -z "$value$ended"; and string match -qr '^(?<name>--[^=]*)=(?<rest>.*)' -- $typed
-        _tabrule_ID__use $name; and set -q value[1]; or return
-        set kept $name=
-        set typed $rest
+    set -l dashed $typed
+    test "x$typed" = x-; and set dashed --
+    string match -qr '^[om]' -- "$steps[1]"; and _tabrule_ID__is_dashed $dashed; and set steps
+    if set -q steps[1]
+        _tabrule_ID__value
+        set offers $value[2]
+    else if not _tabrule_ID__is_dashed $dashed
+        set offers $state[6]
+        string match -q -- '-*' $typed; and set -a offers o
+        not set -q raws[1]; and string match -qr '^[^-]' -- $typed; and set -a offers $_tabrule_ID__table[4]
+    else if test "x$typed" = x-
+        set offers $state[7]
+    else
+        _tabrule_ID__dashed; or return
     end
-    if set -q value[1]
-        _tabrule_ID__enter $value
-    else if test $state[4] = a; or string match -q -- '-*' $typed
-        test -z "$ended" -a $state[4] != n; and not string match -qr '^-[^-].' -- $typed; or return
-        set -l kinds m
-        test -n "$typed"; and set kinds ms
-        set found (string replace -rf "^(\S+) [$kinds] \S+ \S+ (?!\S*,($used),)\S+(\t.*)" '$1$3' -- (string split \n -- $_tabrule_ID__table[1 $state[5..]]))
-        string match -q -- "$typed*" $found; and set -g _tabrule_ID__sorted $found
-        return
+    string match -qra '(?<offers>\w+)' -- "$offers"
+    contains 1 $offers; and return 1
+    for block in $offers
+        if test $block != o
+            set -a blocks $_tabrule_ID__table[$block]
+        else if test -z "$ended"
+            _tabrule_ID__offer_options
+        end
     end
-    set -l block $_tabrule_ID__table[$state[3]]
-    switch $block
-        case 'f*'
-            string match -qr '^(?<kind>\w+) ?(?<extensions>.*)' -- $block
-            _tabrule_ID__files $kind $extensions; or return
-        case '*'
-            string match -qra "\n(?<found>(?i)\Q$typed\E.*)" -- $block
-            set found $kept$found
-            string match -q 'kept*' -- $block; and set list kept
-    end
-    # Whether a leading tilde would be expanded is for the program to say.
-    set -q found[1]; and not string match -q -- '~*' $found; and set -g _tabrule_ID__$list $found
+    # What a variable stands for may fit words that its name does not.
+    not string match -qr '(?<!\\\\)\$' -- $raw; or not _tabrule_ID__expands $raw; or string match -qr '^f' -- $blocks
 end

@@ -1,113 +1,150 @@
-# Answers from the compiled table with builtins alone. Each function fails when it is unsure, and then the program is
-# asked. docs/table.md describes the table.
+# Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
+# is unsure, and then the program is asked.
 
-# Usage: STATE WORD. Sets found to the state after the word.
-_tabrule_ID__step() {
-  local -a fields=(${=_tabrule_ID__table[$1]})
-  local -A edges=(${=_tabrule_ID__table[fields[1]]})
-  found=${edges[$2]:-$fields[2]}
-  (( found > 1 ))
+# Usage: START BLOCK... Sets found to the rest of the first line in the blocks that starts so.
+_tabrule_ID__find() {
+  local key=$'\n'$1 block
+  local -a parts
+  for block in ${@[2,-1]}; do
+    parts=("${(@ps:$key:)_tabrule_ID__table[block]}")
+    (( $#parts > 1 )) && found=${parts[2]%%$'\n'*} && return
+  done
+  return 1
 }
 
-# Sets lines to the options of the state.
-_tabrule_ID__lines() {
-  local block
-  lines=()
-  for block in $state[5,-1]; do lines+=(${(f)_tabrule_ID__table[block]}); done
-}
-
-# Usage: NAME. Uses an option, and sets value to the state that reads its value, if it takes one.
+# Usage: NAME. Uses an option, and sets steps to those of its values. Gives 2 if it cannot stand here.
 _tabrule_ID__use() {
-  local -a fields=(${=${${(M)lines:#$1 *}%%$'\t'*}})
-  [[ -n $fields[1] && $fields[5] != *,(${~used}),* && $fields[4] != 1 ]] && used+="|$fields[3]" value=${fields[4]#-}
+  _tabrule_ID__find $1$'\t' $state[8,-1] || return 2
+  local -a fields=(${=found})
+  [[ $fields[3] != 1 ]] || return 1
+  [[ $state[4] == skip || $fields[4] != *,(${~used}),* ]] || return 2
+  used+="|$fields[2]" steps=(${(s:,:)fields[3]#-})
 }
 
-# Reads a finished word that starts with a dash.
+# Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
 _tabrule_ID__options() {
-  local rest=${1#-}
-  _tabrule_ID__lines
-  if [[ $1 == --*=* ]]; then
-    _tabrule_ID__use ${1%%=*} && [[ -n $value ]] && _tabrule_ID__step $value "${1#*=}" && value=
-  elif [[ -n ${(M)lines:#$1 *} ]]; then
-    _tabrule_ID__use $1
+  local rest=${1#-} name=${1%%=*}
+  attached= steps=()
+  if [[ $name == $1 || $name == -??* || $state[4] == skip ]] && _tabrule_ID__find $name$'\t' $state[8,-1]; then
+    _tabrule_ID__use $name || return
+    attached=${1#$name}
+    [[ -n $steps || -z $attached || $state[4] == skip ]] || return 2
   else
-    [[ -n $rest && $1 != *=* ]] || return
-    while [[ -n $rest && -z $value ]]; do
+    [[ $rest == [^-]* ]] || return 2
+    while [[ -n $rest && -z $steps ]]; do
       _tabrule_ID__use -$rest[1] || return
       rest=$rest[2,-1]
     done
-    [[ -z $rest ]] || { _tabrule_ID__step $value $rest && value= }
+    attached="${rest:+=$rest}"
   fi
+  [[ -z $attached && $steps[1] == a* ]] && steps=()
+  return 0
 }
 
-# Sets records to the options that can still be given.
-_tabrule_ID__offer_options() {
-  local entry note tab=$'\t' kinds="m${typed:+s}"
-  local -a bare notes
-  local -i width
-  _tabrule_ID__lines
-  lines=(${(M)${lines:#[^$tab]#,(${~used}),*}:#[^ ]## [$kinds] *})
-  [[ -n ${(M)lines:#$typed*} ]] || return
-  bare=(${${(M)lines:#*$tab}%% *}) lines=(${lines:#*$tab}) values=(${lines%% *}) notes=(${lines#*$tab})
-  for entry in $values; do (( $#entry > width && (width = $#entry) )); done
-  rows=() width=$(( width < 32 ? width : 32 ))
-  for entry note in ${values:^notes}; do
-    (( $#entry < width )) && entry=${(r:width:)entry}
-    rows+=("$entry  -- $note")
-  done
-  records=("add $#values -od" '' '' $values $rows "add $#bare -o" '' '' $bare)
+# Usage: WORD. Gives the word to the next step.
+_tabrule_ID__take() {
+  seen+=("${_tabrule_ID__table[${steps[1]#?}]%% *} $1")
+  [[ $steps[1] == m* ]] || \shift steps
 }
 
-# Usage: files|folders EXTENSIONS. Sets records to the names in the typed folder.
-_tabrule_ID__files() {
-  local base=${typed##*/} names='*' dots='^D'
-  local folder=${typed%$base}
-  [[ $base != .. ]] || return
-  [[ $base == .* ]] && dots=D
-  [[ -n $2 ]] && names="(#i)*.($2)"
-  local -a folders=($folder*(N-/${dots}:t)) files
-  [[ $1 == files ]] && files=($folder${~names}(N-^/^${dots}:t))
-  [[ -n ${(M)folders:#$base*}${(M)files:#$base*} ]] || return
-  records=("add $#folders -n" '' "$kept$folder" ${^folders}/ "add $#files -" '' "$kept$folder" $files)
+_tabrule_ID__is_dashed() {
+  [[ $1 == -?* && $1 != -(|.)[0-9]* && -z $ended && $state[4] != plain ]]
 }
 
-# Walks the finished words, and sets records to what the program would reply.
-_tabrule_ID__answer() {
-  local word typed=$PREFIX kept found at=2 used=0 value ended block
-  local -a state=(${=_tabrule_ID__table[2]}) lines
-  (( ${(c)#words} <= 2000 )) || return
-  [[ -z $QIPREFIX$IPREFIX && ${(j::)words[2,CURRENT-1]}$typed != *[^A-Za-z0-9_%+,./:=@-]* ]] || return
-  for word in $words[2,CURRENT-1]; do
-    if [[ -n $value ]]; then
-      _tabrule_ID__step $value $word && value=
-    elif [[ $word != -* ]]; then
-      _tabrule_ID__step $at $word && at=$found state=(${=_tabrule_ID__table[found]})
-    elif [[ -n $ended ]]; then
-      return 1
-    elif [[ $word == -- ]]; then
-      ended=1
-    else
-      _tabrule_ID__options $word
-    fi || return
-  done
-
-  if [[ -z $value$ended && $typed == --*=* ]]; then
-    _tabrule_ID__lines
-    _tabrule_ID__use ${typed%%=*} && [[ -n $value ]] || return
-    kept=${typed%%=*}= typed=${typed#*=}
+# Usage: WORD, as typed. Sets found to the next state, or to 0 if another command starts here.
+_tabrule_ID__step() {
+  local word=${(Q)1} before=$used
+  found=
+  [[ $steps[1] == [om]* ]] && _tabrule_ID__is_dashed "$word" && steps=()
+  (( $#steps )) && _tabrule_ID__take "$word" && return
+  [[ $word == -- && -n $ended ]] && return 1
+  if [[ $word == -- && $state[4] != plain ]]; then
+    ended=1
+    _tabrule_ID__find --$'\t' $state[1]
+    return 0
+  elif [[ $word == -?* && -z $ended && $state[4] != plain ]]; then
+    _tabrule_ID__options $word
+    case $? in
+      (0)
+        [[ -n $attached && -n $steps ]] && _tabrule_ID__take "$attached[2,-1]" && [[ $steps[1] == m* ]] && steps=()
+        found=
+        return 0
+        ;;
+      (1) return 1 ;;
+    esac
+    used=$before steps=() found=${state[4]#skip}
+    _tabrule_ID__is_dashed $word && return
   fi
-  if [[ -n $value ]]; then
-    state=(${=_tabrule_ID__table[value]})
-  elif [[ $typed == -* || $state[4] == a ]]; then
-    [[ -z $ended && $state[4] != n && $typed != -[^-]?* ]] && _tabrule_ID__offer_options
-    return
-  fi
-  block=$_tabrule_ID__table[state[3]]
-  if [[ $block == f* ]]; then
-    _tabrule_ID__files ${=block}
+  seen+=("$state[5] $word")
+  # What is left without the quoted text shows whether the word has yet to be expanded.
+  local bare=${1//(\\?|\$\'([^\\\']|\\?)#\'|\'[^\']#\'|\"([^\\\"\$\`]|\\?)#\")}
+  if [[ $1 == \~* || $bare == *([\`\*\?\[\{\(]|\$?)* ]]; then
+    found=$state[3]
   else
-    # In a record of the table, a tab stands where the start of the word that stays belongs.
-    records=("${(@)${(@f)block}[2,-1]/#%$'\t'/$kept}")
-    [[ -n $block ]]
+    _tabrule_ID__find $word$'\t' $state[1] || found=$state[2]
   fi
+}
+
+# Adds blocks for the options that can still be given. Second spellings wait for a dash.
+_tabrule_ID__offer_options() {
+  local block tab=$'\t' shown=m
+  local -a lines reserve
+  for block in $state[8,-1]; do lines+=(${(f)_tabrule_ID__table[block]}); done
+  lines=(${lines:#[^$tab]#${tab}[^$tab]#,(${~used}),*})
+  [[ $typed == -* ]] && shown=ms reserve=(${(M)lines:#[^$tab]##${tab}r *})
+  lines=(${(M)lines:#[^$tab]##${tab}[$shown] *})
+  _tabrule_ID__add_lines 'words - 0 options options' ${lines/${tab}[^$tab]#}
+  _tabrule_ID__add_lines 'words -r 0 options options' ${reserve/${tab}[^$tab]#}
+}
+
+# Sets offers to the list for a typed word that starts with a dash.
+_tabrule_ID__dashed() {
+  local before=$used
+  offers=$state[7]
+  _tabrule_ID__find $typed $state[8,-1] && return
+  _tabrule_ID__options $typed
+  case $?$attached in
+    (1*) return 1 ;;
+    # A cluster is no option's name, but it is a whole word.
+    (0) blocks+=("words - 0 options options"$'\n'$typed) ;;
+    (0=*) (( $#steps )) && blocks+=("kept ${typed%$attached[2,-1]}") offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1} ;;
+  esac
+  used=$before
+}
+
+# Walks the finished words, and sets blocks to those that answer the typed one.
+_tabrule_ID__walk() {
+  local found used=0 ended attached offers typed=$IPREFIX$PREFIX
+  local -a state=(${=_tabrule_ID__table[2]}) steps
+  local -i at
+  (( ${(c)#words} <= 4096 )) || return
+  for (( at = 2; at < CURRENT; at++ )); do
+    _tabrule_ID__step $words[at] || return
+    case $found in
+      (0) blocks=("command $(( CURRENT - at + 1 ))"); return ;;
+      (1) return 1 ;;
+      (?*) state=(${=_tabrule_ID__table[found]}) ;;
+    esac
+  done
+
+  [[ $steps[1] == [om]* ]] && _tabrule_ID__is_dashed "${typed/#%-/--}" && steps=()
+  if (( $#steps )); then
+    offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1}
+  elif [[ $typed == - ]] && _tabrule_ID__is_dashed --; then
+    offers=$state[7]
+  elif _tabrule_ID__is_dashed "$typed"; then
+    _tabrule_ID__dashed || return
+  else
+    offers=$state[6]
+    if [[ $typed == -* ]]; then offers+=,o; elif [[ -n $typed ]] && (( CURRENT == 2 )); then offers+=,$_tabrule_ID__table[4]; fi
+  fi
+  for found in ${(s:,:)offers}; do
+    case $found in
+      (1) return 1 ;;
+      (o) [[ -n $ended ]] || _tabrule_ID__offer_options ;;
+      (<->) blocks+=($_tabrule_ID__table[found]) ;;
+    esac
+  done
+  # What a variable stands for may fit words that its name does not.
+  [[ $typed != (|*[^\\])\$*/* || -n ${(M)blocks:#f*} ]]
 }

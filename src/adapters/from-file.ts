@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Program } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
 import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import { isProgramName } from '../grammar/names.js';

@@ -1,8 +1,6 @@
-import { posix } from '../line/posix.js';
 import type { Mark, Word } from '../line/word.js';
 import { type Answer, type Entry, fits } from './answer.js';
 import { CONTROL, oneLine } from './display.js';
-import type { Replier } from './serve.js';
 
 /** Gives the place from which each entry rewrites the typed word. Entries are many and such places few. */
 export function anchorsOf(typed: Word): (entry: Pick<Entry, 'kept'>) => Mark {
@@ -37,10 +35,8 @@ export function tabSeparated({ word, description }: Entry): string {
   return description ? `${word}\t${oneLine(description)}` : word;
 }
 
-export const plainReplier: Replier = {
-  dialect: posix,
-  reply: (answer) =>
-    fittingEntries(answer)
-      .filter(({ word }) => !CONTROL.test(word))
-      .map(tabSeparated),
-};
+export function plainReply(answer: Answer): string[] {
+  return fittingEntries(answer)
+    .filter(({ word }) => !CONTROL.test(word))
+    .map(tabSeparated);
+}

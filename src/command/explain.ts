@@ -1,8 +1,9 @@
 import { execa } from 'execa';
 import { answerLine } from '../callback/answer.js';
-import { listingRows, oneLine, replaceControls } from '../callback/display.js';
+import { oneLine, replaceControls } from '../callback/display.js';
+import { listingRows } from '../callback/listing.js';
 import { fittingEntries } from '../callback/plain-reply.js';
-import type { Program } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
 import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import { wayTo } from '../engine/graph.js';

@@ -1,4 +1,4 @@
-import type { Program } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
 import { DefinitionError } from '../grammar/errors.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { NoMatchError } from '../rules/outcome.js';

@@ -1,4 +1,4 @@
-import type { Program } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
 import { DefinitionError } from '../grammar/errors.js';
 import { check } from '../rules/check/index.js';
 import type { Rule } from '../rules/rule.js';

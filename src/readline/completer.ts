@@ -1,5 +1,6 @@
 import { answerArguments, type Entry, fits } from '../callback/answer.js';
-import { CONTROL, listingRows, oneLine } from '../callback/display.js';
+import { CONTROL, oneLine } from '../callback/display.js';
+import { listingRows } from '../callback/listing.js';
 import { Deadline } from '../engine/deadline.js';
 import { OWN_SHAPE } from '../grammar/shape.js';
 import { lex } from '../line/lex.js';

@@ -1,4 +1,4 @@
-import type { Program } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
 import { PLAIN, posixString } from '../line/quote.js';
 import { fileFlags } from '../shells/script.js';
 import type { ShellTools } from '../shells/shell.js';

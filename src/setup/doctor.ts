@@ -1,5 +1,6 @@
 import { oneLine, truncate } from '../callback/display.js';
-import { FRAME, type Program, PROTOCOL } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
+import { frameOf, PROTOCOL } from '../callback/protocol.js';
 import { fileFlags, scriptFor, stampIn } from '../shells/script.js';
 import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
@@ -62,15 +63,16 @@ async function checkCallback(
   file: string,
   env: NodeJS.ProcessEnv,
 ): Promise<Finding[]> {
-  const args = ['complete', ...fileFlags(program), `--shell=${shell.name}`, `--protocol=${PROTOCOL}`];
-  const call = (): Promise<Ended> => runApart(file, args, { ...env, COMP_LINE: `${program.name} ` }, CALLBACK_SECONDS);
+  const request = { COMP_LINE: `${program.name} `, TABRULE_SHELL: shell.name, TABRULE_PROTOCOL: String(PROTOCOL) };
+  const call = (): Promise<Ended> =>
+    runApart(file, ['complete', ...fileFlags(program)], { ...env, ...request }, CALLBACK_SECONDS);
   let ended = await timed(call);
   // A first start may be slow only because nothing is in the disk cache yet.
   if (ended.milliseconds > SLOW_MILLISECONDS && !ended.timedOut) ended = await timed(call);
 
   const { stdout, stderr, timedOut, milliseconds } = ended;
   const speedUp = 'make the program load less, and wait for nothing, before it calls tabrule';
-  const frame = stdout.indexOf(`\n${FRAME.start}`);
+  const frame = stdout.indexOf(`\n${frameOf(PROTOCOL).start}`);
   if (timedOut) return [{ text: `a callback did not end within ${CALLBACK_SECONDS} s`, fix: speedUp }];
   if (frame < 0) {
     const reason = stderr.split('\n').find((row) => /^\w*Error\b/.test(row)) ?? (stderr || stdout);

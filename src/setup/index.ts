@@ -1,4 +1,4 @@
-import type { Program } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
 import { type ShellName, shells } from '../shells/index.js';
 import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import type { Program } from '../callback/program.js';
 import { releaseFiles } from '../callback/release.js';
-import type { Program } from '../callback/serve.js';
 import { isScriptOf, scriptFor } from '../shells/script.js';
 import type { Places, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';

@@ -1,4 +1,4 @@
-import type { Program } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
 import type { Facts } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { answeringCommand } from './advice.js';

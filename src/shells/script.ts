@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
+import type { Program } from '../callback/program.js';
+import { PROTOCOL } from '../callback/protocol.js';
 import { releaseFiles } from '../callback/release.js';
-import { type Program, PROTOCOL } from '../callback/serve.js';
+import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
 import { compile } from '../table/compile.js';
-import { fingerprintOf } from '../table/fingerprint.js';
 import type { ShellTools } from './shell.js';
 
-/** With the code, a script stays within 128 KiB. */
-const TABLE_BYTES = 112 * 1024;
+const SCRIPT_BYTES = 128 * 1024;
+/** Room for the lines around the code and the table. */
+const OTHER_BYTES = 3 * 1024;
 
 export interface ScriptSettings {
   /** Other commands that complete the same way. */
@@ -53,14 +55,20 @@ export async function scriptFor(
 ): Promise<string> {
   const { name } = program;
   const id = scriptId(name);
-  const table = program.fingerprint ? await compile(program.root, shell.table, TABLE_BYTES) : [];
+  const code = (parts: readonly string[]): string => withoutComments(parts.join('\n')).replaceAll('_tabrule_ID', id);
+  const walking = code([shell.walker, ...shell.runtime]);
+  const table = program.fingerprint
+    ? await compile(program, shell.table, SCRIPT_BYTES - OTHER_BYTES - walking.length)
+    : [];
+  const runtime = table.length ? walking : code(shell.runtime);
   const data = {
-    // The program compares this with its own, so it is sent only while the table is in use.
-    fingerprint: table.length ? [`--fingerprint=${fingerprintOf(program.root)}`] : [],
+    // The program compares this with its own, so it is sent only if there is a table.
+    fingerprint: table.length ? [program.fingerprint?.() ?? ''] : [],
+    seconds: [String(Math.ceil(program.deadlineSeconds ?? new Deadline().millisecondsLeft / 1000))],
     file: program.file === undefined ? [] : [program.file],
     callback: program.file === undefined ? [] : ['tabrule', 'complete', ...fileFlags(program)],
+    ...shell.data,
   };
-  const runtime = withoutComments([...(table.length ? [shell.walker] : []), ...shell.runtime].join('\n'));
   const stamp = `stamp-${createHash('sha256')
     .update(JSON.stringify([{ ...data, table }, runtime]))
     .digest('hex')
@@ -74,7 +82,7 @@ export async function scriptFor(
       shell.assign(`${id}__${key}`, values),
     ),
     shell.assignBlocks?.(`${id}__table`, table) ?? shell.assign(`${id}__table`, table),
-    runtime.replaceAll('_tabrule_ID', id),
+    runtime,
     '',
   ].join('\n');
 }

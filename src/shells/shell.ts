@@ -1,4 +1,4 @@
-import type { Replier } from '../callback/serve.js';
+import type { Replier } from '../callback/protocol.js';
 import type { TableFormat } from '../table/table.js';
 
 /** A shell. This much is loaded at every TAB. */
@@ -22,6 +22,8 @@ export interface ScriptForm {
   /** Reads the table. A script with no table has no walker. */
   readonly walker: string;
   readonly table: TableFormat;
+  /** Variables that only this shell's script has. */
+  readonly data?: Readonly<Record<string, readonly string[]>>;
   /** A line that must come before all others. */
   firstLine?(name: string): string;
   /** Code that must run before the script's variables are set. */

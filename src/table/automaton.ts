@@ -1,6 +1,6 @@
+import { CONTROL } from '../callback/display.js';
 import { type EndNode, type Node, passesOn, type WordNode } from '../engine/graph.js';
-import { fixedCandidates, type Source } from '../grammar/source.js';
-import { PLAIN } from '../line/quote.js';
+import type { Source } from '../grammar/source.js';
 
 /** The nodes at which readings of a line wait for its next word, the preferred one first. */
 export type Waiting = readonly (WordNode | EndNode)[];
@@ -12,11 +12,10 @@ export interface Work {
 
 export const MOST_STEPS = 1_000_000;
 
-/** Whether only running code, or the shell, can say what a source takes. */
+/** Whether only running code can say what a source takes. */
 export function isOpaque(source: Source): boolean {
   const { outline } = source;
-  if (outline.kind === 'joined') return outline.parts.some(isOpaque);
-  return outline.kind === 'rule' || outline.kind === 'command';
+  return 'parts' in outline ? outline.parts.some(isOpaque) : outline.kind === 'rule';
 }
 
 /** Follows all that reads nothing. Gives undefined if code stands in the way. */
@@ -44,7 +43,7 @@ export async function waitingAfter(from: readonly Node[], work: Work): Promise<W
         if (!passesOn(node.place.site)) waiting.push(node);
         break;
       case 'word':
-        if (isOpaque(node.source) || fixedCandidates(node.source).some(({ value }) => value === '--')) return undefined;
+        if (isOpaque(node.source)) return undefined;
         waiting.push(node);
         break;
       default:
@@ -66,7 +65,6 @@ export interface Takers<R> {
   readonly ofOthers: readonly R[] | undefined;
 }
 
-/** Only words that need no quotes are listed, since the walker reads no others. */
 export function takersAmong<R extends Reader>(readers: readonly R[], work: Work): Takers<R> | undefined {
   const exact = new Map<string, Set<number>>();
   const loose: number[] = [];
@@ -76,14 +74,13 @@ export function takersAmong<R extends Reader>(readers: readonly R[], work: Work)
     const isClosed = outline.kind === 'words' && outline.closed;
     if (!isClosed || !reader.caseSensitive) loose.push(index);
     if (!isClosed && outline.kind !== 'pattern' && outline.kind !== 'joined') open.push(reader);
-    for (const word of reader.except ?? []) if (PLAIN.test(word) && !exact.has(word)) exact.set(word, new Set());
+    for (const word of reader.except ?? []) if (!exact.has(word)) exact.set(word, new Set());
     for (const { value } of isClosed ? outline.candidates : []) {
-      if (PLAIN.test(value) && !reader.except?.has(value))
-        exact.set(value, (exact.get(value) ?? new Set<number>()).add(index));
+      if (!reader.except?.has(value)) exact.set(value, (exact.get(value) ?? new Set<number>()).add(index));
     }
   }
   const steps = exact.size * loose.length;
-  if (steps > MOST_STEPS) return undefined;
+  if (steps > MOST_STEPS || [...exact.keys()].some((word) => CONTROL.test(word))) return undefined;
   work.steps += steps;
 
   const takes = (index: number, word: string): boolean => {

@@ -1,13 +1,18 @@
-import type { Node, WordNode } from '../engine/graph.js';
+import { entriesOf, type Entry, type Grammar } from '../callback/answer.js';
+import { Cursor } from '../engine/cursor.js';
+import { Deadline } from '../engine/deadline.js';
+import { gather } from '../engine/gather.js';
+import { type Node, takesValue, type WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import type { Option } from '../grammar/option.js';
-import type { RuleLike } from '../grammar/shape.js';
-import { fixedCandidates } from '../grammar/source.js';
-import { isOpaque, MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
+import { looksLikeOption, type Scope } from '../engine/scope.js';
+import { partsOf, subjectOfValue, subjectOfWord } from '../engine/wants.js';
+import { takesDashes } from '../grammar/plain-sources.js';
+import { fixedCandidates, type Source } from '../grammar/source.js';
+import { MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
 import { unwatchedOptions } from './fingerprint.js';
-import { offersOf } from './offers.js';
+import { listOf, OfferCompiler, type Offerer, OPTIONS } from './offers.js';
 import { OptionCompiler } from './options.js';
-import { Blocks, ROOT, type TableFormat, UNSURE } from './table.js';
+import { Blocks, DEAD, FIRST, ROOT, type TableFormat, UNSURE } from './table.js';
 
 /** After so many blocks have not fitted, the budget counts as used up. */
 const MOST_MISFITS = 8;
@@ -24,9 +29,16 @@ interface State {
 interface Draft {
   readonly number: number;
   readonly edges: ReadonlyMap<string, State>;
-  readonly other: State | undefined;
+  /** After any other word, and after one that has yet to be expanded. */
+  readonly other: State;
+  readonly wild: State;
   readonly rest: string;
 }
+
+const NOWHERE: State = { from: [], number: UNSURE };
+const DEAD_END: State = { from: [], number: DEAD };
+/** The rest of the line is another command's. */
+const COMMAND: State = { from: [], number: 0 };
 
 /** Makes a deterministic automaton of the graph, breadth first, for as long as the budget lasts. */
 class Compiler {
@@ -35,37 +47,51 @@ class Compiler {
   /** Also the queue: a Map's iterator reaches what is added on the way. */
   private readonly states = new Map<string, State>();
   private readonly drafts: Draft[] = [];
+  private readonly offers: OfferCompiler;
   private readonly options: OptionCompiler;
 
   constructor(
-    private readonly rule: RuleLike,
+    private readonly grammar: Grammar,
     private readonly blocks: Blocks,
-    private readonly format: TableFormat,
+    format: TableFormat,
   ) {
-    this.options = new OptionCompiler(blocks, unwatchedOptions(rule), (option, caseSensitive) =>
-      this.valueState(option, caseSensitive),
+    this.offers = new OfferCompiler(blocks, format);
+    this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), (option, value, caseSensitive) =>
+      blocks.add(`0 ${this.offers.offersOf([{ ...subjectOfValue(option, value), caseSensitive }])}`),
     );
   }
 
   async compile(): Promise<string[]> {
     const { blocks, work } = this;
-    blocks.reserve();
-    const root = this.stateFrom([link(this.rule, true)]);
+    while (blocks.reserve() < FIRST);
+    blocks.fill(DEAD, `${UNSURE} ${DEAD} ${DEAD} ${DEAD} 0 - -`);
+    const added = await this.addedCommands();
+    blocks.fill(FIRST, this.offers.reserve(added));
+    const root = this.stateFrom([link(this.grammar.root, true)]);
     for (const state of this.states.values()) {
       if (blocks.misfits >= MOST_MISFITS || work.steps > MOST_STEPS) break;
       // What cannot be loaded or linked is left to the callback, which reports it when a line gets there.
       const waiting = await waitingAfter(state.from, work).catch(() => undefined);
-      if (waiting?.length) this.draft(state, waiting, state === root);
+      if (waiting?.length) this.draft(state, waiting, state === root ? added : undefined);
+      else if (waiting && state !== root) state.number = DEAD;
     }
-    for (const { number, edges, other, rest } of this.drafts) {
-      const otherwise = other?.number ?? UNSURE;
-      const needed = [...edges].filter(([, target]) => (target.number ?? UNSURE) !== otherwise);
+    for (const { number, edges, other, wild, rest } of this.drafts) {
+      const otherwise = other.number ?? UNSURE;
+      const needed = [...edges].filter(([word, target]) => word === '--' || (target.number ?? UNSURE) !== otherwise);
       const list = needed.length ? blocks.reserve() : UNSURE;
       if (needed.length)
-        blocks.fill(list, needed.map(([word, target]) => `\n${word} ${target.number ?? UNSURE}`).join(''));
-      blocks.fill(number, `${list} ${otherwise} ${rest}`);
+        blocks.fill(list, needed.map(([word, target]) => `\n${word}\t${target.number ?? UNSURE}`).join(''));
+      blocks.fill(number, `${list} ${otherwise} ${wild.number ?? UNSURE} ${rest}`);
     }
     return root.number === undefined ? [] : blocks.texts;
+  }
+
+  /** The first words of the commands that tabrule adds. */
+  private async addedCommands(): Promise<Entry[]> {
+    const { extras } = this.grammar;
+    const completion =
+      extras && (await Deadline.over((deadline) => gather(link(extras, true), Cursor.at([''], true), { deadline })));
+    return entriesOf(completion?.offers ?? []);
   }
 
   private stateFrom(from: readonly Node[]): State {
@@ -77,47 +103,80 @@ class Compiler {
     return state;
   }
 
-  private draft(state: State, waiting: Waiting, isRoot: boolean): void {
+  /** `added` is given for the root alone. */
+  private draft(state: State, waiting: Waiting, added: readonly Entry[] | undefined): void {
     const { blocks } = this;
     const nodes = waiting.filter((node): node is WordNode => node.kind === 'word');
-    const readers = nodes.map(({ source, place, arg, hidden, next }) => {
-      return { source, caseSensitive: place.caseSensitive, name: arg?.name, except: arg?.except, hidden, next };
-    });
-    if (!blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
+    const readers = nodes.map((node) => ({
+      ...subjectOfWord(node),
+      caseSensitive: node.place.caseSensitive,
+      except: node.arg?.except,
+      node,
+    }));
+    const isCommand = readers.some(({ source }) => source.outline.kind === 'command');
+    if ((isCommand && readers.length > 1) || !blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
+    const rest = this.restOfState(readers, waiting);
+    if (!blocks.spend(rest)) return;
 
-    const offers = offersOf(readers.filter(({ hidden }) => !hidden));
-    const offered = blocks.add(offers && this.format.offers(offers));
-    const options = this.options.blocksFor(waiting.map(({ place }) => place));
-    if (!blocks.spend(options.numbers.join(' '))) return;
-    const hasDashWord = nodes.some(({ source }) => fixedCandidates(source).some(({ value }) => value.startsWith('-')));
-    const listing = !options.listable || hasDashWord ? 'n' : nodes.length ? 'd' : 'a';
+    const after = (taking: readonly { node: WordNode }[]): State => this.stateFrom(taking.map(({ node }) => node.next));
+    const takers = takersAmong(readers, this.work);
+    const fits =
+      takers && (!takers.byWord.size || blocks.spend([...takers.byWord.keys(), ''].join(`\t${WIDEST_NUMBER}\n`)));
+    const edges = new Map(
+      Array.from(fits ? takers.byWord : [], ([word, taking]) => [word, taking.length ? after(taking) : DEAD_END]),
+    );
+    const ofDashes = readers.filter(({ source }) => takesDashes(source));
+    if (ofDashes.length) edges.set('--', after(ofDashes));
+    // What follows an added command is tabrule's, if the program has nothing there.
+    for (const { word } of added ?? []) edges.set(word, NOWHERE);
 
-    let takers = takersAmong(readers, this.work);
-    if (takers?.byWord.size && !blocks.spend([...takers.byWord.keys(), ''].join(` ${WIDEST_NUMBER}\n`)))
-      takers = undefined;
-    const after = (taking: readonly { next: Node }[]): State => this.stateFrom(taking.map(({ next }) => next));
-    state.number = isRoot ? ROOT : blocks.reserve();
+    const ofOthers = fits ? takers.ofOthers : undefined;
+    const ofValues = readers.filter(({ node }) => takesValue(node));
+    state.number = added ? ROOT : blocks.reserve();
     this.drafts.push({
       number: state.number,
-      edges: new Map(Array.from(takers?.byWord ?? [], ([word, taking]) => [word, after(taking)])),
-      other: takers?.ofOthers?.length ? after(takers.ofOthers) : undefined,
-      rest: [offered, listing, ...options.numbers].join(' '),
+      edges,
+      other: isCommand ? COMMAND : !ofOthers ? NOWHERE : ofOthers.length ? after(ofOthers) : DEAD_END,
+      wild: isCommand ? COMMAND : ofValues.length ? after(ofValues) : readers.length ? NOWHERE : DEAD_END,
+      rest,
     });
   }
 
-  /** Its edges say only whether a word is taken, so they all lead to the root. */
-  private valueState({ names, values: [value] }: Option, caseSensitive: boolean): number {
-    if (!value || isOpaque(value.source)) return UNSURE;
-    const readers = [{ source: value.source, caseSensitive, name: names[0] }];
-    const takers = takersAmong(readers, this.work);
-    const offers = offersOf(readers);
-    const edges = Array.from(takers?.byWord.keys() ?? [], (word) => `\n${word} ${ROOT}`).join('');
-    const offered = this.blocks.add(offers && this.format.offers(offers));
-    return this.blocks.add(`${this.blocks.add(edges)} ${takers?.ofOthers?.length ? ROOT : UNSURE} ${offered} n`);
+  /** The fields of a state from STRAY on. */
+  private restOfState(readers: readonly Offerer[], waiting: Waiting): string {
+    const { offers, grammar } = this;
+    const scopes = waiting.map(({ place }) => place.scope);
+    const options = this.options.blocksFor(waiting.map(({ place }) => place));
+    const listed = options.listable ? OPTIONS : UNSURE;
+    const { helpOption } = grammar;
+    const candidates = helpOption && scopes.some(({ byName }) => !byName.has(helpOption.value)) ? [helpOption] : [];
+    const help = offers.reserve(
+      entriesOf([{ typed: '', prefix: '', candidates, caseSensitive: true, label: 'options' }]),
+    );
+    const dashed = listOf(
+      offers.offersOf(readers, (word) => word.startsWith('-')),
+      listed,
+      help,
+    );
+    const stray = options.complete ? strayIn(scopes, readers) : UNSURE;
+    const isMixed = scopes.some(({ syntax }) => syntax === 'none') && stray !== 'plain';
+    const offered = readers.length ? offers.offersOf(readers) : listOf(listed);
+    return (isMixed ? [UNSURE, 0, offered, UNSURE] : [stray, 0, offered, dashed, ...options.numbers]).join(' ');
   }
 }
 
+/** What becomes of a word like an option that is none: it is `plain` text, the walker can `skip` it, or a state follows. */
+function strayIn(scopes: readonly Scope[], readers: readonly Offerer[]): string | number {
+  if (scopes.every(({ syntax }) => syntax === 'none')) return 'plain';
+  if (scopes.every(({ syntax }) => syntax === 'lenient')) return 'skip';
+  const mayTakeIt = (source: Source): boolean =>
+    source.outline.kind === 'pattern' ||
+    fixedCandidates(source).some(({ value }) => value !== '--' && looksLikeOption(value));
+  const isRefused = !readers.some(({ source }) => partsOf(source).some(mayTakeIt));
+  return isRefused && scopes.every(({ syntax }) => syntax === 'strict') ? DEAD : UNSURE;
+}
+
 /** The blocks of a definition's table, from number 1 on. None if even the first word needs the program. */
-export async function compile(rule: RuleLike, format: TableFormat, budget: number): Promise<string[]> {
-  return new Compiler(rule, new Blocks(format, budget), format).compile();
+export async function compile(grammar: Grammar, format: TableFormat, budget: number): Promise<string[]> {
+  return new Compiler(grammar, new Blocks(format, budget), format).compile();
 }

@@ -1,19 +1,20 @@
-import { oneLine } from '../callback/display.js';
+import { CONTROL, oneLine } from '../callback/display.js';
 import type { Place } from '../engine/graph.js';
 import { offeredSpelling } from '../engine/option-offers.js';
 import type { Scope } from '../engine/scope.js';
-import { obstacleTo, type Option } from '../grammar/option.js';
-import { PLAIN } from '../line/quote.js';
+import { obstacleTo, type Option, type OptionValue } from '../grammar/option.js';
 import { type Blocks, UNSURE } from './table.js';
 
 export interface OptionBlocks {
   readonly numbers: readonly number[];
+  /** They are all there. */
+  readonly complete: boolean;
   /** The walker may offer their names. */
   readonly listable: boolean;
 }
 
 /** Makes the walker call back at any word with a dash. */
-const NO_OPTIONS: OptionBlocks = { numbers: [], listable: false };
+const NO_OPTIONS: OptionBlocks = { numbers: [], complete: false, listable: false };
 const MOST_SCOPES = 32;
 
 /** Writes the options of states. Those that are inherited share their block with the state above. */
@@ -22,11 +23,11 @@ export class OptionCompiler {
   private readonly layers = new Map<Option, number>();
   private readonly known = new Map<Scope, OptionBlocks>();
 
-  /** `valueState` gives the state that reads an option's value. */
+  /** `valueBlock` gives the block that says what one value of an option offers. */
   constructor(
     private readonly blocks: Blocks,
     private readonly unwatched: ReadonlySet<Option>,
-    private readonly valueState: (option: Option, caseSensitive: boolean) => number,
+    private readonly valueBlock: (option: Option, value: OptionValue, caseSensitive: boolean) => number,
   ) {}
 
   /** A state has several scopes where rules with different options share their first words. */
@@ -51,8 +52,10 @@ export class OptionCompiler {
     if (all.some((option) => this.unwatched.has(option))) return NO_OPTIONS;
     const byName = new Map(scopes.toReversed().flatMap((scope) => [...scope.byName]));
 
-    // The walker would read such a name as an option and its value.
-    if ([...byName.keys()].some((name) => name.includes('='))) return NO_OPTIONS;
+    // The walker would read such a name as an option and its value, and would not know such a value from a name.
+    const isOdd = ([name, { separator = '=' }]: [string, Option]): boolean =>
+      name.includes('=') || CONTROL.test(name) || separator !== '=';
+    if ([...byName].some(isOdd)) return NO_OPTIONS;
 
     const choosy = all.filter(({ conflicts }) => conflicts?.length);
     const layer = this.layers.size;
@@ -60,28 +63,30 @@ export class OptionCompiler {
     let listable = true;
     for (const [name, option] of byName) {
       const owners = scopes.map((scope) => scope.byName.get(name));
-      listable &&= option.hidden === true || (PLAIN.test(name) && offeredSpelling(name, option) === name);
+      listable &&= option.hidden === true || offeredSpelling(name, option) === name;
       listable &&= owners.every((owner) => owner === undefined || owner === option);
-      if (!PLAIN.test(name)) continue;
       const rivals = option.conflicts?.length ? all : [option, ...choosy];
       const obstacles = [...new Set(rivals)].filter((other) => obstacleTo(option, [other])).map((it) => this.idOf(it));
-      const shown = option.hidden ? 'h' : name === option.names[0] ? 'm' : 's';
+      const shown = option.lastResort ? 'r' : option.hidden ? 'h' : name === option.names[0] ? 'm' : 's';
       const value = owners.every((owner) => owner === option) ? this.valueOf(option, caseSensitive) : UNSURE;
-      const line = `\n${name} ${shown} ${this.idOf(option)} ${value} ,${obstacles.join()},\t${oneLine(option.description ?? '')}`;
+      const line = `\n${name}\t${shown} ${this.idOf(option)} ${value} ,${obstacles.join()},\t${oneLine(option.description ?? '')}`;
       const home = this.layers.get(option) ?? layer;
       this.layers.set(option, home);
       texts.set(home, (texts.get(home) ?? '') + line);
     }
     const numbers = [...texts.values()].map((text) => this.blocks.add(text));
     // With a list missing, the walker could take one of its names for a cluster.
-    return numbers.includes(UNSURE) ? NO_OPTIONS : { numbers, listable };
+    return numbers.includes(UNSURE) ? NO_OPTIONS : { numbers, complete: true, listable };
   }
 
-  private valueOf(option: Option, caseSensitive: boolean): number | '-' {
-    const [value, ...more] = option.values;
-    if (!value) return option.isCommand ? UNSURE : '-';
-    return more.length || value.optional || value.variadic || option.separator
-      ? UNSURE
-      : this.valueState(option, caseSensitive);
+  /** A step for each word that follows. r: required; o: optional; m: any more; a: only if it is attached. */
+  private valueOf(option: Option, caseSensitive: boolean): string {
+    if (option.isCommand) return String(UNSURE);
+    const steps = option.values.flatMap((value, at) => {
+      const block = this.valueBlock(option, value, caseSensitive);
+      const first = option.separator !== undefined && at === 0 ? 'a' : value.optional ? 'o' : 'r';
+      return value.variadic ? [`${first}${block}`, `m${block}`] : `${first}${block}`;
+    });
+    return steps.join() || '-';
   }
 }

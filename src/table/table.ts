@@ -1,10 +1,4 @@
-import type { Entry } from '../callback/answer.js';
-
-/** What a state offers for a word that is no option. */
-export type Offers =
-  | { readonly kind: 'words'; readonly entries: readonly Entry[]; readonly keepOrder: boolean }
-  | { readonly kind: 'files'; readonly extensions: readonly string[] }
-  | { readonly kind: 'folders' };
+import type { BlockWriter } from '../callback/blocks.js';
 
 /**
  * A table is a list of strings, called blocks, that refer to each other by number. docs/table.md has their forms.
@@ -12,11 +6,16 @@ export type Offers =
  */
 export const UNSURE = 1;
 export const ROOT = 2;
+/** The state after a word that no rule takes. */
+export const DEAD = 3;
+/** Lists the offers that only the first word has. */
+export const FIRST = 4;
 
 /** How one shell wants its table written. */
 export interface TableFormat {
-  /** The block for a state's offers, or undefined if this shell's walker cannot serve them. */
-  offers(offers: Offers): string | undefined;
+  readonly block: BlockWriter;
+  /** Whether a word is beyond this shell's walker. */
+  readonly refuses?: (word: string) => boolean;
   /** A block as it stands in the script. */
   literal(block: string): string;
 }

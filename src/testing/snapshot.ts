@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { execa } from 'execa';
-import { FRAME, type Program, PROTOCOL } from '../callback/serve.js';
+import type { Program } from '../callback/program.js';
+import { frameOf } from '../callback/protocol.js';
 import { evalLines } from '../setup/advice.js';
 import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
 import { fileFlags } from '../shells/script.js';
@@ -60,19 +61,15 @@ export function definitionSubject(program: Program): Subject {
 
 async function ask({ callback }: Subject, form: string, line: string, cwd: string | undefined): Promise<string[]> {
   const [command, ...args] = callback;
-  const { stdout, stderr, shortMessage } = await execa(
-    command,
-    [...args, `--shell=${form}`, `--protocol=${PROTOCOL}`],
-    {
-      cwd,
-      env: { COMP_LINE: line, COMP_POINT: '' },
-      stdin: 'ignore',
-      timeout: 60_000,
-      reject: false,
-    },
-  );
+  const { stdout, stderr, shortMessage } = await execa(command, [...args, `--shell=${form}`, '--protocol=1'], {
+    cwd,
+    env: { COMP_LINE: line, COMP_POINT: '' },
+    stdin: 'ignore',
+    timeout: 60_000,
+    reject: false,
+  });
   const rows = stdout.split('\n');
-  const [first, last] = [rows.indexOf(FRAME.start), rows.indexOf(FRAME.end)];
+  const [first, last] = [rows.indexOf(frameOf(1).start), rows.indexOf(frameOf(1).end)];
   if (first >= 0 && last > first) return rows.slice(first + 1, last);
   const reason = stderr.trim() || (shortMessage ?? 'it printed no reply. Does it call runCli() or addCompletion()?');
   throw new UserError(`the program did not answer${line && ` for "${line}"`}: ${reason}`);

@@ -50,7 +50,7 @@ const PROGRAMS = {
   'has no interpreter': '#!/usr/bin/env no-such-node',
   'knows nothing of completion': '#!/bin/sh\necho "Usage: farm"; exit 1',
   'stops halfway': "#!/bin/sh\nprintf '\\036tabrule 1\\nwords\\nhalf\\n'",
-  'speaks another protocol': "#!/bin/sh\nprintf '\\036tabrule 2\\nwords\\nfuture\\n\\036end\\n'",
+  'speaks another protocol': "#!/bin/sh\nprintf '\\036tabrule 3\\nwords - 0\\nfuture\\n\\036end\\n'",
   'waits for ever before it reaches tabrule':
     "#!/usr/bin/env node\nimport 'tabrule';\nawait new Promise(() => setInterval(() => {}, 1000));",
 };
@@ -123,7 +123,7 @@ describe('a script of a protocol that the program does not speak', () => {
       env: { COMP_LINE: 'farm ' },
       reject: false,
     });
-    expect([stdout, stderr]).to.deep.equal(['', 'farm: the script speaks protocol 9, and this program speaks 1']);
+    expect([stdout, stderr]).to.deep.equal(['', 'farm: the script speaks protocol 9, and this program speaks 1 and 2']);
   });
 });
 

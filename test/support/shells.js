@@ -10,7 +10,7 @@ export const COMPINIT = 'autoload -Uz compinit; compinit -u -D\n';
 export const FARM = join(ROOT, 'test/programs/farm.js');
 
 /** A wait ends when the shell answers. This limit is only for a test that hangs, however busy the machine is. */
-const openShell = (name, settings) => open(name, { timeoutSeconds: 120, ...settings });
+const openShell = (name, settings) => open(name, { timeoutSeconds: Number(process.env.TABRULE_PATIENCE ?? 120), ...settings });
 
 export function loadBashCompletion() {
   const file = ['/usr/share/bash-completion', '/opt/homebrew/etc', '/usr/local/etc']

@@ -1,9 +1,42 @@
+import { type Answer, fits } from '../../callback/answer.js';
+import { type BlockWriter, plainBlock, replyBlocks } from '../../callback/blocks.js';
+import { CONTROL } from '../../callback/display.js';
+import type { Request } from '../../callback/request.js';
 import { posix } from '../../line/posix.js';
 import type { Shell } from '../shell.js';
-import { bashReply } from './reply.js';
+
+/** More words than these are quicker to match and quote here than in the shell. */
+const MOST_WORDS = 1500;
+
+/** A pattern of the shell that fits a name in either case. */
+function caseless(pattern: string): string {
+  return Array.from(pattern, (it) =>
+    it === '*' ? it : it === it.toUpperCase() ? `\\${it}` : `[${it}${it.toUpperCase()}]`,
+  ).join('');
+}
+
+export const bashBlock: BlockWriter = (block) => plainBlock(block, ({ patterns }) => patterns.map(caseless).join('\n'));
+
+async function final(answer: Answer, { flags }: Request): Promise<string[]> {
+  return (await import('./final-reply.js')).finalReply(answer, flags);
+}
+
+/** What the script cannot quote, it gets in its final form. */
+async function reply(answer: Answer, request: Request): Promise<string[]> {
+  const { entries: all, paths, line } = answer;
+  const entries = all.filter((entry) => fits(entry, line.typed.value, true));
+  const quotable = entries.filter(({ word }) => !CONTROL.test(word));
+  const isHard =
+    quotable.length < entries.length || entries.length > MOST_WORDS || (line.typed.expands && entries.length > 0);
+  if (request.flags.has('final') || (isHard && !paths.length))
+    return [['final', ...(await final(answer, request))].join('\n')];
+  return replyBlocks({ ...answer, entries: quotable }, bashBlock, (text) => text);
+}
 
 export const bash: Shell = {
   dialect: posix,
-  reply: bashReply,
+  listsPaths: (flags) => !flags.has('final'),
+  reply,
+  replyInVersion1: final,
   tools: async () => (await import('./tools.js')).bashTools,
 };

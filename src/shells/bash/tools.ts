@@ -1,25 +1,33 @@
-import prelude from '../../../completions/bash/prelude.bash';
-import runtime from '../../../completions/bash/runtime.bash';
+import lexer from '../../../completions/bash/lexer.bash';
+import quoting from '../../../completions/bash/quoting.bash';
+import listing from '../../../completions/bash/listing.bash';
+import paths from '../../../completions/bash/paths.bash';
+import command from '../../../completions/bash/command.bash';
+import show from '../../../completions/bash/show.bash';
+import run from '../../../completions/bash/run.bash';
+import ask from '../../../completions/bash/ask.bash';
 import trust from '../../../completions/bash/trust.bash';
+import runtime from '../../../completions/bash/runtime.bash';
+import prelude from '../../../completions/bash/prelude.bash';
 import walker from '../../../completions/bash/walker.bash';
 import { posixArray, posixString } from '../../line/quote.js';
 import type { ShellTools } from '../shell.js';
+import { bashBlock } from './index.js';
 import { bashSetup } from './setup.js';
-import { bashOffers } from './table.js';
 
 export const bashTools: ShellTools = {
   name: 'bash',
   loadLine: (command) => `eval "$(${command})"`,
   script: {
-    runtime: [trust, runtime],
+    runtime: [lexer, quoting, listing, paths, command, show, run, ask, trust, runtime],
     walker,
-    table: { offers: bashOffers, literal: posixString },
+    table: { block: bashBlock, literal: posixString },
     assign: posixArray,
     assignBlocks: (variable, blocks) => posixArray(variable, blocks.length ? ['', ...blocks] : []),
     trial: {
       args: ['--norc'],
       code: (id) =>
-        `${id}__trusts() { :; }; ${id}__ask() { echo callback >&3; }; COMP_TYPE=9 COMP_POINT=\${#COMP_LINE}; ${id} "\${COMP_LINE%% *}" 3>&1; echo table`,
+        `${id}__trusts() { :; }; ${id}__ask() { echo callback; }; ${id}__output() { :; }; COMP_TYPE=9 COMP_POINT=\${#COMP_LINE}; ${id} "\${COMP_LINE%% *}"; echo table`,
     },
   },
   setup: bashSetup,

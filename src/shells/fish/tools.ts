@@ -1,20 +1,32 @@
+import lexer from '../../../completions/fish/lexer.fish';
+import show from '../../../completions/fish/show.fish';
+import ask from '../../../completions/fish/ask.fish';
+import trust from '../../../completions/fish/trust.fish';
+import runtime from '../../../completions/fish/runtime.fish';
+import run from '../../../completions/bash/run.bash';
 import prelude from '../../../completions/fish/prelude.fish';
 import prologue from '../../../completions/fish/prologue.fish';
-import runtime from '../../../completions/fish/runtime.fish';
-import trust from '../../../completions/fish/trust.fish';
 import walker from '../../../completions/fish/walker.fish';
+import { withoutComments } from '../script.js';
 import type { ShellTools } from '../shell.js';
+import { fishBlock } from './blocks.js';
 import { fishString } from './quote.js';
 import { fishSetup } from './setup.js';
-import { fishOffers } from './table.js';
 
 export const fishTools: ShellTools = {
   name: 'fish',
   loadLine: (command) => `${command} | source`,
   script: {
-    runtime: [trust, runtime],
+    runtime: [lexer, show, ask, trust, runtime],
     walker,
-    table: { offers: fishOffers, literal: fishString },
+    table: {
+      block: fishBlock,
+      // Whether a leading tilde would be expanded is for the program to say.
+      refuses: (word) => word.startsWith('~'),
+      literal: fishString,
+    },
+    // fish can neither read with a time limit nor end a group of processes, so bash does that for it.
+    data: { runner: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] },
     prologue: (names) => prologue.replaceAll('NAMES', names.map(fishString).join(' ')),
     assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
   },

@@ -1,20 +1,23 @@
-import prelude from '../../../completions/zsh/prelude.zsh';
-import register from '../../../completions/zsh/register.zsh';
-import runtime from '../../../completions/zsh/runtime.zsh';
+import show from '../../../completions/zsh/show.zsh';
+import run from '../../../completions/zsh/run.zsh';
+import ask from '../../../completions/zsh/ask.zsh';
 import trust from '../../../completions/zsh/trust.zsh';
+import runtime from '../../../completions/zsh/runtime.zsh';
+import register from '../../../completions/zsh/register.zsh';
+import prelude from '../../../completions/zsh/prelude.zsh';
 import walker from '../../../completions/zsh/walker.zsh';
 import { posixArray, posixString } from '../../line/quote.js';
 import type { ShellTools } from '../shell.js';
+import { zshBlock } from './blocks.js';
 import { zshSetup } from './setup.js';
-import { zshOffers } from './table.js';
 
 export const zshTools: ShellTools = {
   name: 'zsh',
   loadLine: (command) => `eval "$(${command})"`,
   script: {
-    runtime: [trust, runtime, register],
+    runtime: [show, run, ask, trust, runtime, register],
     walker,
-    table: { offers: zshOffers, literal: posixString },
+    table: { block: zshBlock, literal: posixString },
     firstLine: (name) => `#compdef ${name}`,
     assign: (variable, values) => `\\typeset -ga ${variable}; ${posixArray(variable, values)}`,
   },

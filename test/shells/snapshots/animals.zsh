@@ -1,157 +1,342 @@
 #compdef animals
-# zsh completion for animals, written by tabrule (script format 1).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-54e3a6e7cf90221e')
+# zsh completion for animals, written by tabrule (script format 2).
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-d771d6a9e285aeb6')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
-\typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('--fingerprint=65c6cd9f')
+\typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('893064ce')
+\typeset -ga _tabrule_animals__seconds; _tabrule_animals__seconds=('2')
 \typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
 \typeset -ga _tabrule_animals__callback; _tabrule_animals__callback=()
-\typeset -ga _tabrule_animals__table; _tabrule_animals__table=('' '16 1 3 d' 'sorted
-add 2 -d
-
-	
-select
-kill
-select  -- Choose an animal
-kill    -- Remove an animal' 'sorted
-add 4 -
-
-	
+\typeset -ga _tabrule_animals__table; _tabrule_animals__table=('' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -rd 0 commands commands
+completion:Set up TAB completion' 'words -rd 0 options options
+--help:Show how to use this' 'words -d 0 commands commands
+select:Choose an animal
+kill:Remove an animal' 'words - 0 animal animal
 cow
 camel
 dog
-cat' '17 1 4 d' '18 1 4 d' 'sorted
-add 2 -d
-
-	
-give
-take_to
-give     -- Feed it
-take_to  -- Take it for a walk' '19 1 7 d' '1 1 1 a' 'sorted
-add 3 -
-
-	
+cat' '21 3 12 3 0 8 o,6' '22 3 13 3 0 8 o,6' 'words -d 0 commands commands
+give:Feed it
+take_to:Take it for a walk' '23 3 1 3 0 11 o,6' '1 3 3 3 0 o o,6' 'words - 0 food food
 fish
 pasture
-meat' '20 1 10 d' 'sorted
-add 3 -
-
-	
+meat' '24 3 18 3 0 14 o,6' 'words - 0 place place
 wood
 sea
-desert' '21 1 12 d' '1 1 1 a' '1 1 1 a' '
-select 5
-kill 6' '
-cow 8
-camel 8
-dog 8
-cat 8' '
-cow 9
-camel 9
-dog 9
-cat 9' '
-give 11
-take_to 13' '
-fish 14
-pasture 14
-meat 14' '
-wood 15
-sea 15
-desert 15')
-_tabrule_animals__step() {
-  local -a fields=(${=_tabrule_animals__table[$1]})
-  local -A edges=(${=_tabrule_animals__table[fields[1]]})
-  found=${edges[$2]:-$fields[2]}
-  (( found > 1 ))
-}
-_tabrule_animals__lines() {
-  local block
-  lines=()
-  for block in $state[5,-1]; do lines+=(${(f)_tabrule_animals__table[block]}); done
+desert' '25 3 19 3 0 16 o,6' '1 3 3 3 0 o o,6' '1 3 3 3 0 o o,6' '
+select	9
+kill	10
+completion	1' '
+cow	12
+camel	12
+dog	12
+cat	12' '
+cow	13
+camel	13
+dog	13
+cat	13' '
+give	15
+take_to	17' '
+fish	18
+pasture	18
+meat	18' '
+wood	19
+sea	19
+desert	19')
+_tabrule_animals__find() {
+  local key=$'\n'$1 block
+  local -a parts
+  for block in ${@[2,-1]}; do
+    parts=("${(@ps:$key:)_tabrule_animals__table[block]}")
+    (( $#parts > 1 )) && found=${parts[2]%%$'\n'*} && return
+  done
+  return 1
 }
 _tabrule_animals__use() {
-  local -a fields=(${=${${(M)lines:#$1 *}%%$'\t'*}})
-  [[ -n $fields[1] && $fields[5] != *,(${~used}),* && $fields[4] != 1 ]] && used+="|$fields[3]" value=${fields[4]#-}
+  _tabrule_animals__find $1$'\t' $state[8,-1] || return 2
+  local -a fields=(${=found})
+  [[ $fields[3] != 1 ]] || return 1
+  [[ $state[4] == skip || $fields[4] != *,(${~used}),* ]] || return 2
+  used+="|$fields[2]" steps=(${(s:,:)fields[3]#-})
 }
 _tabrule_animals__options() {
-  local rest=${1#-}
-  _tabrule_animals__lines
-  if [[ $1 == --*=* ]]; then
-    _tabrule_animals__use ${1%%=*} && [[ -n $value ]] && _tabrule_animals__step $value "${1#*=}" && value=
-  elif [[ -n ${(M)lines:#$1 *} ]]; then
-    _tabrule_animals__use $1
+  local rest=${1#-} name=${1%%=*}
+  attached= steps=()
+  if [[ $name == $1 || $name == -??* || $state[4] == skip ]] && _tabrule_animals__find $name$'\t' $state[8,-1]; then
+    _tabrule_animals__use $name || return
+    attached=${1#$name}
+    [[ -n $steps || -z $attached || $state[4] == skip ]] || return 2
   else
-    [[ -n $rest && $1 != *=* ]] || return
-    while [[ -n $rest && -z $value ]]; do
+    [[ $rest == [^-]* ]] || return 2
+    while [[ -n $rest && -z $steps ]]; do
       _tabrule_animals__use -$rest[1] || return
       rest=$rest[2,-1]
     done
-    [[ -z $rest ]] || { _tabrule_animals__step $value $rest && value= }
+    attached="${rest:+=$rest}"
+  fi
+  [[ -z $attached && $steps[1] == a* ]] && steps=()
+  return 0
+}
+_tabrule_animals__take() {
+  seen+=("${_tabrule_animals__table[${steps[1]#?}]%% *} $1")
+  [[ $steps[1] == m* ]] || \shift steps
+}
+_tabrule_animals__is_dashed() {
+  [[ $1 == -?* && $1 != -(|.)[0-9]* && -z $ended && $state[4] != plain ]]
+}
+_tabrule_animals__step() {
+  local word=${(Q)1} before=$used
+  found=
+  [[ $steps[1] == [om]* ]] && _tabrule_animals__is_dashed "$word" && steps=()
+  (( $#steps )) && _tabrule_animals__take "$word" && return
+  [[ $word == -- && -n $ended ]] && return 1
+  if [[ $word == -- && $state[4] != plain ]]; then
+    ended=1
+    _tabrule_animals__find --$'\t' $state[1]
+    return 0
+  elif [[ $word == -?* && -z $ended && $state[4] != plain ]]; then
+    _tabrule_animals__options $word
+    case $? in
+      (0)
+        [[ -n $attached && -n $steps ]] && _tabrule_animals__take "$attached[2,-1]" && [[ $steps[1] == m* ]] && steps=()
+        found=
+        return 0
+        ;;
+      (1) return 1 ;;
+    esac
+    used=$before steps=() found=${state[4]#skip}
+    _tabrule_animals__is_dashed $word && return
+  fi
+  seen+=("$state[5] $word")
+  local bare=${1//(\\?|\$\'([^\\\']|\\?)#\'|\'[^\']#\'|\"([^\\\"\$\`]|\\?)#\")}
+  if [[ $1 == \~* || $bare == *([\`\*\?\[\{\(]|\$?)* ]]; then
+    found=$state[3]
+  else
+    _tabrule_animals__find $word$'\t' $state[1] || found=$state[2]
   fi
 }
 _tabrule_animals__offer_options() {
-  local entry note tab=$'\t' kinds="m${typed:+s}"
-  local -a bare notes
-  local -i width
-  _tabrule_animals__lines
-  lines=(${(M)${lines:#[^$tab]#,(${~used}),*}:#[^ ]## [$kinds] *})
-  [[ -n ${(M)lines:#$typed*} ]] || return
-  bare=(${${(M)lines:#*$tab}%% *}) lines=(${lines:#*$tab}) values=(${lines%% *}) notes=(${lines#*$tab})
-  for entry in $values; do (( $#entry > width && (width = $#entry) )); done
-  rows=() width=$(( width < 32 ? width : 32 ))
-  for entry note in ${values:^notes}; do
-    (( $#entry < width )) && entry=${(r:width:)entry}
-    rows+=("$entry  -- $note")
-  done
-  records=("add $#values -od" '' '' $values $rows "add $#bare -o" '' '' $bare)
+  local block tab=$'\t' shown=m
+  local -a lines reserve
+  for block in $state[8,-1]; do lines+=(${(f)_tabrule_animals__table[block]}); done
+  lines=(${lines:#[^$tab]#${tab}[^$tab]#,(${~used}),*})
+  [[ $typed == -* ]] && shown=ms reserve=(${(M)lines:#[^$tab]##${tab}r *})
+  lines=(${(M)lines:#[^$tab]##${tab}[$shown] *})
+  _tabrule_animals__add_lines 'words - 0 options options' ${lines/${tab}[^$tab]#}
+  _tabrule_animals__add_lines 'words -r 0 options options' ${reserve/${tab}[^$tab]#}
 }
-_tabrule_animals__files() {
-  local base=${typed##*/} names='*' dots='^D'
-  local folder=${typed%$base}
-  [[ $base != .. ]] || return
-  [[ $base == .* ]] && dots=D
-  [[ -n $2 ]] && names="(#i)*.($2)"
-  local -a folders=($folder*(N-/${dots}:t)) files
-  [[ $1 == files ]] && files=($folder${~names}(N-^/^${dots}:t))
-  [[ -n ${(M)folders:#$base*}${(M)files:#$base*} ]] || return
-  records=("add $#folders -n" '' "$kept$folder" ${^folders}/ "add $#files -" '' "$kept$folder" $files)
+_tabrule_animals__dashed() {
+  local before=$used
+  offers=$state[7]
+  _tabrule_animals__find $typed $state[8,-1] && return
+  _tabrule_animals__options $typed
+  case $?$attached in
+    (1*) return 1 ;;
+    (0) blocks+=("words - 0 options options"$'\n'$typed) ;;
+    (0=*) (( $#steps )) && blocks+=("kept ${typed%$attached[2,-1]}") offers=${${_tabrule_animals__table[${steps[1]#?}]#* }:-1} ;;
+  esac
+  used=$before
 }
-_tabrule_animals__answer() {
-  local word typed=$PREFIX kept found at=2 used=0 value ended block
-  local -a state=(${=_tabrule_animals__table[2]}) lines
-  (( ${(c)#words} <= 2000 )) || return
-  [[ -z $QIPREFIX$IPREFIX && ${(j::)words[2,CURRENT-1]}$typed != *[^A-Za-z0-9_%+,./:=@-]* ]] || return
-  for word in $words[2,CURRENT-1]; do
-    if [[ -n $value ]]; then
-      _tabrule_animals__step $value $word && value=
-    elif [[ $word != -* ]]; then
-      _tabrule_animals__step $at $word && at=$found state=(${=_tabrule_animals__table[found]})
-    elif [[ -n $ended ]]; then
-      return 1
-    elif [[ $word == -- ]]; then
-      ended=1
-    else
-      _tabrule_animals__options $word
-    fi || return
+_tabrule_animals__walk() {
+  local found used=0 ended attached offers typed=$IPREFIX$PREFIX
+  local -a state=(${=_tabrule_animals__table[2]}) steps
+  local -i at
+  (( ${(c)#words} <= 4096 )) || return
+  for (( at = 2; at < CURRENT; at++ )); do
+    _tabrule_animals__step $words[at] || return
+    case $found in
+      (0) blocks=("command $(( CURRENT - at + 1 ))"); return ;;
+      (1) return 1 ;;
+      (?*) state=(${=_tabrule_animals__table[found]}) ;;
+    esac
   done
-  if [[ -z $value$ended && $typed == --*=* ]]; then
-    _tabrule_animals__lines
-    _tabrule_animals__use ${typed%%=*} && [[ -n $value ]] || return
-    kept=${typed%%=*}= typed=${typed#*=}
-  fi
-  if [[ -n $value ]]; then
-    state=(${=_tabrule_animals__table[value]})
-  elif [[ $typed == -* || $state[4] == a ]]; then
-    [[ -z $ended && $state[4] != n && $typed != -[^-]?* ]] && _tabrule_animals__offer_options
-    return
-  fi
-  block=$_tabrule_animals__table[state[3]]
-  if [[ $block == f* ]]; then
-    _tabrule_animals__files ${=block}
+  [[ $steps[1] == [om]* ]] && _tabrule_animals__is_dashed "${typed/#%-/--}" && steps=()
+  if (( $#steps )); then
+    offers=${${_tabrule_animals__table[${steps[1]#?}]#* }:-1}
+  elif [[ $typed == - ]] && _tabrule_animals__is_dashed --; then
+    offers=$state[7]
+  elif _tabrule_animals__is_dashed "$typed"; then
+    _tabrule_animals__dashed || return
   else
-    records=("${(@)${(@f)block}[2,-1]/#%$'\t'/$kept}")
-    [[ -n $block ]]
+    offers=$state[6]
+    if [[ $typed == -* ]]; then offers+=,o; elif [[ -n $typed ]] && (( CURRENT == 2 )); then offers+=,$_tabrule_animals__table[4]; fi
   fi
+  for found in ${(s:,:)offers}; do
+    case $found in
+      (1) return 1 ;;
+      (o) [[ -n $ended ]] || _tabrule_animals__offer_options ;;
+      (<->) blocks+=($_tabrule_animals__table[found]) ;;
+    esac
+  done
+  [[ $typed != (|*[^\\])\$*/* || -n ${(M)blocks:#f*} ]]
+}
+_tabrule_animals__add_lines() {
+  local MATCH MBEGIN MEND header=$1 tab=$'\t'
+  \shift
+  (( $# )) || return 0
+  \set -- "${@%$tab}"
+  if [[ $* == *$tab* ]]; then
+    header=${header/(#m) -[a-z]#/${MATCH}d}
+    \set -- "${@//(#m)[\\:]/\\$MATCH}"
+    \set -- "${@/$tab/:}"
+    \set -- "${@//$tab/ }"
+  fi
+  blocks+=("$header"$'\n'"${(F)@}")
+}
+_tabrule_animals__words() {
+  local -a values=("${(@f)block}") expl extra order match mbegin mend
+  local -a header=(${=values[1]})
+  local flags=$header[2] tag=$header[4] heading=${${header[5,-1]}//\%/%%} word MATCH MBEGIN MEND
+  \shift values
+  [[ $flags == *e* ]] && values=("${(@g::)values}")
+  for word in ${${(M)seen:#$header[3] *}#* }; do
+    [[ $header[3] == 0 ]] && break
+    [[ $flags == *d* ]] && word=${word//(#m)[\\:]/\\$MATCH} && values=(${values:#$word:*})
+    values=(${values:#$word})
+  done
+  [[ $flags == *k* ]] && order=(-V)
+  [[ $flags == *n* || -n $QISUFFIX ]] && extra+=(-S '')
+  [[ $flags == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
+  if [[ $flags == *g* ]]; then
+    _description $order $tag expl "$heading"
+    extra+=(${order:--J} $tag)
+    (( ${expl[(I)-X]} )) || extra+=(-X "%B$heading%b")
+  fi
+  if [[ $flags == *d* ]]; then
+    values=("${(@)values/#(#b)(([^:\\]|\\?)(#c$(( COLUMNS > 20 ? COLUMNS - 8 : 12 )),)):*/$match[1]}")
+    _describe $order -t $tag "$heading" values "${extra[@]}"
+  else
+    _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a values
+  fi
+}
+_tabrule_animals__paths() {
+  local -a lines=("${(@f)block}") expl
+  local heading=${lines[2]//\%/%%}
+  if [[ $lines[1] == folders ]]; then
+    _wanted directories expl "$heading" _path_files -/
+  elif [[ -n $lines[3] ]]; then
+    _wanted globbed-files expl "$heading" _path_files -/ -g "$lines[3](-^/)"
+  else
+    _wanted files expl "$heading" _files
+  fi
+  [[ /$PREFIX == */.. ]] && \compadd -Q -S '' -- $PREFIX/
+}
+_tabrule_animals__add() {
+  local block kept whole=$PREFIX ignored=$IPREFIX
+  for block in $blocks; do
+    if [[ $block == kept* ]]; then
+      kept=${${block#kept }#"$QIPREFIX$ignored"}
+    elif [[ ${block%%$'\n'*} == $~1 && $whole == "$kept"* ]]; then
+      IPREFIX=$ignored$kept PREFIX=${whole#"$kept"}
+      if [[ $block == f* ]]; then
+        (( ${wanted[(Ie)files]} )) && _tabrule_animals__paths
+      else
+        (( ${wanted[(Ie)${${=block[1,200]}[4]}]} )) && _tabrule_animals__words
+      fi
+      IPREFIX=$ignored PREFIX=$whole
+    fi
+  done
+}
+_tabrule_animals__show() {
+  local block tag reserve='words -r*' grouped='words -[^ ]#g*'
+  local -a tags wanted
+  local -i before=$compstate[nmatches]
+  for block in $blocks; do
+    case ${block[1,8]} in
+      (words*) tags+=(${${=block[1,200]}[4]}) ;;
+      (f*) tags+=(files) ;;
+      (hint*) _message -r "${${block#hint }//\%/%%}" ;;
+    esac
+  done
+  (( $#tags )) && _tags ${(u)tags} && while _tags; do
+    wanted=()
+    for tag in $tags; do _requested $tag && wanted+=($tag); done
+    _tabrule_animals__add "(words*|files|folders)~$reserve~$grouped"
+    _tabrule_animals__add $grouped
+    (( compstate[nmatches] > before )) || _tabrule_animals__add $reserve
+    (( compstate[nmatches] > before )) && break
+  done
+  for block in ${(M)blocks:#command <->}; do
+    \shift $(( CURRENT - ${block#* } )) words
+    CURRENT=${block#* }
+    _normal
+  done
+  (( compstate[nmatches] > before ))
+}
+_tabrule_animals__signal() {
+  \kill -$1 -- -$pid 2>/dev/null || { [[ -z $ended ]] && \command pkill -$1 -P $pid 2>/dev/null }
+}
+_tabrule_animals__run() {
+  local fd pid chunk ended
+  local -F SECONDS=0 limit=$(( $1 ? $1 : $2 ))
+  local -i waiting=$1 size count
+  \zmodload zsh/system
+  text=
+  {
+    \exec {fd}< <(\print $sysparams[pid]; "${@[3,-1]}" </dev/null 2>/dev/null; \print -n $'\036'$?)
+    \read -u $fd pid
+    while (( SECONDS < limit && size <= 16777216 )) && \sysread -i $fd -s 1048576 -c count -t $(( limit - SECONDS )) chunk; do
+      text+=$chunk size+=count
+      (( waiting )) && [[ $chunk == *$'\036'* ]] && waiting=0 limit=$(( SECONDS + $2 ))
+      [[ $chunk == *$'\036'<-> ]] && ended=1 && break
+    done
+  } always {
+    [[ -n $pid && -z $ended ]] && _tabrule_animals__signal TERM && \command sleep 0.2
+    [[ -n $pid ]] && _tabrule_animals__signal KILL
+    [[ -n $fd ]] && \exec {fd}<&-
+  }
+  [[ -n $ended ]]
+}
+_tabrule_animals__request() (
+  local _tabrule_name=${line[${line[(I)\$]}+1,-1]}
+  _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
+  [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
+    export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
+  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_SHELL=zsh \
+    TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_animals__fingerprint
+  \unset COMP_POINT
+  \set -- "$program" complete
+  (( $#_tabrule_animals__callback )) && \set -- "${_tabrule_animals__callback[@]}"
+  \exec "$@" --shell=plain --protocol=1
+)
+_tabrule_animals__ask() {
+  local text block file
+  blocks=() seen=() stops=
+  _tabrule_animals__run 6 $(( _tabrule_animals__seconds + 1 )) _tabrule_animals__request
+  local -a parts=("${(@ps:\036:)text}")
+  local -i at=${parts[(I)end*]}
+  (( at > 1 )) || return
+  text=${parts[at-1]%$'\n'}
+  if [[ $text == $'tabrule 1\n'* ]]; then
+    parts=(${${(f)text}[2,-1]})
+    _tabrule_animals__add_lines 'words -n 0 values values' ${(M)parts:#*[/=,]}
+    _tabrule_animals__add_lines 'words - 0 values values' ${parts:#*[/=,]}
+  elif [[ $text == $'tabrule 2\n'* ]]; then
+    for block in ${(ps:\037:)text[11,-1]}; do
+      case ${block[1,8]} in
+        (stale) _tabrule_animals__trusted=() ;;
+        (release*) _tabrule_animals__locate; _tabrule_animals__vouch "$file" ${${(f)block}[2,-1]} ;;
+        (keep*) stops="=${block#keep }" ;;
+        (*) blocks+=($block) ;;
+      esac
+    done
+  fi
+}
+_tabrule_animals__output() {
+  local block=${blocks[(r)output*]} text number
+  local -a command lines
+  [[ -n $block ]] || return 0
+  blocks=(${blocks:#output*})
+  for number in ${=${${block%%$'\n'*}#output}}; do command+=("${_tabrule_animals__table[number]#=}"); done
+  _tabrule_animals__run 0 $_tabrule_animals__seconds command "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
+  text=${text%$'\036'<->}
+  lines=(${(f)${(pj:\n:)${(ps:\r:)text}}})
+  () {
+    \setopt localoptions nomultibyte
+    [[ $text != *([$'\0'-$'\010\013\014\016'-$'\037\177']|$'\302'[$'\200'-$'\237']|$'\342\200'[$'\250'-$'\256']|$'\342\201'[$'\246'-$'\251'])* ]]
+  } || return
+  (( $#lines <= 100000 )) && _tabrule_animals__add_lines "${block#*$'\n'}" ${lines:#$'\t'*}
+  stops='=$'
 }
 _tabrule_animals__locate() {
   file=$_tabrule_animals__file[1]
@@ -199,95 +384,53 @@ _tabrule_animals__load() {
     _tabrule_animals__vouch $file $file $text/package.json
   fi
 }
-_tabrule_animals__add() {
-  local kept=${3#"$QIPREFIX$IPREFIX"} whole=$PREFIX ignored=$IPREFIX order=-J kind=value
-  local -a expl extra
-  (( $#values )) || return
-  [[ $1 == *k* ]] && order=-V
-  [[ $1 == *o* ]] && kind=option
-  _description $order "${2:+${2//[^A-Za-z0-9]/_}_}${kind}s" expl "${${2//\%/%%}:-$kind}"
-  [[ -n $2 ]] && extra+=($order "$2") && (( ! ${expl[(I)-X]} )) && extra+=(-X "%B${2//\%/%%}%b")
-  [[ $1 == *k* ]] && extra+=(-V kept -2)
-  [[ $1 == *n* || -n $QISUFFIX ]] && extra+=(-S '')
-  [[ $1 == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
-  [[ $1 == *d* ]] && rows=("${(@mr:COLUMNS-1:)rows}") && extra+=(-l -d rows)
-  IPREFIX+=$kept PREFIX=${PREFIX#"$kept"}
-  \compadd "${extra[@]}" "${expl[@]}" -a values
-  IPREFIX=$ignored PREFIX=$whole
-}
 _tabrule_animals__forget() {
-  \unset _tabrule_animals__asked _tabrule_animals__reply
+  _tabrule_animals__kept=() _tabrule_animals__missed=
+  precmd_functions=("${(@)precmd_functions[@]:#_tabrule_animals__forget}")
 }
-_tabrule_animals__ask() {
-  local _tabrule_name=${1[${1[(I)\$]}+1,-1]}
-  _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
-  [[ $1 == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
-    export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
-  export COMP_LINE=${1[1,65537]}
-  \unset COMP_POINT
-  \set -- "$program" complete
-  (( $#_tabrule_animals__callback )) && \set -- "${_tabrule_animals__callback[@]}"
-  \set -- "$@" --shell=zsh --protocol=1 $_tabrule_animals__fingerprint $confirm
-  (( ${+functions[$1]} )) || \exec "$@"
-  "$@"
+_tabrule_animals__finish() {
+  _tabrule_animals__missed=
+  (( compstate[nmatches] )) || _tabrule_animals__missed=$_tabrule_animals__now[2]
+  _tabrule_animals__now=()
+  precmd_functions=("${(@)precmd_functions[@]:#_tabrule_animals__forget}" _tabrule_animals__forget)
 }
-_tabrule_animals__call() {
-  local line="${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX" reply
-  [[ ${_tabrule_animals__asked-} == "$HISTNO $line" ]] && return
-  reply=$(_tabrule_animals__ask "$line" </dev/null 2>/dev/null)
-  \typeset -g _tabrule_animals__asked="$HISTNO $line"
-  \typeset -ga _tabrule_animals__reply
-  comppostfuncs+=(_tabrule_animals__forget)
-  local -a lines=("${(@f)reply}")
-  local -i first=${lines[(ie)$start]} last=${lines[(Ie)$end]}
-  if [[ $lines[last+1] == $'\036stale' ]]; then
-    _tabrule_animals__trusted=()
-  elif [[ -n $confirm ]] && (( first < last )); then
-    local file
-    _tabrule_animals__locate
-    _tabrule_animals__vouch "$file" $lines[last+2,-1]
-  fi
-  _tabrule_animals__reply=()
-  (( first + 1 < last )) && _tabrule_animals__reply=("${(@)lines[first+1,last-1]}")
-  [[ $reply == *\\* ]] && _tabrule_animals__reply=("${(@g::)_tabrule_animals__reply}")
+_tabrule_animals__restore() {
+  seen=(${(f)${(P)1}[4]}) blocks=(${${(P)1}[5,-1]})
 }
-_tabrule_animals__show() {
-  local record
-  local -i at=1 count before=$compstate[nmatches]
-  while (( at <= $#records )); do
-    record=$records[at++]
-    case $record in
-      (add\ <->\ *)
-        count=${${record#add }%% *}
-        values=("${(@)records[at+2,at+1+count]}")
-        [[ ${record##* } == *d* ]] && rows=("${(@)records[at+2+count,at+1+2*count]}") && (( count *= 2 ))
-        _tabrule_animals__add "${record##* }" "$records[at]" "$records[at+1]"
-        (( at += 2 + count ))
-        ;;
-      (hint\ *)
-        _message -r "${${record#hint }//\%/%%}"
-        ;;
-      (command\ <->)
-        count=${record#command }
-        \shift $(( CURRENT - count )) words
-        CURRENT=$count
-        _normal
-        ;;
-    esac
-  done
-  (( compstate[nmatches] > before ))
+_tabrule_animals__holds() {
+  local asked=$_tabrule_animals__kept[2] stop
+  [[ $_tabrule_animals__kept[1] == "$place" && $typed == "$asked"* && (-n $asked || $typed != (|[\"\'])-*) ]] || return
+  for stop in ${(s::)_tabrule_animals__kept[3]#=}; do [[ ${typed#"$asked"} != *"$stop"* ]] || return; done
 }
-_tabrule_animals() {
-  local name=$_tabrule_animals__names[1] program=${(Q)words[1]} start=$'\036tabrule 1' end=$'\036end' confirm
-  local -a records values rows
+_tabrule_animals__answer() {
+  local name=$_tabrule_animals__names[1] program=${(Q)words[1]} line="${(j: :)words[1,CURRENT-1]} $typed"
+  local untrusted stops miss=$place$typed
   program=${program/#(\~|\$HOME)\//$HOME/}
   [[ $program == */$name && -x $program ]] || program=$name
-  _tabrule_animals__trusts || confirm=--confirm=1
-  [[ -z $confirm ]] && _tabrule_animals__answer && _tabrule_animals__show && return
-  _tabrule_animals__call
-  records=("${_tabrule_animals__reply[@]}")
+  if [[ $_tabrule_animals__missed != "$miss" ]] && _tabrule_animals__holds; then
+    _tabrule_animals__restore _tabrule_animals__kept
+  else
+    _tabrule_animals__trusts || untrusted=1
+    if [[ $_tabrule_animals__missed == "$miss" || -n $untrusted ]] || ! { _tabrule_animals__walk && _tabrule_animals__output }; then
+      _tabrule_animals__ask
+      miss= _tabrule_animals__kept=()
+    fi
+  fi
+  [[ -n $stops ]] && _tabrule_animals__kept=("$place" "$typed" "$stops" "${(F)seen}" $blocks)
+  (( ${blocks[(I)(hint|f|command)*]} )) && miss=
+  _tabrule_animals__now=("$HISTNO $place$typed" "$miss" '' "${(F)seen}" $blocks)
+  comppostfuncs+=(_tabrule_animals__finish)
+}
+_tabrule_animals() {
+  local typed=$QIPREFIX$IPREFIX$PREFIX later="$SUFFIX$ISUFFIX$QISUFFIX ${(j: :)words[CURRENT+1,-1]}"
+  local place="$PWD ${(j: :)words[1,CURRENT-1]}"$'\t'"${(j: :)words[CURRENT+1,-1]}"$'\t'
+  local -a blocks seen
+  if [[ $_tabrule_animals__now[1] == "$HISTNO $place$typed" ]]; then _tabrule_animals__restore _tabrule_animals__now; else _tabrule_animals__answer; fi
   _tabrule_animals__show
 }
+\typeset -g _tabrule_animals__missed=
+\typeset -ga _tabrule_animals__kept _tabrule_animals__now precmd_functions
+_tabrule_animals__kept=() _tabrule_animals__now=()
 if [[ $ZSH_EVAL_CONTEXT != *eval && -f ${(%):-%x} ]]; then _tabrule_animals__load "${${(%):-%x}:a}"; else _tabrule_animals__load ''; fi
 _tabrule_animals__unclaimed() {
   local handler=$_comps[$1]

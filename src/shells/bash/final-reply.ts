@@ -1,5 +1,6 @@
 import { type Answer, type Entry, fits } from '../../callback/answer.js';
-import { commonStart, listingRows, oneLine, truncate } from '../../callback/display.js';
+import { commonStart, oneLine } from '../../callback/display.js';
+import { fitted, listingRows } from '../../callback/listing.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
 import type { Mark, Word } from '../../line/word.js';
 import { quoteWithin } from './quote.js';
@@ -66,10 +67,13 @@ class Inserter {
 }
 
 function listing(entries: readonly Entry[], hints: readonly string[], columns: number): string[] {
-  const rows = [...listingRows(entries), ...hints.map(oneLine)].filter(Boolean);
+  const rows = [
+    ...listingRows(entries, columns - 2),
+    ...hints.map((hint) => fitted(oneLine(hint), columns - 2)),
+  ].filter(Boolean);
   if (!hints.length && !entries.some(({ description }) => description)) return rows;
   // One row as wide as the screen makes readline give each row a line of its own.
-  return rows.map((row, at) => truncate(row, columns - 2).padEnd(at === 0 ? columns / 2 + 1 : 0));
+  return rows.map((row, at) => row.padEnd(at === 0 ? columns / 2 + 1 : 0));
 }
 
 /** The first line holds options for `compopt`, and the rest is COMPREPLY. */
@@ -120,7 +124,7 @@ function replyFor(answer: Answer, flags: ReadonlyMap<string, string>, ignoreCase
 }
 
 /** Reading `completion-ignore-case` costs the script a process, so it gets both replies, and only if they differ. */
-export function bashReply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
+export function finalReply(answer: Answer, flags: ReadonlyMap<string, string>): string[] {
   const exact = replyFor(answer, flags, false);
   const typed = answer.line.typed.value;
   const fitting = answer.entries.filter((entry) => fits(entry, typed, true));

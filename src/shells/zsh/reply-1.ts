@@ -1,6 +1,8 @@
 import type { Answer, Entry } from '../../callback/answer.js';
-import { listingRows, oneLine, replaceControls } from '../../callback/display.js';
+import { oneLine } from '../../callback/display.js';
+import { listingRows } from '../../callback/listing.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
+import { escaped } from './blocks.js';
 
 type Batch = [Entry, ...Entry[]];
 
@@ -19,10 +21,7 @@ function flagsOf({ noSpace, keepOrder, caseSensitive, label, description }: Entr
  * A record for each call of `compadd`: its size and flags, its group, the start of the typed word that stays, its
  * words and its rows. `startOf` gives that start as it was typed, and how much of an entry it covers.
  */
-export function addRecords(
-  entries: readonly Entry[],
-  startOf: (entry: Entry) => { kept: string; length: number },
-): string[] {
+function addRecords(entries: readonly Entry[], startOf: (entry: Entry) => { kept: string; length: number }): string[] {
   const batches = new Map<string, Batch>();
   let last: Batch | undefined;
   entries.forEach((entry) => {
@@ -45,12 +44,7 @@ export function addRecords(
   });
 }
 
-/** The script undoes this with the expansion flag `g::`. */
-function escaped(text: string): string {
-  return replaceControls(text.includes('\\') ? text.replaceAll('\\', '\\\\') : text);
-}
-
-export function zshReply({ line: { typed }, entries, hints, command }: Answer): string[] {
+export function zshReply1({ line: { typed }, entries, hints, command }: Answer): string[] {
   const anchorOf = anchorsOf(typed);
   const reachable = entries.filter((entry) => entry.word.startsWith(typed.value.slice(0, anchorOf(entry).value)));
   const records = addRecords(reachable, (entry) => {

@@ -1,0 +1,92 @@
+# shellcheck shell=bash disable=SC2154,SC2034
+# Gets blocks from outside the shell: from the program, or from the command of an output().
+
+# Runs in a subshell, as the program. docs/protocol.md has the request.
+_tabrule_ID__request() {
+  # The last variable in the line may be one that is not exported.
+  local _tabrule_name=${line%\$*}
+  _tabrule_name=${line:${#_tabrule_name}+1:200}
+  _tabrule_name=${_tabrule_name#\{}
+  _tabrule_name=${_tabrule_name%%[!A-Za-z0-9_]*}
+  if [[ $_tabrule_name == [A-Za-z_]* && ${!_tabrule_name+set} ]]; then
+    export TABRULE_VARIABLE="$_tabrule_name=${!_tabrule_name}"
+  fi
+  \unset COMP_POINT
+  # What is past the limit is refused anyway, and could be too long to pass on.
+  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${later:0:4096}" TABRULE_PROTOCOL=2 TABRULE_SHELL=bash \
+    TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
+    TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
+  set -- "$program" complete
+  if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
+  # Only a program that knows no later protocol goes by these flags.
+  set -- "$@" --shell=plain --protocol=1
+  # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
+  \declare -F -- "$1" >/dev/null || \exec "$@"
+  "$@"
+}
+
+# Usage: [FINAL]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
+_tabrule_ID__ask() {
+  local reply block file COMPREPLY
+  # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
+  reply=$(_tabrule_ID__run 6 $((_tabrule_ID__seconds + 1)) _tabrule_ID__request "${1-}" </dev/null 2>/dev/null)
+  blocks=() stops=
+  [[ $reply == *$'tabrule '[12]$'\n'*$'\036end'* ]] || return 0
+  reply=${reply%$'\036end'*}
+  if [[ $reply == $'tabrule 1\n'* ]]; then
+    # A plain reply does not say which words want no space.
+    _tabrule_ID__lines "${reply:10}"
+    for block in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
+      if [[ $block == *[/=,] ]]; then blocks+=("words -n 0"$'\n'"$block"); else blocks+=("words - 0"$'\n'"$block"); fi
+    done
+    return 0
+  fi
+  reply=${reply#*$'tabrule 2\n'}
+  _tabrule_ID__lines "${reply%$'\n'}" $'\037'
+  for block in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
+    case $block in
+      stale) _tabrule_ID__trusted=none ;;
+      release*) _tabrule_ID__locate && _tabrule_ID__lines "$block" && _tabrule_ID__vouch "$file" "${COMPREPLY[@]:1}" ;;
+      keep*) stops="=${block:5}" ;;
+      *) blocks+=("$block") ;;
+    esac
+  done
+}
+
+# Gives readline a reply that the program has matched and quoted itself.
+_tabrule_ID__final() {
+  local reply=${blocks[0]:6}$'\n' first
+  if [[ $reply == *$'\036ignoring case\n'* ]]; then
+    first=${reply%%$'\036ignoring case\n'*}
+    if _tabrule_ID__ignores_case; then reply=${reply:${#first}+15}; else reply=$first; fi
+  fi
+  first=${reply%%$'\n'*}
+  if [[ $first == command* ]]; then
+    reply=${reply#*=} COMPREPLY=()
+    _tabrule_ID__command "${first#command }" "${reply%$'\n'}"
+  else
+    _tabrule_ID__lines "${reply:${#first}}"
+    _tabrule_ID__compopt "$first"
+  fi
+}
+
+# Replaces an `output` among blocks by the lines of its command. Fails if they hold what only the program can show.
+_tabrule_ID__output() {
+  local at block words=() text
+  for ((at = 0; at < ${#blocks[@]}; at++)); do [[ ${blocks[at]} != output* ]] || break; done
+  ((at < ${#blocks[@]})) || return 0
+  block=${blocks[at]%%$'\n'*}
+  _tabrule_ID__lines "${block:7}" ' '
+  for block in "${COMPREPLY[@]}"; do words+=("${_tabrule_ID__table[block]:1}"); done
+  text=$(_tabrule_ID__run 0 "$_tabrule_ID__seconds" exec -- "${words[@]}" </dev/null 2>/dev/null)
+  local LC_ALL=C
+  # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
+  if [[ $text != *$'\036'[0-9]* || $text == $'\036'[1-9]* ]]; then text=; else stops='=$'; fi
+  text=${text%$'\036'*}
+  case $text in
+    *[$'\001'-$'\010\013\014\016'-$'\037\177']* | *$'\302'[$'\200'-$'\237']* | *$'\342\200'[$'\250'-$'\256']* | *$'\342\201'[$'\246'-$'\251']*) return 1 ;;
+  esac
+  _tabrule_ID__lines "$text"
+  ((${#COMPREPLY[@]} <= 100000)) || text=
+  blocks[at]=${blocks[at]#*$'\n'}$'\n'$text
+}

@@ -1,0 +1,35 @@
+# shellcheck shell=bash disable=SC2034
+
+# Completes $2, the end of the line, as a command of its own with $1 words.
+_tabrule_ID__command() {
+  local rest=$2 skipped=$COMP_CWORD remaining=$2 word spec
+  while ((skipped > 0)); do
+    word=${COMP_WORDS[skipped]-}
+    if ((skipped == COMP_CWORD)); then
+      while [[ $word && $remaining != *"$word" ]]; do word=${word%?}; done
+    fi
+    remaining=${remaining%"$word"}
+    remaining=${remaining%"${remaining##*[![:blank:]]}"}
+    if [[ ! $remaining ]]; then break; fi
+    skipped=$((skipped - 1))
+  done
+  if \declare -F _command_offset >/dev/null; then
+    _command_offset "$skipped" || :
+    return
+  fi
+
+  word=${rest##*[[:blank:]]}
+  spec=$(\complete -p -- "${rest%%[[:blank:]]*}" 2>/dev/null) || :
+  if (($1 == 1)); then
+    _tabrule_ID__lines "$(\compgen -c -- "$word")"
+    if [[ $word == */* ]]; then \compopt -o filenames 2>/dev/null || :; fi
+  elif [[ $spec == *' -F '* ]]; then
+    local COMP_LINE=$rest COMP_POINT=${#rest} COMP_CWORD=$((COMP_CWORD - skipped))
+    COMP_WORDS=("${COMP_WORDS[@]:skipped}")
+    _tabrule_ID__compopt "$spec"
+    spec=${spec#* -F }
+    "${spec%% *}" "${COMP_WORDS[0]}" "${word##*[=:]}" "${COMP_WORDS[COMP_CWORD - 1]}" || :
+  elif ! \compopt -o default 2>/dev/null; then
+    _tabrule_ID__lines "$(\compgen -f -- "$word")"
+  fi
+}

@@ -1,0 +1,78 @@
+# Gets blocks from outside the shell: from the program, or from the command of an output().
+
+# Usage: START SECONDS COMMAND... Runs a command under the last deadline. That takes bash, as fish has no timed read.
+function _tabrule_ID__run
+    command bash -p -c $_tabrule_ID__runner tabrule $argv[1 2] exec -- $argv[3..] </dev/null 2>/dev/null
+end
+
+# Prints the program's reply. docs/protocol.md has the request.
+function _tabrule_ID__request -a program line later confirm
+    # The last variable in the line may be one that is not exported.
+    set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
+    set -q _tabrule_name[1]; and set -q $_tabrule_name
+    and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
+    # What is past the limit is refused anyway, and could be too long to pass on.
+    string match -qr '(?s)^(?<line>.{0,65535}.{0,2})' -- $line
+    string match -qr '(?s)^(?<later>.{0,4096})' -- $later
+    set -fx COMP_LINE $line
+    set -fx COMP_POINT
+    set -fx TABRULE_LATER $later
+    set -fx TABRULE_PROTOCOL 2
+    set -fx TABRULE_SHELL fish
+    set -fx TABRULE_CONFIRM $confirm
+    set -fx TABRULE_FINGERPRINT $_tabrule_ID__fingerprint
+    set -l call $program complete
+    set -q _tabrule_ID__callback[1]; and set call $_tabrule_ID__callback
+    # Only a program that knows no later protocol goes by these flags.
+    set -a call --shell=plain --protocol=1
+    if not functions -q -- $call[1]; and command -q bash
+        _tabrule_ID__run 6 (math $_tabrule_ID__seconds + 1) $call
+    else if type -q -- $call[1]
+        $call </dev/null 2>/dev/null
+    end
+end
+
+# Sets blocks to the program's answer, and stops to the characters up to which that holds.
+function _tabrule_ID__ask -S
+    set blocks
+    set seen
+    set stops
+    set -l reply (_tabrule_ID__request $program $line "$later" "$untrusted" | string collect)
+    string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\x1eend' -- $reply; or return
+    if test $protocol = 1
+        set blocks "words - 0"\n$text
+        return
+    end
+    for block in (string split \x1f -- (string trim -r -c \n -- $text | string collect))
+        switch $block
+            case stale
+                set -g _tabrule_ID__trusted
+            case 'release*'
+                _tabrule_ID__vouch (_tabrule_ID__locate $program) (string split \n -- $block)[2..]
+            case 'keep *'
+                string match -qr '^keep (?<stops>.*)' -- $block
+            case '*'
+                set -a blocks $block
+        end
+    end
+end
+
+# Replaces an `output` among blocks by the lines of its command. Fails if they hold what only the program can show.
+function _tabrule_ID__output -S
+    string match -qr '^(?<block>output (?<numbers>.*)\n(?<header>.*))' -- $blocks; or return 0
+    command -q bash; or return
+    set -l call
+    for number in (string split ' ' -- $numbers)
+        string match -qr '(?s)^=(?<word>.*)' -- $_tabrule_ID__table[$number]
+        set -a call $word
+    end
+    set -l at (contains -i -- $block $blocks)
+    set blocks[$at] $header
+    # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
+    string match -qr '(?s)^(?!\x1e[1-9])(?<text>.*)\x1e\d+\z' -- (_tabrule_ID__run 0 $_tabrule_ID__seconds $call | string collect)
+    or return 0
+    string match -qr '[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\x{2028}-\x{202e}\x{2066}-\x{2069}]|(^|[\r\n])~' -- $text; and return 1
+    string match -qra '(?<lines>[^\r\n]+)' -- $text
+    set -q lines[100001]; or set blocks[$at] (string join \n -- $header $lines | string collect)
+    set stops '$'
+end

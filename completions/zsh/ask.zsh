@@ -1,0 +1,63 @@
+# Gets blocks from outside the shell: from the program, or from the command of an output().
+
+# Runs in a subshell, as the program. docs/protocol.md has the request.
+_tabrule_ID__request() (
+  # The last variable in the line may be one that is not exported.
+  local _tabrule_name=${line[${line[(I)\$]}+1,-1]}
+  _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
+  [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
+    export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
+  # What is past the limit is refused anyway, and could be too long to pass on.
+  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_SHELL=zsh \
+    TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
+  \unset COMP_POINT
+  \set -- "$program" complete
+  (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
+  # Only a program that knows no later protocol goes by these flags. A function may stand for the program.
+  \exec "$@" --shell=plain --protocol=1
+)
+
+# Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
+_tabrule_ID__ask() {
+  local text block file
+  blocks=() seen=() stops=
+  _tabrule_ID__run 6 $(( _tabrule_ID__seconds + 1 )) _tabrule_ID__request
+  local -a parts=("${(@ps:\036:)text}")
+  local -i at=${parts[(I)end*]}
+  (( at > 1 )) || return
+  text=${parts[at-1]%$'\n'}
+  if [[ $text == $'tabrule 1\n'* ]]; then
+    # A plain reply does not say which words want no space.
+    parts=(${${(f)text}[2,-1]})
+    _tabrule_ID__add_lines 'words -n 0 values values' ${(M)parts:#*[/=,]}
+    _tabrule_ID__add_lines 'words - 0 values values' ${parts:#*[/=,]}
+  elif [[ $text == $'tabrule 2\n'* ]]; then
+    for block in ${(ps:\037:)text[11,-1]}; do
+      case ${block[1,8]} in
+        (stale) _tabrule_ID__trusted=() ;;
+        (release*) _tabrule_ID__locate; _tabrule_ID__vouch "$file" ${${(f)block}[2,-1]} ;;
+        (keep*) stops="=${block#keep }" ;;
+        (*) blocks+=($block) ;;
+      esac
+    done
+  fi
+}
+
+# Replaces an `output` among blocks by the lines of its command. Fails if they hold what only the program can show.
+_tabrule_ID__output() {
+  local block=${blocks[(r)output*]} text number
+  local -a command lines
+  [[ -n $block ]] || return 0
+  blocks=(${blocks:#output*})
+  for number in ${=${${block%%$'\n'*}#output}}; do command+=("${_tabrule_ID__table[number]#=}"); done
+  # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
+  _tabrule_ID__run 0 $_tabrule_ID__seconds command "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
+  text=${text%$'\036'<->}
+  lines=(${(f)${(pj:\n:)${(ps:\r:)text}}})
+  () {
+    \setopt localoptions nomultibyte
+    [[ $text != *([$'\0'-$'\010\013\014\016'-$'\037\177']|$'\302'[$'\200'-$'\237']|$'\342\200'[$'\250'-$'\256']|$'\342\201'[$'\246'-$'\251'])* ]]
+  } || return
+  (( $#lines <= 100000 )) && _tabrule_ID__add_lines "${block#*$'\n'}" ${lines:#$'\t'*}
+  stops='=$'
+}

@@ -1,0 +1,104 @@
+import type { PathsOffer } from '../engine/gather.js';
+import type { PathsOutline } from '../grammar/source.js';
+import type { Answer, Entry } from './answer.js';
+import { oneLine } from './display.js';
+
+/** Words that a shell treats alike. */
+export interface WordsBlock {
+  readonly kind: 'words';
+  /** What holds for all of them. */
+  readonly like: Omit<Entry, 'word' | 'description'>;
+  readonly entries: readonly Entry[];
+  /** They are offered only if nothing else fits. */
+  readonly isReserve?: boolean | undefined;
+  /** The walker leaves out the words that it has seen under this number. */
+  readonly seen?: number | undefined;
+}
+
+/** A part of an answer. The table holds these, and a reply carries them in the same form. */
+export type Block =
+  | WordsBlock
+  | { readonly kind: 'paths'; readonly outline: PathsOutline; readonly label: string }
+  | { readonly kind: 'hint'; readonly text: string }
+  | { readonly kind: 'command'; readonly words: number };
+
+/** Writes a block as one shell reads it. */
+export type BlockWriter = (block: Block) => string;
+
+/** r: a reserve; n: no space after a word; k: keep the order; i: ignore case. */
+export function flagsOf({ like, isReserve }: Pick<WordsBlock, 'like' | 'isReserve'>): string {
+  return `-${isReserve ? 'r' : ''}${like.noSpace ? 'n' : ''}${like.keepOrder ? 'k' : ''}${like.caseSensitive ? '' : 'i'}`;
+}
+
+function areAlike(a: Entry, b: Entry): boolean {
+  const isListedAlike = a.group === b.group && a.label === b.label && a.keepOrder === b.keepOrder;
+  return isListedAlike && a.kept === b.kept && a.noSpace === b.noSpace && a.caseSensitive === b.caseSensitive;
+}
+
+export function wordBlocks(entries: readonly Entry[], more: Pick<WordsBlock, 'isReserve' | 'seen'> = {}): WordsBlock[] {
+  const batches: [Entry, ...Entry[]][] = [];
+  const byKey = new Map<string, [Entry, ...Entry[]]>();
+  let last: [Entry, ...Entry[]] | undefined;
+  for (const entry of entries) {
+    // Neighbours are nearly always alike, which spares a long list a key for each entry.
+    if (last && areAlike(last[0], entry)) {
+      last.push(entry);
+      continue;
+    }
+    const key = JSON.stringify([entry.kept, flagsOf({ like: entry }), entry.label, entry.group]);
+    last = entry.keepOrder ? undefined : byKey.get(key);
+    if (last) last.push(entry);
+    else batches.push((last = [entry]));
+    byKey.set(key, last);
+  }
+  return batches.map((batch) => ({ kind: 'words', like: batch[0], entries: batch, ...more }));
+}
+
+/** One block for all the paths that belong in one place. */
+export function pathBlocks(offers: readonly Omit<PathsOffer, 'prefix'>[]): Block[] {
+  const [first] = offers;
+  if (!first) return [];
+  const ofFiles = offers.filter(({ outline }) => !outline.directoriesOnly).map(({ outline }) => outline.patterns);
+  const patterns = ofFiles.every(({ length }) => length) ? [...new Set(ofFiles.flat())] : [];
+  return [
+    { kind: 'paths', label: first.label, outline: { kind: 'files', patterns, directoriesOnly: !ofFiles.length } },
+  ];
+}
+
+/** Writes a block for a shell that reads a line for each word. `patterns` says which names of files it wants. */
+export function plainBlock(block: Block, patterns: (outline: PathsOutline) => string): string {
+  switch (block.kind) {
+    case 'words': {
+      const lines = block.entries.map(
+        ({ word, kept, description }) => `\n${word.slice(kept)}\t${description ? oneLine(description) : ''}`,
+      );
+      return `words ${flagsOf(block)} ${block.seen ?? 0}${lines.join('')}`;
+    }
+    case 'paths':
+      return block.outline.directoriesOnly ? 'folders' : `files\n${patterns(block.outline)}`.trimEnd();
+    case 'hint':
+      return `hint ${oneLine(block.text)}`;
+    case 'command':
+      return `command ${block.words}`;
+  }
+}
+
+/**
+ * The blocks of a reply. A `kept` block gives the start of the typed word that stays in front of the blocks after it,
+ * as `startOf` spells it.
+ */
+export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: string) => string): string[] {
+  const { entries, paths, hints, command, isReserve, stops } = answer;
+  const texts = stops === undefined ? [] : [`keep ${stops}`];
+  let kept = '';
+  const add = (start: string, block: Block): void => {
+    if (start !== kept) texts.push(`kept ${startOf((kept = start))}`);
+    texts.push(write(block));
+  };
+  for (const block of pathBlocks(paths)) add(paths[0]?.prefix ?? '', block);
+  for (const block of wordBlocks(entries, { isReserve }))
+    add(block.entries[0]?.word.slice(0, block.like.kept) ?? '', block);
+  for (const text of hints) add(kept, { kind: 'hint', text });
+  if (command) add(kept, { kind: 'command', words: command.length });
+  return texts;
+}

@@ -1,0 +1,53 @@
+import type { Surroundings } from '../engine/gather.js';
+import { limits } from '../grammar/limits.js';
+import type { Awaitable } from '../grammar/source.js';
+import type { Dialect } from '../line/dialect.js';
+import { lex } from '../line/lex.js';
+import { type Answer, answerLine } from './answer.js';
+import { debug } from './debug.js';
+import type { Program } from './program.js';
+import { releaseFiles } from './release.js';
+import type { Request } from './request.js';
+
+/** The version of the exchange between scripts and `complete`. docs/protocol.md describes it, and the one before. */
+export const PROTOCOL = 2;
+
+/** The lines around a reply. */
+export function frameOf(version: number): { readonly start: string; readonly end: string } {
+  return { start: `\x1etabrule ${version}`, end: '\x1eend' };
+}
+
+/** How one shell spells its lines and wants its replies. */
+export interface Replier {
+  readonly dialect: Dialect;
+  /** Whether the shell lists paths by itself for this request. */
+  listsPaths(flags: Request['flags']): boolean;
+  /** The blocks of a reply. */
+  reply(answer: Answer, request: Request): Awaitable<string[]>;
+  /** The lines of a reply to a script of version 1, if there are such scripts. */
+  replyInVersion1?(answer: Answer, request: Request): Promise<string[]>;
+}
+
+export async function answerRequest(
+  request: Request,
+  program: Program,
+  dialect: Dialect,
+  around: Surroundings,
+): Promise<Answer> {
+  const { text, variables } = request;
+  if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
+  const answer = await answerLine(program, lex(text, dialect, variables), around);
+  for (const error of answer.errors) debug('error', error);
+  return answer;
+}
+
+/** What a reply says of the script's table: that it is another definition's, or which files make up this release. */
+export function verdictOn({ flags }: Request, program: Program): string[] {
+  const fingerprint = flags.get('fingerprint');
+  if (fingerprint === undefined) return [];
+  if (fingerprint !== program.fingerprint?.()) return ['stale'];
+  return flags.has('confirm') ? [['release', ...releaseFiles(program)].join('\n')] : [];
+}
+
+/** What can be asked of a program, beside a shell's reply: the lines for `--shell=NAME`. */
+export type Questions = Readonly<Record<string, (program: Program) => Awaitable<string[]>>>;
