@@ -5,7 +5,7 @@
 _tabrule_ID__supervise() {
   \set -m
   # The program gets a moment to end those of its children that have left the group.
-  \trap '\kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' TERM
+  \trap '\kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
   "$@" &
   \wait $!
   \printf '\036%s' $?
@@ -19,7 +19,7 @@ _tabrule_ID__run() {
   \shift 2
   \set +eu
   \exec 3< <(_tabrule_ID__supervise "$@")
-  \trap '\kill $!' EXIT
+  \trap '\kill $! 2>/dev/null' EXIT
   local LC_ALL=C
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then all=(-d ''); fi
   if ((start)); then \read -r -t "$start" -d $'\036' -u 3 || \return; fi

@@ -11,7 +11,6 @@ _tabrule_ID__run() {
   local fd pid chunk ended
   local -F SECONDS=0 limit=$(( $1 ? $1 : $2 ))
   local -i waiting=$1 size count
-  \zmodload zsh/system
   text=
   {
     \exec {fd}< <(\print $sysparams[pid]; "${@[3,-1]}" </dev/null 2>/dev/null; \print -n $'\036'$?)
@@ -29,3 +28,5 @@ _tabrule_ID__run() {
   }
   [[ -n $ended ]]
 }
+
+\zmodload zsh/system

@@ -40,19 +40,33 @@ _tabrule_ID__words() {
   if [[ $flags == *d* ]]; then
     # zsh would break a row in the middle of a value that leaves its description no room.
     values=("${(@)values/#(#b)(([^:\\]|\\?)(#c$(( COLUMNS > 20 ? COLUMNS - 8 : 12 )),)):*/$match[1]}")
-    _describe $order -t $tag "$heading" values "${extra[@]}"
+    _describe $order -O -t $tag -- "$heading" values "${extra[@]}"
   else
     # The words are distinct already, and looking for repeats in an unsorted list takes quadratic time.
     _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a values
   fi
 }
 
+# _files stumbles inside an open quote over names with a quote, a backslash or a tilde, and anywhere over a backslash.
+_tabrule_ID__exact_paths() {
+  local word=${(Q)${:-$QIPREFIX$PREFIX$QIPREFIX[-1]}} dots
+  local folder=${(M)word##*/} pattern=${lines[3]:-*}
+  [[ ${word##*/} == .* ]] && dots=D
+  local -a folders=($folder*(N$dots-/:t)) names
+  [[ $lines[1] == files ]] && names=($folder$~pattern(N${dots}-^/:t))
+  \compset -P '*/'
+  _wanted directories expl "$heading" compadd -S '' - ${^folders}/
+  _wanted files expl "$heading" compadd -a names
+}
+
 # Adds the paths of block, whose lines are its kind, its heading and a pattern.
 _tabrule_ID__paths() {
   local -a lines=("${(@f)block}") expl
   local heading=${lines[2]//\%/%%}
+  if [[ (-n $QIPREFIX || $PREFIX == [^~]*\\\\*) && ($QIPREFIX == *\' || ${PREFIX//\\?} != *[\$\`]*) ]]; then
+    _tabrule_ID__exact_paths
   # _files would fall back on all files where none is wanted.
-  if [[ $lines[1] == folders ]]; then
+  elif [[ $lines[1] == folders ]]; then
     _wanted directories expl "$heading" _path_files -/
   elif [[ -n $lines[3] ]]; then
     _wanted globbed-files expl "$heading" _path_files -/ -g "$lines[3](-^/)"

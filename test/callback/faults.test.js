@@ -6,7 +6,7 @@ import { expect } from 'chai';
 import { execa } from 'execa';
 import { folderWith, plant, projectWith } from '../support/folders.js';
 import { plainReply } from '../support/run.js';
-import { exportLine, FARM, SHELLS, useShell, withShell } from '../support/shells.js';
+import { exportLine, FARM, PATIENCE, SHELLS, useShell, withShell } from '../support/shells.js';
 
 /** A number that only this run's children carry on their command lines. */
 const MARK = `9${process.pid}7`;
@@ -18,7 +18,7 @@ async function marked() {
 
 /** Processes take a moment to start and to die. */
 async function eventually(check) {
-  for (let tries = 0; tries < 2400 && !check(await marked()); tries++) await setTimeout(50);
+  for (let tries = 0; tries < PATIENCE * 20 && !check(await marked()); tries++) await setTimeout(50);
   return marked();
 }
 const expectNoneLeft = async () => expect(await eventually((all) => !all.length)).to.deep.equal([]);
@@ -32,7 +32,8 @@ const FAULTS = {
   'reads stdin': ['reads-stdin'],
   'floods stdout': ['floods'],
   'exits the process': ['exits', '', 's'],
-  'waits for a child that hangs': ['blocks', SLEEP],
+  'waits for a child that hangs': ['blocks', SLEEP, 's'],
+  'loops after it has waited': ['spins-later', '', 's'],
   'waits for a child that floods': ['blocks', `yes ${MARK}`],
   'has a child that hangs': ['child-hangs', SLEEP],
   'has a child that reads stdin': ['child-hangs', `cat; ${SLEEP}`],
@@ -51,6 +52,7 @@ const PROGRAMS = {
   'knows nothing of completion': '#!/bin/sh\necho "Usage: farm"; exit 1',
   'stops halfway': "#!/bin/sh\nprintf '\\036tabrule 1\\nwords\\nhalf\\n'",
   'speaks another protocol': "#!/bin/sh\nprintf '\\036tabrule 3\\nwords - 0\\nfuture\\n\\036end\\n'",
+  'blocks before it reaches tabrule': `#!/bin/sh\n${SLEEP}`,
   'waits for ever before it reaches tabrule':
     "#!/usr/bin/env node\nimport 'tabrule';\nawait new Promise(() => setInterval(() => {}, 1000));",
 };
@@ -96,8 +98,9 @@ for (const name of SHELLS) {
         return withShell(name, { name: 'farm', env: { PATH: `${bin}:${process.env.PATH}` } }, async (session) => {
           rmSync(join(bin, 'farm'));
           if (content) plant(bin, { 'real.js': content, farm: { link: 'real.js' } });
-          expect(await session.listingAfterTab('farm visit north ')).to.equal('');
           expect(await session.lineAfterTab('farm visit north ')).to.equal('farm visit north ');
+          expect(session.terminal.written).to.not.match(/not found|No such|Stack|Usage|Unknown/);
+          await expectNoneLeft();
         });
       });
     }

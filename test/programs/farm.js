@@ -43,6 +43,10 @@ const faults = {
   spins: () => {
     for (;;);
   },
+  'spins-later': async () => {
+    await null;
+    for (;;);
+  },
   blocks: () => [String(execSync(process.env.FARM_CHILD))],
   'reads-stdin': () => [`read${readFileSync(0, 'utf8')}`],
   'child-hangs': () => new Promise(() => spawn('sh', ['-c', process.env.FARM_CHILD], { stdio: 'inherit' })),

@@ -64,7 +64,6 @@ const INSERTIONS = {
   'a folder': ['farm open sr', 'open', 'src/Z'],
   'a link to a folder': ['farm open link-d', 'open', 'link-dir/Z'],
   'a link to a file': ['farm open link-f', 'open', 'link-file', 'Z'],
-  'a broken link': ['farm open gon', 'open', 'gone', 'Z'],
   'a dot file': ['farm open .hi', 'open', '.hidden', 'Z'],
   'the folder above': ['farm open src/..', 'open', 'src/../Z'],
   'a file with a colon': ['farm open ts12:3', 'open', 'ts12:30.log', 'Z'],
@@ -166,12 +165,13 @@ for (const [title, name, rc] of [
 
     it('keeps a given order', async () => expect(await listed('farm year y')).to.deep.equal(['y9', 'y10', 'y2']));
 
-    it('lists files without decoration or dot files', async () => {
-      const names = await listed('farm open ');
-      expect(names)
-        .to.include.members(['link-file', 'link-dir/', 'src/', 'tool.sh', 'gone'])
-        .and.not.include('.hidden');
+    it('treats files as it does for any command', async () => {
+      for (const start of ['', 'src/', 'da', 'xyzzy']) {
+        expect(await listed(`farm open ${start}`), start).to.deep.equal(await listed(`./tool.sh ${start}`));
+      }
     });
+
+    it('completes a broken link', async () => expect(await shell.argumentsAfterTab('farm open gon')).to.deep.equal(['open', 'gone']));
 
     it('lists folders alone where it is asked to', async () => {
       expect(await listed('farm enter '))

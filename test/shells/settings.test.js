@@ -35,7 +35,7 @@ describe('shell settings', () => {
           'farm harvest -f --season=sp': '--season=spring',
           'farm harvest --hel': '--helper',
           'farm tag test:u': 'test:unit',
-          'farm open src/': 'src/main.ts',
+          'farm open src/m': 'src/main.ts',
           'farm pick i': "it's *",
           'farm exec farm wea': 'weather',
           'farm open nothing': 'nothing',
@@ -110,7 +110,7 @@ describe('shell settings', () => {
       async (shell) => {
         provide(
           shell,
-          ['a b', 'c$d'].map((value) => ({ value, description: 'Text' })),
+          ['a b', 'c$d'].map((value) => ({ value, description: `Text of ${value}` })),
         );
         expect(await shell.argumentsAfterTab('farm pick ', '\t\r')).to.deep.equal(['pick', 'c$d']);
       },

@@ -44,7 +44,7 @@ for (const name of SHELLS) {
           await state();
           const first = await state();
           for (const line of LINES) await shell.listingAfterTab(line);
-          expect(await state()).to.deep.equal(first);
+          expect((await state()).join('\n')).to.equal(first.join('\n'));
         }));
     }
 

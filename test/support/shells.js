@@ -9,8 +9,10 @@ export const RC_FILE = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/con
 export const COMPINIT = 'autoload -Uz compinit; compinit -u -D\n';
 export const FARM = join(ROOT, 'test/programs/farm.js');
 
-/** A wait ends when the shell answers. This limit is only for a test that hangs, however busy the machine is. */
-const openShell = (name, settings) => open(name, { timeoutSeconds: Number(process.env.TABRULE_PATIENCE ?? 120), ...settings });
+/** In seconds. A wait ends when the shell answers, so this is only for a test that hangs, however busy the machine is. */
+export const PATIENCE = Number(process.env.TABRULE_PATIENCE ?? 120);
+
+const openShell = (name, settings) => open(name, { timeoutSeconds: PATIENCE, ...settings });
 
 export function loadBashCompletion() {
   const file = ['/usr/share/bash-completion', '/opt/homebrew/etc', '/usr/local/etc']

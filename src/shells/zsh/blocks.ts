@@ -23,11 +23,12 @@ export const zshBlock: BlockWriter = (block) => {
   }
   if (block.kind !== 'words') return plainBlock(block, () => '');
   const { like, entries, seen = 0 } = block;
-  const isDescribed = entries.some(({ description }) => description);
+  // `_describe` would put a control character on the screen as it is.
+  const isEscaped = entries.some(({ word }) => CONTROL.test(word));
+  const isDescribed = !isEscaped && entries.some(({ description }) => description);
   const lines = entries.map(({ word, kept, description }) =>
     isDescribed ? described(word.slice(kept), description) : word.slice(kept),
   );
-  const isEscaped = lines.some((line) => CONTROL.test(line));
   const heading = oneLine(like.group ?? '') || oneLine(like.label);
   const flags = flagsOf(block) + (like.group ? 'g' : '') + (isDescribed ? 'd' : '') + (isEscaped ? 'e' : '');
   const tag = heading.replace(/[^A-Za-z\d]+/g, '-').replace(/^-|-$/g, '') || 'values';
