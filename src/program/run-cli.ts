@@ -29,8 +29,7 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
   }
 
   const outcome = new Outcome(program.root, argv);
-  const { refusal } = outcome;
-  if (argv[0] === 'completion' && refusal !== undefined) return serveCompletion(program, argv);
+  if (argv[0] === 'completion' && outcome.isRefused) return serveCompletion(program, argv);
   if (argv.includes('--help') || argv.includes('-h')) {
     const help = await (await import('./help.js')).helpFor(program, argv);
     if (help !== undefined) {
@@ -39,8 +38,7 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
     }
   }
   try {
-    if (refusal !== undefined) throw new NoMatchError(refusal);
-    return await outcome.run();
+    return await (outcome.isRefused ? outcome.refuse() : outcome.run());
   } catch (error) {
     if (!(error instanceof NoMatchError)) throw error;
     writeFully(2, `${name}: ${error.message}\n`);

@@ -3,7 +3,6 @@ import type { Path } from '../grammar/path.js';
 import { lex } from '../line/lex.js';
 import { promptDialect } from '../line/prompt.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
-import { NoMatchError } from '../rules/outcome.js';
 import { choicesFor, takesWords } from './completer.js';
 import { answersTo, openPrompt, type Streams } from './prompt.js';
 
@@ -30,7 +29,7 @@ export async function repl(dispatcher: Dispatcher, settings: ReplSettings = {}):
     if (line.trim() === '') continue;
     try {
       const outcome = dispatcher.dispatch(pathOf(dispatcher, line));
-      if (outcome.refusal !== undefined) throw new NoMatchError(outcome.refusal);
+      if (outcome.isRefused) await outcome.refuse();
       const result = await outcome.run(controls);
       if (typeof result === 'string') output.write(`${result}\n`);
     } catch (error) {

@@ -1,10 +1,10 @@
 import { Cursor } from '../engine/cursor.js';
-import { explainFaults } from '../engine/explain-faults.js';
 import { passesOn, type Site } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { type Parsed, withOptionsOf } from '../engine/parsed.js';
 import type { Arrival, Fault } from '../engine/thread.js';
 import { Walk } from '../engine/walk.js';
+import { NoMatchError } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import type { Path } from '../grammar/path.js';
 import type { RuleLike } from '../grammar/shape.js';
@@ -27,9 +27,7 @@ export function lastRule(): never {
   throw new Jump('lastRule');
 }
 
-export class NoMatchError extends Error {
-  override name = 'NoMatchError';
-}
+export { NoMatchError };
 
 interface Rewritten {
   /** The paths that led here. */
@@ -71,15 +69,20 @@ export class Outcome<R extends Runnable> {
     return this.matches[0];
   }
 
-  /** @internal Why no rule takes the path, where `before` does not count. Undefined if one does. */
-  get refusal(): string | undefined {
-    const taken = this.#arrivals.some(({ place }) => !passesOn(place.site));
-    return taken ? undefined : explainFaults(this.#faults, this.#start);
+  /** @internal No rule takes the path, where `before` does not count. */
+  get isRefused(): boolean {
+    return this.#arrivals.every(({ place }) => passesOn(place.site));
+  }
+
+  /** @internal Says why. No TAB needs the wording, so it is loaded here. */
+  async refuse(): Promise<never> {
+    const { explainFaults } = await import('../engine/explain-faults.js');
+    throw new NoMatchError(explainFaults(this.#faults, this.#start));
   }
 
   /** Runs the first match, and later ones for as long as handlers pass on. Rejects if there is no match. */
   async run(...args: unknown[]): Promise<unknown> {
-    if (!this.hasMatches) throw new NoMatchError(this.refusal);
+    if (!this.hasMatches) return this.refuse();
     for (const [index, { place }] of this.#arrivals.entries()) {
       try {
         const result = await this.matches[index]?.run(...args);
