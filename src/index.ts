@@ -15,5 +15,7 @@ export { cached } from './values/cached.js';
 export { commandLine } from './values/command-line.js';
 export { directories, files } from './values/files.js';
 export { list, pair } from './values/joined.js';
+export { number } from './values/number.js';
 export { output } from './values/output.js';
 export { suggest } from './values/suggest.js';
+export { anyOf } from './values/union.js';

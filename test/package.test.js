@@ -9,8 +9,8 @@ import { runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
 const EXPORTS = {
-  tabrule: `arg before cached chain commandLine delegate directories dispatcher files lastRule list many nextRule on option
-    optional output pair rewrite runCli suggest under`,
+  tabrule: `anyOf arg before cached chain commandLine delegate directories dispatcher files lastRule list many nextRule number
+    on option optional output pair rewrite runCli suggest under`,
   'tabrule/rules':
     'Alternation Always Chain CodeRef Dispatch Empty Enum Eq Intersection Metadata Regex Rule Sequence Tokens Under',
   'tabrule/readline': 'askPath completer pathCompleter repl',

@@ -1,31 +1,7 @@
-import { fixedCandidates, type Source } from '../grammar/source.js';
-import { nearestSpelling } from '../grammar/spelling.js';
+import { advice, choicesOf, quoted } from '../grammar/wording.js';
 import type { Cursor } from './cursor.js';
 import { looksLikeOption } from './scope.js';
 import { type Fault, readsOptions } from './thread.js';
-
-const MOST_LISTED = 20;
-
-function quoted(word: string): string {
-  const escaped = JSON.stringify(word.length > 80 ? `${word.slice(0, 77)}...` : word);
-  return escaped.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
-}
-
-function choicesOf(source: Source, name: string | undefined): string[] {
-  const { outline } = source;
-  if (outline.kind === 'words' && outline.closed) return fixedCandidates(source).map(({ value }) => value);
-  if (outline.kind === 'pattern') return [name ? `<${name}> matching ${outline.regex}` : String(outline.regex)];
-  if (outline.kind !== 'joined') return [`<${name ?? 'value'}>`];
-  return [outline.syntax];
-}
-
-function advice(word: string | undefined, choices: readonly string[]): string {
-  const unique = [...new Set(choices)];
-  const nearest = word === undefined ? undefined : nearestSpelling(word, unique);
-  const more = unique.length > MOST_LISTED ? ` and ${unique.length - MOST_LISTED} more` : '';
-  const expected = unique.length ? ` Expected: ${unique.slice(0, MOST_LISTED).join(', ')}${more}` : '';
-  return `${nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`}${expected}`;
-}
 
 function explainOption(fault: Extract<Fault, { option: unknown }>, where: string): string {
   const [name] = fault.option.names;
@@ -38,7 +14,7 @@ function explainOption(fault: Extract<Fault, { option: unknown }>, where: string
   if (!source) return `option ${name} takes no value ${where}.`;
   const problem =
     fault.word === undefined ? `option ${name} needs a value` : `${quoted(fault.word)} is not a value of ${name}`;
-  return `${problem} ${where}.${advice(fault.word, choicesOf(source, undefined))}`;
+  return `${problem} ${where}.${advice(fault.word, choicesOf(source))}`;
 }
 
 /** Says which word no rule took, what was expected there, and the nearest spelling. */

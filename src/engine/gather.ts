@@ -131,7 +131,7 @@ class Gatherer {
     if (source instanceof WordSource) return source.offer();
     if (this.asked.has(source)) return NO_OFFER;
     this.asked.add(source);
-    if (outline.kind === 'files' && around.leavesPaths) {
+    if (outline.kind === 'files' && around.leavesPaths && outline.from === undefined) {
       completion.paths.push({ prefix: want.kind === 'value' ? want.prefix : '', outline, label: subject.name ?? '' });
       return NO_OFFER;
     }

@@ -1,5 +1,5 @@
 import { takesDashes, WordSource } from '../grammar/plain-sources.js';
-import { takesAnyWord } from '../grammar/source.js';
+import { partsOf, takesAnyWord } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import {
   type DeferredNode,
@@ -24,10 +24,14 @@ function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cu
   const { caseSensitive } = place;
   if (node.arg?.except?.has(word)) return undefined;
   if (cursor.atUnsettledWord && !cursor.traits.takesAtFaceValue && !takesValue(node)) return undefined;
-  if (amongOptions && looksLikeOption(word) && takesAnyWord(source)) {
-    return source instanceof WordSource ? source.find(word, caseSensitive) : undefined;
-  }
-  return source.read(word, { caseSensitive, metadata: cursor.traits.metadata });
+  const reading = { caseSensitive, metadata: cursor.traits.metadata };
+  if (!amongOptions || !looksLikeOption(word)) return source.read(word, reading);
+  return partsOf(source)
+    .map((part) => {
+      if (part instanceof WordSource) return part.find(word, caseSensitive);
+      return takesAnyWord(part) ? undefined : part.read(word, reading);
+    })
+    .find((value) => value !== undefined);
 }
 
 /** A word that has yet to be expanded may turn out to be any value, though not an option or a fixed word. */

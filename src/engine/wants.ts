@@ -23,6 +23,8 @@ export async function wantsAt(
   }
 }
 
+export { partsOf } from '../grammar/source.js';
+
 export type SourceWant = Extract<Want, { kind: 'word' | 'value' }>;
 
 /** What is wanted at the cursor, and what it is called. */
@@ -44,11 +46,6 @@ export function subjectOfWord({ source, arg, hidden }: WordNode): Subject {
 
 export function subjectOfValue(option: Option, value: OptionValue): Subject {
   return { source: value.source, name: valueName(option.names[0], value.name), description: option.description };
-}
-
-/** The sources that are asked one by one, as if each stood there alone. */
-export function partsOf(source: Source): readonly Source[] {
-  return source.outline.kind === 'union' ? source.outline.parts.flatMap(partsOf) : [source];
 }
 
 /** What to say of a word that has nothing to offer. */

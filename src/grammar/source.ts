@@ -47,7 +47,12 @@ export type Outline =
       readonly closed: boolean;
       readonly keepOrder: boolean;
     }
-  | { readonly kind: 'pattern'; readonly regex: RegExp }
+  | {
+      readonly kind: 'pattern';
+      readonly regex: RegExp;
+      /** The word is read as a number, and must also lie in this. */
+      readonly range?: NumberRange | undefined;
+    }
   | PathsOutline
   | { readonly kind: 'joined'; readonly syntax: string; readonly separator: string; readonly parts: readonly Source[] }
   | { readonly kind: 'union'; readonly parts: readonly Source[] }
@@ -60,11 +65,22 @@ export type Outline =
     }
   | { readonly kind: 'rule' | 'command' };
 
+export interface NumberRange {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly integer?: boolean | undefined;
+}
+
+/** A path, or the option or argument whose value is one. A definition file knows those only by `name`. */
+export type Folder = string | { readonly kind: 'option' | 'arg' } | { readonly kind: 'named'; readonly name: string };
+
 export interface PathsOutline {
   readonly kind: 'files';
   /** Patterns of file names in lower case, with `*` as their one wildcard. With none, every file is wanted. */
   readonly patterns: readonly string[];
   readonly directoriesOnly: boolean;
+  /** Where relative paths start, if not in the user's folder. No shell can list these by itself. */
+  readonly from?: Folder | undefined;
 }
 
 /** Where the values of an argument or option come from. */
@@ -88,20 +104,30 @@ export type ValueOf<S> =
 
 type WordOf<Item> = Item extends string ? Item : Item extends { readonly value: infer Value } ? Value : never;
 
+/** How a word is read that is not on a line, such as a default. */
+export const AS_WRITTEN: Reading = { caseSensitive: true, metadata: {} };
+
 export const NO_OFFER: Offer = { prefix: '', candidates: [] };
 
 export function fold(text: string, caseSensitive: boolean): string {
   return caseSensitive ? text : text.toLowerCase();
 }
 
+/** The sources that are asked one by one, as if each stood there alone. */
+export function partsOf(source: Source): readonly Source[] {
+  return source.outline.kind === 'union' ? source.outline.parts.flatMap(partsOf) : [source];
+}
+
 /** Whether the source takes whatever it is given, so that a mistyped option must be kept from it. */
 export function takesAnyWord(source: Source): boolean {
   const { outline } = source;
+  if (outline.kind === 'union') return outline.parts.some(takesAnyWord);
   return outline.kind === 'words' ? !outline.closed : outline.kind !== 'pattern' && outline.kind !== 'rule';
 }
 
 export function fixedCandidates(source: Source): readonly DescribedCandidate[] {
   const { outline } = source;
+  if (outline.kind === 'union') return outline.parts.flatMap(fixedCandidates);
   return outline.kind === 'words' ? outline.candidates : [];
 }
 

@@ -4,9 +4,10 @@ import { type Place, type Site, wayTo } from '../engine/graph.js';
 import { valueName } from '../engine/wants.js';
 import type { Option } from '../grammar/option.js';
 import type { RuleSettings } from '../grammar/shape.js';
-import type { Source } from '../grammar/source.js';
+import { partsOf, type Source } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
 import { argsIn } from '../grammar/token.js';
+import { knownChoices } from '../grammar/wording.js';
 
 type Row = readonly [term: string, text: string];
 
@@ -17,11 +18,10 @@ function settingsOf({ shape }: Site): RuleSettings {
 }
 
 function choicesOf(source: Source): string {
-  const { outline } = source;
-  if (outline.kind === 'joined') return outline.syntax;
-  if (outline.kind !== 'words' || !outline.closed) return '';
-  const values = outline.candidates.map(({ value }) => value);
-  return values.slice(0, MOST_CHOICES).join(', ') + (values.length > MOST_CHOICES ? ', ...' : '');
+  const parts = partsOf(source).map(knownChoices);
+  const values = parts.flatMap((part) => part ?? []);
+  const hasMore = values.length > MOST_CHOICES || (values.length > 0 && parts.includes(undefined));
+  return values.slice(0, MOST_CHOICES).join(', ') + (hasMore ? ', ...' : '');
 }
 
 function described(description: string | undefined, notes: readonly (string | false | undefined)[]): string {

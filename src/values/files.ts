@@ -1,7 +1,10 @@
 import type { Dirent } from 'node:fs';
+import type { Arg } from '../grammar/arg.js';
+import type { Option } from '../grammar/option.js';
 import {
   type DescribedCandidate,
   fold,
+  type Folder,
   type Offer,
   type PathsOutline,
   type ProviderContext,
@@ -36,28 +39,40 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
+type Context = Pick<ProviderContext, 'cwd'> & Partial<Pick<ProviderContext, 'get'>>;
+
+/** Joined and not resolved, so that `link/..` means what it will mean to the program. */
+function within(folder: string, path: string): string {
+  const expanded = expandTilde(path);
+  return expanded.startsWith('/') ? expanded : `${folder}/${expanded}`;
+}
+
+function startOf(from: Folder | undefined, context: Context): string {
+  const given = typeof from === 'object' ? context.get?.(from.kind === 'named' ? from.name : (from as never)) : from;
+  const path = [given].flat().at(-1);
+  return typeof path === 'string' ? within(context.cwd, path) : context.cwd;
+}
+
 export class FileSource extends Source<string> {
   readonly outline: PathsOutline;
   private wanted: RegExp | undefined;
 
-  constructor(patterns: readonly string[], directoriesOnly: boolean) {
+  constructor(patterns: readonly string[], directoriesOnly: boolean, from?: Folder) {
     super();
-    this.outline = { kind: 'files', patterns, directoriesOnly };
+    this.outline = { kind: 'files', patterns, directoriesOnly, from };
   }
 
   read(word: string): string {
     return word;
   }
 
-  offer(word: string, context: Pick<ProviderContext, 'cwd'>): Offer {
+  offer(word: string, context: Context): Offer {
     if (/^~[^/]*$/.test(word) && expandTilde(word) !== word) {
       return { prefix: word, candidates: [{ value: '/', noSpace: true }] };
     }
     const prefix = word.slice(0, word.lastIndexOf('/') + 1);
     const start = fold(word.slice(prefix.length).normalize(), false);
-    const typedFolder = expandTilde(prefix);
-    // Joined and not resolved, so that `link/..` means what it will mean to the program.
-    const folder = typedFolder.startsWith('/') ? typedFolder : `${context.cwd}/${typedFolder}`;
+    const folder = within(startOf(this.outline.from, context), prefix);
 
     let entries = entriesOf(folder).filter(({ name }) => start.startsWith('.') || !name.startsWith('.'));
     if (entries.length > MOST_UNFILTERED)
@@ -81,16 +96,31 @@ export function regexFor(patterns: readonly string[]): string {
   return `(^|/)(${patterns.map((it) => it.replace(/[^\w*\u0080-\uffff]/g, '\\$&').replaceAll('*', '[^/]*')).join('|')})$`;
 }
 
-/** Offers paths. With `extensions`, only such files, and the folders that lead to them. */
-export function files(settings: { readonly extensions?: readonly string[] } = {}): Source<string> {
+interface DirectoriesSettings {
+  /** The folder in which relative paths start: a path, or an option or argument that holds one. */
+  readonly from?: string | Option | Arg | undefined;
+}
+
+export interface FilesSettings extends DirectoriesSettings {
+  readonly extensions?: readonly string[] | undefined;
+  /** Patterns of file names, in which `*` stands for any text. */
+  readonly names?: readonly string[] | undefined;
+}
+
+/** Offers paths. With `extensions` or `names`, only such files, and the folders that lead to them. */
+export function files(settings: FilesSettings = {}): Source<string> {
   check?.files(settings);
-  const patterns = (settings.extensions ?? []).map((each) => `*.${each.replace(/^\*?\./, '').toLowerCase()}`);
-  return new FileSource(patterns, false);
+  const { extensions = [], names = [], from } = settings;
+  const patterns = [...extensions.map((each) => `*.${each.replace(/^\*?\./, '')}`), ...names];
+  return new FileSource(
+    patterns.map((each) => each.toLowerCase()),
+    false,
+    from,
+  );
 }
 
 /** Offers the paths of folders. */
-export function directories(): Source<string>;
-export function directories(settings: object = {}): Source<string> {
-  check?.keys(settings, [], 'directories');
-  return new FileSource([], true);
+export function directories(settings: DirectoriesSettings = {}): Source<string> {
+  check?.directories(settings);
+  return new FileSource([], true, settings.from);
 }

@@ -4,6 +4,7 @@ import {
   NO_OFFER,
   type Offer,
   type Outline,
+  partsOf,
   type ProviderContext,
   type Reading,
   Source,
@@ -15,6 +16,8 @@ import { check } from '../rules/check/index.js';
 function syntaxOf(source: Source): string {
   const { outline } = source;
   if (outline.kind === 'joined') return outline.syntax;
+  if (outline.kind === 'union') return outline.parts.map(syntaxOf).join('|');
+  if (outline.kind === 'pattern' && outline.range) return '<number>';
   return outline.kind === 'words' && outline.closed
     ? outline.candidates.map(({ value }) => value).join('|')
     : '<value>';
@@ -50,7 +53,7 @@ class ListSource extends Source<unknown[]> {
     const used = new Set([...finished, ...values]);
     const offer = await this.item.offer(last, context, reading);
     const unused = offer.candidates.filter(({ value }) => !used.has(offer.prefix + value));
-    const isLastItem = unused.length === 1 && fixedCandidates(this.item).length > 0;
+    const isLastItem = unused.length === 1 && partsOf(this.item).every((it) => fixedCandidates(it).length > 0);
     return {
       ...offer,
       prefix: word.slice(0, word.length - last.length) + offer.prefix,

@@ -13,22 +13,34 @@ import {
   checkUnder,
 } from './rules.js';
 import { checkKeys } from './settings.js';
-import { checkCached, checkFiles, checkOutput, checkSeparator, checkSuggest } from './sources.js';
+import {
+  checkAnyOf,
+  checkCached,
+  checkDirectories,
+  checkFiles,
+  checkNumber,
+  checkOutput,
+  checkSeparator,
+  checkSuggest,
+} from './sources.js';
 import { checkArg, checkTokens } from './tokens.js';
 
 const checks = {
   addedRule: checkAddedRule,
+  anyOf: checkAnyOf,
   arg: checkArg,
   attributes: checkAttributes,
   block: checkBlock,
   cached: checkCached,
   declared: checkDeclared,
   delimiter: checkDelimiter,
+  directories: checkDirectories,
   dispatcher: checkDispatcher,
   fields: checkFields,
   files: checkFiles,
   keys: checkKeys,
   name: checkProgramName,
+  number: checkNumber,
   option: checkOption,
   output: checkOutput,
   rules: checkRules,

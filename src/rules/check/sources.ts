@@ -1,9 +1,52 @@
 import { DefinitionError } from '../../grammar/errors.js';
+import type { Option } from '../../grammar/option.js';
+import type { NumberRange, Source } from '../../grammar/source.js';
 import { checkKeys } from './settings.js';
 
-export function checkFiles(settings: { readonly extensions?: unknown }): void {
-  checkKeys(settings, ['extensions'], 'files');
-  const { extensions = [] } = settings;
+type PathsSettings = Partial<Readonly<Record<'extensions' | 'names' | 'from', unknown>>>;
+
+function checkFrom(from: unknown, owner: string): void {
+  if (from === undefined || (typeof from === 'string' && from !== '')) return;
+  const { kind, names, values } = Object(from) as Omit<Option, 'kind'> & { kind: unknown };
+  if (kind !== 'option' && kind !== 'arg' && kind !== 'named') {
+    throw new DefinitionError(`${owner}: from must be a path, an option() or an arg()`);
+  }
+  if (kind === 'option' && !values.length)
+    throw new DefinitionError(`${owner}: from is ${names[0]}, which takes no value`);
+}
+
+export function checkDirectories(settings: PathsSettings): void {
+  checkKeys(settings, ['from'], 'directories');
+  checkFrom(settings.from, 'directories');
+}
+
+export function checkNumber(settings: NumberRange): void {
+  const fail = (problem: string): never => {
+    throw new DefinitionError(`number: ${problem}`);
+  };
+  if (typeof settings !== 'object') fail('expected settings, as in number({ min: 1, max: 9 })');
+  checkKeys(settings, ['min', 'max', 'integer'], 'number');
+  const { min = -Infinity, max = Infinity, integer = false } = settings;
+  if ([min, max].some((it) => typeof it !== 'number' || Number.isNaN(it))) fail('min and max must be numbers');
+  if (typeof integer !== 'boolean') fail('integer must be true or false');
+  if ((integer ? Math.ceil(min) : min) > max)
+    fail(`no ${integer ? 'whole ' : ''}number lies from min ${min} to max ${max}`);
+}
+
+export function checkAnyOf(parts: readonly Source[]): void {
+  if (!parts.length) throw new DefinitionError('anyOf: expected at least one source');
+  if (parts.some(({ outline }) => outline.kind === 'command')) {
+    throw new DefinitionError('anyOf: commandLine() takes the rest of the line, so it must stand alone');
+  }
+}
+
+export function checkFiles(settings: PathsSettings): void {
+  checkKeys(settings, ['extensions', 'names', 'from'], 'files');
+  const { extensions = [], names = [], from } = settings;
+  checkFrom(from, 'files');
+  if (!Array.isArray(names) || names.some((each) => typeof each !== 'string' || !/^[^/]+$/.test(each))) {
+    throw new DefinitionError("files: names must be an array of patterns with no folder, such as ['Dockerfile*']");
+  }
   if (!Array.isArray(extensions) || extensions.some((each) => typeof each !== 'string')) {
     throw new DefinitionError("files: extensions must be an array, such as ['json']");
   }

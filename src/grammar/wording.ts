@@ -1,0 +1,50 @@
+// How errors and help speak of values. No TAB loads this.
+import { type NumberRange, partsOf, type Source } from './source.js';
+import { nearestSpelling } from './spelling.js';
+
+const MOST_LISTED = 20;
+
+export function quoted(word: string): string {
+  const escaped = JSON.stringify(word.length > 80 ? `${word.slice(0, 77)}...` : word);
+  return escaped.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}
+
+function rangeInWords({ min = -Infinity, max = Infinity, integer }: NumberRange): string {
+  const noun = integer ? 'a whole number' : 'a number';
+  if (min === -Infinity) return max === Infinity ? noun : `${noun} up to ${max}`;
+  return max === Infinity ? `${noun} of ${min} or more` : `${noun} from ${min} to ${max}`;
+}
+
+function rangesIn({ outline }: Source): string[] {
+  if ('parts' in outline) return outline.parts.flatMap(rangesIn);
+  return outline.kind === 'pattern' && outline.range ? [rangeInWords(outline.range)] : [];
+}
+
+/** What a source accepts, or undefined if that is any word or only a regex can say. */
+export function knownChoices(source: Source): string[] | undefined {
+  const { outline } = source;
+  if (outline.kind === 'words') return outline.closed ? outline.candidates.map(({ value }) => value) : undefined;
+  const ranges = [...new Set(rangesIn(source))];
+  if (outline.kind === 'joined') return [outline.syntax + (ranges.length ? ` with ${ranges.join(' or ')}` : '')];
+  return ranges.length ? ranges : undefined;
+}
+
+/** What a source accepts. `name` is that of its argument. */
+export function choicesOf(source: Source, name?: string): string[] {
+  return partsOf(source).flatMap((part) => {
+    const { outline } = part;
+    const placeholder = `<${name ?? 'value'}>`;
+    if (outline.kind !== 'pattern') return knownChoices(part) ?? placeholder;
+    return knownChoices(part) ?? (name ? `${placeholder} matching ${outline.regex}` : String(outline.regex));
+  });
+}
+
+/** The sentences that follow a complaint about a word: the nearest spelling, and what was expected. */
+export function advice(word: string | undefined, choices: readonly string[]): string {
+  const unique = [...new Set(choices)];
+  const spellings = unique.filter((choice) => !/^a (whole )?number\b/.test(choice));
+  const nearest = word === undefined ? undefined : nearestSpelling(word, spellings);
+  const more = unique.length > MOST_LISTED ? ` and ${unique.length - MOST_LISTED} more` : '';
+  const expected = unique.length ? ` Expected: ${unique.slice(0, MOST_LISTED).join(', ')}${more}` : '';
+  return `${nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`}${expected}`;
+}
