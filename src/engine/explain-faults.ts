@@ -1,3 +1,4 @@
+import { AS_WRITTEN } from '../grammar/source.js';
 import { advice, choicesOf, quoted } from '../grammar/wording.js';
 import type { Cursor } from './cursor.js';
 import { looksLikeOption } from './scope.js';
@@ -10,11 +11,22 @@ function explainOption(fault: Extract<Fault, { option: unknown }>, where: string
     const repeated = fault.other === fault.option;
     return `option ${name} ${repeated ? 'can be given only once' : `cannot be used with ${fault.other.names[0]}`} ${where}.`;
   }
-  const source = fault.option.values[0]?.source;
+  const source = fault.value?.source;
   if (!source) return `option ${name} takes no value ${where}.`;
+  const { length } = fault.option.values;
   const problem =
-    fault.word === undefined ? `option ${name} needs a value` : `${quoted(fault.word)} is not a value of ${name}`;
+    fault.word === undefined
+      ? `option ${name} needs ${length > 1 ? `${length} values` : 'a value'}`
+      : `${quoted(fault.word)} is not a value of ${name}`;
   return `${problem} ${where}.${advice(fault.word, choicesOf(source))}`;
+}
+
+/** For `--color never`, where the option stood bare. */
+function attachingTip(before: string | undefined, word: string, { place }: Fault): string {
+  const option = before === undefined ? undefined : place.scope.byName.get(before);
+  if (option?.preset === undefined || option.values[0]?.source.read(word, AS_WRITTEN) === undefined) return '';
+  const [name] = option.names;
+  return ` As a value of ${name}, it must be attached: ${quoted(name + (name.length > 2 ? '=' : '') + word)}.`;
 }
 
 /** Says which word no rule took, what was expected there, and the nearest spelling. */
@@ -31,7 +43,9 @@ export function explainFaults(faults: readonly Fault[], start: Cursor): string {
 
   if (word !== undefined && looksLikeOption(word) && readsOptions(first.place, first.thread)) {
     const scopes = new Set(faults.map(({ place }) => place.scope));
-    const names = [...scopes].flatMap(({ options }) => options.flatMap((it) => (it.hidden ? [] : it.names[0])));
+    const names = [...scopes].flatMap((scope) =>
+      scope.options.flatMap((it) => (it.hidden || !scope.shows(it) ? [] : it.names[0])),
+    );
     const [name = word] = word.split('=');
     return `${quoted(name)} is not an option here ${where}.${advice(name, names)}`;
   }
@@ -42,6 +56,7 @@ export function explainFaults(faults: readonly Fault[], start: Cursor): string {
   const noun = name !== undefined && !otherNames.length ? name : undefined;
   const thing = noun ? `${/^[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}` : position === 1 ? 'a command' : undefined;
   if (word === undefined) return `${thing ?? 'a word'} is missing ${where}.${advice(word, choices)}`;
-  if (!nodes.length) return `${quoted(word)} is one word too many ${where}. Expected: nothing more`;
-  return `${quoted(word)} is not ${thing ?? 'expected here'} ${where}.${advice(word, choices)}`;
+  const tip = attachingTip(start.splitBy(first.place.delimiter).words[position - 2], word, first);
+  if (!nodes.length) return `${quoted(word)} is one word too many ${where}.${tip} Expected: nothing more`;
+  return `${quoted(word)} is not ${thing ?? 'expected here'} ${where}.${tip}${advice(word, choices)}`;
 }

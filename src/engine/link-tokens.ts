@@ -1,7 +1,7 @@
 import { describeCandidates, toSource, WordSource } from '../grammar/plain-sources.js';
 import { type RuleLike, type RuleSettings, SHAPE, type Token } from '../grammar/shape.js';
 import { type Offer, type Outline, type Reading, Source } from '../grammar/source.js';
-import { isAlternatives, isArg, isGroup } from '../grammar/token.js';
+import { isAlternatives, isArg, isFixed, isGroup } from '../grammar/token.js';
 import { Fork, type Node, type Place } from './graph.js';
 
 /** A user's rule that stands for one word. */
@@ -19,10 +19,6 @@ class RuleSource extends Source<string> {
   async offer(word: string): Promise<Offer> {
     return { prefix: '', candidates: describeCandidates(await this.rule.complete(word)) };
   }
-}
-
-function isFixed(token: Token): boolean {
-  return typeof token === 'string' || (isAlternatives(token) && token.every(isFixed));
 }
 
 /** Links a pattern. Its options are valid after its first word if that is fixed, and from its start if not. */

@@ -1,7 +1,8 @@
 import type { Arg } from '../grammar/arg.js';
 import type { Getter } from '../grammar/getter.js';
-import type { Option } from '../grammar/option.js';
+import { collects, type Option } from '../grammar/option.js';
 import type { TokenGroup } from '../grammar/shape.js';
+import { AS_WRITTEN } from '../grammar/source.js';
 import { argsIn, isArg, isGroup } from '../grammar/token.js';
 
 /** The values read from a line so far, newest first. Readings of the same line share their common past. */
@@ -19,16 +20,27 @@ function oldestFirst(parsed: Parsed | undefined): Parsed[] {
   return entries.reverse();
 }
 
-function optionValue(option: Option, values: unknown[]): unknown {
-  const fallback = option.default;
-  if (!option.values.length) {
+/** A default or a preset. Its text is read as it would be on the line, and anything else is a value already. */
+export function readGiven({ values, isTuple }: Option, given: unknown): unknown {
+  const read = (word: unknown, at = 0): unknown =>
+    typeof word === 'string' ? values[at]?.source.read(word, AS_WRITTEN) : word;
+  return isTuple && Array.isArray(given) ? given.map(read) : read(given);
+}
+
+/** `values` holds one item for each word that the option took, or for each use of a flag. */
+export function optionValue(option: Option, values: unknown[]): unknown {
+  const {
+    default: fallback,
+    isTuple,
+    values: { length },
+  } = option;
+  if (!length) {
     if (!values.length && fallback !== undefined) return fallback;
-    return option.repeatable ? values.length : values.length > 0;
+    return option.repeatable ? values.length : values.at(-1) === true;
   }
-  if (values.length) return option.repeatable ? values : values.at(-1);
-  const read = (word: unknown): unknown =>
-    typeof word === 'string' ? option.values[0]?.source.read(word, { caseSensitive: true, metadata: {} }) : word;
-  return option.repeatable ? [fallback ?? []].flat().map(read) : read(fallback);
+  const items = isTuple ? values.flatMap((_, at) => (at % length ? [] : [values.slice(at, at + length)])) : values;
+  if (!collects(option)) return items.length ? items.at(-1) : readGiven(option, fallback);
+  return items.length ? items : [fallback ?? []].flat().map((each) => readGiven(option, each));
 }
 
 function valueOf(owner: Arg | Option, entries: readonly Parsed[]): unknown {
@@ -46,7 +58,13 @@ export function getterOf(parsed: Parsed | undefined, options: readonly Option[])
     if (typeof owner === 'string') {
       const name = owner;
       const isNamed = (it: Arg | Option): boolean => (isArg(it) ? it.name === name : it.names.includes(name));
-      owner = entries.findLast((entry) => isNamed(entry.owner))?.owner ?? options.find(isNamed);
+      const inScope = options.find(isNamed);
+      // An inner option may have taken the name from one that was given earlier.
+      const isMeant = (it: Arg | Option): boolean =>
+        isNamed(it) && (isArg(it) || !inScope || it.names[0] === inScope.names[0] || !options.includes(it));
+      owner = entries.findLast((entry) => isMeant(entry.owner))?.owner ?? inScope;
+      const flag = owner?.kind === 'option' ? owner.negates : undefined;
+      if (flag) return entries.some((entry) => entry.owner === flag && entry.value === false);
     }
     return owner && valueOf(owner, entries);
   }) as Getter;
@@ -64,6 +82,23 @@ export function withOptionsOf(earlier: Parsed | undefined, later: Parsed | undef
   const given = new Set(own.map((entry) => entry.owner));
   const carried = oldestFirst(earlier).filter(({ owner }) => owner.kind === 'option' && !given.has(owner));
   return [...carried, ...own].reduce<Parsed | undefined>((past, entry) => ({ ...entry, earlier: past }), undefined);
+}
+
+/** Those of `options` that have a value from the line or from a default, by their main names in camel case. */
+export function optionsOf(parsed: Parsed | undefined, options: readonly Option[]): Record<string, unknown> {
+  const entries = oldestFirst(parsed);
+  const given = new Set(entries.map((entry) => entry.owner));
+  const innermost = new Map<string, Option>();
+  for (const option of options) if (!innermost.has(option.names[0])) innermost.set(option.names[0], option);
+  return Object.fromEntries(
+    [...innermost]
+      .filter(([, option]) => given.has(option) || option.default !== undefined)
+      .map(([name, option]) => [camelCase(name), valueOf(option, entries)]),
+  );
+}
+
+function camelCase(name: string): string {
+  return name.replace(/^-+/, '').replace(/-+(.)/gu, (_, letter: string) => letter.toUpperCase());
 }
 
 export function hasValue(parsed: Parsed | undefined, option: Option): boolean {

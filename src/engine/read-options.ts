@@ -1,5 +1,6 @@
 import { obstacleTo, type Option } from '../grammar/option.js';
 import type { Place } from './graph.js';
+import { readGiven } from './parsed.js';
 import { looksLikeOption, optionsIn, type OptionUse } from './scope.js';
 import { type Listener, readsOptions, type Thread, usedIn } from './thread.js';
 
@@ -38,7 +39,11 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
     if (!thread.used.includes(option)) thread = { ...thread, used: [...thread.used, option] };
     const isFlag = use.attached === undefined && (!option.values.length || option.separator !== undefined);
     if (!isFlag) return readValues(use, thread, place, listener);
-    thread = give(thread, option, true);
+    thread = give(
+      thread,
+      option.negates ?? option,
+      option.preset === undefined ? !option.negates : readGiven(option, option.preset),
+    );
   }
   return { ...thread, cursor: thread.cursor.next };
 }
@@ -67,17 +72,17 @@ function readValues(use: OptionUse, from: Thread, place: Place, listener: Listen
       if (mayStop && (word === undefined || looksLikeOption(word) || (atTypedWord && word === '-'))) return thread;
       if (atTypedWord) {
         const prefix = attached === undefined ? '' : whole.slice(0, whole.length - attached.length);
-        listener.want({ kind: 'value', place, thread, option, value, prefix });
+        listener.want({ kind: 'value', place, thread, option, value, prefix, mayStop });
         return undefined;
       }
       const read = word === undefined ? undefined : (value.source.read(word, reading) ?? (lenient ? word : undefined));
       // A value is not judged at TAB: it may have yet to be expanded, and it has no say in what can follow.
       if (read === undefined && (word === undefined || !from.cursor.traits.unfinished)) {
-        listener.fault({ kind: 'value', place, thread, option, word });
+        listener.fault({ kind: 'value', place, thread, option, value, word });
         return undefined;
       }
       thread = { ...thread, cursor: next };
-      if (read !== undefined) thread = give(thread, option, read);
+      if (read !== undefined || option.isTuple) thread = give(thread, option, read);
       // In `--files=a b`, only `a` belongs to the option.
       if (attached !== undefined && value.variadic) return thread;
       attached = undefined;

@@ -1,4 +1,4 @@
-import type { Option, OptionSyntax } from '../grammar/option.js';
+import { type Option, type OptionSyntax, withNegations } from '../grammar/option.js';
 
 /** The options that are valid at a place in a definition. Equal places share one object. */
 export class Scope {
@@ -22,11 +22,16 @@ export class Scope {
     return this.index;
   }
 
+  /** False if an inner option has taken its main name. */
+  shows(option: Option): boolean {
+    return this.byName.get(option.names[0]) === option;
+  }
+
   with(options: readonly Option[] | undefined): Scope {
     if (!options?.length) return this;
     let scope = (this.extensions ??= new Map<readonly Option[], Scope>()).get(options);
     if (!scope) {
-      scope = new Scope([...options, ...this.options], this.syntax === 'none' ? 'strict' : this.syntax);
+      scope = new Scope([...withNegations(options), ...this.options], this.syntax === 'none' ? 'strict' : this.syntax);
       this.extensions.set(options, scope);
     }
     return scope;

@@ -33,7 +33,14 @@ export type Want = Arrival &
   (
     | { readonly kind: 'word'; readonly node: WordNode }
     | { readonly kind: 'text'; readonly node: TextNode }
-    | { readonly kind: 'value'; readonly option: Option; readonly value: OptionValue; readonly prefix: string }
+    | {
+        readonly kind: 'value';
+        readonly option: Option;
+        readonly value: OptionValue;
+        readonly prefix: string;
+        /** An option could stand here instead. */
+        readonly mayStop: boolean;
+      }
     | { readonly kind: 'option' }
   );
 
@@ -42,7 +49,12 @@ export type Fault = Arrival &
   (
     | { readonly kind: 'word'; readonly node: WordNode }
     | { readonly kind: 'text' | 'extra' }
-    | { readonly kind: 'value'; readonly option: Option; readonly word: string | undefined }
+    | {
+        readonly kind: 'value';
+        readonly option: Option;
+        readonly value?: OptionValue;
+        readonly word: string | undefined;
+      }
     | { readonly kind: 'clash'; readonly option: Option; readonly other: Option }
     | { readonly kind: 'required'; readonly option: Option }
   );

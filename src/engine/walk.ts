@@ -237,8 +237,10 @@ export class Walk implements Listener {
     if (thread.cursor.atTypedWord) this.wantOptions(thread, place);
     if (thread.cursor.traits.unfinished) return;
 
-    const { used } = thread;
-    const missing = place.scope.options.find((it) => it.required && !used.includes(it) && !hasValue(this.carried, it));
+    const { parsed } = thread;
+    const missing = place.scope.options.find(
+      (it) => it.required && place.scope.shows(it) && !hasValue(parsed, it) && !hasValue(this.carried, it),
+    );
     // A leftover that nothing was read from keeps its exact text.
     const isUnread = thread.cursor === from.cursor.splitBy(place.delimiter);
     if (!open && thread.cursor.remaining > 0) this.fault({ kind: 'extra', place, thread });

@@ -33,6 +33,14 @@ export interface Option<Value = unknown> extends Typed<Value> {
   readonly local?: boolean | undefined;
   /** @internal The value must be joined to the name, by this. */
   readonly separator?: string | undefined;
+  /** @internal Its value when it is given bare. */
+  readonly preset?: unknown;
+  /** @internal Its words make one value together. */
+  readonly isTuple?: boolean | undefined;
+  /** @internal Its `--no-` form, which a scope holds as an option of its own. */
+  readonly negation?: Option | undefined;
+  /** @internal The flag that this is the `--no-` form of. */
+  readonly negates?: Option | undefined;
   /** @internal Though hidden, it is offered when no other option fits. */
   readonly lastResort?: boolean | undefined;
   /** @internal It only holds the names of commands that are spelt like options, so that they are left to the rules. */
@@ -41,9 +49,21 @@ export interface Option<Value = unknown> extends Typed<Value> {
 
 export interface OptionSettings {
   readonly short?: string | undefined;
+  /** More names, with their dashes. */
+  readonly aliases?: readonly string[] | undefined;
   readonly description?: string | undefined;
   /** Without one, the option is a flag. */
   readonly value?: SourceLike | undefined;
+  /** In place of `value`: a source for each of several words, which are read as a tuple. */
+  readonly values?: readonly SourceLike[] | undefined;
+  /** Its value when it is given bare. Any other must then be attached, as in `--color=never`. */
+  readonly preset?: unknown;
+  /** It takes words up to the next option. */
+  readonly variadic?: boolean | undefined;
+  /** The flag `--x` also has `--no-x`. */
+  readonly negatable?: boolean | undefined;
+  /** The commands below do not inherit it. */
+  readonly local?: boolean | undefined;
   readonly repeatable?: boolean | undefined;
   /** Names of options that cannot be given with this one. */
   readonly conflicts?: readonly string[] | undefined;
@@ -58,6 +78,16 @@ export interface OptionSettings {
  * themselves.
  */
 export type OptionSyntax = 'none' | 'strict' | 'lenient';
+
+/** Whether its value is an array of all that it was given. */
+export function collects(option: Option): boolean {
+  return option.repeatable === true || option.values[0]?.variadic === true;
+}
+
+/** The options, each with its `--no-` form after it. */
+export function withNegations(options: readonly Option[]): Option[] {
+  return options.flatMap((option) => (option.negation ? [option, option.negation] : option));
+}
 
 function inConflict(one: Option, other: Option): boolean {
   const names = (a: Option, b: Option): boolean => a.conflicts?.some((name) => b.names.includes(name)) ?? false;

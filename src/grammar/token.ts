@@ -15,6 +15,11 @@ export function isAlternatives(token: unknown): token is readonly Token[] {
   return Array.isArray(token);
 }
 
+/** Whether it is a fixed word, or one of several. */
+export function isFixed(token: Token): boolean {
+  return typeof token === 'string' || (isAlternatives(token) && token.every(isFixed));
+}
+
 function kindOf(token: unknown): unknown {
   // A user's rule may have a `kind` of its own, so only plain objects count.
   return token instanceof Object && token.constructor === Object ? (token as { kind?: unknown }).kind : undefined;

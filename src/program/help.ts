@@ -17,7 +17,7 @@ async function wantsAfter(root: RuleLike, words: readonly string[]): Promise<Wan
 
 /** Whether the program itself has a use for this word here: as an option, a value, a token or another's argument. */
 function claims(want: Want, flag: string): boolean {
-  if (want.kind === 'value' || want.place.scope.byName.has(flag)) return true;
+  if ((want.kind === 'value' && !want.mayStop) || want.place.scope.byName.has(flag)) return true;
   if (want.kind !== 'word') return false;
   const { source } = want.node;
   if (source.outline.kind === 'command')

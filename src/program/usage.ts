@@ -1,8 +1,9 @@
 import type { Grammar } from '../callback/answer.js';
 import { oneLine, replaceControls } from '../callback/display.js';
 import { type Place, type Site, wayTo } from '../engine/graph.js';
+import type { Scope } from '../engine/scope.js';
 import { valueName } from '../engine/wants.js';
-import type { Option } from '../grammar/option.js';
+import { type Option, withNegations } from '../grammar/option.js';
 import type { RuleSettings } from '../grammar/shape.js';
 import { partsOf, type Source } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
@@ -29,16 +30,29 @@ function described(description: string | undefined, notes: readonly (string | fa
   return [oneLine(description ?? ''), note && `(${note})`].filter(Boolean).join(' ');
 }
 
-function optionRow(option: Option): Row {
-  const [name] = option.names;
-  const values = option.values.map((value) => ` <${valueName(name, value.name)}>`).join('');
+function shown(value: unknown): string {
+  return typeof value === 'bigint' ? String(value) : JSON.stringify(value);
+}
+
+function valuesTerm({ names: [name], values, preset }: Option): string {
+  const terms = values.map((value) => `<${valueName(name, value.name)}>${value.variadic ? '...' : ''}`);
+  return terms.map((term) => (preset === undefined ? ` ${term}` : `[${name.length > 2 ? '=' : ''}${term}]`)).join('');
+}
+
+/** It has only the names that no inner option has taken. */
+function optionRows(option: Option, scope: Scope): Row[] {
+  const ownNames = (it: Option): string[] => it.names.filter((name) => scope.byName.get(name) === it);
+  const names = withNegations([option]).flatMap(ownNames);
+  if (option.hidden || option.negates || !names.length) return [];
   const notes = [
     ...option.values.map(({ source }) => choicesOf(source)),
-    option.default !== undefined && `default: ${JSON.stringify(option.default)}`,
+    option.preset !== undefined && `alone: ${shown(option.preset)}`,
+    option.default !== undefined && `default: ${shown(option.default)}`,
     option.required && 'required',
     option.repeatable && 'repeatable',
   ];
-  return [option.names.toReversed().join(', ') + values, described(option.description, notes)];
+  const shortFirst = names.toSorted((a, b) => Number(a.length > 2) - Number(b.length > 2));
+  return [[shortFirst.join(', ') + valuesTerm(option), described(option.description, notes)]];
 }
 
 function section(title: string, rows: readonly Row[]): string[] {
@@ -72,7 +86,7 @@ export function usage({ name, extras }: Grammar, places: readonly Place[], atRoo
     .flatMap(({ shape }) => (shape.kind === 'tokens' ? shape.tokens.flatMap(argsIn) : []))
     .map(({ name: own, description, source }): Row => [`<${own}>`, described(description, [choicesOf(source)])]);
   const scopes = new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope));
-  const options = [...scopes].flatMap((scope) => scope.options).filter(({ hidden }) => !hidden);
+  const options = [...scopes].flatMap((scope) => scope.options.flatMap((option) => optionRows(option, scope)));
   const summary = above.map((site) => settingsOf(site).description).findLast(Boolean);
   const parts = [
     replaceControls(['Usage:', name, synopsis(above), !only && '<command>', '[options]'].filter(Boolean).join(' ')),
@@ -82,7 +96,7 @@ export function usage({ name, extras }: Grammar, places: readonly Place[], atRoo
       'Arguments',
       args.filter(([, text]) => text),
     ),
-    ...section('Options', [...options.map(optionRow), ['--help', 'Show this help']]),
+    ...section('Options', [...options, ['--help', 'Show this help']]),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -1,4 +1,4 @@
-import { argsOf, getterOf, type Parsed, withOptionsOf } from '../engine/parsed.js';
+import { argsOf, getterOf, optionsOf, type Parsed, withOptionsOf } from '../engine/parsed.js';
 import type { Arrival } from '../engine/thread.js';
 import type { Getter } from '../grammar/getter.js';
 import type { Metadata } from '../grammar/path.js';
@@ -71,6 +71,11 @@ export class RuleMatch<R extends Runnable> {
   /** Every `arg` by name, those of the prefixes included. */
   get args(): Record<string, unknown> {
     return argsOf(this.parsed);
+  }
+
+  /** The options in scope that were given or have a fallback, by their main names in camel case. */
+  get options(): Record<string, unknown> {
+    return optionsOf(this.parsed, this.#arrival.place.scope.options);
   }
 
   /** A positional capture, counted from 1, or from the end if the number is negative. */

@@ -1,23 +1,7 @@
 import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
+import type { Checked, OptionResult } from '../grammar/option-types.js';
 import { toSource } from '../grammar/plain-sources.js';
-import type { ValueOf } from '../grammar/source.js';
 import { check } from './check/index.js';
-
-type OptionResult<S> = S extends { readonly value: infer From }
-  ? S extends { readonly repeatable: true }
-    ? ValueOf<From>[]
-    : S extends { readonly default: infer Default }
-      ? ValueOf<From> | (Default extends readonly (infer Item)[] ? Item[] : Default)
-      : ValueOf<From> | (S extends { readonly required: true } ? never : undefined)
-  : S extends { readonly repeatable: true }
-    ? number
-    : boolean;
-
-/** An inferred type lets any key through, so the mistakes that would throw are spelt out for the compiler. */
-type Checked<S> = Record<Exclude<keyof S, keyof OptionSettings>, never> &
-  ('value' extends keyof S ? unknown : S extends { readonly default: FlagMisfit<S> } ? { default: never } : unknown);
-
-type FlagMisfit<S> = string | object | (S extends { readonly repeatable: true } ? never : number);
 
 const NO_VALUES: readonly OptionValue[] = [];
 
@@ -26,13 +10,30 @@ export function option(name: string): Option<boolean>;
 export function option<const S extends OptionSettings>(name: string, settings: S & Checked<S>): Option<OptionResult<S>>;
 export function option(name: string, settings: OptionSettings = {}): Option {
   const declared = new DeclaredOption(name, settings);
-  check?.option(declared, settings);
+  check?.option(declared, name, settings);
   return declared;
+}
+
+function negationOf(negates: Option): Option {
+  const { names, description, hidden, local } = negates;
+  const [name = '', ...more] = names.filter((it) => it.startsWith('--')).map((it) => `--no-${it.slice(2)}`);
+  const about = description === undefined ? undefined : `Turn off ${names[0]}`;
+  return {
+    kind: 'option',
+    names: [name, ...more],
+    values: NO_VALUES,
+    conflicts: [names[0]],
+    description: about,
+    hidden,
+    local,
+    negates,
+  };
 }
 
 /** Holds only what it was given. A program may declare thousands of options, and a line meets few of them. */
 class DeclaredOption implements Option {
   private made: readonly OptionValue[] | undefined;
+  private opposite: Option | undefined;
 
   constructor(
     private readonly name: string,
@@ -43,11 +44,30 @@ class DeclaredOption implements Option {
     return 'option';
   }
   get names(): Option['names'] {
-    return this.settings.short === undefined ? [this.name] : [this.name, this.settings.short];
+    const { short, aliases } = this.settings;
+    const names: Option['names'] = short === undefined ? [this.name] : [this.name, short];
+    return aliases ? [...names, ...aliases] : names;
   }
   get values(): readonly OptionValue[] {
-    const { value } = this.settings;
-    return value === undefined ? NO_VALUES : (this.made ??= [{ source: toSource(value, this.name) }]);
+    const { value, values, preset, variadic } = this.settings;
+    if (values) return (this.made ??= values.map((each) => ({ source: toSource(each, this.name) })));
+    if (value === undefined) return NO_VALUES;
+    return (this.made ??= [{ source: toSource(value, this.name), optional: preset !== undefined, variadic }]);
+  }
+  get isTuple(): boolean {
+    return this.settings.values !== undefined;
+  }
+  get preset(): unknown {
+    return this.settings.preset;
+  }
+  get separator(): string | undefined {
+    return this.settings.preset === undefined ? undefined : '=';
+  }
+  get negation(): Option | undefined {
+    return this.settings.negatable ? (this.opposite ??= negationOf(this)) : undefined;
+  }
+  get local(): boolean | undefined {
+    return this.settings.local;
   }
   get description(): string | undefined {
     return this.settings.description;

@@ -87,16 +87,14 @@ describe('a mistaken definition', () => {
   for (const [message, build] of Object.entries({
     'rule "deploy": option "--env" is declared twice': () => dispatcher([deploy(option('--env'), option('--env'))]),
     'rule "app deploy": option "-e" is already used by --env': () =>
-      dispatcher({ options: [option('--env', { short: '-e' })] }, [
-        under('app', [deploy(option('--edit', { short: '-e' }))]),
-      ]),
+      dispatcher([under('app', [deploy(option('--env', { short: '-e' }), option('--edit', { short: '-e' }))])]),
     'rule "deploy": option --a conflicts with "--b", which is no option here': () =>
       dispatcher().addRule(deploy(option('--a', { conflicts: ['--b'] }))),
     'the name "a;b" is not safe in a shell script': () => dispatcher({ name: 'a;b' }, []),
     'option "--a$(b)": a name is': () => option('--a$(b)'),
     'short name "e" must be': () => option('--env', { short: 'e' }),
     '--env: the default "x" is not one of its values': () => option('--env', { value: ['a'], default: 'x' }),
-    '--env: unknown setting "values"': () => option('--env', { values: [] }),
+    '--env: unknown setting "choices"': () => option('--env', { choices: [] }),
     'rule "a": settings: unknown setting "alias"': () => on('a', { alias: 'b' }, nothing),
     'rule "a": on() needs a handler': () => on('a', {}),
     'rule "cp <x> <x>": two arguments are named "x"': () => on(['cp', arg('x'), arg('x')], nothing),

@@ -1,5 +1,6 @@
 // Compiled, never run: each `is<T>()(value)` holds only if the value has exactly the type T.
 import {
+  anyOf,
   arg,
   cached,
   commandLine,
@@ -8,6 +9,7 @@ import {
   list,
   many,
   type Match,
+  number,
   on,
   option,
   optional,
@@ -59,6 +61,35 @@ const shared = (match: Match): void => {
   is<('a' | 'b')[] | undefined>()(match.get(option('--tags', { value: list(['a', 'b']) })));
   is<{ key: 'size'; value: 'big' } | undefined>()(match.get(option('--set', { value: pair({ size: ['big'] }) })));
 };
+
+on('wider', (match) => {
+  is<Record<string, unknown>>()(match.options);
+  is<number>()(match.get(arg('count', number({ min: 1 }))));
+  is<'auto' | number>()(match.get(arg('jobs', anyOf(['auto'], number()))));
+  is<string>()(match.get(arg('file', files({ from: path, names: ['Makefile'] }))));
+  is<number>()(match.get(option('--port', { value: number(), default: 80, aliases: ['--at'], local: true })));
+  is<number>()(match.get(option('--port', { value: number(), default: '80' })));
+  is<boolean>()(match.get(option('--cache', { negatable: true, default: true })));
+  is<'on' | 'off' | undefined>()(match.get(option('--color', { value: ['on', 'off'], preset: 'on' })));
+  is<number | true | undefined>()(match.get(option('--debug', { value: number(), preset: true })));
+  is<['a' | 'b', number] | undefined>()(match.get(option('--at', { values: [['a', 'b'], number()] })));
+  is<['a', number]>()(match.get(option('--at', { values: [['a'], number()], default: ['a', 1] })));
+  is<[string, string][]>()(match.get(option('--map', { values: [files(), files()], repeatable: true })));
+  is<('a' | 'b')[]>()(match.get(option('--with', { value: ['a', 'b'], variadic: true })));
+});
+
+// @ts-expect-error -- a flag has no value to preset
+option('--color', { preset: 'always' });
+// @ts-expect-error -- nor any to gather
+option('--with', { variadic: true });
+// @ts-expect-error -- only a flag is negated
+option('--color', { value: ['on'], negatable: true });
+// @ts-expect-error -- one word or several
+option('--at', { value: ['a'], values: [['a']] });
+// @ts-expect-error -- words in place of sources
+option('--at', { values: ['a', 'b'] });
+// @ts-expect-error -- a misspelt setting
+number({ minimum: 1 });
 
 class Even extends Rule {
   protected override test(word: string): Verdict {

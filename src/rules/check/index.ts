@@ -1,6 +1,6 @@
 import { checkProgramName } from '../../grammar/names.js';
 import { startedByScript } from '../../system/started-by-script.js';
-import { checkOption } from './options.js';
+import { checkOption } from './option.js';
 import {
   checkAddedRule,
   checkAttributes,

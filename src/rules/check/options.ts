@@ -1,46 +1,23 @@
 import { DefinitionError } from '../../grammar/errors.js';
 import { limits } from '../../grammar/limits.js';
-import type { Option, OptionSettings } from '../../grammar/option.js';
+import { type Option, withNegations } from '../../grammar/option.js';
 import { OWN_SHAPE, type RuleLike, type Shape } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
-import { checkKeys } from './settings.js';
+import { isFixed } from '../../grammar/token.js';
 
-const SETTINGS = ['short', 'description', 'value', 'repeatable', 'conflicts', 'required', 'default', 'hidden'];
-const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
-const SHORT_NAME = /^-[A-Za-z\d?]$/;
-
-export function checkOption({ names: [name], values }: Option, settings: OptionSettings): void {
-  const fail = (problem: string): never => {
-    throw new DefinitionError(`${name}: ${problem}`);
-  };
-  if (!NAME.test(name)) {
-    throw new DefinitionError(`option ${JSON.stringify(name)}: a name is "--" and then letters, digits or _ . : + -`);
-  }
-  checkKeys(settings, SETTINGS, name);
-  const { short, conflicts, default: fallback } = settings;
-  if (short !== undefined && !SHORT_NAME.test(short))
-    fail(`short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
-  if (conflicts !== undefined && !Array.isArray(conflicts)) fail('conflicts must be an array of option names');
-  const source = values[0]?.source;
-  const suitsFlag = typeof fallback === 'boolean' || (typeof fallback === 'number' && settings.repeatable);
-  if (!source && fallback !== undefined && fallback !== null && !suitsFlag) {
-    fail(
-      'without a value it is a flag, whose default is true or false. To take a word, add a source: value: suggest([])',
-    );
-  }
-  if (source?.outline.kind === 'command') fail('commandLine() takes the rest of the line, so it belongs in an arg()');
-  if (
-    source &&
-    typeof fallback === 'string' &&
-    source.read(fallback, { caseSensitive: true, metadata: {} }) === undefined
-  ) {
-    fail(`the default "${fallback}" is not one of its values`);
-  }
+function headOf(shape: Shape): Shape {
+  return shape.kind === 'under' ? headOf(shape.predicate[OWN_SHAPE]()) : shape;
 }
 
 function optionsOf(shape: Shape): readonly Option[] {
-  if (shape.kind === 'under') return optionsOf(shape.predicate[OWN_SHAPE]());
-  return ('settings' in shape ? shape.settings?.options : undefined) ?? [];
+  const head = headOf(shape);
+  return ('settings' in head ? head.settings?.options : undefined) ?? [];
+}
+
+/** Whether it starts with a fixed word, at which the local options above it end. */
+function isCommand(shape: Shape): boolean {
+  const head = headOf(shape);
+  return head.kind === 'tokens' && head.tokens[0] !== undefined && isFixed(head.tokens[0]);
 }
 
 /** A mistake that shows only among other options. */
@@ -54,42 +31,60 @@ export class OptionError extends DefinitionError {
   }
 }
 
+/** The options of one dispatcher or rule. */
+interface Level {
+  readonly byName: ReadonlyMap<string, Option>;
+  readonly isCommand: boolean;
+}
+
 /** The options along the way from a dispatcher to the rule that is being checked. */
 export class OptionChecker {
-  private readonly byName = new Map<string, Option>();
+  /** Innermost first. */
+  private readonly levels: Level[] = [];
   private readonly way: RuleLike[] = [];
 
   constructor(
     private readonly owner: string,
     private readonly options: readonly Option[],
   ) {
-    this.declare(options);
+    this.declare(options, false);
   }
 
-  /** Checks that no name is used twice, and that every conflict names an option that can be on the same line. */
+  /** Checks that no name is used twice at one level, and that an option names only those that can stand beside it. */
   check(rules: readonly RuleLike[]): void {
     this.checkBelow(this.options, rules);
   }
 
   private fail(problem: string, option?: Option): never {
     const place = this.way.length ? `rule "${this.way.map((rule) => synopsisOf(rule)).join(' ')}"` : this.owner;
-    throw option ? new OptionError(place, problem, option) : new DefinitionError(`${place}: ${problem}`);
+    throw option
+      ? new OptionError(place, problem, option.negates ?? option)
+      : new DefinitionError(`${place}: ${problem}`);
   }
 
-  private declare(options: readonly Option[]): void {
+  private declare(options: readonly Option[], isCommand: boolean): void {
     if (!Array.isArray(options)) this.fail('options must be an array');
-    for (const option of options as readonly (Option | undefined)[]) {
-      if (option?.kind !== 'option') this.fail('options must be made with option()');
+    if (options.some((option?: Option) => option?.kind !== 'option')) this.fail('options must be made with option()');
+    const byName = new Map<string, Option>();
+    for (const option of withNegations(options as readonly Option[])) {
       for (const name of option.names) {
-        const other = this.byName.get(name);
-        if (other)
-          this.fail(
-            `option "${name}" is ${other.names[0] === name ? 'declared twice' : `already used by ${other.names[0]}`}`,
-            option,
-          );
-        this.byName.set(name, option);
+        const other = byName.get(name);
+        const user = other && (other.negates ?? other).names[0];
+        if (user)
+          this.fail(`option "${name}" is ${user === name ? 'declared twice' : `already used by ${user}`}`, option);
+        byName.set(name, option);
       }
     }
+    this.levels.unshift({ byName, isCommand });
+  }
+
+  /** The options of a name that are in scope, or have only lost that name to an inner one. */
+  private bearersOf(name: string): Option[] {
+    const command = this.levels.findIndex((level) => level.isCommand);
+    return this.levels.flatMap(({ byName }, at) => {
+      const option = byName.get(name);
+      return option && !(option.local && command >= 0 && at > command) ? option : [];
+    });
   }
 
   private checkBelow(own: readonly Option[], rules: readonly RuleLike[]): void {
@@ -100,25 +95,36 @@ export class OptionChecker {
       const below = shape.kind === 'under' ? shape.rules : [];
       if (below.length && this.way.length > limits.nesting)
         this.fail(`rules are nested more than ${limits.nesting} deep`);
-      this.declare(options);
+      this.declare(options, isCommand(shape));
       this.checkBelow(options, below);
-      for (const option of options) for (const name of option.names) this.byName.delete(name);
+      this.levels.shift();
       this.way.pop();
     }
     for (const option of own) {
-      const unknown = option.conflicts?.find((name) => !this.byName.has(name) && !declares(rules, name));
-      if (unknown !== undefined)
-        this.fail(`option ${option.names[0]} conflicts with "${unknown}", which is no option here`, option);
+      for (const name of option.conflicts ?? []) this.checkMention(option, 'conflicts with', name, rules);
     }
+  }
+
+  private checkMention(option: Option, verb: string, name: string, rules: readonly RuleLike[]): void {
+    const above = this.bearersOf(name);
+    // A long main name is nearly always what is written, and the search below costs as much as the program is large.
+    if (above.length === 1 && above[0]?.names[0] === name && name.length > 2) return;
+    const bearers = [...above, ...bearersBelow(rules, name, option.local === true)];
+    const start = `option ${option.names[0]} ${verb} "${name}", which`;
+    if (!bearers.length) this.fail(`${start} is no option here`, option);
+    // Sibling commands may give one letter to different options, but where one hides another, it would mean both.
+    const [hidden] = above;
+    const other = hidden && bearers.find(({ names }) => names[0] !== hidden.names[0]);
+    if (other)
+      this.fail(`${start} names both ${hidden.names[0]} and ${other.names[0]}. Use a name that only one has`, option);
   }
 }
 
-function declares(rules: readonly RuleLike[], name: string): boolean {
-  return rules.some((rule) => {
+function bearersBelow(rules: readonly RuleLike[], name: string, isLocal: boolean): Option[] {
+  return rules.flatMap((rule) => {
     const shape = rule[OWN_SHAPE]();
-    return (
-      optionsOf(shape).some(({ names }) => names.includes(name)) ||
-      (shape.kind === 'under' && declares(shape.rules, name))
-    );
+    if (isLocal && isCommand(shape)) return [];
+    const own = withNegations(optionsOf(shape)).filter(({ names }) => names.includes(name));
+    return shape.kind === 'under' ? [...own, ...bearersBelow(shape.rules, name, isLocal)] : own;
   });
 }

@@ -88,6 +88,6 @@ export function checkDispatcher(
 export function checkAddedRule(rule: RuleLike, options: readonly Option[], owner: string): void {
   checkRules([rule], owner);
   // The conflicts of the dispatcher's own options were settled by the rules that it already has.
-  const settled = options.map(({ kind, names }) => ({ kind, names, values: [] }));
+  const settled = options.map(({ kind, names, negation, local }) => ({ kind, names, negation, local, values: [] }));
   new OptionChecker(owner, settled).check([rule]);
 }

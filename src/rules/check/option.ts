@@ -1,0 +1,106 @@
+import { DefinitionError } from '../../grammar/errors.js';
+import { type Option, type OptionSettings, withNegations } from '../../grammar/option.js';
+import { isSourceLike } from '../../grammar/plain-sources.js';
+import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
+import { checkKeys } from './settings.js';
+
+type Fail = (problem: string) => never;
+
+const SETTINGS = [
+  ...['short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable', 'local'],
+  ...['conflicts', 'required', 'default', 'hidden'],
+];
+const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
+const NAME_RULE = 'a name is "--" and then letters, digits or _ . : + -';
+const SHORT_NAME = /^-[A-Za-z\d?]$/;
+
+const NEED_A_VALUE = ['preset', 'variadic'] as const;
+/** Each setting, and those that cannot stand beside it. */
+const RIVALS = [
+  ['values', ['value', 'preset', 'variadic']],
+  ['preset', ['variadic']],
+  ['negatable', ['value', 'values', 'repeatable']],
+] as const;
+
+function checkNames(option: Option, { short, aliases = [], negatable }: OptionSettings, fail: Fail): void {
+  if (short !== undefined && !SHORT_NAME.test(short))
+    fail(`short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
+  if (!Array.isArray(aliases)) fail('aliases must be an array of names');
+  const wrong = aliases.findIndex((alias: string) => !NAME.test(alias));
+  if (wrong >= 0) fail(`alias ${JSON.stringify(aliases[wrong])}: ${NAME_RULE}`);
+  if (negatable && !/^--(?!no-)/.test(option.names[0]))
+    fail('negatable needs a name that starts with "--", and not with "--no-"');
+  const names = aliases.length ? withNegations([option]).flatMap((it) => it.names) : [];
+  const twice = names.find((name, at) => names.indexOf(name) !== at);
+  if (twice !== undefined) fail(`it has the name "${twice}" twice`);
+}
+
+function checkCombination(settings: OptionSettings, fail: Fail): void {
+  const { values, conflicts } = settings;
+  const has = (key: keyof OptionSettings): boolean =>
+    settings[key] !== undefined && (key === 'preset' || settings[key] !== false);
+  if (conflicts !== undefined && !Array.isArray(conflicts)) fail('conflicts must be an array of option names');
+  for (const key of ['variadic', 'negatable', 'local'] as const) {
+    if (typeof (settings[key] ?? false) !== 'boolean') fail(`${key} must be true or false`);
+  }
+  if (values !== undefined && !(Array.isArray(values) && values.length && values.every(isSourceLike))) {
+    fail("values holds a source for each word, as in values: [['a', 'b'], files()]. For one word, write value");
+  }
+  for (const [key, rivals] of RIVALS) {
+    const rival = has(key) && rivals.find(has);
+    if (rival) fail(`${key} cannot be combined with ${rival}`);
+  }
+  const needy = !has('value') && !values && NEED_A_VALUE.find(has);
+  if (needy) fail(`${needy} needs a value. For any word, add value: suggest([])`);
+}
+
+function refuses(source: Source | undefined, given: unknown): boolean {
+  if (typeof given === 'string') return source?.read(given, AS_WRITTEN) === undefined;
+  const parts = source ? partsOf(source) : [];
+  const readsNumbers = parts.some(({ outline }) => 'range' in outline);
+  if (typeof given !== 'number' || !readsNumbers || Math.abs(given) === Infinity) return false;
+  // String() would give an exponent for the very large and the very small.
+  return refuses(source, Number.isInteger(given) ? String(BigInt(given)) : given.toFixed(20));
+}
+
+function checkFallbacks({ values, isTuple, repeatable, preset, default: fallback }: Option, fail: Fail): void {
+  const check = (what: string, given: unknown, at = 0): void => {
+    if (refuses(values[at]?.source, given)) fail(`the ${what} "${String(given)}" is not one of its values`);
+  };
+  check('preset', preset);
+  if (fallback === undefined || fallback === null) return;
+  if (!values.length) {
+    if (typeof fallback === 'boolean' || (typeof fallback === 'number' && repeatable)) return;
+    fail(
+      'without a value it is a flag, whose default is true or false. To take a word, add a source: value: suggest([])',
+    );
+  }
+  if (!isTuple) {
+    for (const each of values[0]?.variadic ? [fallback].flat() : [fallback]) check('default', each);
+    return;
+  }
+  for (const tuple of repeatable ? [fallback].flat() : [fallback]) {
+    if (typeof tuple === 'object' && !Array.isArray(tuple)) continue;
+    if (!Array.isArray(tuple) || tuple.length !== values.length) {
+      fail(`the default must be an array of ${repeatable ? 'arrays of ' : ''}${values.length} values`);
+    }
+    tuple.forEach((each, at) => {
+      check('default', each, at);
+    });
+  }
+}
+
+/** What can be wrong with one option, whatever others there are. */
+export function checkOption(option: Option, name: string, settings: OptionSettings): void {
+  const fail = (problem: string): never => {
+    throw new DefinitionError(`${name}: ${problem}`);
+  };
+  if (!NAME.test(name)) throw new DefinitionError(`option ${JSON.stringify(name)}: ${NAME_RULE}`);
+  checkKeys(settings, SETTINGS, name);
+  checkNames(option, settings, fail);
+  checkCombination(settings, fail);
+  if (option.values.some(({ source }) => source.outline.kind === 'command')) {
+    fail('commandLine() takes the rest of the line, so it belongs in an arg()');
+  }
+  checkFallbacks(option, fail);
+}
