@@ -1,12 +1,12 @@
 import { AS_WRITTEN } from '../grammar/source.js';
-import { advice, choicesOf, quoted } from '../grammar/wording.js';
+import { advice, choicesOf, quoted, variableTip } from '../grammar/wording.js';
 import type { Cursor } from './cursor.js';
 import { looksLikeOption } from './scope.js';
 import { type Fault, readsOptions } from './thread.js';
 
 function explainOption(fault: Extract<Fault, { option: unknown }>, where: string): string {
   const [name] = fault.option.names;
-  if (fault.kind === 'required') return `option ${name} is required.`;
+  if (fault.kind === 'required') return `option ${name} is required.${variableTip(fault.option.env)}`;
   if (fault.kind === 'clash') {
     const repeated = fault.other === fault.option;
     return `option ${name} ${repeated ? 'can be given only once' : `cannot be used with ${fault.other.names[0]}`} ${where}.`;

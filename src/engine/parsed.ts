@@ -9,12 +9,17 @@ import { argsIn, isArg, isGroup } from '../grammar/token.js';
 export interface Parsed {
   readonly owner: Arg | Option;
   readonly value: unknown;
+  /** As it stands on the line. A flag has none, nor has a word that the shell has yet to expand. */
+  readonly word?: string | undefined;
   /** The argument stands inside `many`. */
   readonly repeated: boolean;
   readonly earlier: Parsed | undefined;
 }
 
-function oldestFirst(parsed: Parsed | undefined): Parsed[] {
+/** Values that stand in place of what the line says: those of variables, and what `parse` made. */
+export type Settled = ReadonlyMap<Arg | Option, unknown>;
+
+export function oldestFirst(parsed: Parsed | undefined): Parsed[] {
   const entries: Parsed[] = [];
   for (let entry = parsed; entry; entry = entry.earlier) entries.push(entry);
   return entries.reverse();
@@ -43,7 +48,8 @@ export function optionValue(option: Option, values: unknown[]): unknown {
   return items.length ? items : [fallback ?? []].flat().map((each) => readGiven(option, each));
 }
 
-function valueOf(owner: Arg | Option, entries: readonly Parsed[]): unknown {
+export function valueOf(owner: Arg | Option, entries: readonly Parsed[], settled?: Settled): unknown {
+  if (settled?.has(owner)) return settled.get(owner);
   const own = entries.filter((entry) => entry.owner === owner);
   const values = own.map((entry) => entry.value);
   if (owner.kind === 'option') return optionValue(owner, values);
@@ -51,7 +57,7 @@ function valueOf(owner: Arg | Option, entries: readonly Parsed[]): unknown {
 }
 
 /** `options` are those in scope, which have a value even when the line does not give them. */
-export function getterOf(parsed: Parsed | undefined, options: readonly Option[]): Getter {
+export function getterOf(parsed: Parsed | undefined, options: readonly Option[], settled?: Settled): Getter {
   return ((key: Arg | Option | TokenGroup | string): unknown => {
     const entries = oldestFirst(parsed);
     let owner = isGroup(key) ? argsIn(key)[0] : key;
@@ -66,14 +72,14 @@ export function getterOf(parsed: Parsed | undefined, options: readonly Option[])
       const flag = owner?.kind === 'option' ? owner.negates : undefined;
       if (flag) return entries.some((entry) => entry.owner === flag && entry.value === false);
     }
-    return owner && valueOf(owner, entries);
+    return owner && valueOf(owner, entries, settled);
   }) as Getter;
 }
 
-export function argsOf(parsed: Parsed | undefined): Record<string, unknown> {
+export function argsOf(parsed: Parsed | undefined, settled: Settled): Record<string, unknown> {
   const entries = oldestFirst(parsed);
   const owners = [...new Set(entries.map((entry) => entry.owner))].filter(isArg);
-  return Object.fromEntries(owners.map((owner) => [owner.name, valueOf(owner, entries)]));
+  return Object.fromEntries(owners.map((owner) => [owner.name, valueOf(owner, entries, settled)]));
 }
 
 /** `later` on top of those options of `earlier` that it does not give itself. */
@@ -84,16 +90,20 @@ export function withOptionsOf(earlier: Parsed | undefined, later: Parsed | undef
   return [...carried, ...own].reduce<Parsed | undefined>((past, entry) => ({ ...entry, earlier: past }), undefined);
 }
 
-/** Those of `options` that have a value from the line or from a default, by their main names in camel case. */
-export function optionsOf(parsed: Parsed | undefined, options: readonly Option[]): Record<string, unknown> {
+/** Those of `options` that have a value from the line or a fallback, by their main names in camel case. */
+export function optionsOf(
+  parsed: Parsed | undefined,
+  options: readonly Option[],
+  settled: Settled,
+): Record<string, unknown> {
   const entries = oldestFirst(parsed);
   const given = new Set(entries.map((entry) => entry.owner));
   const innermost = new Map<string, Option>();
   for (const option of options) if (!innermost.has(option.names[0])) innermost.set(option.names[0], option);
   return Object.fromEntries(
     [...innermost]
-      .filter(([, option]) => given.has(option) || option.default !== undefined)
-      .map(([name, option]) => [camelCase(name), valueOf(option, entries)]),
+      .filter(([, option]) => given.has(option) || settled.has(option) || option.default !== undefined)
+      .map(([name, option]) => [camelCase(name), valueOf(option, entries, settled)]),
   );
 }
 

@@ -48,8 +48,8 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
   return { ...thread, cursor: thread.cursor.next };
 }
 
-function give(thread: Thread, owner: Option, value: unknown): Thread {
-  return { ...thread, parsed: { owner, value, repeated: false, earlier: thread.parsed } };
+function give(thread: Thread, owner: Option, value: unknown, word?: string): Thread {
+  return { ...thread, parsed: { owner, value, word, repeated: false, earlier: thread.parsed } };
 }
 
 function readValues(use: OptionUse, from: Thread, place: Place, listener: Listener): Thread | undefined {
@@ -81,8 +81,9 @@ function readValues(use: OptionUse, from: Thread, place: Place, listener: Listen
         listener.fault({ kind: 'value', place, thread, option, value, word });
         return undefined;
       }
+      if (read !== undefined || option.isTuple)
+        thread = give(thread, option, read, thread.cursor.atUnsettledWord ? undefined : word);
       thread = { ...thread, cursor: next };
-      if (read !== undefined || option.isTuple) thread = give(thread, option, read);
       // In `--files=a b`, only `a` belongs to the option.
       if (attached !== undefined && value.variadic) return thread;
       attached = undefined;

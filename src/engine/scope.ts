@@ -10,6 +10,8 @@ export class Scope {
     /** Innermost first, so that an inner option hides an outer one of the same name. */
     readonly options: readonly Option[],
     readonly syntax: OptionSyntax,
+    /** The local options of the commands above. They can no longer be given, but a handler may read them. */
+    readonly passed: readonly Option[] = [],
   ) {}
 
   get byName(): ReadonlyMap<string, Option> {
@@ -31,7 +33,11 @@ export class Scope {
     if (!options?.length) return this;
     let scope = (this.extensions ??= new Map<readonly Option[], Scope>()).get(options);
     if (!scope) {
-      scope = new Scope([...withNegations(options), ...this.options], this.syntax === 'none' ? 'strict' : this.syntax);
+      scope = new Scope(
+        [...withNegations(options), ...this.options],
+        this.syntax === 'none' ? 'strict' : this.syntax,
+        this.passed,
+      );
       this.extensions.set(options, scope);
     }
     return scope;
@@ -41,7 +47,8 @@ export class Scope {
   below(): Scope {
     if (!this.inherited) {
       const options = this.options.filter((option) => !option.local);
-      this.inherited = options.length === this.options.length ? this : new Scope(options, this.syntax);
+      const local = this.options.filter((option) => option.local);
+      this.inherited = local.length ? new Scope(options, this.syntax, [...local, ...this.passed]) : this;
     }
     return this.inherited;
   }

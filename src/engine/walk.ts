@@ -1,3 +1,4 @@
+import type { Option } from '../grammar/option.js';
 import { takesDashes, WordSource } from '../grammar/plain-sources.js';
 import { partsOf, takesAnyWord } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
@@ -238,9 +239,9 @@ export class Walk implements Listener {
     if (thread.cursor.traits.unfinished) return;
 
     const { parsed } = thread;
-    const missing = place.scope.options.find(
-      (it) => it.required && place.scope.shows(it) && !hasValue(parsed, it) && !hasValue(this.carried, it),
-    );
+    const isGiven = (it: Option): boolean =>
+      hasValue(parsed, it) || hasValue(this.carried, it) || Boolean(it.env && process.env[it.env]);
+    const missing = place.scope.options.find((it) => it.required && place.scope.shows(it) && !isGiven(it));
     // A leftover that nothing was read from keeps its exact text.
     const isUnread = thread.cursor === from.cursor.splitBy(place.delimiter);
     if (!open && thread.cursor.remaining > 0) this.fault({ kind: 'extra', place, thread });
@@ -259,6 +260,8 @@ function advance(thread: Thread, node: WordNode, words: readonly string[], value
   const { arg: owner, repeated = false } = node;
   let { captured } = thread;
   if (node.place.captures) for (const text of words) captured = { text, earlier: captured };
-  const parsed = owner && value !== undefined ? { owner, value, repeated, earlier: thread.parsed } : thread.parsed;
+  const word = thread.cursor.atUnsettledWord ? undefined : words[0];
+  const parsed =
+    owner && value !== undefined ? { owner, value, word, repeated, earlier: thread.parsed } : thread.parsed;
   return { ...thread, cursor, captured, parsed };
 }

@@ -1,5 +1,6 @@
 // The type of an option's value, as its settings imply it.
 import type { OptionSettings } from './option.js';
+import type { Parser } from './parser.js';
 import type { ValueOf } from './source.js';
 
 export type TupleOf<Sources> = { -readonly [At in keyof Sources]: ValueOf<Sources[At]> };
@@ -28,7 +29,8 @@ type Fallback<S> = S extends { readonly default: infer Given }
     ? never
     : undefined;
 
-export type OptionResult<S, Item = ItemOf<S>> = S extends { readonly value: unknown } | { readonly values: unknown }
+export type OptionResult<S, Item = 'parse' extends keyof S ? unknown : ItemOf<S>> = S extends
+  { readonly value: unknown } | { readonly values: unknown }
   ? S extends { readonly repeatable: true } | { readonly variadic: true }
     ? (Item | Preset<S>)[]
     : Item | Preset<S> | Fallback<S>
@@ -36,22 +38,42 @@ export type OptionResult<S, Item = ItemOf<S>> = S extends { readonly value: unkn
     ? number
     : boolean;
 
+/** Each setting that bears on the type is inferred by itself. Inferred as a whole, they would leave `parse` untyped. */
+export interface ParsingSettings<
+  Input,
+  Output,
+  Default,
+  Collects extends boolean,
+  Required extends boolean,
+> extends Omit<OptionSettings, 'value' | 'values' | 'preset' | 'variadic' | 'negatable' | 'parse'> {
+  /** Runs on each value before the handler, and never at TAB. */
+  readonly parse: Parser<Input, Output>;
+  readonly default?: Default;
+  readonly repeatable?: Collects;
+  readonly required?: Required;
+}
+
+export type ParsedResult<S, Output, Default, Given, Collects, Required> = OptionResult<
+  S & { preset: Given; repeatable: Collects; required: Required } & ([Default] extends [never]
+      ? unknown
+      : { default: Default }),
+  Output
+>;
+
 type FlagMisfit<S> = string | object | (S extends { readonly repeatable: true } ? never : number);
 
-/** The settings that cannot stand beside the others. */
-type Misfits<S> = 'values' extends keyof S
-  ? S extends { readonly values: object }
-    ? 'value' | 'preset' | 'variadic' | 'negatable'
-    : never
-  : 'value' extends keyof S
-    ? | (S extends { readonly value: object } ? 'negatable' : never)
-      | (S extends { readonly variadic: true } ? 'preset' : never)
-    : | 'preset'
-      | 'variadic'
-      | (S extends { readonly default: FlagMisfit<S> } ? 'default' : never)
-      | (S extends { readonly repeatable: true } ? 'negatable' : never);
+/** Refuses settings that are like `Wrong`, at the key `Key`. */
+type Refuse<S, Wrong, Key extends string> = S extends Wrong ? Record<Key, never> : unknown;
+
+type CheckedFlag<S> = Refuse<S, { default: FlagMisfit<S> }, 'default'> &
+  Refuse<S, { preset: string | number | boolean | object }, 'preset'> &
+  Refuse<S, { variadic: true }, 'variadic'> &
+  Refuse<S, { negatable: true; repeatable: true }, 'negatable'>;
 
 /** An inferred type lets any key through, so the mistakes that would throw are spelt out for the compiler. */
-export type Checked<S> = Record<Exclude<keyof S, keyof OptionSettings>, never> & {
-  readonly [Key in Misfits<S> & keyof S]: Key extends 'variadic' | 'negatable' ? false | undefined : undefined;
-};
+export type Checked<S> = Record<Exclude<keyof S, keyof OptionSettings>, never> &
+  Refuse<S, { parse: object }, 'parse'> &
+  Refuse<S, { negatable: true } & ({ value: object } | { values: object }), 'negatable'> &
+  Refuse<S, { values: object } & ({ value: object } | { preset: string } | { variadic: true }), 'values'> &
+  Refuse<S, { preset: string; variadic: true }, 'preset'> &
+  ('value' extends keyof S ? unknown : 'values' extends keyof S ? unknown : CheckedFlag<S>);

@@ -1,4 +1,5 @@
 import type { Typed } from './getter.js';
+import type { Parser } from './parser.js';
 import type { Source, SourceLike } from './source.js';
 
 /** A word that follows an option. */
@@ -41,6 +42,12 @@ export interface Option<Value = unknown> extends Typed<Value> {
   readonly negation?: Option | undefined;
   /** @internal The flag that this is the `--no-` form of. */
   readonly negates?: Option | undefined;
+  /** @internal */
+  readonly env?: string | undefined;
+  /** @internal */
+  readonly requires?: readonly string[] | undefined;
+  /** @internal */
+  readonly parse?: Parser | undefined;
   /** @internal Though hidden, it is offered when no other option fits. */
   readonly lastResort?: boolean | undefined;
   /** @internal It only holds the names of commands that are spelt like options, so that they are left to the rules. */
@@ -67,7 +74,13 @@ export interface OptionSettings {
   readonly repeatable?: boolean | undefined;
   /** Names of options that cannot be given with this one. */
   readonly conflicts?: readonly string[] | undefined;
+  /** Names of options that must come with this one. */
+  readonly requires?: readonly string[] | undefined;
   readonly required?: boolean | undefined;
+  /** A variable to fall back on, before the default. An empty one counts as unset. */
+  readonly env?: string | undefined;
+  /** Runs on each value before the handler, and never at TAB. */
+  readonly parse?: Parser | undefined;
   readonly default?: unknown;
   readonly hidden?: boolean | undefined;
 }

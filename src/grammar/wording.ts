@@ -48,3 +48,8 @@ export function advice(word: string | undefined, choices: readonly string[]): st
   const expected = unique.length ? ` Expected: ${unique.slice(0, MOST_LISTED).join(', ')}${more}` : '';
   return `${nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`}${expected}`;
 }
+
+/** The sentence that follows a complaint about a missing option. */
+export function variableTip(variable: string | undefined): string {
+  return variable === undefined ? '' : ` Give it, or set ${variable}.`;
+}

@@ -48,6 +48,8 @@ function optionRows(option: Option, scope: Scope): Row[] {
     ...option.values.map(({ source }) => choicesOf(source)),
     option.preset !== undefined && `alone: ${shown(option.preset)}`,
     option.default !== undefined && `default: ${shown(option.default)}`,
+    option.env !== undefined && `env: ${option.env}`,
+    option.requires?.length ? `needs ${option.requires.join(', ')}` : undefined,
     option.required && 'required',
     option.repeatable && 'repeatable',
   ];

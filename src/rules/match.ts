@@ -1,6 +1,9 @@
-import { argsOf, getterOf, optionsOf, type Parsed, withOptionsOf } from '../engine/parsed.js';
+import { passesOn } from '../engine/graph.js';
+import { argsOf, getterOf, oldestFirst, optionsOf, type Parsed, withOptionsOf } from '../engine/parsed.js';
 import type { Arrival } from '../engine/thread.js';
+import type { Arg } from '../grammar/arg.js';
 import type { Getter } from '../grammar/getter.js';
+import type { Option } from '../grammar/option.js';
 import type { Metadata } from '../grammar/path.js';
 import type { RuleLike } from '../grammar/shape.js';
 
@@ -17,15 +20,19 @@ export class RuleMatch<R extends Runnable> {
   /** @internal */
   readonly parsed: Parsed | undefined;
   readonly #arrival: Arrival;
+  readonly #settled = new Map<Arg | Option, unknown>();
+  readonly #run: object;
+  #settling: Promise<void> | undefined;
   #parent: RuleMatch<R> | undefined;
 
-  /** @internal `around` holds options that were given outside of what the rule read. */
-  constructor(arrival: Arrival, around?: Parsed) {
+  /** @internal `around` holds options that were given outside of what the rule read. Matches of one `run` parse a value once. */
+  constructor(arrival: Arrival, around: Parsed | undefined, run: object) {
     const { place, thread } = arrival;
     this.#arrival = arrival;
+    this.#run = run;
     this.rule = place.site.rule as R;
     this.parsed = around ? withOptionsOf(around, thread.parsed) : thread.parsed;
-    this.get = getterOf(this.parsed, place.scope.options);
+    this.get = getterOf(this.parsed, place.scope.options, this.#settled);
   }
 
   /** The path that the rule was given. Under a prefix, that is the prefix's leftover. */
@@ -55,7 +62,7 @@ export class RuleMatch<R extends Runnable> {
   /** The match of the prefix that the rule stands under. */
   get parent(): RuleMatch<R> | undefined {
     const { parent } = this.#arrival.thread;
-    return parent && (this.#parent ??= new RuleMatch(parent, this.parsed));
+    return parent && (this.#parent ??= new RuleMatch(parent, this.parsed, this.#run));
   }
 
   get positionalCaptures(): (string | undefined)[] {
@@ -70,12 +77,12 @@ export class RuleMatch<R extends Runnable> {
 
   /** Every `arg` by name, those of the prefixes included. */
   get args(): Record<string, unknown> {
-    return argsOf(this.parsed);
+    return argsOf(this.parsed, this.#settled);
   }
 
   /** The options in scope that were given or have a fallback, by their main names in camel case. */
   get options(): Record<string, unknown> {
-    return optionsOf(this.parsed, this.#arrival.place.scope.options);
+    return optionsOf(this.parsed, this.#arrival.place.scope.options, this.#settled);
   }
 
   /** A positional capture, counted from 1, or from the end if the number is negative. */
@@ -90,7 +97,28 @@ export class RuleMatch<R extends Runnable> {
     return typeof value === 'string' ? value : undefined;
   }
 
+  /** Runs the rule's handler. Where `env`, `requires` or `parse` applies, they come first, and it gives a promise. */
   run(...args: unknown[]): unknown {
-    return this.rule.run(this, ...args);
+    const run = (): unknown => this.rule.run(this, ...args);
+    const settling = this.settle();
+    return settling ? settling.then(run) : run();
+  }
+
+  /** @internal Reads variables and parses values, or rejects with what is wrong. Undefined if there is nothing to do. */
+  settle(): Promise<void> | undefined {
+    const { options, passed } = this.#arrival.place.scope;
+    const owners = [...oldestFirst(this.parsed).map(({ owner }) => owner), ...options, ...passed];
+    const hasWork = owners.some((it) => it.parse ?? (it.kind === 'option' && (it.env ?? it.requires)));
+    return hasWork ? (this.#settling ??= this.#settleWay()) : undefined;
+  }
+
+  async #settleWay(): Promise<void> {
+    const { settle } = await import('./settle/index.js');
+    const { place } = this.#arrival;
+    // What passes on, as `before` does, is no command: a variable is judged by the command that has its option.
+    await settle(this.parsed, place.scope, this.#settled, { run: this.#run, judges: !passesOn(place.site) });
+    for (let above = this.parent; above; above = above.parent) {
+      await settle(above.parsed, above.#arrival.place.scope, above.#settled, { run: this.#run, judges: false });
+    }
   }
 }

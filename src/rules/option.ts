@@ -1,12 +1,39 @@
 import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
-import type { Checked, OptionResult } from '../grammar/option-types.js';
+import type { Checked, OptionResult, ParsedResult, ParsingSettings, TupleOf } from '../grammar/option-types.js';
+import type { Parser } from '../grammar/parser.js';
 import { toSource } from '../grammar/plain-sources.js';
+import type { SourceLike, ValueOf } from '../grammar/source.js';
 import { check } from './check/index.js';
 
 const NO_VALUES: readonly OptionValue[] = [];
 
 /** An option, for the `options` setting of a dispatcher or a rule. */
 export function option(name: string): Option<boolean>;
+export function option<
+  const From extends SourceLike,
+  Output,
+  const Default = never,
+  const Preset = never,
+  const Collects extends boolean = false,
+  const Required extends boolean = false,
+>(
+  name: string,
+  settings: ParsingSettings<ValueOf<From>, Output, Default, Collects, Required> & {
+    readonly value: From;
+    readonly preset?: Preset;
+    readonly variadic?: Collects;
+  },
+): Option<ParsedResult<{ value: From }, Output, Default, Preset, Collects, Required>>;
+export function option<
+  const From extends readonly SourceLike[],
+  Output,
+  const Default = never,
+  const Collects extends boolean = false,
+  const Required extends boolean = false,
+>(
+  name: string,
+  settings: ParsingSettings<TupleOf<From>, Output, Default, Collects, Required> & { readonly values: From },
+): Option<ParsedResult<{ values: From }, Output, Default, never, Collects, Required>>;
 export function option<const S extends OptionSettings>(name: string, settings: S & Checked<S>): Option<OptionResult<S>>;
 export function option(name: string, settings: OptionSettings = {}): Option {
   const declared = new DeclaredOption(name, settings);
@@ -65,6 +92,15 @@ class DeclaredOption implements Option {
   }
   get negation(): Option | undefined {
     return this.settings.negatable ? (this.opposite ??= negationOf(this)) : undefined;
+  }
+  get env(): string | undefined {
+    return this.settings.env;
+  }
+  get requires(): readonly string[] | undefined {
+    return this.settings.requires;
+  }
+  get parse(): Parser | undefined {
+    return this.settings.parse;
   }
   get local(): boolean | undefined {
     return this.settings.local;

@@ -33,6 +33,7 @@ interface Rewritten {
   /** The paths that led here. */
   readonly trail: readonly string[];
   readonly parsed: Parsed | undefined;
+  readonly run: object;
 }
 
 const outcomeOf = new WeakMap<object, Outcome<Runnable>>();
@@ -45,19 +46,23 @@ export class Outcome<R extends Runnable> {
   readonly #arrivals: readonly Arrival[];
   readonly #faults: readonly Fault[];
   readonly #trail: readonly string[];
+  readonly #run: object;
 
   /** @internal */
   constructor(root: RuleLike, path: Path, from?: Rewritten) {
     this.#root = root;
     this.#start = Cursor.at(path);
     this.#trail = from?.trail ?? [];
+    this.#run = from?.run ?? this;
     const walk = Walk.of(link(root, this.#start.traits.argv), this.#start, from?.parsed);
     this.#faults = walk.faults;
     this.#arrivals = withoutLooseChains([...walk.arrivals.values()]);
     // `before` and `chain` read none of the path, yet their handlers want the options of the whole line.
     const line = this.#arrivals.find(({ place }) => !passesOn(place.site))?.thread.parsed;
     const whole = from?.parsed ? withOptionsOf(from.parsed, line) : line;
-    this.matches = this.#arrivals.map((it) => new RuleMatch<R>(it, passesOn(it.place.site) ? whole : from?.parsed));
+    this.matches = this.#arrivals.map(
+      (it) => new RuleMatch<R>(it, passesOn(it.place.site) ? whole : from?.parsed, this.#run),
+    );
     for (const match of this.matches) outcomeOf.set(match, this);
   }
 
@@ -83,6 +88,9 @@ export class Outcome<R extends Runnable> {
   /** Runs the first match, and later ones for as long as handlers pass on. Rejects if there is no match. */
   async run(...args: unknown[]): Promise<unknown> {
     if (!this.hasMatches) return this.refuse();
+    // A bad value must stop the line before a handler in front of the command has done anything.
+    const settling = this.matches[this.#arrivals.findIndex(({ place }) => !passesOn(place.site))]?.settle();
+    if (settling) await settling;
     for (const [index, { place }] of this.#arrivals.entries()) {
       try {
         const result = await this.matches[index]?.run(...args);
@@ -106,7 +114,7 @@ export class Outcome<R extends Runnable> {
       const steps = trail.includes(target) ? [...trail, target] : [...trail.slice(0, 4), '...'];
       throw new Error(`rewrite cycle: ${steps.join(' -> ')}`);
     }
-    return new Outcome(from.#root, path, { trail, parsed: match.parsed }).run(...args);
+    return new Outcome(from.#root, path, { trail, parsed: match.parsed, run: from.#run }).run(...args);
   }
 }
 

@@ -20,6 +20,8 @@ import {
   under,
 } from 'tabrule';
 import { Rule, Tokens, type Verdict } from 'tabrule/rules';
+import * as v from 'valibot';
+import { z } from 'zod';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function is<Wanted>(): <Got>(value: Got, ...wrong: Same<Got, Wanted> extends true ? [] : [never]) => void;
@@ -69,6 +71,7 @@ on('wider', (match) => {
   is<string>()(match.get(arg('file', files({ from: path, names: ['Makefile'] }))));
   is<number>()(match.get(option('--port', { value: number(), default: 80, aliases: ['--at'], local: true })));
   is<number>()(match.get(option('--port', { value: number(), default: '80' })));
+  is<string>()(match.get(option('--id', { value: ({ word }) => (is<string>()(word), [word]), required: true })));
   is<boolean>()(match.get(option('--cache', { negatable: true, default: true })));
   is<'on' | 'off' | undefined>()(match.get(option('--color', { value: ['on', 'off'], preset: 'on' })));
   is<number | true | undefined>()(match.get(option('--debug', { value: number(), preset: true })));
@@ -78,6 +81,30 @@ on('wider', (match) => {
   is<('a' | 'b')[]>()(match.get(option('--with', { value: ['a', 'b'], variadic: true })));
 });
 
+const sizes = many(arg('size', ['s', 'm'], { parse: (size) => (is<'s' | 'm'>()(size), size.length) }));
+
+on(['parsed', sizes], (match) => {
+  is<number[]>()(match.get(sizes));
+  is<URL>()(match.get(arg('url', { parse: (text) => new URL(text) })));
+  is<number>()(match.get(arg('id', { parse: Number })));
+  is<number>()(match.get(arg('id', { parse: async (text) => text.length })));
+  is<Date>()(match.get(arg('day', suggest([]), { parse: z.coerce.date() })));
+  is<number>()(match.get(arg('id', files(), { parse: v.pipe(v.string(), v.transform(Number)) })));
+  is<string | undefined>()(match.get(option('--n', { value: number(), parse: (n) => (is<number>()(n), n.toFixed()) })));
+  is<URL>()(match.get(option('--url', { value: suggest([]), parse: (text) => new URL(text), default: 'a:b' })));
+  is<Date>()(match.get(option('--day', { value: number(), parse: z.coerce.date(), default: 0 })));
+  is<Date | null>()(match.get(option('--day', { value: ({ word }) => [word], parse: z.coerce.date(), default: null })));
+  is<number[]>()(match.get(option('--id', { value: files(), parse: async (text) => text.length, variadic: true })));
+  is<number | undefined>()(match.get(option('--area', { values: [number(), number()], parse: ([w, h]) => w * h })));
+  is<string>()(match.get(option('--key', { value: files(), env: 'KEY', required: true, requires: ['--id'] })));
+});
+
+// @ts-expect-error -- a flag has no value to parse
+option('--all', { parse: Number });
+// @ts-expect-error -- the source gives a number
+option('--n', { value: number(), parse: (text: string) => text });
+// @ts-expect-error -- a misspelt setting
+option('--n', { value: number(), parse: String, descripton: 'Size' });
 // @ts-expect-error -- a flag has no value to preset
 option('--color', { preset: 'always' });
 // @ts-expect-error -- nor any to gather

@@ -2,19 +2,19 @@ import { DefinitionError } from '../../grammar/errors.js';
 import { type Option, type OptionSettings, withNegations } from '../../grammar/option.js';
 import { isSourceLike } from '../../grammar/plain-sources.js';
 import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
-import { checkKeys } from './settings.js';
+import { checkKeys, checkParser } from './settings.js';
 
 type Fail = (problem: string) => never;
 
 const SETTINGS = [
   ...['short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable', 'local'],
-  ...['conflicts', 'required', 'default', 'hidden'],
+  ...['conflicts', 'requires', 'required', 'env', 'default', 'parse', 'hidden'],
 ];
 const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
 const NAME_RULE = 'a name is "--" and then letters, digits or _ . : + -';
 const SHORT_NAME = /^-[A-Za-z\d?]$/;
 
-const NEED_A_VALUE = ['preset', 'variadic'] as const;
+const NEED_A_VALUE = ['preset', 'variadic', 'parse'] as const;
 /** Each setting, and those that cannot stand beside it. */
 const RIVALS = [
   ['values', ['value', 'preset', 'variadic']],
@@ -36,10 +36,12 @@ function checkNames(option: Option, { short, aliases = [], negatable }: OptionSe
 }
 
 function checkCombination(settings: OptionSettings, fail: Fail): void {
-  const { values, conflicts } = settings;
+  const { values, env } = settings;
   const has = (key: keyof OptionSettings): boolean =>
     settings[key] !== undefined && (key === 'preset' || settings[key] !== false);
-  if (conflicts !== undefined && !Array.isArray(conflicts)) fail('conflicts must be an array of option names');
+  if (env !== undefined && !(typeof env === 'string' && /^[A-Za-z_]\w*$/.test(env))) {
+    fail(`env is the name of a variable, such as "TOOL_PORT"`);
+  }
   for (const key of ['variadic', 'negatable', 'local'] as const) {
     if (typeof (settings[key] ?? false) !== 'boolean') fail(`${key} must be true or false`);
   }
@@ -52,6 +54,15 @@ function checkCombination(settings: OptionSettings, fail: Fail): void {
   }
   const needy = !has('value') && !values && NEED_A_VALUE.find(has);
   if (needy) fail(`${needy} needs a value. For any word, add value: suggest([])`);
+}
+
+function checkRelations({ names }: Option, { conflicts = [], requires = [] }: OptionSettings, fail: Fail): void {
+  if (!Array.isArray(conflicts)) fail('conflicts must be an array of option names');
+  if (!Array.isArray(requires)) fail('requires must be an array of option names');
+  for (const name of requires as readonly string[]) {
+    if (names.includes(name)) fail('it requires itself');
+    if (conflicts.includes(name)) fail(`it both requires "${name}" and conflicts with it`);
+  }
 }
 
 function refuses(source: Source | undefined, given: unknown): boolean {
@@ -99,6 +110,8 @@ export function checkOption(option: Option, name: string, settings: OptionSettin
   checkKeys(settings, SETTINGS, name);
   checkNames(option, settings, fail);
   checkCombination(settings, fail);
+  checkRelations(option, settings, fail);
+  checkParser(settings.parse, name);
   if (option.values.some(({ source }) => source.outline.kind === 'command')) {
     fail('commandLine() takes the rest of the line, so it belongs in an arg()');
   }

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../../grammar/errors.js';
 import { limits } from '../../grammar/limits.js';
-import { type Option, withNegations } from '../../grammar/option.js';
+import { obstacleTo, type Option, withNegations } from '../../grammar/option.js';
 import { OWN_SHAPE, type RuleLike, type Shape } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
 import { isFixed } from '../../grammar/token.js';
@@ -102,6 +102,12 @@ export class OptionChecker {
     }
     for (const option of own) {
       for (const name of option.conflicts ?? []) this.checkMention(option, 'conflicts with', name, rules);
+      for (const name of option.requires ?? []) {
+        this.checkMention(option, 'requires', name, rules);
+        const [needed] = this.bearersOf(name);
+        if (needed && obstacleTo(needed, [option]))
+          this.fail(`option ${option.names[0]} requires "${name}", which cannot be used with it`, option);
+      }
     }
   }
 

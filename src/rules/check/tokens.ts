@@ -3,7 +3,7 @@ import { DefinitionError } from '../../grammar/errors.js';
 import { limits } from '../../grammar/limits.js';
 import { isRule, type Token } from '../../grammar/shape.js';
 import { isAlternatives, isArg, isGroup } from '../../grammar/token.js';
-import { checkKeys } from './settings.js';
+import { checkKeys, checkParser } from './settings.js';
 
 export function checkTokens(tokens: readonly Token[]): void {
   if (!isAlternatives(tokens)) throw new DefinitionError('Tokens: expected an array of tokens');
@@ -29,9 +29,10 @@ export function checkTokens(tokens: readonly Token[]): void {
   if (tokens.some((token) => typeof token !== 'string')) inSequence(tokens, 0);
 }
 
-export function checkArg(name: string, settings: ArgSettings): void {
+export function checkArg(name: string, settings: ArgSettings & { readonly parse?: unknown }): void {
   if (typeof name !== 'string' || !/^[^-\s]/.test(name)) {
     throw new DefinitionError(`arg(${JSON.stringify(name)}): the name must be text that does not start with "-"`);
   }
-  checkKeys(settings, ['description'], `arg "${name}"`);
+  checkKeys(settings, ['description', 'parse'], `arg "${name}"`);
+  checkParser(settings.parse, `arg "${name}"`);
 }
