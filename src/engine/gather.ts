@@ -26,6 +26,7 @@ import {
   type Subject,
   subjectOfValue,
   subjectOfWord,
+  takenWords,
   typedWord,
   wantsAt,
 } from './wants.js';
@@ -85,7 +86,9 @@ function stopsOf({ outline }: Source): string | undefined {
 
 /** Asks the sources of one request. */
 class Gatherer {
-  private readonly asked = new Set<Source>();
+  private readonly asked = new Map<Source, Promise<Offer>>();
+  /** All that these have is on offer already. */
+  private readonly exhausted = new Set<Source>();
 
   constructor(
     private readonly completion: Completion,
@@ -114,9 +117,18 @@ class Gatherer {
     }
     const subject = want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
     if (subject.hidden) return [];
-    return partsOf(subject.source).map((part) =>
-      typedAs(subject.name ?? 'commands', this.offerOf(part, subject, want)),
-    );
+    const taken = subject.distinct ? takenWords(want) : undefined;
+    return partsOf(subject.source).map(async (part) => {
+      const offer = await typedAs(subject.name ?? 'commands', this.offerOf(part, subject, want));
+      if (!taken?.size) return offer;
+      // A folder or an item of a list is offered as the start of a word, which may yet become another.
+      const goesOn = part.outline.kind === 'files' || part.outline.kind === 'joined';
+      const start = offer.prefix.slice(before.length);
+      return {
+        ...offer,
+        candidates: offer.candidates.filter((it) => (goesOn && it.noSpace) || !taken.has(start + it.value)),
+      };
+    });
   }
 
   private offerOf(source: Source, subject: Subject, want: SourceWant): Awaitable<Offer> {
@@ -129,18 +141,23 @@ class Gatherer {
     const hint = hintFor(source, subject);
     if (hint !== undefined) completion.hints.push(hint);
     if (source instanceof WordSource) return source.offer();
-    if (this.asked.has(source)) return NO_OFFER;
-    this.asked.add(source);
+    if (this.exhausted.has(source)) return NO_OFFER;
+    if (!subject.distinct || !takenWords(want).size) this.exhausted.add(source);
+    const earlier = this.asked.get(source);
+    if (earlier) return earlier;
     if (outline.kind === 'files' && around.leavesPaths && outline.from === undefined) {
+      this.exhausted.add(source);
       completion.paths.push({ prefix: want.kind === 'value' ? want.prefix : '', outline, label: subject.name ?? '' });
       return NO_OFFER;
     }
     if (outline.kind === 'command') completion.commandWords ??= want.thread.cursor.remaining;
     const stops = stopsOf(source);
     completion.stops = completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops;
-    return around.deadline
+    const answer = around.deadline
       .run(() => this.ask(source, want))
       .catch((error: unknown) => this.failed(error, subject.name));
+    this.asked.set(source, answer);
+    return answer;
   }
 
   private ask(source: Source, want: SourceWant): Awaitable<Offer> {

@@ -3,6 +3,7 @@ import type { Source } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
 import type { Node, WordNode } from './graph.js';
+import { oldestFirst } from './parsed.js';
 import type { Want } from './thread.js';
 import { Walk } from './walk.js';
 
@@ -34,18 +35,30 @@ export interface Subject {
   readonly name?: string | undefined;
   readonly description?: string | undefined;
   readonly hidden?: boolean | undefined;
+  /** The words that its argument or option has already taken on the line are not offered again. */
+  readonly distinct?: boolean | undefined;
 }
 
 export function valueName(optionName: string, ownName: string | undefined): string {
   return ownName ?? optionName.replace(/^-+/, '');
 }
 
-export function subjectOfWord({ source, arg, hidden }: WordNode): Subject {
-  return { source, name: arg?.name, description: arg?.description, hidden };
+export function subjectOfWord({ source, arg, hidden, repeated }: WordNode): Subject {
+  return { source, name: arg?.name, description: arg?.description, hidden, distinct: repeated };
 }
 
 export function subjectOfValue(option: Option, value: OptionValue): Subject {
-  return { source: value.source, name: valueName(option.names[0], value.name), description: option.description };
+  const { source, name, variadic } = value;
+  return { source, name: valueName(option.names[0], name), description: option.description, distinct: variadic };
+}
+
+/** What a distinct subject leaves out. A word that was typed in another case counts as it was declared. */
+export function takenWords(want: SourceWant): Set<string> {
+  const owner = want.kind === 'word' ? want.node.arg : want.option;
+  const own = oldestFirst(want.thread.parsed).filter((entry) => entry.owner === owner);
+  return new Set(
+    own.flatMap(({ word, value }) => (word !== undefined && typeof value === 'string' ? value : (word ?? []))),
+  );
 }
 
 /** What to say of a word that has nothing to offer. */
