@@ -16,7 +16,7 @@ import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
 import type { Node } from './graph.js';
 import { offeredOptions } from './option-offers.js';
-import { getterOf } from './parsed.js';
+import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption } from './scope.js';
 import { readsOptions, usedIn, type Want } from './thread.js';
 import {
@@ -67,6 +67,8 @@ export interface Surroundings {
   readonly cwd?: string | undefined;
   /** A shell will list paths by itself. */
   readonly leavesPaths?: boolean | undefined;
+  /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
+  readonly later?: readonly string[] | undefined;
 }
 
 export function matching({ typed, prefix, candidates, caseSensitive }: TypedOffer): Offer['candidates'] {
@@ -94,6 +96,7 @@ class Gatherer {
     private readonly completion: Completion,
     private readonly line: Cursor,
     private readonly around: Surroundings,
+    private readonly parsedFor: (want: SourceWant) => Parsed | undefined,
   ) {}
 
   failed(error: unknown, name?: string): Offer {
@@ -162,14 +165,14 @@ class Gatherer {
 
   private ask(source: Source, want: SourceWant): Awaitable<Offer> {
     const { completion, line, around } = this;
-    const { place, thread } = want;
+    const { place } = want;
     const word = typedWord(want).slice(want.kind === 'value' ? want.prefix.length : 0);
     const context: ProviderContext = {
       get word() {
         completion.stops = undefined;
         return word;
       },
-      get: getterOf(thread.parsed, place.scope.options),
+      get: getterOf(this.parsedFor(want), place.scope.options),
       get signal() {
         return around.deadline.signal;
       },
@@ -203,7 +206,11 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
     optionMayStand,
     stops: '',
   };
-  const gatherer = new Gatherer(completion, cursor, around);
+  const { later = [] } = around;
+  const rest = later.some((word) => word.startsWith('-')) ? await import('./later.js') : undefined;
+  const gatherer = new Gatherer(completion, cursor, around, (want) =>
+    rest ? rest.withLaterOptions(root, cursor, later, want) : want.thread.parsed,
+  );
   for (const error of unloadable) gatherer.failed(error);
   completion.offers.push(
     ...(await Promise.all(wants.flatMap((want) => (want.kind === 'option' ? [] : gatherer.offersFor(want))))),

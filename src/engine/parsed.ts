@@ -87,7 +87,11 @@ export function withOptionsOf(earlier: Parsed | undefined, later: Parsed | undef
   const own = oldestFirst(later);
   const given = new Set(own.map((entry) => entry.owner));
   const carried = oldestFirst(earlier).filter(({ owner }) => owner.kind === 'option' && !given.has(owner));
-  return [...carried, ...own].reduce<Parsed | undefined>((past, entry) => ({ ...entry, earlier: past }), undefined);
+  return chained([...carried, ...own]);
+}
+
+export function chained(entries: readonly Parsed[]): Parsed | undefined {
+  return entries.reduce<Parsed | undefined>((past, entry) => ({ ...entry, earlier: past }), undefined);
 }
 
 /** Those of `options` that have a value from the line or a fallback, by their main names in camel case. */
