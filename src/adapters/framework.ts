@@ -33,7 +33,7 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   if (isAsked || isCallback(argv)) {
     const name = settings.name ?? framework.name ?? defaultName();
     // The framework declares its own `--help`, if it has one.
-    const program = { ...programOf(ruleOf(attachValues(body, wishes)), name, settings), helpOption: undefined };
+    const program = { ...programOf(ruleOf(attachValues(body, wishes)), name, settings), addedOptions: undefined };
     await serveCompletion(program, argv);
   }
   if (!hasOwn) framework.addHelpLine('completion', 'Set up TAB completion');

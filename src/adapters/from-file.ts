@@ -60,5 +60,5 @@ export async function programFrom(file: string, chosen: string | undefined): Pro
   }
   if (name === undefined) throw new UserError(`${file}: it does not name its program. Give it a name, or pass --name`);
   // Such a program has no `completion` command, and may have no `--help`.
-  return { ...programOf(rule, name, {}), extras: undefined, helpOption: undefined, file: resolve(file) };
+  return { ...programOf(rule, name, {}), extras: undefined, addedOptions: undefined, file: resolve(file) };
 }

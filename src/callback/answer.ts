@@ -1,6 +1,7 @@
 import { Cursor } from '../engine/cursor.js';
 import { type Completion, gather, type PathsOffer, type Surroundings, type TypedOffer } from '../engine/gather.js';
 import { link } from '../engine/link.js';
+import type { Scope } from '../engine/scope.js';
 import { MOST_UNTHINNED, resemblance } from '../engine/thinning.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { type DescribedCandidate, startsAs } from '../grammar/source.js';
@@ -36,8 +37,8 @@ export interface Answer {
   readonly command?: readonly Word[] | undefined;
   /** The entries are tabrule's own words, which give way to any path that fits. */
   readonly isReserve?: boolean | undefined;
-  /** The typed word could be the name of an option. */
-  readonly optionMayStand?: boolean | undefined;
+  /** The scopes in which the typed word could be the name of an option. */
+  readonly optionScopes?: readonly Scope[] | undefined;
   /** It holds as more of the word is typed, up to one of these characters. Undefined if it holds for this word alone. */
   readonly stops?: string | undefined;
 }
@@ -45,11 +46,14 @@ export interface Answer {
 export interface Grammar {
   readonly name: string;
   readonly root: RuleLike;
-  /** The command that tabrule adds. It can only be the first word. */
+  /** The commands that tabrule adds. Each can only be the first word. */
   readonly extras?: RuleLike | undefined;
-  /** An option that tabrule adds wherever the program reads options. */
-  readonly helpOption?: DescribedCandidate | undefined;
+  /** Options that tabrule adds wherever the program reads options and has none of that name. */
+  readonly addedOptions?: readonly DescribedCandidate[] | undefined;
 }
+
+/** All that `extras` can start with. After any other word they need not be loaded. */
+const ADDED_WORDS = ['completion', 'help'];
 
 export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
   return startsAs(entry.word, typed, entry.caseSensitive && !ignoreCase);
@@ -94,11 +98,11 @@ export async function answerArguments(
   let completion = await completionBy(false);
   if (!completion.isAlive && unsettled.length) completion = await completionBy(true);
 
-  const { offers, paths, hints, errors, commandWords, optionMayStand } = completion;
+  const { offers, paths, hints, errors, commandWords, optionScopes } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
   const entries = entriesOf(offers.map(thinned));
   const stops = stopsFor(line.typed.value, completion.stops);
-  return { line, entries, paths, hints: [...new Set(hints)], errors, command, optionMayStand, stops };
+  return { line, entries, paths, hints: [...new Set(hints)], errors, command, optionScopes, stops };
 }
 
 /** More of an option's word can make it a cluster, or start its value. A dollar sign can start a variable. */
@@ -128,17 +132,20 @@ export async function answerLine(grammar: Grammar, line: Line, around: Surroundi
 
 /** The words that tabrule adds to a program. They are offered only where nothing of the program's own fits. */
 async function addedEntries(
-  { extras, helpOption }: Grammar,
+  { extras, addedOptions = [] }: Grammar,
   own: Answer,
   words: readonly Word[],
   around: Surroundings,
 ): Promise<readonly Entry[]> {
-  const { line, optionMayStand } = own;
+  const { line, optionScopes = [] } = own;
   const typed = line.typed.value;
-  const isInCommand = extras !== undefined && (words.length ? words[0]?.value === 'completion' : /^[^-]/.test(typed));
+  const isInCommand =
+    extras !== undefined && (words.length ? ADDED_WORDS.includes(words[0]?.value ?? '') : /^[^-]/.test(typed));
   const command = isInCommand ? await answerArguments(extras, line, words, around) : undefined;
-  const mayAskForHelp = helpOption && typed.startsWith('-') && (optionMayStand || command?.optionMayStand);
-  const candidates = mayAskForHelp ? [helpOption] : [];
+  const mayStand = ({ value }: DescribedCandidate): boolean =>
+    optionScopes.some(({ byName }) => !byName.has(value)) ||
+    (value === '--help' && Boolean(command?.optionScopes?.length));
+  const candidates = typed.startsWith('-') ? addedOptions.filter(mayStand) : [];
   return [
     ...(command?.entries ?? []),
     ...entriesOf([{ typed, prefix: '', candidates, caseSensitive: true, label: 'options' }]),

@@ -17,7 +17,7 @@ import type { Deadline } from './deadline.js';
 import type { Node } from './graph.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf, type Parsed } from './parsed.js';
-import { looksLikeOption } from './scope.js';
+import { looksLikeOption, type Scope } from './scope.js';
 import { readsOptions, usedIn, type Want } from './thread.js';
 import {
   hintFor,
@@ -54,8 +54,8 @@ export interface Completion {
   readonly errors: unknown[];
   /** Anything at all could follow the finished words. */
   readonly isAlive: boolean;
-  /** The word could be the name of an option, and `--help` is none of the program's own. */
-  readonly optionMayStand: boolean;
+  /** The scopes in which the word could be the name of an option. */
+  readonly optionScopes: readonly Scope[];
   /** The last so many words are another command's line. */
   commandWords?: number;
   /** This holds as more of the word is typed, up to one of these characters. Undefined if code has seen the word. */
@@ -196,14 +196,14 @@ function isAmongOptions(want: Want): boolean {
 export async function gather(root: Node, cursor: Cursor, around: Surroundings): Promise<Completion> {
   const unloadable: unknown[] = [];
   const wants = await wantsAt(root, cursor, around.deadline, (error) => unloadable.push(error));
-  const optionMayStand = wants.some(({ kind, place }) => kind === 'option' && !place.scope.byName.has('--help'));
+  const optionScopes = wants.flatMap(({ kind, place }) => (kind === 'option' ? place.scope : []));
   const completion: Completion = {
     offers: [],
     paths: [],
     hints: [],
     errors: [],
     isAlive: wants.length > 0,
-    optionMayStand,
+    optionScopes,
     stops: '',
   };
   const { later = [] } = around;

@@ -1,4 +1,3 @@
-import type { Grammar } from '../callback/answer.js';
 import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import type { Node, Place } from '../engine/graph.js';
@@ -7,7 +6,10 @@ import { readsOptions, type Want } from '../engine/thread.js';
 import { wantsAt } from '../engine/wants.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
-import { usage } from './usage.js';
+import { leavesHelp, stopsOfTopic } from './topics.js';
+import { type Described, usage } from './usage.js';
+
+const HELP_FLAGS = ['--help', '-h'];
 
 async function wantsAfter(root: RuleLike, words: readonly string[]): Promise<Want[]> {
   return Deadline.over((deadline) =>
@@ -26,7 +28,7 @@ function claims(want: Want, flag: string): boolean {
 }
 
 /** In the middle of a prefix, as after `select` of `select <animal>`, what matters is the rules below it. */
-function placesFor(wants: readonly Want[]): Place[] {
+function placesFor(wants: readonly { readonly place: Place; readonly node?: Node }[]): Place[] {
   const here = wants.map(({ place }) => place);
   const site = here[0]?.site;
   if (!site?.isPrefix || here.some((place) => place.site !== site)) return here;
@@ -39,22 +41,52 @@ function placesFor(wants: readonly Want[]): Place[] {
     else if ('place' in node && node.place.site !== site) below.push(node.place);
     else if (node.kind !== 'end') visit(node.next);
   };
-  for (const want of wants) if ('node' in want) visit(want.node);
+  for (const want of wants) visit(want.node);
   return below.length ? below : here;
 }
 
+/** The words in front of the first of `flags` that the program has no use for, or undefined if there is no such flag. */
+async function wordsBefore(
+  root: RuleLike,
+  argv: readonly string[],
+  flags: readonly string[],
+): Promise<string[] | undefined> {
+  for (const [at, word] of argv.entries()) {
+    if (word === '--') break;
+    if (!flags.includes(word)) continue;
+    const words = argv.slice(0, at);
+    if (!(await wantsAfter(root, words)).some((want) => claims(want, word))) return words;
+  }
+  return undefined;
+}
+
 /** The help that argv asks for, or undefined if it asks for none. Words that lead nowhere are left out. */
-export async function helpFor(grammar: Grammar, argv: readonly string[], from = 0): Promise<string | undefined> {
-  const at = argv.findIndex((word, index) => index >= from && ['--help', '-h', '--'].includes(word));
-  const flag = argv[at];
-  if (flag === undefined || flag === '--') return undefined;
-  let words = argv.slice(0, at);
-  let wants = await wantsAfter(grammar.root, words);
-  if (wants.some((want) => claims(want, flag))) return helpFor(grammar, argv, at + 1);
+export async function helpFor(program: Described, argv: readonly string[]): Promise<string | undefined> {
+  let words = await wordsBefore(program.root, argv, HELP_FLAGS);
+  if (!words) return undefined;
+  let wants = await wantsAfter(program.root, words);
   while (words.length && !wants.some(({ kind }) => kind !== 'value')) {
     words = words.slice(0, Math.min(words.length - 1, 64));
-    wants = await wantsAfter(grammar.root, words);
+    wants = await wantsAfter(program.root, words);
   }
   const atRoot = wants.every(({ thread }) => !thread.parent && !thread.captured);
-  return usage(grammar, atRoot ? wants.map(({ place }) => place) : placesFor(wants), atRoot);
+  return usage(program, atRoot ? wants.map(({ place }) => place) : placesFor(wants), atRoot);
+}
+
+/** What to print in place of running a line, if it asks for help or the version. `isRefused`: no rule takes it. */
+export async function textFor(
+  own: Described,
+  argv: readonly string[],
+  isRefused: boolean,
+): Promise<string | undefined> {
+  const { root, version } = own;
+  const program = { ...own, hasHelpCommand: leavesHelp(root) };
+  if (argv[0] === 'help' && isRefused && program.hasHelpCommand) {
+    const words = argv.slice(1).filter((word) => !HELP_FLAGS.includes(word));
+    const stops = stopsOfTopic(root, words).map((node) => ({ place: node.place, node }));
+    return usage(program, words.length ? placesFor(stops) : stops.map(({ place }) => place), !words.length);
+  }
+  const help = await helpFor(program, argv);
+  if (help !== undefined || version === undefined) return help;
+  return (await wordsBefore(root, argv, ['--version'])) && `${version}\n`;
 }

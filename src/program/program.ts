@@ -23,19 +23,41 @@ export function defaultName(): string {
     .replace(/\.[cm]?[jt]s$/, '');
 }
 
+const HELP = { value: '--help', description: 'Show how to use this' };
+const VERSION = { value: '--version', description: 'Show the version' };
+
+function strict(rules: readonly Rule[]): Rule {
+  return new Shaped({ kind: 'rules', rules, optionSyntax: 'strict' });
+}
+
 export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }: ProgramSettings): Program {
   if (deadlineSeconds !== undefined && !(deadlineSeconds > 0 && deadlineSeconds <= 600)) {
     throw new DefinitionError('deadlineSeconds must be more than 0 and at most 600');
   }
   check?.name(name);
-  const root = new Shaped({ kind: 'rules', rules: [rule], optionSyntax: 'strict' });
-  const load = (): Rule => new Shaped({ kind: 'rules', rules: [completionRule()], optionSyntax: 'strict' });
+  const root = strict([rule]);
   return {
     name,
     root,
-    extras: new Shaped({ kind: 'deferred', load }),
-    helpOption: { value: '--help', description: 'Show how to use this' },
+    extras: new Shaped({ kind: 'deferred', load: () => strict([completionRule()]) }),
+    addedOptions: [HELP],
     deadlineSeconds,
     fingerprint: compile === false ? undefined : () => fingerprintOf(root),
+  };
+}
+
+/** A program that `runCli` runs, which has `help` too, and may have `--version`. */
+export function cliProgramOf(
+  rule: Rule,
+  name: string,
+  settings: ProgramSettings & { readonly version?: string | undefined },
+): Program {
+  const program = programOf(rule, name, settings);
+  const load = async (): Promise<Rule> =>
+    strict([completionRule(), ...(await import('./topics.js')).helpRules(program.root)]);
+  return {
+    ...program,
+    extras: new Shaped({ kind: 'deferred', load }),
+    addedOptions: settings.version === undefined ? [HELP] : [HELP, VERSION],
   };
 }

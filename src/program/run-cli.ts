@@ -4,40 +4,47 @@ import { Dispatcher } from '../rules/dispatcher.js';
 import { NoMatchError, Outcome } from '../rules/outcome.js';
 import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS } from './completion-rule.js';
-import { defaultName, programOf, type ProgramSettings } from './program.js';
+import { cliProgramOf, defaultName, type ProgramSettings } from './program.js';
 import { isCallback, serveCompletion } from './serve-completion.js';
 
 export interface CliSettings extends ProgramSettings {
   /** The arguments, without the program. The default is those of the process. */
   readonly argv?: readonly string[] | undefined;
+  /** What `--version` prints. Without it, there is no such option. */
+  readonly version?: string | undefined;
+  /** What the program is for, at the top of its help. */
+  readonly description?: string | undefined;
 }
 
-const SETTINGS = ['name', 'argv', 'deadlineSeconds', 'compile'];
+const SETTINGS = ['name', 'version', 'description', 'argv', 'deadlineSeconds', 'compile'];
 
 /**
- * Runs a dispatcher as the program, with `completion`, `complete` and `--help` added, and gives the handler's result.
- * If no rule matches, it says why and sets the exit status to 2.
+ * Runs a dispatcher as the program, with `completion`, `complete`, `help` and `--help` added, and gives the handler's
+ * result. If no rule matches, it says why and sets the exit status to 2.
  */
 export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {}): Promise<unknown> {
   if (!(dispatcher instanceof Dispatcher)) throw new DefinitionError('runCli: expected a dispatcher');
   check?.keys(settings, SETTINGS, 'runCli');
-  const { argv = process.argv.slice(2) } = settings;
+  const { argv = process.argv.slice(2), version, description } = settings;
+  check?.texts({ version, description }, 'runCli');
   const name = settings.name ?? dispatcher.name ?? defaultName();
-  const program = programOf(dispatcher.root, name, settings);
+  const program = cliProgramOf(dispatcher.root, name, settings);
   if (isCallback(argv) || (argv[0] === 'completion' && COMPLETION_WORDS.includes(argv[1] ?? ''))) {
     return serveCompletion(program, argv);
   }
 
   const outcome = new Outcome(program.root, argv);
   if (argv[0] === 'completion' && outcome.isRefused) return serveCompletion(program, argv);
-  if (argv.includes('--help') || argv.includes('-h')) {
-    const help = await (await import('./help.js')).helpFor(program, argv);
-    if (help !== undefined) {
-      writeFully(1, help);
-      return undefined;
-    }
-  }
+  const flags = version === undefined ? ['--help', '-h'] : ['--help', '-h', '--version'];
   try {
+    if ((argv[0] === 'help' && outcome.isRefused) || flags.some((flag) => argv.includes(flag))) {
+      const { textFor } = await import('./help.js');
+      const text = await textFor({ ...program, version, description }, argv, outcome.isRefused);
+      if (text !== undefined) {
+        writeFully(1, text);
+        return undefined;
+      }
+    }
     return await (outcome.isRefused ? outcome.refuse() : outcome.run());
   } catch (error) {
     if (!(error instanceof NoMatchError)) throw error;

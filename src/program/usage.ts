@@ -10,6 +10,12 @@ import { synopsisOf } from '../grammar/synopsis.js';
 import { argsIn } from '../grammar/token.js';
 import { knownChoices } from '../grammar/wording.js';
 
+export interface Described extends Grammar {
+  readonly description?: string | undefined;
+  readonly version?: string | undefined;
+  readonly hasHelpCommand?: boolean;
+}
+
 type Row = readonly [term: string, text: string];
 
 const MOST_CHOICES = 12;
@@ -65,7 +71,8 @@ function section(title: string, rows: readonly Row[]): string[] {
 }
 
 /** The help for the rules that can go on from one point of a line. */
-export function usage({ name, extras }: Grammar, places: readonly Place[], atRoot: boolean): string {
+export function usage(program: Described, places: readonly Place[], atRoot: boolean): string {
+  const { name, extras, version, hasHelpCommand } = program;
   const all = [...new Set(places.map(({ site }) => site))];
   const sites = all.filter((site) => all.length === 1 || !settingsOf(site).hidden);
   const [first = [], ...others] = sites.map(wayTo);
@@ -83,6 +90,7 @@ export function usage({ name, extras }: Grammar, places: readonly Place[], atRoo
     rows.push([term || '(nothing)', described(description, [aliases.length > 0 && `also: ${aliases.join(', ')}`])]);
   }
   if (atRoot && extras) groups.get('Commands')?.push(['completion ...', 'Set up TAB completion']);
+  if (atRoot && hasHelpCommand) groups.get('Commands')?.push(['help [<command>...]', 'Show how to use a command']);
 
   const args = [...above, ...(only || sites.length > 1 ? [] : sites)]
     .flatMap(({ shape }) => (shape.kind === 'tokens' ? shape.tokens.flatMap(argsIn) : []))
@@ -90,15 +98,26 @@ export function usage({ name, extras }: Grammar, places: readonly Place[], atRoo
   const scopes = new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope));
   const options = [...scopes].flatMap((scope) => scope.options.flatMap((option) => optionRows(option, scope)));
   const summary = above.map((site) => settingsOf(site).description).findLast(Boolean);
+  const hasVersion = version !== undefined && ![...scopes].some(({ byName }) => byName.has('--version'));
+  const versionRows: Row[] = hasVersion ? [['--version', 'Show the version']] : [];
   const parts = [
     replaceControls(['Usage:', name, synopsis(above), !only && '<command>', '[options]'].filter(Boolean).join(' ')),
+    ...(atRoot && program.description
+      ? [
+          program.description
+            .trim()
+            .split(/\r?\n/)
+            .map((line) => replaceControls(line))
+            .join('\n'),
+        ]
+      : []),
     ...(summary ? [oneLine(summary)] : []),
     ...[...groups].flatMap(([title, rows]) => section(oneLine(title), rows)),
     ...section(
       'Arguments',
       args.filter(([, text]) => text),
     ),
-    ...section('Options', [...options, ['--help', 'Show this help']]),
+    ...section('Options', [...options, ['--help', 'Show this help'], ...versionRows]),
   ];
   return `${parts.join('\n\n')}\n`;
 }

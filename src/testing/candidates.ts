@@ -4,7 +4,7 @@ import { Deadline } from '../engine/deadline.js';
 import type { DescribedCandidate } from '../grammar/source.js';
 import { lex, type Line } from '../line/lex.js';
 import { posix } from '../line/posix.js';
-import { programOf } from '../program/program.js';
+import { cliProgramOf } from '../program/program.js';
 import type { Dispatcher } from '../rules/dispatcher.js';
 import { beforeCursor, CURSOR } from './cursor.js';
 
@@ -37,7 +37,7 @@ export async function candidatesFor(
 ): Promise<DescribedCandidate[]> {
   const lexed = read(beforeCursor(line));
   const answer = await Deadline.over((deadline) =>
-    answerLine(programOf(dispatcher.root, dispatcher.name ?? 'program', {}), lexed, {
+    answerLine(cliProgramOf(dispatcher.root, dispatcher.name ?? 'program', {}), lexed, {
       deadline,
       cwd,
       later: laterWords(line, lexed),

@@ -12,7 +12,7 @@ import {
   checkRules,
   checkUnder,
 } from './rules.js';
-import { checkKeys } from './settings.js';
+import { checkKeys, checkTexts } from './settings.js';
 import {
   checkAnyOf,
   checkCached,
@@ -46,6 +46,7 @@ const checks = {
   rules: checkRules,
   separator: checkSeparator,
   suggest: checkSuggest,
+  texts: checkTexts,
   tokens: checkTokens,
   under: checkUnder,
 };

@@ -15,3 +15,10 @@ export function checkKeys(settings: object, known: readonly string[], owner: str
     }
   }
 }
+
+export function checkTexts(settings: Readonly<Record<string, unknown>>, owner: string): void {
+  for (const [key, value] of Object.entries(settings)) {
+    if (value !== undefined && typeof value !== 'string')
+      throw new DefinitionError(`${owner}: ${key} must be a string`);
+  }
+}

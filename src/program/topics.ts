@@ -1,0 +1,95 @@
+// What `help [command...]` can name: the fixed words of a program, with the values between them left out.
+import { type EndNode, type Node, passesOn, takesValue, type TextNode, type WordNode } from '../engine/graph.js';
+import { link } from '../engine/link.js';
+import { NoMatchError } from '../grammar/errors.js';
+import type { RuleLike } from '../grammar/shape.js';
+import { type DescribedCandidate, fixedCandidates, takesAnyWord } from '../grammar/source.js';
+import { many } from '../grammar/token.js';
+import { advice, quoted } from '../grammar/wording.js';
+import { arg } from '../rules/arg.js';
+import { Outcome } from '../rules/outcome.js';
+import type { Rule } from '../rules/rule.js';
+import { on } from '../rules/words.js';
+
+export type Stop = WordNode | TextNode | EndNode;
+
+/** The nodes that could read the next word. With `skipsValues`, also those behind any number of values. */
+function stopsAfter(from: readonly Node[], skipsValues = false): Stop[] {
+  const stops: Stop[] = [];
+  const seen = new Set<Node>();
+  const visit = (node: Node | undefined, way: readonly RuleLike[]): void => {
+    if (!node || seen.has(node)) return;
+    seen.add(node);
+    if (node.kind === 'fork') {
+      for (const branch of node.branches) visit(branch, way);
+    } else if (node.kind === 'descend') {
+      // A dispatcher that delegates to itself has no end.
+      const { rule } = node.place.site;
+      if (!way.includes(rule)) visit(node.next, [...way, rule]);
+    } else if (node.kind === 'deferred' || node.kind === 'guard') {
+      visit(node.next, way);
+    } else if (!passesOn(node.place.site)) {
+      stops.push(node);
+      if (skipsValues && node.kind === 'word' && takesValue(node)) visit(node.next, way);
+    }
+  };
+  for (const node of from) visit(node, []);
+  return stops;
+}
+
+function wordsAmong(stops: readonly Stop[]): WordNode[] {
+  return stops.filter((stop) => stop.kind === 'word');
+}
+
+function commandsAfter(from: readonly Node[]): WordNode[] {
+  return wordsAmong(stopsAfter(from, true)).filter((node) => !takesValue(node));
+}
+
+function topicsAfter(from: readonly Node[]): DescribedCandidate[] {
+  const shown = commandsAfter(from).filter(({ hidden }) => !hidden);
+  return shown.flatMap(({ source }) => fixedCandidates(source)).filter(({ value }) => !value.startsWith('-'));
+}
+
+function takes({ source, place: { caseSensitive } }: WordNode, word: string): boolean {
+  return source.read(word, { caseSensitive, metadata: {} }) !== undefined;
+}
+
+/** Where the words lead, and the first that leads nowhere. Values may be given, as they would be before `--help`. */
+function follow(root: RuleLike, words: readonly string[]): { from: Node[]; stray?: string } {
+  let from = [link(root, true)];
+  for (const word of words) {
+    const commands = commandsAfter(from).filter((node) => takes(node, word));
+    const takers = commands.length ? commands : wordsAmong(stopsAfter(from)).filter((node) => takes(node, word));
+    if (!takers.length) return { from, stray: word };
+    from = takers.map(({ next }) => next);
+  }
+  return { from };
+}
+
+/** What can follow the command that the words name. Throws if they name none. */
+export function stopsOfTopic(root: RuleLike, words: readonly string[]): Stop[] {
+  const { from, stray } = follow(root, words);
+  const choices = topicsAfter(from).map(({ value }) => value);
+  if (stray === undefined || !choices.length) return stopsAfter(from);
+  throw new NoMatchError(`there is no help for ${quoted(stray)}, which is not a command.${advice(stray, choices)}`);
+}
+
+/** False if the program has a use for `help` as its first word. */
+export function leavesHelp(root: RuleLike): boolean {
+  const first = wordsAmong(stopsAfter([link(root, true)]));
+  const isNamed = first.some(
+    (node) => fixedCandidates(node.source).length > 0 && !takesAnyWord(node.source) && takes(node, 'help'),
+  );
+  return !isNamed && new Outcome(root, ['help']).isRefused;
+}
+
+/** The grammar of the `help` command, for completing it. */
+export function helpRules(root: RuleLike): Rule[] {
+  const topic = arg('command', ({ get }) => {
+    const { from, stray } = follow(root, (get('command') as string[] | undefined) ?? []);
+    return stray === undefined ? topicsAfter(from) : [];
+  });
+  return leavesHelp(root)
+    ? [on(['help', many(topic)], { description: 'Show how to use a command' }, () => undefined)]
+    : [];
+}
