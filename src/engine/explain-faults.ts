@@ -1,6 +1,7 @@
 import { AS_WRITTEN } from '../grammar/source.js';
 import { advice, choicesOf, quoted, variableTip } from '../grammar/wording.js';
 import type { Cursor } from './cursor.js';
+import { explainSpaces } from './explain-spaces.js';
 import { looksLikeOption } from './scope.js';
 import { type Fault, readsOptions } from './thread.js';
 
@@ -58,5 +59,9 @@ export function explainFaults(faults: readonly Fault[], start: Cursor): string {
   if (word === undefined) return `${thing ?? 'a word'} is missing ${where}.${advice(word, choices)}`;
   const tip = attachingTip(start.splitBy(first.place.delimiter).words[position - 2], word, first);
   if (!nodes.length) return `${quoted(word)} is one word too many ${where}.${tip} Expected: nothing more`;
-  return `${quoted(word)} is not ${thing ?? 'expected here'} ${where}.${tip}${advice(word, choices)}`;
+  const spaces = explainSpaces(
+    word,
+    nodes.filter(({ hidden }) => !hidden),
+  );
+  return `${quoted(word)} is not ${thing ?? 'expected here'} ${where}.${spaces ? ` ${spaces}` : tip + advice(word, choices)}`;
 }

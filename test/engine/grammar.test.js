@@ -81,6 +81,24 @@ describe('command-line grammar', () => {
   }
 });
 
+describe('a token with a space in it', () => {
+  for (const [rule, line, mended] of [
+    [on('tag add', nothing), 'tag add', "on(['tag', 'add'], ...)"],
+    [on('add <title> [tags...]', nothing), 'add x', "on(['add', arg('title'), optional(many(arg('tags')))], ...)"],
+    [under('remote <name>', []), 'remote x', "under(['remote', arg('name')], ...)"],
+    [on(['git', 'stash pop'], nothing), 'git stash pop', "'stash', 'pop' in its place"],
+  ]) {
+    it(`tells the author to write ${mended}`, async () => {
+      expect(await rejection(dispatcher([rule]).run(line.split(' ')))).to.include(
+        `To make it several, write ${mended}`,
+      );
+    });
+  }
+
+  it('is still one word', async () =>
+    expect(await dispatcher([on('tag add', () => 'ran')]).run(['tag add'])).to.equal('ran'));
+});
+
 describe('a mistaken definition', () => {
   const deploy = (...options) => on('deploy', { options }, nothing);
 
