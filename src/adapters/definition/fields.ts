@@ -40,6 +40,12 @@ export function seconds(data: Data): number {
     : expected(data, 'a number of seconds');
 }
 
+export function decimal(data: Data): number {
+  return typeof data.value === 'string' && /^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(data.value)
+    ? Number(data.value)
+    : expected(data, 'a number, such as 8 or -0.5');
+}
+
 export function items(data: Data): readonly Data[] {
   return isList(data.value) ? data.value : expected(data, 'a list');
 }

@@ -1,8 +1,9 @@
 import { DefinitionError } from '../../grammar/errors.js';
 import { checkProgramName } from '../../grammar/names.js';
-import type { Option } from '../../grammar/option.js';
+import type { Option, OptionSettings } from '../../grammar/option.js';
 import { ANY_WORD } from '../../grammar/plain-sources.js';
 import type { Token } from '../../grammar/shape.js';
+import type { SourceLike } from '../../grammar/source.js';
 import { many, optional } from '../../grammar/token.js';
 import { arg } from '../../rules/arg.js';
 import { OptionError } from '../../rules/check/options.js';
@@ -12,7 +13,7 @@ import type { Rule } from '../../rules/rule.js';
 import { on, under } from '../../rules/words.js';
 import { type Data, Mistake } from './data.js';
 import { entries, Fields, flag, isList, items, placed, regex, text, texts } from './fields.js';
-import { deeper, readSource } from './sources.js';
+import { deeper, type Mentions, readSource } from './sources.js';
 
 const VERSION = 1;
 
@@ -23,68 +24,90 @@ const RULE_FORMS = [
 ];
 const TOKEN_FORMS = [['arg', 'value', 'description'], ['optional'], ['many'], ['pattern']];
 const OPTION_KEYS = [
-  'name',
-  'short',
-  'description',
-  'value',
-  'repeatable',
-  'conflicts',
-  'required',
-  'default',
-  'hidden',
+  ...['name', 'short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable'],
+  ...['local', 'conflicts', 'requires', 'required', 'env', 'default', 'hidden'],
 ];
 const FILE_KEYS = ['$schema', 'version', 'name', 'description', 'caseSensitive', 'options', 'rules'];
 
-/** One token stands for a list of it. */
-function readTokens(data: Data, depth: number): Token[] {
-  return (isList(data.value) ? data.value : [data]).map((each) => readToken(each, depth));
-}
-
-function readToken(data: Data, depth: number): Token {
-  if (isList(data.value)) return readTokens(data, deeper(data, depth));
-  if (!(data.value instanceof Map)) return text(data);
-  const [form, fields] = Fields.ofForm(data, TOKEN_FORMS);
-  if (form === 'pattern') return fields.required(form, regex);
-  if (form !== 'arg') {
-    const tokens = fields.required(form, (inner) => readTokens(inner, deeper(inner, depth)));
-    return { ...(form === 'many' ? many() : optional()), tokens };
-  }
-  const source = fields.optional('value', readSource) ?? ANY_WORD;
-  return placed(data, () =>
-    arg(fields.required(form, text), source, { description: fields.optional('description', text) }),
-  );
+/** A word, or for an option that takes several, lists of words. */
+function fallbackOf(data: Data, lists: number): unknown {
+  return lists && isList(data.value) ? data.value.map((each) => fallbackOf(each, lists - 1)) : text(data);
 }
 
 class Reader {
   /** Where each option was written, for the mistakes that show only when all are put together. */
   readonly places = new Map<Option, number>();
+  private readonly mentions: Mentions = new Map();
+  /** The names of the arguments, and of the options that take a value. */
+  private readonly holders = new Set<string>();
+
+  private readonly source = (data: Data): SourceLike => readSource(data, this.mentions);
+
+  /** One token stands for a list of it. */
+  private tokens(data: Data, depth: number): Token[] {
+    return (isList(data.value) ? data.value : [data]).map((each) => this.token(each, depth));
+  }
+
+  private token(data: Data, depth: number): Token {
+    if (isList(data.value)) return this.tokens(data, deeper(data, depth));
+    if (!(data.value instanceof Map)) return text(data);
+    const [form, fields] = Fields.ofForm(data, TOKEN_FORMS);
+    if (form === 'pattern') return fields.required(form, regex);
+    if (form !== 'arg') {
+      const tokens = fields.required(form, (inner) => this.tokens(inner, deeper(inner, depth)));
+      return { ...(form === 'many' ? many() : optional()), tokens };
+    }
+    const source = fields.optional('value', this.source) ?? ANY_WORD;
+    const name = fields.required(form, text);
+    this.holders.add(name);
+    return placed(data, () => arg(name, source, { description: fields.optional('description', text) }));
+  }
 
   readonly options = (data: Data): Option[] =>
     items(data).map((each) => {
       const fields = new Fields(each, OPTION_KEYS);
-      const value = fields.optional('value', readSource);
-      const fallback = fields.optional('default', text);
-      const made = placed(each, () =>
-        option(fields.required('name', text), {
-          short: fields.optional('short', text),
-          description: fields.optional('description', text),
-          value,
-          repeatable: fields.optional('repeatable', flag),
-          conflicts: fields.optional('conflicts', texts),
-          required: fields.optional('required', flag),
-          // The program runs its own commands, so what a flag falls back on is its own affair.
-          default: value && fallback,
-          hidden: fields.optional('hidden', flag),
-        }),
-      );
+      const value = fields.optional('value', this.source);
+      const values = fields.optional('values', (list) => items(list).map(this.source));
+      const variadic = fields.optional('variadic', flag);
+      const repeatable = fields.optional('repeatable', flag);
+      const lists = Number(Boolean(values ?? variadic)) + Number(Boolean(repeatable && !variadic));
+      const fallback = fields.optional('default', (given) => fallbackOf(given, lists));
+      const settings: OptionSettings = {
+        short: fields.optional('short', text),
+        aliases: fields.optional('aliases', texts),
+        description: fields.optional('description', text),
+        value,
+        values,
+        preset: fields.optional('preset', text),
+        variadic,
+        negatable: fields.optional('negatable', flag),
+        repeatable,
+        local: fields.optional('local', flag),
+        conflicts: fields.optional('conflicts', texts),
+        requires: fields.optional('requires', texts),
+        required: fields.optional('required', flag),
+        env: fields.optional('env', text),
+        // The program runs its own commands, so what a flag falls back on is its own affair.
+        default: (value ?? values) && fallback,
+        hidden: fields.optional('hidden', flag),
+      };
+      const made = placed(each, () => option(fields.required('name', text), settings));
       this.places.set(made, each.at);
+      if (value ?? values) for (const name of made.names) this.holders.add(name);
       return made;
     });
+
+  checkMentions(): void {
+    for (const [name, at] of this.mentions) {
+      if (!this.holders.has(name))
+        throw new Mistake(at, `from names "${name}", which is no argument and no option with a value`);
+    }
+  }
 
   rules(data: Data, depth: number): Rule[] {
     return items(data).map((each) => {
       const [form, fields] = Fields.ofForm(each, RULE_FORMS);
-      const tokens = fields.required(form, (pattern) => readTokens(pattern, 0));
+      const tokens = fields.required(form, (pattern) => this.tokens(pattern, 0));
       const settings = {
         description: fields.optional('description', text),
         aliases: fields.optional('aliases', texts),
@@ -121,6 +144,7 @@ export function readDefinition(data: Data): Dispatcher {
     options: fields.optional('options', reader.options),
   };
   const rules = fields.optional('rules', (list) => reader.rules(list, 0)) ?? [on([], () => undefined)];
+  reader.checkMentions();
   try {
     return dispatcher(settings, rules);
   } catch (error) {

@@ -1,18 +1,34 @@
 import { limits } from '../../grammar/limits.js';
-import type { Candidate, SourceLike } from '../../grammar/source.js';
+import type { Candidate, Folder, SourceLike } from '../../grammar/source.js';
 import { cached } from '../../values/cached.js';
 import { commandLine } from '../../values/command-line.js';
-import { directories, files } from '../../values/files.js';
+import { directories, files, type FilesSettings } from '../../values/files.js';
 import { list, pair } from '../../values/joined.js';
+import { number } from '../../values/number.js';
 import { output } from '../../values/output.js';
 import { suggest } from '../../values/suggest.js';
+import { anyOf } from '../../values/union.js';
 import { type Data, Mistake } from './data.js';
-import { entries, Fields, flag, isList, items, placed, regex, seconds, text, texts, unknownWord } from './fields.js';
+import {
+  decimal,
+  entries,
+  Fields,
+  flag,
+  isList,
+  items,
+  placed,
+  regex,
+  seconds,
+  text,
+  texts,
+  unknownWord,
+} from './fields.js';
 
 const NAMED = new Map<string, () => SourceLike>([
   ['any', () => suggest([])],
   ['files', files],
   ['directories', directories],
+  ['number', number],
   ['commandLine', commandLine],
 ]);
 
@@ -20,10 +36,16 @@ const FORMS = [
   ['suggest', 'keepOrder'],
   ['pattern'],
   ['files'],
+  ['directories'],
+  ['number'],
+  ['anyOf'],
   ['output', 'cache'],
   ['list', 'separator'],
   ['pair', 'separator'],
 ];
+
+/** The options and arguments that a `from` names, each with its offset. They may be declared further on. */
+export type Mentions = Map<string, number>;
 
 export function deeper(data: Data, depth: number): number {
   if (depth < limits.nesting) return depth + 1;
@@ -50,7 +72,34 @@ function commandSource(fields: Fields): SourceLike {
   return fields.optional('cache', (data) => cached(provider, { seconds: seconds(data), key: 'output' })) ?? provider;
 }
 
-export function readSource(data: Data, depth = 0): SourceLike {
+function folder(data: Data, mentions: Mentions): Folder {
+  if (!(data.value instanceof Map)) return text(data);
+  const [form, fields] = Fields.ofForm(data, [['option'], ['arg']]);
+  const name = fields.required(form, text);
+  if (name.startsWith('-') !== (form === 'option')) {
+    throw new Mistake(data.at, `the name of an option starts with "-", and that of an argument does not`);
+  }
+  if (!mentions.has(name)) mentions.set(name, data.at);
+  return { kind: 'named', name };
+}
+
+function pathSettings(data: Data, keys: readonly string[], mentions: Mentions): FilesSettings {
+  const fields = new Fields(data, keys);
+  const from = fields.optional('from', (each) => folder(each, mentions)) as FilesSettings['from'];
+  if (!keys.includes('names')) return { from };
+  return { from, extensions: fields.optional('extensions', texts), names: fields.optional('names', texts) };
+}
+
+function numberSource(data: Data): SourceLike {
+  const fields = new Fields(data, ['min', 'max', 'integer']);
+  return number({
+    min: fields.optional('min', decimal),
+    max: fields.optional('max', decimal),
+    integer: fields.optional('integer', flag),
+  });
+}
+
+export function readSource(data: Data, mentions: Mentions, depth = 0): SourceLike {
   const { value, at } = data;
   if (isList(value)) return value.map(candidate);
   if (typeof value === 'string') {
@@ -59,7 +108,7 @@ export function readSource(data: Data, depth = 0): SourceLike {
     return make();
   }
   const [form, fields] = Fields.ofForm(data, FORMS);
-  const inner = (part: Data): SourceLike => readSource(part, deeper(part, depth));
+  const inner = (part: Data): SourceLike => readSource(part, mentions, deeper(part, depth));
   const separator = fields.optional('separator', text);
   return placed(data, () => {
     switch (form) {
@@ -68,7 +117,19 @@ export function readSource(data: Data, depth = 0): SourceLike {
       case 'pattern':
         return fields.required(form, regex);
       case 'files':
-        return files({ extensions: fields.required(form, texts) });
+        return fields.required(form, (each) =>
+          files(
+            each.value instanceof Map
+              ? pathSettings(each, ['extensions', 'names', 'from'], mentions)
+              : { extensions: texts(each) },
+          ),
+        );
+      case 'directories':
+        return directories(fields.required(form, (each) => pathSettings(each, ['from'], mentions)));
+      case 'number':
+        return fields.required(form, numberSource);
+      case 'anyOf':
+        return anyOf(...fields.required(form, items).map(inner));
       case 'list':
         return list(fields.required(form, inner), separator);
       case 'pair':
