@@ -1,12 +1,61 @@
-import { arg, directories, dispatcher, files, many, on, option, optional, suggest, under } from 'tabrule';
+import {
+  anyOf,
+  arg,
+  directories,
+  dispatcher,
+  files,
+  many,
+  number,
+  on,
+  option,
+  optional,
+  suggest,
+  under,
+} from 'tabrule';
 
 function sourceOf(data) {
   if (data.closed) return data.closed;
   if (data.suggest) return suggest(data.suggest, { keepOrder: data.keepOrder });
   if (data.provider) return () => data.provider;
-  if (data.files) return files({ extensions: data.files });
+  if (data.files) return files({ extensions: data.files, names: data.names, from: data.from });
+  if (data.number) return number(data.number);
+  if (data.anyOf) return anyOf(...data.anyOf.map(sourceOf));
   if (data.regex) return new RegExp(data.regex);
   return data.directories ? directories() : suggest([]);
+}
+
+function valueSettings({ value, form, repeatable }) {
+  if (!value) return { negatable: form === 'negatable' && !repeatable };
+  if (form === 'tuple') return { values: [sourceOf(value), ['add', '7']] };
+  return { value: sourceOf(value), preset: form === 'preset' ? true : undefined, variadic: form === 'variadic' };
+}
+
+/**
+ * Siblings get the same names, which is what makes scopes hard, and a level's first option may take a name of the
+ * outermost. A conflict or a requirement is with the option declared before. `above` is the data of the outer options.
+ */
+function optionsOf(list, above, reveal) {
+  const all = [...above, ...list];
+  const letterAt = (at) => 'abcdefghijklm'[at];
+  const hidesAt = (at) => at > 0 && at === above.length && all[at].hides;
+  return list.map((data, index) => {
+    const { short, alias, local, conflicts, requires, repeatable, hidden, description } = data;
+    const at = above.length + index;
+    const letter = letterAt(at);
+    const isBeside = at > 0 && !all[at - 1].hides && (index > 0 || !all[at - 1].local);
+    const earlier = isBeside && !hidesAt(at) ? [`--opt-${letterAt(at - 1)}`] : undefined;
+    return option(`--opt-${hidesAt(at) === 'name' ? 'a' : letter}`, {
+      ...valueSettings(data),
+      short: hidesAt(at) === 'letter' ? '-a' : short ? `-${letter}` : undefined,
+      aliases: alias && [`--alt-${letter}`],
+      conflicts: conflicts && earlier,
+      requires: conflicts ? undefined : requires && earlier,
+      hidden: hidden && !reveal,
+      local,
+      repeatable,
+      description,
+    });
+  });
 }
 
 /** Builds a dispatcher from the data that grammars.js makes. With `reveal`, nothing is hidden. */
@@ -18,26 +67,14 @@ export function buildGrammar(data, { reveal = false } = {}) {
     if (it.either) return it.either.map(tokenOf);
     return it.many ? many(...it.many.map(tokenOf)) : optional(...it.optional.map(tokenOf));
   };
-  // Siblings get the same names, which is what makes scopes hard. A conflict is with the option declared before.
-  const optionsOf = (list, inherited) =>
-    list.map(({ value, short, conflicts, hidden, ...rest }, index) => {
-      const letter = (offset) => 'abcdefghijklm'[inherited + index + offset];
-      return option(`--opt-${letter(0)}`, {
-        ...rest,
-        hidden: hidden && !reveal,
-        value: value && sourceOf(value),
-        short: short ? `-${letter(0)}` : undefined,
-        conflicts: conflicts && letter(-1) ? [`--opt-${letter(-1)}`] : undefined,
-      });
-    });
   const rulesOf = (list, inherited) =>
     list.map(({ first, rest, options, rules, hidden, ...label }) => {
       const pattern = [first, ...rest].map(tokenOf);
-      const settings = { ...label, hidden: hidden && !reveal, options: optionsOf(options, inherited) };
+      const settings = { ...label, hidden: hidden && !reveal, options: optionsOf(options, inherited, reveal) };
       return rules
-        ? under(pattern, settings, rulesOf(rules, inherited + options.length))
+        ? under(pattern, settings, rulesOf(rules, [...inherited, ...options]))
         : on(pattern, settings, () => 'ran');
     });
   const { options, caseSensitive, rules } = data;
-  return dispatcher({ caseSensitive, options: optionsOf(options, 0) }, rulesOf(rules, options.length));
+  return dispatcher({ caseSensitive, options: optionsOf(options, [], reveal) }, rulesOf(rules, options));
 }

@@ -14,11 +14,21 @@ const sometimes = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined
 const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 4 }, arbitrary);
 const description = rarely(fc.constantFrom('Does a thing', "It's 100% $(so)"));
 
-const source = fc.oneof(
+const plainSource = fc.oneof(
   { arbitrary: fc.record({ closed: words }), weight: 4 },
   fc.record({ suggest: words, keepOrder: fc.boolean() }),
   fc.record({ provider: words }),
   fc.constantFrom({ free: true }, { files: [] }, { files: ['json'] }, { directories: true }, { regex: '^\\d+$' }),
+  fc.constantFrom(
+    { number: {} },
+    { number: { min: 1, max: 9, integer: true } },
+    { files: [], names: ['li*'] },
+    { files: [], from: 'src' },
+  ),
+);
+const source = fc.oneof(
+  { arbitrary: plainSource, weight: 8 },
+  fc.record({ anyOf: fc.tuple(plainSource, plainSource) }),
 );
 
 const { token } = fc.letrec((tie) => ({
@@ -36,7 +46,13 @@ const { token } = fc.letrec((tie) => ({
 const options = fc.array(
   fc.record({
     value: sometimes(source),
+    // Each holds only where it suits: the first three with a value, the last without.
+    form: sometimes(fc.constantFrom('preset', 'tuple', 'variadic', 'negatable', 'negatable')),
     short: fc.boolean(),
+    alias: rarely(fc.constant(true)),
+    local: rarely(fc.constant(true)),
+    hides: rarely(fc.constantFrom('name', 'letter')),
+    requires: rarely(fc.constant(true)),
     repeatable: rarely(fc.constant(true)),
     hidden: rarely(fc.constant(true)),
     conflicts: rarely(fc.constant(true)),
