@@ -18,7 +18,7 @@ rules:
       - { name: --cache, short: -C, negatable: true, requires: --in }
       - { name: --at, values: [[north], [dawn, dusk]], default: [north, dusk] }
       - { name: --with, value: [seed, worm], variadic: true, default: [seed] }
-  - on: [wait, { arg: time, value: { anyOf: [[ever], { number: { min: 0.5, max: 9 } }] } }, done]
+  - on: [wait, { arg: time, value: { anyOf: [[ever], { number: { min: 5e-1, max: 9 } }] } }, done]
   - on: [read, { arg: path, value: { files: { names: 'Docker*', extensions: ts, from: { option: --in } } } }]
   - on: [enter, { arg: root }, { arg: path, value: { directories: { from: { arg: root } } } }]
   - on: [source, { arg: path, value: { files: { from: src } } }, { arg: line, value: number }]

@@ -41,7 +41,7 @@ export function seconds(data: Data): number {
 }
 
 export function decimal(data: Data): number {
-  return typeof data.value === 'string' && /^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(data.value)
+  return typeof data.value === 'string' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(data.value)
     ? Number(data.value)
     : expected(data, 'a number, such as 8 or -0.5');
 }
