@@ -21,7 +21,7 @@ const blocksOf = (language) =>
 describe('the manual', () => {
   const programs = blocksOf('js');
   const files = programs.flatMap(({ name, code }) => [`${name}.js`, `${name}.mts`].map((file) => [file, code]));
-  const project = projectWith(Object.fromEntries(files), ['yargs', 'commander', '@types']);
+  const project = projectWith(Object.fromEntries(files), ['yargs', 'commander', 'zod', '@types']);
 
   it('has examples that compile as strict TypeScript', async () => {
     expect(

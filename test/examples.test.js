@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { repositoryWith, ROOT } from './support/folders.js';
-import { runNode } from './support/run.js';
+import { transformSync } from 'esbuild';
+import { typeErrors } from './support/compile.js';
+import { projectWith, repositoryWith, ROOT } from './support/folders.js';
+import { plainReply, runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
 const example = (name) => join(ROOT, 'examples', name);
@@ -17,6 +20,31 @@ describe('examples', () => {
     const request = async (...args) => (await runNode(example('router.js'), args)).stdout;
     expect(await request('POST', '/tickets/42/close')).to.equal('loading ticket 42\nticket 42 closed\n');
     expect(await request('GET', '/tickets/42/c')).to.equal('404\ntry GET /tickets/42/comments\n');
+  });
+
+  describe('ship', () => {
+    const { code } = transformSync(readFileSync(example('ship.ts'), 'utf8'), { loader: 'ts' });
+    const ship = join(projectWith({ 'ship.js': code }), 'ship.js');
+
+    it('compiles as strict TypeScript', async () => expect(await typeErrors([example('ship.ts')])).to.equal(''));
+
+    it('makes a plan from its line and its variables', async () => {
+      const line = 'deploy api --regions eu us --between 2 5 --no-cache --hook https://example.test/a';
+      const { stdout } = await runNode(ship, line.split(' '), { env: { SHIP_STAGE: 'prod', SHIP_TOKEN: 't' } });
+      expect(JSON.parse(stdout)).to.deep.equal({
+        services: ['api'],
+        stage: 'prod',
+        replicas: 'auto',
+        hours: [2, 5],
+        regions: ['eu', 'us'],
+        cache: false,
+        hook: 'example.test',
+      });
+    });
+
+    it('completes the services that are left', async () => {
+      expect(await plainReply(ship, 'ship deploy -s prod api ')).to.deep.equal(['web']);
+    });
   });
 
   describe('tasks', () => {
