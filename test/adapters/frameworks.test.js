@@ -84,7 +84,7 @@ const OFFERS = {
   'tool deploy --t': [],
   'tool deploy -v --verb': ['--verbose'],
   'tool deploy --no-c': ['--no-color'],
-  'tool deploy --label blue ': ['blue', 'green'],
+  'tool deploy --label blue ': ['green'],
   'tool deploy --label blue --la': ['--label'],
   'tool deploy --unknown a': ['api'],
   'tool deploy --config ': ['deploy.cfg'],
