@@ -6,7 +6,9 @@ import { readsOptions, type Want } from '../engine/thread.js';
 import { wantsAt } from '../engine/wants.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
-import { leavesHelp, stopsOfTopic } from './topics.js';
+import { dispatcher } from '../rules/dispatcher.js';
+import { completionRule } from './completion-rule.js';
+import { hasCommand, leavesHelp, stopsOfTopic } from './topics.js';
 import { type Described, usage } from './usage.js';
 
 const HELP_FLAGS = ['--help', '-h'];
@@ -73,6 +75,18 @@ export async function helpFor(program: Described, argv: readonly string[]): Prom
   return usage(program, atRoot ? wants.map(({ place }) => place) : placesFor(wants), atRoot);
 }
 
+/** The answer to `help` and these words. The commands that tabrule adds are in the list, so they have help too. */
+async function helpOn(program: Described, words: readonly string[]): Promise<string | undefined> {
+  const { name, root } = program;
+  const [first] = words;
+  if (first === 'help' && !hasCommand(root, first)) return helpOn(program, []);
+  if (first === 'completion' && !hasCommand(root, first)) {
+    return helpFor({ name, root: dispatcher([completionRule()]).root }, [...words, '--help']);
+  }
+  const stops = stopsOfTopic(root, words).map((node) => ({ place: node.place, node }));
+  return usage(program, words.length ? placesFor(stops) : stops.map(({ place }) => place), !words.length);
+}
+
 /** What to print in place of running a line, if it asks for help or the version. `isRefused`: no rule takes it. */
 export async function textFor(
   own: Described,
@@ -82,9 +96,10 @@ export async function textFor(
   const { root, version } = own;
   const program = { ...own, hasHelpCommand: leavesHelp(root) };
   if (argv[0] === 'help' && isRefused && program.hasHelpCommand) {
-    const words = argv.slice(1).filter((word) => !HELP_FLAGS.includes(word));
-    const stops = stopsOfTopic(root, words).map((node) => ({ place: node.place, node }));
-    return usage(program, words.length ? placesFor(stops) : stops.map(({ place }) => place), !words.length);
+    return helpOn(
+      program,
+      argv.slice(1).filter((word) => !HELP_FLAGS.includes(word)),
+    );
   }
   const help = await helpFor(program, argv);
   if (help !== undefined || version === undefined) return help;

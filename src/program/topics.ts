@@ -74,6 +74,10 @@ export function stopsOfTopic(root: RuleLike, words: readonly string[]): Stop[] {
   throw new NoMatchError(`there is no help for ${quoted(stray)}, which is not a command.${advice(stray, choices)}`);
 }
 
+export function hasCommand(root: RuleLike, word: string): boolean {
+  return commandsAfter([link(root, true)]).some((node) => takes(node, word));
+}
+
 /** False if the program has a use for `help` as its first word. */
 export function leavesHelp(root: RuleLike): boolean {
   const first = wordsAmong(stopsAfter([link(root, true)]));

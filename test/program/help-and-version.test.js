@@ -75,6 +75,8 @@ describe('what runCli adds', () => {
 
   for (const [line, same] of Object.entries({
     help: '--help',
+    'help help': '--help',
+    'help completion install': 'completion install --help',
     'help feed': 'feed --help',
     'help secret': 'secret --help',
     'help pen': 'pen --help',
