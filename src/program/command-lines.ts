@@ -2,14 +2,16 @@ import type { Grammar } from '../callback/answer.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import type { RuleLike } from '../grammar/shape.js';
-import { fixedCandidates } from '../grammar/source.js';
+import { AS_WRITTEN, fixedCandidates, partsOf } from '../grammar/source.js';
 import { PLAIN } from '../line/quote.js';
 
 /** A word that gets past a node and needs no quotes in any shell. */
 function sampleFor({ source, arg }: WordNode): string | undefined {
-  const words = [...fixedCandidates(source).map(({ value }) => value), arg?.name ?? 'x', '1'];
-  const reading = { caseSensitive: true, metadata: {} };
-  return words.find((word) => PLAIN.test(word.replace(/\p{L}/gu, 'a')) && source.read(word, reading) !== undefined);
+  const bounds = partsOf(source).flatMap(({ outline }) =>
+    'range' in outline ? (outline.range?.min ?? outline.range?.max ?? []) : [],
+  );
+  const words = [...fixedCandidates(source).map(({ value }) => value), arg?.name ?? 'x', '1', ...bounds.map(String)];
+  return words.find((word) => PLAIN.test(word.replace(/\p{L}/gu, 'a')) && source.read(word, AS_WRITTEN) !== undefined);
 }
 
 /** A line that stops after each command word of a program, to seed a snapshot with. */
