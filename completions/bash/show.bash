@@ -39,7 +39,7 @@ _tabrule_ID__collect() {
     if [[ ! $word || $kept$word != "$head"* ]]; then continue; fi
     if [[ $header != *' 0' && $seen == *$'\n'"${header##* } $word"$'\n'* ]]; then continue; fi
     if [[ $kept$word != "$typed"* ]]; then
-      [[ $flags == *i* ]] || _tabrule_ID__ignores_case || continue
+      [[ $flags == *i* ]] || { [[ $flags != *r* ]] && _tabrule_ID__ignores_case; } || continue
       folds=1
     fi
     if [[ $flags == *k* ]]; then order=nosort; fi

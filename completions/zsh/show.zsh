@@ -28,6 +28,7 @@ _tabrule_ID__words() {
     [[ $flags == *d* ]] && word=${word//(#m)[\\:]/\\$MATCH} && values=(${values:#$word:*})
     values=(${values:#$word})
   done
+  [[ $flags == *r* ]] && values=(${(M)values:#$PREFIX*})
   [[ $flags == *k* ]] && order=(-V)
   [[ $flags == *n* || -n $QISUFFIX ]] && extra+=(-S '')
   [[ $flags == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')

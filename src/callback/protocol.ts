@@ -2,7 +2,7 @@ import type { Surroundings } from '../engine/gather.js';
 import { limits } from '../grammar/limits.js';
 import type { Awaitable } from '../grammar/source.js';
 import type { Dialect } from '../line/dialect.js';
-import { lex } from '../line/lex.js';
+import { lex, type Line } from '../line/lex.js';
 import { type Answer, answerLine } from './answer.js';
 import { debug } from './debug.js';
 import type { Program } from './program.js';
@@ -36,7 +36,13 @@ export async function answerRequest(
 ): Promise<Answer> {
   const { text, variables } = request;
   if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
-  const answer = await answerLine(program, lex(text, dialect, variables), around);
+  const read = (part: string): Line => lex(part, dialect, variables);
+  const line = read(text);
+  // Only options matter there.
+  const later = request.later.includes('-')
+    ? (await import('../line/later.js')).laterWords(line, request.later, read)
+    : [];
+  const answer = await answerLine(program, line, { ...around, later });
   for (const error of answer.errors) debug('error', error);
   return answer;
 }

@@ -7,6 +7,7 @@ import {
   fold,
   NO_OFFER,
   type Offer,
+  partsOf,
   type PathsOutline,
   type ProviderContext,
   type Source,
@@ -21,7 +22,6 @@ import { looksLikeOption, type Scope } from './scope.js';
 import { readsOptions, usedIn, type Want } from './thread.js';
 import {
   hintFor,
-  partsOf,
   type SourceWant,
   type Subject,
   subjectOfValue,

@@ -24,8 +24,6 @@ export async function wantsAt(
   }
 }
 
-export { partsOf } from '../grammar/source.js';
-
 export type SourceWant = Extract<Want, { kind: 'word' | 'value' }>;
 
 /** What is wanted at the cursor, and what it is called. */

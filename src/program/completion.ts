@@ -1,7 +1,6 @@
 import type { Program } from '../callback/program.js';
-import { DefinitionError } from '../grammar/errors.js';
+import { DefinitionError, NoMatchError } from '../grammar/errors.js';
 import { dispatcher } from '../rules/dispatcher.js';
-import { NoMatchError } from '../rules/outcome.js';
 import type { SetupTask } from '../setup/index.js';
 import { shells } from '../shells/index.js';
 import { scriptFor } from '../shells/script.js';

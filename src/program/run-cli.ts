@@ -1,7 +1,7 @@
-import { DefinitionError } from '../grammar/errors.js';
+import { DefinitionError, NoMatchError } from '../grammar/errors.js';
 import { check } from '../rules/check/index.js';
 import { Dispatcher } from '../rules/dispatcher.js';
-import { NoMatchError, Outcome } from '../rules/outcome.js';
+import { Outcome } from '../rules/outcome.js';
 import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS } from './completion-rule.js';
 import { cliProgramOf, defaultName, type ProgramSettings } from './program.js';

@@ -1,5 +1,5 @@
-import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
 import type { Checked, OptionResult, ParsedResult, ParsingSettings, TupleOf } from '../grammar/option-types.js';
+import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
 import type { Parser } from '../grammar/parser.js';
 import { toSource } from '../grammar/plain-sources.js';
 import type { SourceLike, ValueOf } from '../grammar/source.js';

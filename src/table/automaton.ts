@@ -1,6 +1,6 @@
 import { CONTROL } from '../callback/display.js';
 import { type EndNode, type Node, passesOn, type WordNode } from '../engine/graph.js';
-import type { Source } from '../grammar/source.js';
+import { partsOf, type Source } from '../grammar/source.js';
 
 /** The nodes at which readings of a line wait for its next word, the preferred one first. */
 export type Waiting = readonly (WordNode | EndNode)[];
@@ -70,12 +70,12 @@ export function takersAmong<R extends Reader>(readers: readonly R[], work: Work)
   const loose: number[] = [];
   const open: R[] = [];
   for (const [index, reader] of readers.entries()) {
-    const { outline } = reader.source;
-    const isClosed = outline.kind === 'words' && outline.closed;
-    if (!isClosed || !reader.caseSensitive) loose.push(index);
-    if (!isClosed && outline.kind !== 'pattern' && outline.kind !== 'joined') open.push(reader);
+    const outlines = partsOf(reader.source).map(({ outline }) => outline);
+    const closed = outlines.filter((outline) => outline.kind === 'words' && outline.closed);
+    if (closed.length < outlines.length || !reader.caseSensitive) loose.push(index);
+    if (outlines.some((it) => !closed.includes(it) && it.kind !== 'pattern' && it.kind !== 'joined')) open.push(reader);
     for (const word of reader.except ?? []) if (!exact.has(word)) exact.set(word, new Set());
-    for (const { value } of isClosed ? outline.candidates : []) {
+    for (const { value } of closed.flatMap((outline) => ('candidates' in outline ? outline.candidates : []))) {
       if (!reader.except?.has(value)) exact.set(value, (exact.get(value) ?? new Set<number>()).add(index));
     }
   }

@@ -4,14 +4,13 @@ import { Deadline } from '../engine/deadline.js';
 import { gather } from '../engine/gather.js';
 import { type Node, takesValue, type WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import { looksLikeOption, type Scope } from '../engine/scope.js';
-import { partsOf, subjectOfValue, subjectOfWord } from '../engine/wants.js';
+import { subjectOfValue, subjectOfWord } from '../engine/wants.js';
 import { takesDashes } from '../grammar/plain-sources.js';
-import { fixedCandidates, type Source } from '../grammar/source.js';
 import { MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
 import { unwatchedOptions } from './fingerprint.js';
 import { listOf, OfferCompiler, type Offerer, OPTIONS } from './offers.js';
 import { OptionCompiler } from './options.js';
+import { isSeenPlainly, strayIn } from './state-facts.js';
 import { Blocks, DEAD, FIRST, ROOT, type TableFormat, UNSURE } from './table.js';
 
 /** After so many blocks have not fitted, the budget counts as used up. */
@@ -56,9 +55,11 @@ class Compiler {
     format: TableFormat,
   ) {
     this.offers = new OfferCompiler(blocks, format);
-    this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), (option, value, caseSensitive) =>
-      blocks.add(`0 ${this.offers.offersOf([{ ...subjectOfValue(option, value), caseSensitive }])}`),
-    );
+    this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), (option, value, caseSensitive) => {
+      const subject = subjectOfValue(option, value);
+      const seen = this.offers.seenBy(option, subject);
+      return blocks.add(`${seen ?? 0} ${this.offers.offersOf([{ ...subject, caseSensitive, seen }])}`);
+    });
   }
 
   async compile(): Promise<string[]> {
@@ -111,15 +112,17 @@ class Compiler {
       ...subjectOfWord(node),
       caseSensitive: node.place.caseSensitive,
       except: node.arg?.except,
+      seen: this.offers.seenBy(node.arg, subjectOfWord(node)),
       node,
     }));
     const isCommand = readers.some(({ source }) => source.outline.kind === 'command');
     if ((isCommand && readers.length > 1) || !blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
+    const takers = takersAmong(readers, this.work);
+    if (!isSeenPlainly(readers, takers)) return;
     const rest = this.restOfState(readers, waiting);
     if (!blocks.spend(rest)) return;
 
     const after = (taking: readonly { node: WordNode }[]): State => this.stateFrom(taking.map(({ node }) => node.next));
-    const takers = takersAmong(readers, this.work);
     const fits =
       takers && (!takers.byWord.size || blocks.spend([...takers.byWord.keys(), ''].join(`\t${WIDEST_NUMBER}\n`)));
     const edges = new Map(
@@ -148,8 +151,9 @@ class Compiler {
     const scopes = waiting.map(({ place }) => place.scope);
     const options = this.options.blocksFor(waiting.map(({ place }) => place));
     const listed = options.listable ? OPTIONS : UNSURE;
-    const { helpOption } = grammar;
-    const candidates = helpOption && scopes.some(({ byName }) => !byName.has(helpOption.value)) ? [helpOption] : [];
+    const candidates = (grammar.addedOptions ?? []).filter(({ value }) =>
+      scopes.some(({ byName }) => !byName.has(value)),
+    );
     const help = offers.reserve(
       entriesOf([{ typed: '', prefix: '', candidates, caseSensitive: true, label: 'options' }]),
     );
@@ -161,19 +165,9 @@ class Compiler {
     const stray = options.complete ? strayIn(scopes, readers) : UNSURE;
     const isMixed = scopes.some(({ syntax }) => syntax === 'none') && stray !== 'plain';
     const offered = readers.length ? offers.offersOf(readers) : listOf(listed);
-    return (isMixed ? [UNSURE, 0, offered, UNSURE] : [stray, 0, offered, dashed, ...options.numbers]).join(' ');
+    const seen = readers.find((reader) => reader.seen)?.seen ?? 0;
+    return (isMixed ? [UNSURE, seen, offered, UNSURE] : [stray, seen, offered, dashed, ...options.numbers]).join(' ');
   }
-}
-
-/** What becomes of a word like an option that is none: it is `plain` text, the walker can `skip` it, or a state follows. */
-function strayIn(scopes: readonly Scope[], readers: readonly Offerer[]): string | number {
-  if (scopes.every(({ syntax }) => syntax === 'none')) return 'plain';
-  if (scopes.every(({ syntax }) => syntax === 'lenient')) return 'skip';
-  const mayTakeIt = (source: Source): boolean =>
-    source.outline.kind === 'pattern' ||
-    fixedCandidates(source).some(({ value }) => value !== '--' && looksLikeOption(value));
-  const isRefused = !readers.some(({ source }) => partsOf(source).some(mayTakeIt));
-  return isRefused && scopes.every(({ syntax }) => syntax === 'strict') ? DEAD : UNSURE;
 }
 
 /** The blocks of a definition's table, from number 1 on. None if even the first word needs the program. */

@@ -64,9 +64,10 @@ class Digest {
       this.skipped.push(options);
       return;
     }
-    options.forEach(({ names, description, repeatable, hidden, local, separator, conflicts, values }) => {
+    options.forEach(({ names, description, repeatable, hidden, local, separator, conflicts, negation, values }) => {
       this.add(names.length > 1 ? names.join() : names[0]);
       this.add(description, bits(repeatable, hidden, local, separator !== undefined));
+      if (negation) this.add(negation.names.join(), bits(negation.hidden));
       if (conflicts) this.tokens(conflicts);
       if (values.length === 0) return;
       for (const { source, name, optional, variadic } of values) {
@@ -78,8 +79,10 @@ class Digest {
 
   private source({ outline }: Source, mark = 0): void {
     this.add(outline.kind, mark);
-    if (outline.kind === 'pattern') this.add(String(outline.regex));
-    if (outline.kind === 'files') this.add(outline.patterns.join(), bits(outline.directoriesOnly));
+    if (outline.kind === 'pattern')
+      this.add(String(outline.regex) + (outline.range ? JSON.stringify(outline.range) : ''));
+    if (outline.kind === 'files')
+      this.add(outline.patterns.join(), bits(outline.directoriesOnly, outline.from !== undefined));
     if (outline.kind === 'provider') this.add(outline.command?.join('\0'));
     if (outline.kind === 'union') for (const part of outline.parts) this.source(part);
     if (outline.kind === 'joined') this.add(outline.syntax);

@@ -2,7 +2,8 @@ import { entriesOf, type Entry } from '../callback/answer.js';
 import { type Block, pathBlocks, wordBlocks } from '../callback/blocks.js';
 import { CONTROL } from '../callback/display.js';
 import type { PathsOffer, TypedOffer } from '../engine/gather.js';
-import { hintFor, partsOf, type Subject } from '../engine/wants.js';
+import { hintFor, type Subject } from '../engine/wants.js';
+import { partsOf, type Source } from '../grammar/source.js';
 import { type Blocks, type TableFormat, UNSURE } from './table.js';
 
 /** Stands in a list of offers for the options that can still be given. */
@@ -23,10 +24,22 @@ export function listOf(...offers: readonly (number | string)[]): string {
 
 /** Writes what sources offer, as lists of the numbers of blocks. */
 export class OfferCompiler {
+  private readonly owners = new Map<object, number>();
+
   constructor(
     private readonly blocks: Blocks,
     private readonly format: TableFormat,
   ) {}
+
+  /** The number under which the walker notes the words of an argument or option, if it must leave any out later. */
+  seenBy(owner: object | undefined, { source, distinct }: Subject): number | undefined {
+    const isListed = ({ outline }: Source): boolean =>
+      outline.kind === 'provider'
+        ? outline.command !== undefined
+        : outline.kind === 'words' && outline.candidates.length > 0;
+    if (!owner || !distinct || !partsOf(source).some(isListed)) return undefined;
+    return this.owners.get(owner) ?? this.owners.set(owner, this.owners.size + 1).size;
+  }
 
   /** What the engine would offer. With `keeps`, only such fixed words. */
   offersOf(offerers: readonly Offerer[], keeps?: (word: string) => boolean): string {
@@ -48,7 +61,7 @@ export class OfferCompiler {
           seenBy.set(label, seen);
         } else if (keeps || outline.kind === 'pattern') {
           continue;
-        } else if (outline.kind === 'files') {
+        } else if (outline.kind === 'files' && outline.from === undefined) {
           paths.push({ outline, label });
         } else if (outline.kind === 'command') {
           others.push(this.add({ kind: 'command', words: 1 }));

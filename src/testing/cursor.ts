@@ -4,3 +4,7 @@ export const CURSOR = '⇥';
 export function beforeCursor(line: string): string {
   return line.split(CURSOR, 1)[0] ?? '';
 }
+
+export function afterCursor(line: string): string {
+  return line.split(CURSOR, 2)[1] ?? '';
+}

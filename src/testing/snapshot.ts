@@ -11,7 +11,7 @@ import { findCommand } from '../system/find-command.js';
 import { readText } from '../system/read-text.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
-import { beforeCursor } from './cursor.js';
+import { afterCursor, beforeCursor } from './cursor.js';
 import { commandFor } from './sandbox.js';
 import { openShell, type ShellSettings } from './session.js';
 import { candidateRows, type Case, formatSnapshot, newCase, parseSnapshot, shellRow } from './snapshot-file.js';
@@ -63,7 +63,7 @@ async function ask({ callback }: Subject, form: string, line: string, cwd: strin
   const [command, ...args] = callback;
   const { stdout, stderr, shortMessage } = await execa(command, [...args, `--shell=${form}`, '--protocol=1'], {
     cwd,
-    env: { COMP_LINE: line, COMP_POINT: '' },
+    env: { COMP_LINE: beforeCursor(line), COMP_POINT: '', TABRULE_LATER: afterCursor(line) },
     stdin: 'ignore',
     timeout: 60_000,
     reject: false,
@@ -72,7 +72,7 @@ async function ask({ callback }: Subject, form: string, line: string, cwd: strin
   const [first, last] = [rows.indexOf(frameOf(1).start), rows.indexOf(frameOf(1).end)];
   if (first >= 0 && last > first) return rows.slice(first + 1, last);
   const reason = stderr.trim() || (shortMessage ?? 'it printed no reply. Does it call runCli() or addCompletion()?');
-  throw new UserError(`the program did not answer${line && ` for "${line}"`}: ${reason}`);
+  throw new UserError(`the program did not answer${line && ` for "${beforeCursor(line)}"`}: ${reason}`);
 }
 
 async function recordTabs(cases: readonly Case[], shell: ShellName, settings: ShellSettings): Promise<void> {
@@ -100,7 +100,7 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   if (seed) cases.push(...commands.map((line) => newCase(line, [])).filter(({ line }) => !known.has(line)));
   if (!cases.length) throw new UserError(`${file}: it has no lines to complete. Write some, or add them with --seed`);
 
-  for (const it of cases) it.candidates = candidateRows(await ask(subject, 'plain', beforeCursor(it.line), cwd));
+  for (const it of cases) it.candidates = candidateRows(await ask(subject, 'plain', it.line, cwd));
   const name = subject.name ?? commands[0]?.trim() ?? '';
   for (const shell of chosen)
     await recordTabs(cases, shell, { ...subject.shellSettings(await shells[shell].tools(), name), cwd });

@@ -9,6 +9,7 @@ import {
   on,
   option,
   optional,
+  output,
   suggest,
   under,
 } from 'tabrule';
@@ -16,6 +17,7 @@ import {
 function sourceOf(data) {
   if (data.closed) return data.closed;
   if (data.suggest) return suggest(data.suggest, { keepOrder: data.keepOrder });
+  if (data.output) return output('printf', ['%s\\n', ...data.output]);
   if (data.provider) return () => data.provider;
   if (data.files) return files({ extensions: data.files, names: data.names, from: data.from });
   if (data.number) return number(data.number);

@@ -18,6 +18,7 @@ const plainSource = fc.oneof(
   { arbitrary: fc.record({ closed: words }), weight: 4 },
   fc.record({ suggest: words, keepOrder: fc.boolean() }),
   fc.record({ provider: words }),
+  fc.record({ output: words }),
   fc.constantFrom({ free: true }, { files: [] }, { files: ['json'] }, { directories: true }, { regex: '^\\d+$' }),
   fc.constantFrom(
     { number: {} },

@@ -38,13 +38,28 @@ const STRAYS = [
   '.',
   'ADD',
   '12',
+  '--xyzzy',
+  '-z',
+  '-5',
+  '$HOME',
+  '$(echo add)',
+  '~/x',
+  '*.json',
+  'café',
+  "it's",
+  '',
 ];
 
-const step = fc.record({ pick: fc.nat(), dash: fc.nat(3), stray: fc.nat(7), joined: fc.boolean() });
-const routes = fc.record({ steps: fc.array(step, { minLength: 1, maxLength: 5 }), cut: fc.nat(7) });
+const MATCHING = {
+  bash: "bind 'set completion-ignore-case on'",
+  zsh: "zstyle ':completion:*' matcher-list '' 'm:{a-zA-Z}={A-Za-z}' 'l:|=* r:|=*'",
+};
+
+const step = fc.record({ pick: fc.nat(), dash: fc.nat(3), stray: fc.nat(5), joined: fc.boolean(), quote: fc.nat(5) });
+const routes = fc.record({ steps: fc.array(step, { minLength: 1, maxLength: 5 }), cut: fc.nat(7), form: fc.nat(9) });
 
 /** Mostly follows what the engine offers, so that lines get deep, and ends in the start of a word. */
-async function lineFor(subject, { steps, cut }) {
+async function lineFor(subject, { steps, cut, form }) {
   const words = [];
   for (const { pick, dash, stray, joined } of steps) {
     const { length } = [...words, ''].join(' ');
@@ -56,9 +71,18 @@ async function lineFor(subject, { steps, cut }) {
     const isValue = /^--opt-.$/.test(words.at(-1)) && !word.startsWith('-');
     words.push(isValue && joined ? `${words.pop()}=${word}` : word);
   }
-  const last = words.pop() ?? '';
-  const start = last.slice(0, last.indexOf('=') + 1 + [0, 0, 1, 1, 2, 3, 6, 99][cut]);
-  return [...words, start].map((word) => word.replace(' ', '\\ ')).join(' ');
+  const whole = words.pop() ?? '';
+  const start = whole.slice(0, whole.indexOf('=') + 1 + [0, 0, 1, 1, 2, 3, 6, 99][cut]);
+  const typed = [start.toUpperCase(), start.slice(1)][form] ?? start;
+  const last = form === 2 && !/["$]/.test(typed) ? `"${typed}` : typed.replace(/[ '$(*)~]/g, '\\$&');
+  return [...words.map((word, at) => written(word, steps[at].quote)), last].join(' ');
+}
+
+/** A finished word as a person might type it. Expansions stay as they are. */
+function written(word, quote) {
+  if (/^[$~*]/.test(word)) return word;
+  if (quote === 1 && !word.includes("'")) return `'${word}'`;
+  return quote === 2 || word === '' ? `"${word}"` : word.replace(/[ ']/g, '\\$&');
 }
 
 for (const name of SHELLS) {
@@ -68,30 +92,35 @@ for (const name of SHELLS) {
       const samples = fc.sample(fc.tuple(grammars, fc.array(routes, { minLength: 8, maxLength: 8 })), seeded(12));
       const differences = [];
       let [lines, answered] = [0, 0];
-      await withShell(name, { cwd, env: { PATH: `${bin}:${process.env.PATH}` } }, async (shell) => {
-        const starts = () => statSync(join(shell.home, 'walker.starts')).size;
-        const observe = async (command, line) => [
-          (await shell.lineAfterTab(`${command} ${line}`)).replace(command, ''),
-          (await shell.listingAfterTab(`${command} ${line}`)).replace(/ +/g, ' '),
-        ];
-        for (const [data, chosen] of samples) {
-          writeFileSync(join(shell.home, 'grammar.json'), JSON.stringify(data));
-          await shell.run(`${sourceLine(name, 'walker')}; ${sourceLine(name, 'engine')}`);
-          for (const route of chosen) {
-            const line = await lineFor(buildGrammar(data), route);
+      await withShell(
+        name,
+        { cwd, before: MATCHING[name], env: { PATH: `${bin}:${process.env.PATH}` } },
+        async (shell) => {
+          const starts = () => statSync(join(shell.home, 'walker.starts')).size;
+          const observe = async (command, line) => {
             const before = starts();
-            const walker = await observe('walker', line);
-            lines++;
-            // Where every TAB called back, both sides would be the engine.
-            if (starts() - before >= (name === 'fish' ? 2 : 3)) continue;
-            answered++;
-            const engine = await observe('engine', line);
-            if (String(walker) !== String(engine)) differences.push(JSON.stringify({ line, walker, engine, data }));
+            const after = (await shell.lineAfterTab(`${command} ${line}`)).replace(command, '');
+            // Where the TAB called back, both sides would be the engine.
+            if (starts() > before) return undefined;
+            return [after, (await shell.listingAfterTab(`${command} ${line}`)).replace(/ +/g, ' ')];
+          };
+          for (const [data, chosen] of samples) {
+            writeFileSync(join(shell.home, 'grammar.json'), JSON.stringify(data));
+            await shell.run(`${sourceLine(name, 'walker')}; ${sourceLine(name, 'engine')}`);
+            for (const route of chosen) {
+              const line = await lineFor(buildGrammar(data), route);
+              const walker = await observe('walker', line);
+              lines++;
+              if (!walker) continue;
+              answered++;
+              const engine = await observe('engine', line);
+              if (String(walker) !== String(engine)) differences.push(JSON.stringify({ line, walker, engine, data }));
+            }
           }
-        }
-      }).finally(() => process.chdir(ROOT));
+        },
+      ).finally(() => process.chdir(ROOT));
       expect(differences.join('\n')).to.equal('');
-      expect(answered, 'lines that the table answered').to.be.above(lines / 3);
+      expect(answered, 'lines that the table answered').to.be.above(lines / 2);
     });
   });
 }
