@@ -1,9 +1,8 @@
 import { DefinitionError } from '../grammar/errors.js';
-import type { Option } from '../grammar/option.js';
 import { toSource } from '../grammar/plain-sources.js';
 import type { Source, SourceLike } from '../grammar/source.js';
 import { nearestSpelling } from '../grammar/spelling.js';
-import type { Body, LazyBody, Subcommand } from './body.js';
+import { type Body, type BodyOption, type LazyBody, mapBody, type Subcommand } from './body.js';
 
 /** By command path and name: `'--config'`, `'deploy --env'`, `'remote add name'`. */
 export type Values = Readonly<Record<string, SourceLike>>;
@@ -30,11 +29,11 @@ function below(wishes: readonly Wish[], { names }: Subcommand): Wish[] {
   return own.map((wish) => ({ ...wish, words: wish.words.slice(1) }));
 }
 
-function isCalled({ names, values }: Option, name: string): boolean {
-  return values.length > 0 && (names.includes(name) || names.includes(`--${name}`));
+function isCalled({ names, otherNames = [], values }: BodyOption, name: string): boolean {
+  return values.length > 0 && [...names, ...otherNames].some((own) => own === name || own === `--${name}`);
 }
 
-function inheritedBelow(body: Body, inherited: readonly Option[]): Option[] {
+function inheritedBelow(body: Body, inherited: readonly BodyOption[]): BodyOption[] {
   return [...body.options.filter(({ local }) => !local), ...inherited];
 }
 
@@ -42,11 +41,12 @@ function inheritedBelow(body: Body, inherited: readonly Option[]): Option[] {
 export function attachValues(
   body: Body | LazyBody,
   wishes: readonly Wish[],
-  inherited: readonly Option[] = [],
+  inherited: readonly BodyOption[] = [],
 ): Body | LazyBody {
-  if (!wishes.length) return body;
-  if ('load' in body) return { ...body, load: async () => attachValues(await body.load(), wishes, inherited) as Body };
+  return wishes.length ? mapBody(body, (loaded) => attachTo(loaded, wishes, inherited)) : body;
+}
 
+function attachTo(body: Body, wishes: readonly Wish[], inherited: readonly BodyOption[]): Body {
   const here = wishes.filter(({ words }) => words.length === 1);
   const positionals = body.positionals.map((positional) => {
     return {
@@ -54,7 +54,7 @@ export function attachValues(
       source: here.find(({ words }) => words[0] === positional.name)?.source ?? positional.source,
     };
   });
-  const sourceFor = (option: Option): Source | undefined =>
+  const sourceFor = (option: BodyOption): Source | undefined =>
     here.find(({ words: [name = ''] }) => isCalled(option, name) && !positionals.some((it) => it.name === name))
       ?.source;
   const options = [...body.options, ...inherited.filter(sourceFor)].map((option) => {
@@ -66,6 +66,7 @@ export function attachValues(
     return { ...command, body: attachValues(command.body, [...below(wishes, command), ...more], next) };
   };
   return {
+    ...body,
     options,
     positionals,
     commands: body.commands.map((it) => attach(it)),
@@ -77,7 +78,7 @@ export function attachValues(
 async function deadEnd(
   lazy: Body | LazyBody,
   words: readonly string[],
-  inherited: readonly Option[],
+  inherited: readonly BodyOption[],
   loads: boolean,
 ): Promise<string[] | undefined> {
   if ('load' in lazy && !loads) return undefined;

@@ -1,17 +1,23 @@
-import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
-import type { Awaitable, Source } from '../grammar/source.js';
-import { many } from '../grammar/token.js';
-import type { Rule } from '../rules/rule.js';
-import { Shaped } from '../rules/shaped.js';
+import type { Awaitable, Candidate, Source } from '../grammar/source.js';
+import { files } from '../values/files.js';
 
-/** What follows a command's name, in the terms that yargs, commander and Fig share. */
+/** What follows a command's name, in the terms that the frameworks and Fig share. */
 export interface Body {
-  readonly options: readonly Option[];
+  readonly options: readonly BodyOption[];
   readonly positionals: readonly Positional[];
   readonly commands: readonly Subcommand[];
   /** The command that runs when none is named. */
   readonly fallback?: Subcommand | undefined;
+  /** A word that stands where the commands do, and names one that is known only at TAB. */
+  readonly lateCommand?: Positional | undefined;
+  /** From the first positional on, a word with a dash is no option. */
+  readonly passesThrough?: boolean | undefined;
+}
+
+export interface BodyOption extends Option {
+  /** Spellings that are taken but not listed. */
+  readonly otherNames?: readonly string[] | undefined;
 }
 
 export interface Positional {
@@ -19,6 +25,8 @@ export interface Positional {
   readonly description?: string | undefined;
   readonly source: Source;
   readonly variadic?: boolean | undefined;
+  /** What follows this word, in place of the other positionals. */
+  readonly leadsTo?: ((word: string) => LazyBody) | undefined;
 }
 
 export interface Subcommand {
@@ -31,44 +39,35 @@ export interface Subcommand {
 
 /** A body that costs something to make, and so is made only when a line reaches it. */
 export interface LazyBody {
-  readonly load: () => Awaitable<Body>;
+  /** With `readsLine`, it gets the words that are left of the line, the typed one included. */
+  readonly load: (words?: readonly string[]) => Awaitable<Body>;
   /** Keeps it out of the table. */
   readonly volatile?: boolean;
+  /** So does this. */
+  readonly readsLine?: boolean;
   /** Stands for it in the fingerprint. */
   readonly digest?: string;
 }
 
-function commandRule({ names: [name = '', ...aliases], description, hidden, body }: Subcommand): Rule {
-  const predicate = new Shaped(
-    { kind: 'tokens', tokens: [name], settings: { aliases, description, hidden } },
-    { prefix: true },
+export const NOTHING: Body = { options: [], positionals: [], commands: [] };
+
+/** Changes a body, at once or when it is loaded. */
+export function mapBody(body: Body | LazyBody, change: (body: Body) => Body): Body | LazyBody {
+  return 'load' in body ? { ...body, load: async (words) => change(await body.load(words)) } : change(body);
+}
+
+/** The name, in `values` and for `get`, of the words that a program reads without declaring them. */
+export const UNDECLARED = '_';
+
+/** Adds the words that a program which is not strict takes after those that it declares. */
+export function withUndeclared(positionals: readonly Positional[]): readonly Positional[] {
+  if (positionals.at(-1)?.variadic) return positionals;
+  return [...positionals, { name: UNDECLARED, source: files(), variadic: true }];
+}
+
+/** The names of the commands, as the argument of a `help` command offers them. */
+export function topicsOf(commands: readonly Omit<Subcommand, 'body'>[]): Candidate[] {
+  return commands.flatMap(({ names, description, hidden }) =>
+    hidden ? [] : names.map((value) => ({ value, description })),
   );
-  return new Shaped({ kind: 'under', predicate, rules: [bodyRule(body)] });
-}
-
-/** `taken` are the names of commands above, which a default command's first positional must leave to them. */
-function bodyRule(body: Body | LazyBody, taken: readonly string[] = []): Rule {
-  if ('load' in body) {
-    return new Shaped({ ...body, kind: 'deferred', load: async () => bodyRule(await body.load(), taken) });
-  }
-  const { options, positionals, commands, fallback } = body;
-  const names = [...taken, ...commands.flatMap((command) => command.names)];
-  const tokens = positionals.map(({ name, description, source, variadic }, at) => {
-    const arg: Arg = { kind: 'arg', name, description, source, except: at === 0 ? new Set(names) : undefined };
-    return variadic ? many(arg) : arg;
-  });
-  const rules = [
-    ...commands.map(commandRule),
-    fallback ? bodyRule(fallback.body, names) : new Shaped({ kind: 'tokens', tokens }),
-  ];
-  const [dashed, ...more] = names.filter((name) => name.startsWith('-'));
-  const reserved: Option[] = dashed
-    ? [{ kind: 'option', names: [dashed, ...more], values: [], isCommand: true, hidden: true, local: true }]
-    : [];
-  return new Shaped({ kind: 'rules', rules, options: [...reserved, ...options] });
-}
-
-/** The program parses for itself and may know more than its description says, so unknown options are passed over. */
-export function ruleOf(body: Body | LazyBody): Rule {
-  return new Shaped({ kind: 'rules', rules: [bodyRule(body)], optionSyntax: 'lenient' });
 }

@@ -3,7 +3,8 @@ import { defaultName, programOf, type ProgramSettings } from '../program/program
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
 import { check } from '../rules/check/index.js';
 import { attachValues, checkValues, type Values, wishesOf } from './attach-values.js';
-import { type Body, ruleOf } from './body.js';
+import type { Body } from './body.js';
+import { ruleOf } from './rule-of.js';
 
 export interface AdapterSettings extends ProgramSettings {
   /** Sources for positionals and options, by command path and name: `'--config'`, `'remote add name'`. */

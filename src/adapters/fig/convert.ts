@@ -5,7 +5,8 @@ import type { Option } from '../../grammar/option.js';
 import type { Rule } from '../../rules/rule.js';
 import { builtin } from '../../system/builtins.js';
 import { commandLine } from '../../values/command-line.js';
-import { type Body, type LazyBody, ruleOf, type Subcommand } from '../body.js';
+import { type Body, type LazyBody, type Subcommand } from '../body.js';
+import { ruleOf } from '../rule-of.js';
 import { execute, sourceOf } from './sources.js';
 import { type FigCommand, type FigOption, listOf, namesOf } from './spec.js';
 
