@@ -1,9 +1,13 @@
+import { DefinitionError } from '../grammar/errors.js';
+import { isProgramName } from '../grammar/names.js';
+import type { Awaitable } from '../grammar/source.js';
 import { COMPLETION_WORDS } from '../program/completion-rule.js';
 import { defaultName, programOf, type ProgramSettings } from '../program/program.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
 import { check } from '../rules/check/index.js';
+import { writeFully } from '../system/stdout.js';
 import { attachValues, checkValues, type Values, wishesOf } from './attach-values.js';
-import type { Body } from './body.js';
+import { type Body, type LazyBody, UNDECLARED } from './body.js';
 import { ruleOf } from './rule-of.js';
 
 export interface AdapterSettings extends ProgramSettings {
@@ -11,31 +15,87 @@ export interface AdapterSettings extends ProgramSettings {
   readonly values?: Values | undefined;
 }
 
-/** A CLI of some framework. */
-export interface Framework {
+/** What a framework knows of its program. */
+export interface Description {
   /** The name that its author gave it. */
   readonly name: string | undefined;
-  /** Reads its top level, and changes nothing. Loading a lazy body may. */
-  read(): Body;
-  addHelpLine(command: string, description: string): void;
+  readonly body: Body | LazyBody;
+  /** The words of a key of `values`, in each way in which a line can spell them. The first must lead somewhere. */
+  readonly spellingsOf?: (words: readonly string[]) => (readonly string[])[];
+}
+
+/** A CLI of some framework. */
+export interface Framework {
+  /** Reads its top level, and changes nothing. Loading a lazy body may. `forLine`: it is read for one typed line. */
+  read(forLine: boolean): Awaitable<Description>;
+  /** Reading takes time or runs the author's code, so an ordinary run of the program goes without. */
+  readonly isCostly?: boolean;
+  addHelpLine?(command: string, description: string): void;
+  /** What the author should be told of the program, if anything. */
+  warning?(): string | undefined;
 }
 
 const SETTINGS = ['name', 'values', 'compile', 'deadlineSeconds'];
+
+const TOO_EARLY =
+  'addCompletion found no commands and next to no options. It may have been called too early: ' +
+  'call it after they are declared, just before the program parses its arguments';
+
+/** `--help`, `--version` and one more, with its negation, are what a program sets up before it declares the rest. */
+function isNearlyEmpty({ commands, fallback, positionals, options }: Body): boolean {
+  const names = new Set(options.map(({ names: [name] }) => name.replace(/^--no-/, '--')));
+  const own = [...names].filter((name) => name !== '--help' && name !== '--version');
+  const hasCommands = fallback !== undefined || commands.some((it) => it.names[0] !== 'completion');
+  return !hasCommands && own.length < 2 && positionals.every(({ name }) => name === UNDECLARED);
+}
+
+function usableName(name: string): string {
+  if (isProgramName(name)) return name;
+  const guess = name.split(/[\s/]+/).findLast(isProgramName) ?? 'tool';
+  throw new DefinitionError(
+    `addCompletion: the program calls itself ${JSON.stringify(name)}, which a shell cannot complete. ` +
+      `Give the command that people type in the "name" setting: addCompletion(cli, { name: '${guess}' })`,
+  );
+}
 
 /** Serves `completion` and `complete`, and exits. For any other command line it only adds to the help. */
 export async function adapt(framework: Framework, settings: AdapterSettings): Promise<void> {
   check?.keys(settings, SETTINGS, 'addCompletion');
   const argv = process.argv.slice(2);
-  const body = framework.read();
-  const wishes = wishesOf(settings.values ?? {});
-  const hasOwn = body.commands.some(({ names }) => names.includes('completion'));
-  const isAsked = argv[0] === 'completion' && (!hasOwn || COMPLETION_WORDS.includes(argv[1] ?? ''));
-  if (!isCallback(argv)) await checkValues(body, wishes, isAsked);
-  if (isAsked || isCallback(argv)) {
-    const name = settings.name ?? framework.name ?? defaultName();
-    // The framework declares its own `--help`, if it has one.
-    const program = { ...programOf(ruleOf(attachValues(body, wishes)), name, settings), addedOptions: undefined };
-    await serveCompletion(program, argv);
+  const inCallback = isCallback(argv);
+  const keyed = wishesOf(settings.values ?? {});
+  const addHelpLine = (): void => framework.addHelpLine?.('completion', 'Set up TAB completion');
+  if (framework.isCostly && !inCallback && argv[0] !== 'completion') {
+    addHelpLine();
+    return;
   }
-  if (!hasOwn) framework.addHelpLine('completion', 'Set up TAB completion');
+
+  // The callback that seeds a snapshot lists every command, whatever the line.
+  const forLine = inCallback && !argv.includes('--shell=commands');
+  const { name: ownName, body, spellingsOf } = await framework.read(forLine);
+  const wishes = keyed.map((wish) => (spellingsOf?.(wish.words) ?? [wish.words]).map((words) => ({ ...wish, words })));
+  const serve = (): Promise<never> => {
+    const name = settings.name ?? usableName(ownName ?? defaultName());
+    const program = programOf(ruleOf(attachValues(body, wishes.flat())), name, settings);
+    // The framework declares its own `--help`, if it has one.
+    return serveCompletion({ ...program, addedOptions: undefined }, argv);
+  };
+  if (inCallback) await serve();
+
+  const top = 'load' in body ? await body.load() : body;
+  const hasOwn = top.commands.some(({ names }) => names.includes('completion'));
+  const isAsked = argv[0] === 'completion' && (!hasOwn || COMPLETION_WORDS.includes(argv[1] ?? ''));
+  // This comes first, since a builder that is run to check a key empties the framework's tables.
+  const warning = isAsked ? framework.warning?.() : undefined;
+  await checkValues(
+    top,
+    wishes.flatMap((spellings) => spellings.slice(0, 1)),
+    isAsked,
+  );
+  if (isAsked) {
+    const warnings = [warning, !keyed.length && isNearlyEmpty(top) ? TOO_EARLY : undefined];
+    for (const text of warnings) if (text) writeFully(2, `${settings.name ?? ownName ?? defaultName()}: ${text}\n`);
+    await serve();
+  }
+  if (!hasOwn) addHelpLine();
 }

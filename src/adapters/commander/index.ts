@@ -1,34 +1,33 @@
-import type { Argument, Command, Option as CommanderOption } from 'commander';
+import type { Command } from 'commander';
 import { DefinitionError } from '../../grammar/errors.js';
 import type { Option } from '../../grammar/option.js';
 import { WordSource } from '../../grammar/plain-sources.js';
 import type { Source } from '../../grammar/source.js';
 import { files } from '../../values/files.js';
-import type { Body, Positional, Subcommand } from '../body.js';
+import { type Body, NOTHING, type Subcommand, topicsOf, withUndeclared } from '../body.js';
 import { adapt, type AdapterSettings } from '../framework.js';
+import { negatedBy } from '../spellings.js';
+import { addHelpText, argumentsOf, type Inner, labelOf, type OptionLike, shownOf } from './versions.js';
 
-/** What commander keeps but does not declare. */
-interface Inner {
-  readonly _defaultCommandName?: string | null;
-  readonly _enablePositionalOptions?: boolean;
-  readonly conflictsWith?: readonly string[];
-}
+/** The name of a command that takes whatever no other one does. */
+const WILDCARD = '*';
 
-function sourceOf({ argChoices }: Argument | CommanderOption): Source {
+function sourceOf({ argChoices }: { argChoices?: string[] | undefined }): Source {
   return argChoices ? new WordSource(argChoices, true) : files();
 }
 
-function namesOf({ long, short }: CommanderOption): string[] {
+function namesOf({ long, short }: OptionLike): string[] {
   return [long, short].filter((name) => name !== undefined);
 }
 
-function optionOf(option: CommanderOption, others: readonly CommanderOption[], local: boolean): Option {
-  const { description, hidden, variadic, optional, parseArg, argChoices } = option;
+function optionOf(option: OptionLike, others: readonly OptionLike[], local: boolean): Option {
+  const { description, hidden, variadic = false, parseArg, argChoices } = option;
   const [name = '', ...more] = namesOf(option);
   // Here `required` means that it takes a value, and conflicts go by the name of the attribute that an option sets.
-  const takesValue = option.required || optional;
-  const excludes = (other: CommanderOption): boolean =>
-    (option as Inner).conflictsWith?.includes(other.attributeName()) ?? false;
+  const optional = Boolean(option.optional);
+  const takesValue = Boolean(option.required) || optional;
+  const { conflictsWith = [] } = option as { conflictsWith?: readonly unknown[] };
+  const excluded = conflictsWith.length ? others.filter((it) => conflictsWith.includes(it.attributeName?.())) : [];
   // A parser that gets the previous value collects or counts. parseInt takes a second argument too, but is native.
   const gathers = !argChoices && parseArg?.length === 2 && parseArg !== (parseInt as unknown);
   return {
@@ -36,51 +35,46 @@ function optionOf(option: CommanderOption, others: readonly CommanderOption[], l
     names: [name, ...more],
     values: takesValue ? [{ source: sourceOf(option), optional, variadic }] : [],
     repeatable: variadic || gathers || Array.isArray(option.defaultValue),
-    conflicts: others.filter(excludes).flatMap(namesOf),
+    conflicts: [...excluded.flatMap(namesOf), ...negatedBy([name])],
     description,
     hidden,
     local,
   };
 }
 
-function positionalOf(argument: Argument): Positional {
-  return {
-    name: argument.name(),
-    description: argument.description,
-    source: sourceOf(argument),
-    variadic: argument.variadic,
-  };
+/** Whether it takes words beyond those that it declares. Those of an executable subcommand are not known here. */
+function readsMore(command: Command): boolean {
+  const { _executableHandler: isExecutable, _allowExcessArguments: allows = true, _actionHandler } = command as Inner;
+  const hasOnlyCommands = command.commands.length > 0 && !_actionHandler && !argumentsOf(command).length;
+  return isExecutable === true || (allows && !hasOnlyCommands);
 }
 
-function bodyOf(command: Command, above: readonly CommanderOption[]): Body {
-  const help = command.createHelp();
-  const visible = help.visibleCommands(command);
+function bodyOf(command: Command, above: readonly OptionLike[]): Body {
+  const inner = command as Inner;
+  const shown = shownOf(command);
   const inScope = [...command.options, ...above];
-  const subcommand = (child: Command, body: Body): Subcommand => ({
-    names: [child.name(), ...child.aliases()],
-    description: child.summary() || child.description(),
-    hidden: !visible.includes(child),
-    body,
+  const all = command.commands.map((child): Subcommand => {
+    return { ...labelOf(child), hidden: !shown.commands.includes(child), body: bodyOf(child, inScope) };
   });
-  const commands = command.commands.map((child) => subcommand(child, bodyOf(child, inScope)));
-  // What the help shows but the command does not list is `help [command]` and `--help`.
-  const topics = new WordSource(
-    commands.flatMap(({ names, hidden }) => (hidden ? [] : names)),
-    true,
-  );
-  const helpBody = { options: [], commands: [], positionals: [{ name: 'command', source: topics }] };
-  const helpCommands = visible.filter((it) => !command.commands.includes(it)).map((it) => subcommand(it, helpBody));
-  const helpOptions = help.visibleOptions(command).filter((it) => !command.options.includes(it));
+  const named = (name: string | undefined): Subcommand | undefined =>
+    all.find(({ names }) => name && names.includes(name));
+  const commands = all
+    .map((it) => ({ ...it, names: it.names.filter((name) => name !== WILDCARD) }))
+    .filter(({ names }) => names.length);
+  const helpBody = { ...NOTHING, positionals: [{ name: 'command', source: new WordSource(topicsOf(commands), true) }] };
 
-  const { _defaultCommandName: defaultName, _enablePositionalOptions: local = false } = command as Inner;
+  const { _passThroughOptions: passesThrough = false, _enablePositionalOptions: arePositional = false } = inner;
+  const positionals = argumentsOf(command).map((it) => ({ ...it, source: sourceOf(it) }));
+  const wildcard = inner._actionHandler ? undefined : named(WILDCARD);
   return {
     options: [
-      ...command.options.map((it) => optionOf(it, inScope, local)),
-      ...helpOptions.map((it) => optionOf(it, [], true)),
+      ...command.options.map((it) => optionOf(it, inScope, arePositional || passesThrough)),
+      ...shown.helpOptions.map((it) => optionOf(it, [], true)),
     ],
-    positionals: command.registeredArguments.map(positionalOf),
-    commands: [...commands, ...helpCommands],
-    fallback: commands.find(({ names }) => names[0] === defaultName),
+    positionals: readsMore(command) ? withUndeclared(positionals) : positionals,
+    commands: [...commands, ...shown.helpCommands.map((label) => ({ ...label, body: helpBody }))],
+    fallback: named(inner._defaultCommandName ?? inner.defaultExecutable) ?? wildcard,
+    passesThrough,
   };
 }
 
@@ -89,15 +83,14 @@ function bodyOf(command: Command, above: readonly CommanderOption[]): Body {
  * serves `completion` and `complete` and exits; for any other command line it returns.
  */
 export async function addCompletion(cli: Command, settings: AdapterSettings = {}): Promise<void> {
-  // A Command does not tell its version, but `helpCommand` came with 12.
   const given = cli as Partial<Command> | undefined;
-  if (typeof given?.helpCommand !== 'function') {
-    const advice = typeof given?.parseOptions === 'function' ? ', but this one is older. Upgrade commander' : '';
-    throw new DefinitionError(`addCompletion: expected a Command of commander 12 or later${advice}`);
+  if (typeof given?.parseOptions !== 'function' || !Array.isArray(given.commands) || !Array.isArray(given.options)) {
+    throw new DefinitionError('addCompletion: expected a Command of commander');
   }
+  const name = (): string => labelOf(cli).names[0] ?? '';
   // A real command would change how a program without subcommands reads its arguments.
   const addHelpLine = (command: string, description: string): void => {
-    cli.addHelpText('after', () => `\n${description} with: ${settings.name ?? cli.name()} ${command} install`);
+    addHelpText(cli, () => `\n${description} with: ${settings.name ?? name()} ${command} install`);
   };
-  await adapt({ name: cli.name() || undefined, read: () => bodyOf(cli, []), addHelpLine }, settings);
+  await adapt({ read: () => ({ name: name() || undefined, body: bodyOf(cli, []) }), addHelpLine }, settings);
 }

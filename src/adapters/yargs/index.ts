@@ -1,8 +1,14 @@
 import { DefinitionError } from '../../grammar/errors.js';
-import type { Body, LazyBody, Subcommand } from '../body.js';
+import { type Body, type LazyBody, type Subcommand, withUndeclared } from '../body.js';
 import { adapt, type AdapterSettings } from '../framework.js';
-import { type CommandHandler, type Instance, runBuilder } from './instance.js';
-import { type Declared, optionsOf, readDeclared, sourceOf } from './options.js';
+import { registeredCommands } from './commands.js';
+import { type CommandHandler, innerOf, type Instance, type Modes, modesOf, runBuilder } from './instance.js';
+import { type Declared, optionsOf, readDeclared, sourceOf, spellingsOf } from './options.js';
+import { hasCompletionFunction } from './own-completion.js';
+
+const UNUSED_FUNCTION =
+  "the function given to yargs's completion() is not called by this script. " +
+  'Move what it offers to the "values" setting of addCompletion';
 
 /** Reads the commands of one instance. Builders take turns, since each needs the instance to itself. */
 class Reader {
@@ -12,50 +18,59 @@ class Reader {
 
   /** What the instance holds now: the top level, or what the builder of `handler` has declared. */
   read(inherited: readonly Declared[] = [], handler?: CommandHandler): Body {
-    const inner = this.cli.getInternalMethods();
+    const modes = modesOf(this.cli);
+    const { configuration } = modes;
     const specs = [...(handler?.demanded ?? []), ...(handler?.optional ?? [])];
     const declared = readDeclared(this.cli, inherited);
     const about = ({ cmd }: (typeof specs)[number]): Declared | undefined =>
-      declared.find(({ keys }) => keys.some((key) => cmd.includes(key)));
+      declared.find(({ keys }) => cmd.some((name) => spellingsOf(name, configuration).some((it) => keys.includes(it))));
     const options = declared.filter((it) => !specs.some((spec) => about(spec) === it));
     const below = [...options.filter(({ local }) => !local), ...inherited];
 
-    const registry = inner.getCommandInstance();
-    const aliases = Object.entries(registry.aliasMap);
-    const handlers = Object.entries(registry.getCommandHandlers());
-    const commands = handlers.map(([name, own]): Subcommand => ({
-      names: [name, ...aliases.filter(([, target]) => target === name).map(([alias]) => alias)],
+    const registered = registeredCommands(innerOf(this.cli));
+    const commands = registered.map(({ names, handler: own }): Subcommand => ({
+      names,
       description: own.description || undefined,
       hidden: own.description === false,
-      body: this.lazyBody(own, below),
+      body: this.lazyBody(own, below, modes),
     }));
+    const positionals = specs.map((spec) => ({
+      name: spec.cmd[0] ?? '',
+      variadic: spec.variadic,
+      description: about(spec)?.description,
+      source: sourceOf(about(spec)),
+    }));
+    // The command that `completion()` adds takes no words, and does not make a program one of subcommands.
+    const hasCommands = commands.some(({ names }) => names[0] !== 'completion');
+    const readsMore = handler?.original !== 'completion' && (specs.length > 0 || !hasCommands) && this.takesMore(modes);
     return {
-      options: options.flatMap((it) => optionsOf(it, inner.getParserConfiguration())),
-      positionals: specs.map((spec) => {
-        return {
-          name: spec.cmd[0] ?? '',
-          variadic: spec.variadic,
-          description: about(spec)?.description,
-          source: sourceOf(about(spec)),
-        };
-      }),
+      options: options.flatMap((it) => optionsOf(it, configuration)),
+      positionals: readsMore ? withUndeclared(positionals) : positionals,
       commands: commands.filter(({ names }) => names[0] !== '$0'),
-      fallback: commands[handlers.findIndex(([, own]) => own === registry.defaultCommand)],
+      fallback: commands[registered.findIndex(({ isDefault }) => isDefault)],
+      passesThrough: configuration['halt-at-non-option'] === true,
     };
   }
 
-  private lazyBody(handler: CommandHandler, inherited: readonly Declared[]): LazyBody {
+  /** `demandCommand` counts the words that are not declared, and even a strict program takes those that it demands. */
+  private takesMore({ strict, strictCommands }: Modes): boolean {
+    const demanded = this.cli.getDemandedCommands()._;
+    return demanded ? demanded.max > 0 : !strict && !strictCommands;
+  }
+
+  private lazyBody(handler: CommandHandler, inherited: readonly Declared[], modes: Modes): LazyBody {
     const { original, builder } = handler;
     let body: Promise<Body> | undefined;
     const load = (): Promise<Body> => {
       body ??= this.turn.then(async () => {
-        await runBuilder(this.cli, handler);
+        await runBuilder(this.cli, handler, modes);
         return this.read(inherited, handler);
       });
       this.turn = body.catch(() => undefined);
       return body;
     };
-    return { load, digest: original + (typeof builder === 'function' ? String(builder) : textOf(builder)) };
+    const text = typeof builder === 'function' ? String(builder) : textOf(builder);
+    return { load, digest: original + text + textOf(modes) };
   }
 }
 
@@ -69,13 +84,19 @@ function textOf(declarations: object): string {
  * `completion` and `complete` and exits; for any other command line it returns.
  */
 export async function addCompletion(cli: object, settings: AdapterSettings = {}): Promise<void> {
-  if (typeof (cli as Partial<Instance> | undefined)?.getInternalMethods !== 'function') {
-    throw new DefinitionError('addCompletion: expected an instance of yargs 17 or 18, as yargs(argv) gives');
+  if (typeof (cli as Partial<Instance> | undefined)?.getStrictCommands !== 'function') {
+    throw new DefinitionError('addCompletion: expected an instance of yargs 16 or later, as yargs(argv) gives');
   }
-  const instance = cli as Instance;
-  const addHelpLine = (command: string, description: string): void => {
-    instance.getInternalMethods().getUsageInstance().command(command, description, false, []);
-  };
-  const name = instance.customScriptName ? instance.$0 : undefined;
-  await adapt({ name, read: () => new Reader(instance).read(), addHelpLine }, settings);
+  // The singleton of `require('yargs')` only forwards calls, and any call that chains gives the instance behind it.
+  const instance = (cli as Instance).options({});
+  await adapt(
+    {
+      read: () => ({ name: instance.customScriptName ? instance.$0 : undefined, body: new Reader(instance).read() }),
+      addHelpLine(command, description) {
+        innerOf(instance).getUsageInstance().command(command, description, false, []);
+      },
+      warning: () => (hasCompletionFunction(instance) ? UNUSED_FUNCTION : undefined),
+    },
+    settings,
+  );
 }

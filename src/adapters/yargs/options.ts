@@ -1,8 +1,10 @@
-import type { Option, OptionValue } from '../../grammar/option.js';
+import type { OptionValue } from '../../grammar/option.js';
 import { ANY_WORD, WordSource } from '../../grammar/plain-sources.js';
 import type { Source } from '../../grammar/source.js';
 import { files } from '../../values/files.js';
-import { declaredKeys, type Instance } from './instance.js';
+import type { BodyOption } from '../body.js';
+import { bothCases, dashed, longFirst, negatedBy, withNegation } from '../spellings.js';
+import { type Configuration, declaredKeys, innerOf, type Instance } from './instance.js';
 
 /** All that yargs knows of a key and its aliases, which it keeps in a dozen separate tables. */
 export interface Declared {
@@ -20,10 +22,16 @@ export interface Declared {
 
 const TYPES = ['count', 'boolean', 'number', 'string'] as const;
 
+/** The spellings that yargs takes for a key or a name. */
+export function spellingsOf(key: string, configuration: Configuration): string[] {
+  return configuration['camel-case-expansion'] === false ? [key] : bothCases(key);
+}
+
 /** What the instance declares. A builder may add one thing to an inherited option, which keeps the rest. */
 export function readDeclared(cli: Instance, inherited: readonly Declared[]): Declared[] {
   const hints = cli.getOptions();
-  const inner = cli.getInternalMethods();
+  const inner = innerOf(cli);
+  const configuration = inner.getParserConfiguration();
   const descriptions = inner.getUsageInstance().getDescriptions();
   const conflicting = inner.getValidationInstance().getConflicting();
   const own = <T>(table: Record<string, T>, key: string): T | undefined =>
@@ -31,12 +39,14 @@ export function readDeclared(cli: Instance, inherited: readonly Declared[]): Dec
 
   const families = new Map<string, Set<string>>();
   for (const key of declaredKeys(cli)) {
-    const members = [key, ...(own(hints.alias, key) ?? [])];
+    const twins = spellingsOf(key, configuration).filter((other) => other !== key && families.has(other));
+    const members = [...twins, key, ...(own(hints.alias, key) ?? [])];
     const family = new Set(members.flatMap((member) => [...(families.get(member) ?? [member])]));
     for (const member of family) families.set(member, family);
   }
   return Array.from(new Set(families.values()), (family) => {
-    const above = inherited.find((it) => it.keys.some((key) => family.has(key)));
+    const spellings = [...family].flatMap((key) => spellingsOf(key, configuration));
+    const above = inherited.find((it) => it.keys.some((key) => spellings.includes(key)));
     const keys = [...new Set([...(above?.keys ?? []), ...family])];
     const first = <T>(table: Record<string, T>): T | undefined =>
       keys.map((key) => own(table, key)).find((it) => it !== undefined);
@@ -63,15 +73,11 @@ export function sourceOf(declared: Declared | undefined): Source {
   return declared?.type === 'number' || typeof declared?.fallback === 'number' ? ANY_WORD : files();
 }
 
-function dashed(key: string): string {
-  return key.length === 1 ? `-${key}` : `--${key}`;
-}
-
 function isBoolean({ type, fallback, choices, narg }: Declared): boolean {
   return type === 'boolean' || (type === undefined && !choices && narg === undefined && typeof fallback === 'boolean');
 }
 
-function valuesOf(declared: Declared, configuration: Record<string, unknown>): OptionValue[] {
+function valuesOf(declared: Declared, configuration: Configuration): OptionValue[] {
   const { type, narg, array, choices, fallback } = declared;
   if (isBoolean(declared) || type === 'count' || narg === 0) return [];
   const source = sourceOf(declared);
@@ -82,29 +88,24 @@ function valuesOf(declared: Declared, configuration: Record<string, unknown>): O
 }
 
 /** The option, and for a boolean its `--no-` form. That is listed only where it changes the default. */
-export function optionsOf(declared: Declared, configuration: Record<string, unknown>): Option[] {
-  const { keys, description, hidden, local, type, array, fallback } = declared;
-  const [name = '', ...more] = keys.toSorted((a, b) => Number(a.length === 1) - Number(b.length === 1)).map(dashed);
-  const conflicts = declared.conflicts?.map(dashed);
-  const repeatable = array === true || type === 'count';
-  const values = valuesOf(declared, configuration);
-  const option: Option = {
+export function optionsOf(declared: Declared, configuration: Configuration): BodyOption[] {
+  const { keys, description, hidden, local, type, array, fallback, conflicts = [] } = declared;
+  const spell = (key: string): string[] => spellingsOf(key, configuration).map(dashed);
+  // Of two spellings that are both declared, the first is listed.
+  const listed = keys.filter((key, at) => !keys.slice(0, at).some((earlier) => spell(earlier).includes(dashed(key))));
+  const names = longFirst(listed.map(dashed));
+  const option: BodyOption = {
     kind: 'option',
-    names: [name, ...more],
-    values,
+    names,
+    otherNames: keys.flatMap(spell),
+    values: valuesOf(declared, configuration),
     description,
     hidden,
     local,
-    repeatable,
-    conflicts,
+    repeatable: array === true || type === 'count',
+    conflicts: [...conflicts.flatMap(spell), ...negatedBy(names)],
   };
-  const negates =
-    isBoolean(declared) && configuration['boolean-negation'] !== false && /^--(?!no-|help$|version$)/.test(name);
-  if (!negates) return [option];
-  const prefix = typeof configuration['negation-prefix'] === 'string' ? configuration['negation-prefix'] : 'no-';
-  const shy = fallback !== true;
-  return [
-    option,
-    { ...option, names: [`--${prefix}${name.slice(2)}`], hidden: hidden ?? shy, lastResort: shy && !hidden },
-  ];
+  if (!isBoolean(declared) || configuration['boolean-negation'] === false) return [option];
+  const prefix = configuration['negation-prefix'] as string | undefined;
+  return withNegation(option, { listed: fallback === true, prefix });
 }
