@@ -20,6 +20,7 @@ await build({
     testing: 'src/testing/index.ts',
     yargs: 'src/adapters/yargs/index.ts',
     commander: 'src/adapters/commander/index.ts',
+    cac: 'src/adapters/cac/index.ts',
     tabrule: 'src/command/main.ts',
   },
   outdir: 'dist',

@@ -17,6 +17,7 @@ const EXPORTS = {
   'tabrule/testing': 'candidatesFor openShell',
   'tabrule/yargs': 'addCompletion',
   'tabrule/commander': 'addCompletion',
+  'tabrule/cac': 'addCompletion',
 };
 
 const DEFINITION = `runCli(dispatcher([
