@@ -21,6 +21,7 @@ await build({
     yargs: 'src/adapters/yargs/index.ts',
     commander: 'src/adapters/commander/index.ts',
     cac: 'src/adapters/cac/index.ts',
+    citty: 'src/adapters/citty/index.ts',
     tabrule: 'src/command/main.ts',
   },
   outdir: 'dist',

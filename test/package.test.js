@@ -18,6 +18,7 @@ const EXPORTS = {
   'tabrule/yargs': 'addCompletion',
   'tabrule/commander': 'addCompletion',
   'tabrule/cac': 'addCompletion',
+  'tabrule/citty': 'addCompletion',
 };
 
 const DEFINITION = `runCli(dispatcher([
