@@ -22,6 +22,7 @@ await build({
     commander: 'src/adapters/commander/index.ts',
     cac: 'src/adapters/cac/index.ts',
     citty: 'src/adapters/citty/index.ts',
+    oclif: 'src/adapters/oclif/index.ts',
     tabrule: 'src/command/main.ts',
   },
   outdir: 'dist',

@@ -19,6 +19,7 @@ const EXPORTS = {
   'tabrule/commander': 'addCompletion',
   'tabrule/cac': 'addCompletion',
   'tabrule/citty': 'addCompletion',
+  'tabrule/oclif': 'addCompletion',
 };
 
 const DEFINITION = `runCli(dispatcher([
