@@ -23,6 +23,7 @@ await build({
     cac: 'src/adapters/cac/index.ts',
     citty: 'src/adapters/citty/index.ts',
     oclif: 'src/adapters/oclif/index.ts',
+    'parse-args': 'src/adapters/parse-args/index.ts',
     tabrule: 'src/command/main.ts',
   },
   outdir: 'dist',

@@ -20,6 +20,7 @@ const EXPORTS = {
   'tabrule/cac': 'addCompletion',
   'tabrule/citty': 'addCompletion',
   'tabrule/oclif': 'addCompletion',
+  'tabrule/parse-args': 'addCompletion',
 };
 
 const DEFINITION = `runCli(dispatcher([
