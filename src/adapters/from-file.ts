@@ -10,7 +10,8 @@ import { Dispatcher } from '../rules/dispatcher.js';
 import type { Rule } from '../rules/rule.js';
 import { builtin } from '../system/builtins.js';
 import { causeOf, UserError } from '../system/user-error.js';
-import { figRule, specIn } from './fig/convert.js';
+import { figRule } from './fig/convert.js';
+import { specIn } from './fig/load.js';
 import { namesOf } from './fig/spec.js';
 
 /** The file's dispatcher was made by another copy of tabrule, whose command must take over. */

@@ -1,38 +1,21 @@
-import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { Deadline } from '../../engine/deadline.js';
 import type { Option } from '../../grammar/option.js';
 import type { Rule } from '../../rules/rule.js';
 import { builtin } from '../../system/builtins.js';
 import { commandLine } from '../../values/command-line.js';
-import { type Body, type LazyBody, type Subcommand } from '../body.js';
+import { type Body, type LazyBody, NOTHING, type Positional, type Subcommand, withUndeclared } from '../body.js';
 import { ruleOf } from '../rule-of.js';
-import { execute, sourceOf } from './sources.js';
-import { type FigCommand, type FigOption, listOf, namesOf } from './spec.js';
+import { GeneratedNames } from './generated-names.js';
+import { generatedSpec, loadedSpec, merged } from './load.js';
+import { sourceOf } from './sources.js';
+import { type FigArg, type FigCommand, type FigOption, listOf, namesOf } from './spec.js';
 
 const OPTION_NAME = /^-(?!-?$)\S+$/;
 
-/** A spec for several versions of a program is a function, which names the newest when it is given none. */
-export async function specIn(exported: unknown, file: string): Promise<FigCommand | undefined> {
-  const value: unknown =
-    typeof exported === 'function' && exported.length === 1 && /versionedSpecPath/.test(String(exported))
-      ? await (exported as () => unknown)()
-      : exported;
-  if (typeof value !== 'object' || value === null) return undefined;
-  if ('versionedSpecPath' in value) return importSpec(String(value.versionedSpecPath), file);
-  return 'name' in value ? (value as FigCommand) : undefined;
-}
-
-/** Specs name each other from the root of their collection, which is the folder of `from` or one above it. */
-async function importSpec(name: string, from: string): Promise<FigCommand> {
-  const roots = [dirname(from), join(from, '../..'), join(from, '../../..')];
-  const files = roots.flatMap((root) =>
-    ['.js', '.mjs', '.cjs', '/index.js'].map((ending) => join(root, name + ending)),
-  );
-  const file = files.find((each) => builtin('node:fs').existsSync(each));
-  const spec = file && (await specIn(((await import(pathToFileURL(file).href)) as { default: unknown }).default, file));
-  if (!spec) throw new Error(`the spec "${name}" is not beside ${from}`);
-  return spec;
+/** Where a command stands in its spec. */
+interface Position {
+  /** The program, and the words that lead to the command. */
+  readonly path: readonly string[];
+  readonly siblings: readonly FigCommand[];
 }
 
 class Converter {
@@ -42,52 +25,70 @@ class Converter {
   ) {}
 
   /** Nothing is converted before a line reaches it, since the largest specs have thousands of options. */
-  lazyBody(command: FigCommand): LazyBody {
-    const { loadSpec } = command;
-    if (!loadSpec) return { load: () => this.body(command) };
-    return { volatile: true, load: async () => this.body(command, await this.loaded(command, loadSpec)) };
+  lazyBody(own: FigCommand, position: Position): LazyBody {
+    const { loadSpec, generateSpec } = own;
+    // The subcommands that are written out stay in the table. What is generated beside them is a late command.
+    if (!loadSpec && (!generateSpec || listOf(own.subcommands).length)) return { load: () => this.body(own, position) };
+    const load = async (words: readonly string[] = []): Promise<Body> => {
+      const command = { ...own, ...(loadSpec && (await loadedSpec(loadSpec, position.path.at(-1) ?? '', this.file))) };
+      if (!command.generateSpec || listOf(command.subcommands).length) return this.body(command, position);
+      const body = this.body(merged(command, await generatedSpec(command, [...position.path, ...words])), position);
+      // With nothing generated, the shell's files are better than no completion at all.
+      const isEmpty = !body.commands.length && !body.positionals.length && !body.options.length;
+      return isEmpty ? { ...body, positionals: withUndeclared([]) } : body;
+    };
+    return { volatile: true, readsLine: true, load };
   }
 
-  private async loaded(command: FigCommand, loadSpec: NonNullable<FigCommand['loadSpec']>): Promise<FigCommand> {
-    if (typeof loadSpec === 'string') return importSpec(loadSpec, this.file);
-    if (typeof loadSpec !== 'function') return loadSpec;
-    // What the function starts is stopped when the callback ends, at its deadline if not before.
-    const settings = { cwd: process.cwd(), signal: new Deadline().signal };
-    const [spec = {}] = listOf(await loadSpec(namesOf(command)[0] ?? '', (script) => execute(script, settings)));
-    return spec.type === 'global' ? importSpec(namesOf(spec)[0] ?? '', this.file) : spec;
-  }
-
-  private body(own: FigCommand, loaded: FigCommand = {}): Body {
-    const { subcommands, options: figOptions, args, parserDirectives } = { ...own, ...loaded };
+  private body(command: FigCommand, position: Position): Body {
+    const { subcommands, options: figOptions, args, parserDirectives, generateSpec } = command;
     const [separator = '='] = listOf(parserDirectives?.optionArgSeparators);
     const options = listOf(figOptions);
-    const commands = listOf(subcommands).map((each): Subcommand => {
-      return {
-        names: namesOf(each),
-        description: each.description ?? undefined,
-        hidden: each.hidden,
-        body: this.lazyBody(each),
-      };
+    const children = listOf(subcommands);
+    const commands = children.map((each): Subcommand => {
+      const names = namesOf(each);
+      const body = this.lazyBody(each, { path: [...position.path, ...names.slice(0, 1)], siblings: children });
+      return { names, description: each.description ?? undefined, hidden: each.hidden, body };
     });
     // An option with no dash, such as tar's `x`, is a word after which the same things can follow.
     const words = options.map((each): Subcommand => {
       const names = namesOf(each).filter((name) => !name.startsWith('-'));
-      const load = (): Body => this.body({ ...own, ...loaded, args: [...listOf(each.args), ...listOf(args)] });
+      const load = (): Body => this.body({ ...command, args: [...listOf(each.args), ...listOf(args)] }, position);
       return { names, description: each.description ?? undefined, hidden: each.hidden, body: { load, volatile: true } };
     });
+    const siblings = position.siblings.filter((each) => each.name !== command.name);
     return {
-      options: options.flatMap((each) => this.option(each, separator)),
+      options: options.flatMap((each) => this.option(each, separator, children.length ? children : siblings)),
       commands: [...commands, ...words].filter(({ names }) => names.length),
-      positionals: listOf(args).map((arg) => ({
-        name: namesOf(arg)[0] ?? 'value',
-        description: arg.description ?? undefined,
-        source: arg.isCommand ? commandLine() : sourceOf(arg, this.program),
-        variadic: arg.isVariadic,
-      })),
+      positionals: listOf(args).map((arg) => this.positional(arg, position, siblings.length ? siblings : children)),
+      lateCommand: generateSpec && this.lateCommand(command, position),
     };
   }
 
-  private option(option: FigOption, usual: string): Option[] {
+  private positional(arg: FigArg, { path }: Position, topics: readonly FigCommand[]): Positional {
+    const { loadSpec, isCommand, isVariadic } = arg;
+    return {
+      name: namesOf(arg)[0] ?? 'value',
+      description: arg.description ?? undefined,
+      source: isCommand && !loadSpec ? commandLine() : sourceOf(arg, this.program, topics),
+      variadic: isVariadic,
+      leadsTo: loadSpec ? (word) => this.lazyBody({ loadSpec }, { path: [...path, word], siblings: [] }) : undefined,
+    };
+  }
+
+  private lateCommand(command: FigCommand, { path }: Position): Positional {
+    const leadsTo = (word: string): LazyBody => {
+      const load = async (words: readonly string[] = []): Promise<Body> => {
+        const siblings = listOf((await generatedSpec(command, [...path, word, ...words])).subcommands);
+        const named = siblings.find((each) => namesOf(each).includes(word));
+        return named ? this.lazyBody(named, { path: [...path, word], siblings }).load(words) : NOTHING;
+      };
+      return { volatile: true, readsLine: true, load };
+    };
+    return { name: 'command', source: new GeneratedNames(command, this.program), leadsTo };
+  }
+
+  private option(option: FigOption, usual: string, topics: readonly FigCommand[]): Option[] {
     const spelt = namesOf(option).filter((name) => OPTION_NAME.test(name));
     const [name, ...more] = spelt
       .map((each) => each.replace(/=$/, ''))
@@ -95,9 +96,12 @@ class Converter {
     if (name === undefined) return [];
     const { requiresSeparator = option.requiresEquals ?? spelt.some((each) => each.endsWith('=')), isRepeatable } =
       option;
-    const values = listOf(option.args).map((arg) => {
+    const args = listOf(option.args);
+    // A command takes the rest of the line, which it cannot from inside the option's own word.
+    const isCommand = !requiresSeparator && args.at(-1)?.isCommand === true;
+    const values = args.map((arg) => {
       return {
-        source: sourceOf(arg, this.program),
+        source: isCommand && arg === args.at(-1) ? commandLine() : sourceOf(arg, this.program, topics),
         name: namesOf(arg)[0],
         optional: arg.isOptional,
         variadic: arg.isVariadic,
@@ -114,6 +118,7 @@ class Converter {
         local: !option.isPersistent,
         repeatable: isRepeatable === true || Number(isRepeatable) > 1,
         conflicts: listOf(option.exclusiveOn),
+        isCommand,
         separator: requiresSeparator && values.length ? separator : undefined,
       },
     ];
@@ -123,5 +128,5 @@ class Converter {
 /** `file` is where the spec came from, and `program` the command that it is for. */
 export function figRule(spec: FigCommand, file: string, program: string): Rule {
   const digest = String(builtin('node:fs').statSync(file).size);
-  return ruleOf({ ...new Converter(file, program).lazyBody(spec), digest });
+  return ruleOf({ ...new Converter(file, program).lazyBody(spec, { path: [program], siblings: [] }), digest });
 }

@@ -8,13 +8,15 @@ import {
   Source,
 } from '../../grammar/source.js';
 import { PLAIN } from '../../line/quote.js';
-import { capture, type CaptureSettings } from '../../system/capture.js';
+import type { CaptureSettings } from '../../system/capture.js';
+import { CacheFile } from '../../values/cache-file.js';
 import { directories, files } from '../../values/files.js';
 import { union } from '../../values/union.js';
+import { execute, invocationOf, within } from './execute.js';
 import {
   type FigArg,
+  type FigCommand,
   type Generator,
-  type Invocation,
   listOf,
   namesOf,
   type Script,
@@ -22,7 +24,9 @@ import {
   type Suggestion,
 } from './spec.js';
 
-function candidatesOf(suggestions: Several<Suggestion | string>): DescribedCandidate[] {
+const CACHE_FORMAT = 1;
+
+export function candidatesOf(suggestions: Several<Suggestion | string>): DescribedCandidate[] {
   return listOf(suggestions).flatMap((each) => {
     const suggestion: Suggestion = typeof each === 'string' ? { name: each } : each;
     const { insertValue, hidden, description } = suggestion;
@@ -32,19 +36,6 @@ function candidatesOf(suggestions: Several<Suggestion | string>): DescribedCandi
       ? []
       : values.map((value) => ({ value, description: description ?? undefined, noSpace: /[/=]$/.test(value) }));
   });
-}
-
-function invocationOf(script: Script): Invocation {
-  if (typeof script === 'string') return { command: 'sh', args: ['-c', script] };
-  return 'command' in script ? script : { command: script[0] ?? '', args: script.slice(1) };
-}
-
-/** Fig's executeCommand. Old specs pass a string for a shell, and get its output alone. */
-export async function execute(script: Script, { cwd: here, signal }: CaptureSettings): Promise<unknown> {
-  const { command, args = [], cwd = here, env } = invocationOf(script);
-  const result = await capture(command, args, { cwd, signal, env: { ...process.env, ...env } });
-  const stdout = result.stdout.replace(/^\n+|\n+$/g, '');
-  return typeof script === 'string' ? stdout : { ...result, stdout };
 }
 
 class GeneratorSource extends Source<string> {
@@ -62,34 +53,64 @@ class GeneratorSource extends Source<string> {
   }
 
   async offer(word: string, context: ProviderContext, { line = [] }: Reading): Promise<Offer> {
-    const candidates = candidatesOf(await this.generate([this.program, ...line.slice(0, -1), word], context));
-    const { getQueryTerm = (whole: string): string => whole } = this.generator;
+    const { scriptTimeout, getQueryTerm = (whole: string): string => whole } = this.generator;
+    const generate = (signal: AbortSignal): Promise<DescribedCandidate[]> =>
+      this.generate([this.program, ...line.slice(0, -1), word], { cwd: context.cwd, signal });
+    const candidates = await (scriptTimeout
+      ? within(scriptTimeout, generate, context.signal)
+      : generate(context.signal));
     const term = typeof getQueryTerm === 'string' ? (word.split(getQueryTerm).at(-1) ?? '') : getQueryTerm(word);
     return { prefix: word.endsWith(term) ? word.slice(0, word.length - term.length) : '', candidates };
   }
 
-  private async generate(tokens: string[], context: ProviderContext): Promise<Several<Suggestion | string>> {
+  private async generate(tokens: string[], context: CaptureSettings): Promise<DescribedCandidate[]> {
     const { custom, script, splitOn, postProcess } = this.generator;
+    const { cwd } = context;
     if (custom) {
       const shell = {
-        currentWorkingDirectory: context.cwd,
+        currentWorkingDirectory: cwd,
         environmentVariables: process.env,
         currentProcess: '',
         sshPrefix: '',
       };
-      return custom(tokens, (each) => execute(each, context), { ...shell, searchTerm: tokens.at(-1) });
+      const run = (each: Script): Promise<unknown> => execute(each, context);
+      return this.remembered([String(custom), this.generator.cache?.cacheKey ?? tokens], cwd, async () =>
+        candidatesOf(await custom(tokens, run, { ...shell, searchTerm: tokens.at(-1) })),
+      );
     }
     const wanted = typeof script === 'function' ? script(tokens) : script;
     if (!wanted || (Array.isArray(wanted) && !wanted.length)) return [];
-    const { stdout } = (await execute(invocationOf(wanted), context)) as { stdout: string };
-    return postProcess ? postProcess(stdout, tokens) : stdout.split(splitOn ?? '\n').map((part) => part.trim());
+    const stdout = await this.remembered(wanted, cwd, async () => {
+      return ((await execute(invocationOf(wanted), context)) as { stdout: string }).stdout;
+    });
+    return candidatesOf(
+      postProcess ? postProcess(stdout, tokens) : stdout.split(splitOn ?? '\n').map((part) => part.trim()),
+    );
+  }
+
+  /** Nothing runs in the background to refresh a stale answer, so only a `ttl` can say how long one is kept. */
+  private async remembered<T extends string | unknown[]>(
+    key: unknown,
+    cwd: string,
+    make: () => Promise<T>,
+  ): Promise<T> {
+    const { ttl, cacheByDirectory } = this.generator.cache ?? {};
+    if (!ttl) return make();
+    const file = new CacheFile(JSON.stringify(['fig', this.program, key, cacheByDirectory ? cwd : '']));
+    const stored = file.read(ttl / 1000) as { format?: number; answer?: T } | null | undefined;
+    if (stored?.format === CACHE_FORMAT && stored.answer?.length) return stored.answer;
+    const answer = await make();
+    // An empty answer is most often a failure, which must not outlast its cause.
+    if (answer.length) file.write({ format: CACHE_FORMAT, answer });
+    return answer;
   }
 }
 
-export function sourceOf(arg: FigArg, program: string): Source {
+/** `topics` are the commands that the template `help` offers. */
+export function sourceOf(arg: FigArg, program: string, topics: readonly FigCommand[]): Source {
   const generators = listOf(arg.generators);
   const templates = [arg, ...generators].flatMap(({ template }) => listOf(template));
-  const words = candidatesOf(arg.suggestions);
+  const words = candidatesOf([...listOf(arg.suggestions), ...(templates.includes('help') ? topics : [])]);
   const paths =
     templates.includes('filepaths') || (arg.isScript && !generators.length)
       ? [files()]

@@ -39,7 +39,13 @@ export interface Generator {
   readonly postProcess?: (output: string, tokens: string[]) => Several<Suggestion | string>;
   readonly custom?: (tokens: string[], execute: Execute, context: object) => Promise<Several<Suggestion | string>>;
   readonly getQueryTerm?: string | ((token: string) => string);
+  /** In milliseconds, as is `ttl`. */
+  readonly scriptTimeout?: number;
+  readonly cache?: { readonly ttl?: number; readonly cacheByDirectory?: boolean; readonly cacheKey?: string };
 }
+
+export type LoadSpec =
+  string | FigCommand | ((token: string, execute: Execute) => Promise<Several<FigCommand & { type?: string }>>);
 
 export interface FigArg extends Named {
   readonly isOptional?: boolean;
@@ -49,6 +55,7 @@ export interface FigArg extends Named {
   readonly template?: Several<string>;
   readonly suggestions?: Several<Suggestion | string>;
   readonly generators?: Several<Generator>;
+  readonly loadSpec?: LoadSpec;
 }
 
 export interface FigOption extends Named {
@@ -65,6 +72,6 @@ export interface FigCommand extends Named {
   readonly options?: Several<FigOption>;
   readonly args?: Several<FigArg>;
   readonly parserDirectives?: { readonly optionArgSeparators?: Several<string> };
-  readonly loadSpec?:
-    string | FigCommand | ((token: string, execute: Execute) => Promise<Several<FigCommand & { type?: string }>>);
+  readonly loadSpec?: LoadSpec | undefined;
+  readonly generateSpec?: ((tokens: string[], execute: Execute) => Promise<FigCommand | null | undefined>) | undefined;
 }
