@@ -74,14 +74,14 @@ describe('the package', () => {
     expect(manifestIn(copy)).to.equal(manifestIn(ROOT));
   });
 
-  it('installs beside old versions of its optional peers, and the adapter says what it needs', async () => {
+  it('installs and works beside old versions of its optional peers', async () => {
     const cwd = await installed('commander@11.1.0', '@xterm/headless@5.4.0', tarball);
     expect((await runNode(join(cwd, 'app.mjs'), ['greet', 'you'])).stdout).to.equal('Hello you\n');
     plant(cwd, {
       'old.mjs': `import { program } from 'commander'; import { addCompletion } from 'tabrule/commander';
         await addCompletion(program, { name: 'old' });`,
     });
-    expect((await runNode(join(cwd, 'old.mjs'))).stderr).to.include('commander 12 or later, but this one is older');
+    expect(await runNode(join(cwd, 'old.mjs'))).to.include({ stderr: '', exitCode: 0 });
   });
 
   it('works from an ES module', () => doesItsJob(join(project, 'app.mjs'), SHELLS));
