@@ -14,7 +14,7 @@ _tabrule_ID__request() {
   \unset COMP_POINT
   # What is past the limit is refused anyway, and could be too long to pass on.
   export COMP_LINE="${line:0:65537}" TABRULE_LATER="${later:0:4096}" TABRULE_PROTOCOL=2 TABRULE_SHELL=bash \
-    TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
+    TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi

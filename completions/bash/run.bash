@@ -7,6 +7,8 @@ _tabrule_ID__supervise() {
   # The program gets a moment to end those of its children that have left the group.
   \trap '\kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
   "$@" &
+  # A reply has an end of its own, and the program closes the pipe when it has written that.
+  if ((start)); then \exec >/dev/null; fi
   \wait $!
   \printf '\036%s' $?
   \kill -KILL -- -$!
@@ -25,4 +27,5 @@ _tabrule_ID__run() {
   if ((start)); then \read -r -t "$start" -d $'\036' -u 3 || \return; fi
   IFS= \read -r -t "$seconds" "${all[@]}" -u 3 text
   \printf %s "$text"
+  if [[ $text == *$'\036end\n' ]]; then \trap - EXIT; fi
 }

@@ -74,7 +74,9 @@ _tabrule_ID__complete() {
     _tabrule_ID__ask "$final"
     if [[ ${blocks[0]-} != final* && ! $final ]] && ! _tabrule_ID__show; then _tabrule_ID__ask 1 && final=1; fi
     if [[ ${blocks[0]-} == final* ]]; then _tabrule_ID__final; elif [[ $final ]]; then COMPREPLY=(); fi
-    missed='' _tabrule_ID__kept=()
+    # An answer that is not kept may have a hint, which only a further TAB shows.
+    if [[ ! $stops && $_tabrule_ID__missed == "$place$raw" ]]; then missed=1; else missed=; fi
+    _tabrule_ID__kept=()
   fi
   _tabrule_ID__missed=${missed:+$place$raw}
   if [[ $stops ]]; then _tabrule_ID__kept=("$place" "$typed" "$stops" "$seen" ${blocks[@]+"${blocks[@]}"}); fi

@@ -26,6 +26,7 @@ function _tabrule_ID__request -a program line later confirm
     # Only a program that knows no later protocol goes by these flags.
     set -a call --shell=plain --protocol=1
     if not functions -q -- $call[1]; and command -q bash
+        set -fx TABRULE_GUARDED 1
         _tabrule_ID__run 6 (math $_tabrule_ID__seconds + 1) $call
     else if type -q -- $call[1]
         $call </dev/null 2>/dev/null

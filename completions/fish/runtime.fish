@@ -25,7 +25,10 @@ function _tabrule_ID
     set -g _tabrule_ID__files
     set -l line "$(commandline -cp)"
     set -l raw "$(commandline -ct)"
-    set -l later (string sub -s (math 1 + (string length -- $line)) -- "$(commandline -p)" | string collect)
+    set -l literal
+    _tabrule_ID__literal $line
+    # Before version 4, fish shows a completion nothing after the word at the cursor.
+    string match -qr -- "(?s)^$literal(?<later>.*)" "$(commandline -p)"
     set -l program $_tabrule_ID__names[1]
     if string match -q -- "*/$program*" $line
         set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")

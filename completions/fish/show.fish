@@ -46,7 +46,8 @@ function _tabrule_ID__show -S
     set -l paths
     set -l command
     set -l reserved
-    set -l prefix "$(string escape --style=regex -- $typed)"
+    _tabrule_ID__literal $typed
+    set -l prefix $literal
     set missed 1
     for block in $blocks
         set -l lines (string split \n -- $block)

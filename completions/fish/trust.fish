@@ -16,9 +16,9 @@ function _tabrule_ID__identify -S -a file
     set folder $PWD
     test "$files" = "$_tabrule_ID__watched[1]" -a -n "$files"; and set folder anywhere
     set -a files $_tabrule_ID__saved $_tabrule_ID__watched
-    # A file's time can be read from 3.6 on, and only in seconds, so its start is read too.
     set identity "$files"
-    builtin -q path; and set identity "$(path resolve -- $files) $(path mtime -- $files 2>/dev/null)"
+    builtin -q path; and set identity "$(path resolve -- $files; path mtime -- $files 2>/dev/null)"
+    set -q _tabrule_ID__aged[1]; and return
     for file in $files
         test -f $file -a -r $file; and read -lzn 1024 text <$file; and set identity $identity$text
     end
@@ -37,6 +37,10 @@ function _tabrule_ID__vouch
     set -l identity
     set -l folder
     set -g _tabrule_ID__watched $argv[2..]
+    # A file's time can be read from 3.6 on, and only in seconds. Unless all are older than that, their starts are read too.
+    set -g _tabrule_ID__aged
+    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_ID__saved 2>/dev/null)
+    and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_ID__aged 1
     _tabrule_ID__identify $argv[1]
     test "$identity" = "$_tabrule_ID__trusted[1]"; or set -g _tabrule_ID__trusted $identity
     set -ga _tabrule_ID__trusted $folder

@@ -8,8 +8,8 @@ end
 
 # Usage: START BLOCK... Sets found to the rest of the first line in the blocks that starts so.
 function _tabrule_ID__find -S -a start
-    string match -q -- '*\\\\*' $start; and set start (string replace -a '\E' '\E\\\\E\Q' -- $start)
-    string match -qr "\n\Q$start\E(?<found>[^\t\n]*)" -- "$(string join \n -- $_tabrule_ID__table[1 $argv[2..]])"
+    _tabrule_ID__literal $start
+    string match -qr "\n$literal(?<found>[^\t\n]*)" -- "$_tabrule_ID__table[1 $argv[2..]]"
 end
 
 # Uses an option, and sets steps to those of its values. Gives 2 if it cannot stand here.

@@ -9,7 +9,7 @@ _tabrule_ID__request() (
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   # What is past the limit is refused anyway, and could be too long to pass on.
   export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_SHELL=zsh \
-    TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
+    TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"

@@ -2,7 +2,7 @@
 
 # Usage: SIGNAL. Sends it to the group that pid leads. Without job control there is none, and its children must do.
 _tabrule_ID__signal() {
-  \kill -$1 -- -$pid 2>/dev/null || { [[ -z $ended ]] && \command pkill -$1 -P $pid 2>/dev/null }
+  \kill -$1 -- -$pid 2>/dev/null || \command pkill -$1 -P $pid 2>/dev/null
 }
 
 # Usage: START SECONDS COMMAND... Sets text to what the command has printed in time, up to 16 MiB, and then \036 and its
@@ -13,17 +13,22 @@ _tabrule_ID__run() {
   local -i waiting=$1 size count
   text=
   {
-    \exec {fd}< <(\print $sysparams[pid]; "${@[3,-1]}" </dev/null 2>/dev/null; \print -n $'\036'$?)
+    \exec {fd}< <(
+      \print $sysparams[pid]
+      \trap : PIPE
+      "${@[3,-1]}" </dev/null 2>/dev/null
+      \print -n $'\036'$? 2>/dev/null
+      \kill -KILL -- -$sysparams[pid] 2>/dev/null
+    )
     \read -u $fd pid
     while (( SECONDS < limit && size <= 16777216 )) && \sysread -i $fd -s 1048576 -c count -t $(( limit - SECONDS )) chunk; do
       text+=$chunk size+=count
       (( waiting )) && [[ $chunk == *$'\036'* ]] && waiting=0 limit=$(( SECONDS + $2 ))
-      [[ $chunk == *$'\036'<-> ]] && ended=1 && break
+      [[ $chunk == *$'\036'(<->|end$'\n') ]] && ended=1 && break
     done
   } always {
     # The program gets a moment to end those of its children that have left the group.
-    [[ -n $pid && -z $ended ]] && _tabrule_ID__signal TERM && \command sleep 0.2
-    [[ -n $pid ]] && _tabrule_ID__signal KILL
+    [[ -n $pid && -z $ended ]] && _tabrule_ID__signal TERM && \command sleep 0.2 && _tabrule_ID__signal KILL
     [[ -n $fd ]] && \exec {fd}<&-
   }
   [[ -n $ended ]]

@@ -44,7 +44,7 @@ _tabrule_ID__words() {
     _describe $order -O -t $tag -- "$heading" values "${extra[@]}"
   else
     # The words are distinct already, and looking for repeats in an unsorted list takes quadratic time.
-    _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a values
+    _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a - values
   fi
 }
 

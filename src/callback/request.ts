@@ -26,6 +26,7 @@ const SETTINGS = [
   'FINGERPRINT',
   'CONFIRM',
   'FINAL',
+  'GUARDED',
   'TYPE',
   'COLUMNS',
   'BREAKS',

@@ -1,4 +1,6 @@
+import { Deadline } from '../engine/deadline.js';
 import { reasonOf } from '../grammar/errors.js';
+import { builtin } from '../system/builtins.js';
 import { hasChildren } from '../system/descendants.js';
 import { startedByScript } from '../system/started-by-script.js';
 import { reserveStdout, writeFully } from '../system/stdout.js';
@@ -29,7 +31,8 @@ if (startedByScript() && !process.env.TABRULE_PROTOCOL) {
 async function reply(request: Request, service: Service, send: (text: string) => void): Promise<string> {
   const { program, shells } = service;
   const { flags } = request;
-  const deadline = new InterruptingDeadline(program.deadlineSeconds);
+  // Stopping a loop takes a thread, which a shell that keeps the last deadline spares every callback.
+  const deadline = new (flags.has('guarded') ? Deadline : InterruptingDeadline)(program.deadlineSeconds);
   const name = flags.get('shell') ?? '';
   const shell = Object.hasOwn(shells, name) ? shells[name] : undefined;
   if (!shell || flags.get('protocol') !== String(PROTOCOL)) {
@@ -72,6 +75,8 @@ export async function serve(args: readonly string[], service: Service): Promise<
     const text = await reply(request, service, send);
     debug('reply', text);
     send(text);
+    // The shell need not wait while Node ends.
+    if (stdout !== 1) builtin('node:fs').closeSync(stdout);
   } catch (error) {
     debug('error', error);
     writeFully(2, `${service.program.name}: ${reasonOf(error)}\n`);

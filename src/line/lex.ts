@@ -54,7 +54,8 @@ class Lexer {
     else if (quote.endsWith("'")) this.add(character, character, 'quoted');
     else if (/[\w/.:=,-]/.test(character) && (this.frame.word || !/\d/.test(character))) {
       this.add(character, character, quote ? 'quoted' : 'bare');
-    } else if (quote === '' && character === this.frame.closer) this.closeSubstitution();
+    } else if (quote === '' && (character === ' ' || character === '\t')) this.endWord(1);
+    else if (quote === '' && character === this.frame.closer) this.closeSubstitution();
     else if (this.openSubstitution(quote ? dialect.substitution.quoted : dialect.substitution.bare)) return;
     else if (this.readVariable()) return;
     else if (quote) this.add(character, character, 'quoted');
@@ -129,8 +130,6 @@ class Lexer {
       this.endWord(1);
       frame.words = [];
       frame.within = undefined;
-    } else if (character === ' ' || character === '\t') {
-      this.endWord(1);
     } else if (comment !== undefined) {
       this.at += comment.length;
       frame.within = 'comment';

@@ -1,36 +1,21 @@
 // After each fault the prompt is back, the line is as it should be, and no process is left.
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
 import { execa } from 'execa';
 import { folderWith, plant, projectWith } from '../support/folders.js';
+import { eventually, expectNoneLeft, MARK, SLEEP } from '../support/processes.js';
 import { plainReply } from '../support/run.js';
-import { exportLine, FARM, PATIENCE, SHELLS, useShell, withShell } from '../support/shells.js';
-
-/** A number that only this run's children carry on their command lines. */
-const MARK = `9${process.pid}7`;
-const SLEEP = `sleep ${MARK}; true`;
-
-async function marked() {
-  return (await execa('ps', ['-A', '-o', 'args='])).stdout.split('\n').filter((args) => args.includes(MARK));
-}
-
-/** Processes take a moment to start and to die. */
-async function eventually(check) {
-  for (let tries = 0; tries < PATIENCE * 20 && !check(await marked()); tries++) await setTimeout(50);
-  return marked();
-}
-const expectNoneLeft = async () => expect(await eventually((all) => !all.length)).to.deep.equal([]);
+import { exportLine, FARM, SHELLS, useShell, withShell } from '../support/shells.js';
 
 // The provider, the command that it starts, and what TAB then makes of `s`. Another rule offers `spare`.
 const FAULTS = {
   throws: ['throws'],
   'never answers': ['hangs'],
-  'never returns': ['spins'],
+  'never returns': ['spins', '', 's'],
   prints: ['prints'],
   'reads stdin': ['reads-stdin'],
-  'floods stdout': ['floods'],
+  'floods stdout': ['floods', '', 's'],
   'exits the process': ['exits', '', 's'],
   'waits for a child that hangs': ['blocks', SLEEP, 's'],
   'loops after it has waited': ['spins-later', '', 's'],
@@ -128,6 +113,16 @@ describe('a script of a protocol that the program does not speak', () => {
     });
     expect([stdout, stderr]).to.deep.equal(['', 'farm: the script speaks protocol 9, and this program speaks 1 and 2']);
   });
+});
+
+describe('a callback that no shell guards', () => {
+  for (const provider of ['spins', 'blocks']) {
+    it(`stops a provider that ${provider} by itself`, async () => {
+      const env = { FARM_DEADLINE: '0.3', FARM_CHILD: SLEEP };
+      expect(await plainReply(FARM, `farm fault ${provider} s`, { env })).to.deep.equal(['spare']);
+      await expectNoneLeft();
+    });
+  }
 });
 
 describe('the cache', () => {

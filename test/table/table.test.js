@@ -116,13 +116,12 @@ describe('a callback', () => {
     const register = `import { register } from 'node:module'; register(${JSON.stringify(`data:text/javascript,${hooks}`)});`;
     const env = {
       COMP_LINE: 'tool ',
+      TABRULE_PROTOCOL: '2',
+      TABRULE_SHELL: 'zsh',
+      TABRULE_FINGERPRINT: '0',
       NODE_OPTIONS: `--import data:text/javascript,${encodeURIComponent(register).replaceAll("'", '%27')}`,
     };
-    const { stderr } = await runNode(
-      programWith('[on(arg("x", () => ["a"]), act)]'),
-      ['complete', '--shell=zsh', '--protocol=1', '--fingerprint=0'],
-      { env },
-    );
+    const { stderr } = await runNode(programWith('[on(arg("x", () => ["a"]), act)]'), ['complete'], { env });
     expect(
       stderr
         .trim()
