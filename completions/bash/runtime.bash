@@ -49,7 +49,7 @@ _tabrule_ID__answer() {
   _tabrule_ID__show
 }
 
-# Usage: COMMAND STATUS
+# Usage: COMMAND STATUS [COPY]. COPY is the file that a package runner would start.
 _tabrule_ID__complete() {
   local line later program untrusted='' final='' place='' blocks=() stops='' seen=$'\n' missed='' case=''
   local words raws typed raw quote head wild target
@@ -61,13 +61,13 @@ _tabrule_ID__complete() {
     \compopt -o noquote -o ble/syntax-raw -o ble/no-mark-directories +o ble/default 2>/dev/null
   fi
   _tabrule_ID__cut
-  _tabrule_ID__program "$1"
+  if [[ ${3-} ]]; then program=$3; else _tabrule_ID__program "$1"; fi
   _tabrule_ID__trusts || untrusted=1
   if \shopt -q nocasematch || ! _tabrule_ID__lex; then
     final=1
   else
     # The shell counts the lines that it has read, which tells one prompt from the next, but for a Ctrl-C.
-    place="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD ${line%"$raw"}"$'\t'"$later"$'\t'
+    place="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD $program ${line%"$raw"}"$'\t'"$later"$'\t'
   fi
 
   if [[ $final ]] || ! _tabrule_ID__answer; then

@@ -18,8 +18,9 @@ function _tabrule_ID__recall -S
     return 0
 end
 
-# Runs as the condition of the rules below, once for each TAB, and fills their lists.
-function _tabrule_ID
+# Runs as the condition of the rules below, once for each TAB, and fills their lists. Behind a package runner it is
+# given the file that would be started, and the line from the program's name on.
+function _tabrule_ID -a copy own
     set -g _tabrule_ID__sorted
     set -g _tabrule_ID__ordered
     set -g _tabrule_ID__files
@@ -30,7 +31,10 @@ function _tabrule_ID
     # Before version 4, fish shows a completion nothing after the word at the cursor.
     string match -qr -- "(?s)^$literal(?<later>.*)" "$(commandline -p)"
     set -l program $_tabrule_ID__names[1]
-    if string match -q -- "*/$program*" $line
+    if set -q copy[1]
+        set program $copy
+        set line $own
+    else if string match -q -- "*/$program*" $line
         set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
         test -x "$typed"; and set program $typed
     end

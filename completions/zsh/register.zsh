@@ -27,6 +27,8 @@ _tabrule_ID__register() {
     fi
     _tabrule_ID__handlers[$name]=$_comps[$name]
   done
+  # Patterns are told apart by their text, so each program has its own.
+  (( ${+functions[_tabrule_ID__runner]} )) && \compdef -p _tabrule_ID__runner '(npx|npm|pnpm|yarn|bunx|_tabrule_ID)'
   _services[_tabrule_ID]=$$
 }
 
@@ -63,7 +65,7 @@ _tabrule_ID__watch() {
   \typeset -gA _tabrule_ID__handlers
   _tabrule_ID__handlers=()
   (( ${+_comps} && ${+functions[compdef]} )) && \compdef _tabrule_ID $_tabrule_ID__names
-  (( ${+compstate} )) && return
+  (( ${+compstate} )) && _tabrule_ID__register && return
   _tabrule_ID__register
   \typeset -ga precmd_functions preexec_functions
   precmd_functions=(${precmd_functions:#_tabrule_ID__watch} _tabrule_ID__watch)

@@ -32,7 +32,7 @@ _tabrule_ID__answer() {
   local name=$_tabrule_ID__names[1] program=${(Q)words[1]} line="${(j: :)words[1,CURRENT-1]} $typed"
   local untrusted stops miss=$place$typed
   program=${program/#(\~|\$HOME)\//$HOME/}
-  [[ $program == */$name && -x $program ]] || program=$name
+  [[ $program == */$name && -x $program ]] || program=${copy:-$name}
   if [[ $_tabrule_ID__missed != "$miss" ]] && _tabrule_ID__holds; then
     _tabrule_ID__restore _tabrule_ID__kept
   else
@@ -48,9 +48,11 @@ _tabrule_ID__answer() {
   comppostfuncs+=(_tabrule_ID__finish)
 }
 
+# Usage: [--copy FILE], for the file that a package runner would start.
 _tabrule_ID() {
+  local copy=${${(M)1:#--copy}:+$2}
   local typed=$QIPREFIX$IPREFIX$PREFIX later="$SUFFIX$ISUFFIX$QISUFFIX ${(j: :)words[CURRENT+1,-1]}"
-  local place="$PWD ${(j: :)words[1,CURRENT-1]}"$'\t'"${(j: :)words[CURRENT+1,-1]}"$'\t'
+  local place="$PWD $copy ${(j: :)words[1,CURRENT-1]}"$'\t'"${(j: :)words[CURRENT+1,-1]}"$'\t'
   local -a blocks seen
   if [[ $_tabrule_ID__now[1] == "$HISTNO $place$typed" ]]; then _tabrule_ID__restore _tabrule_ID__now; else _tabrule_ID__answer; fi
   _tabrule_ID__show

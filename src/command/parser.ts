@@ -28,6 +28,7 @@ const COMPLETION = {
   ...SOURCE,
   shell: { choices: SHELL_NAMES, describe: 'For install, uninstall and doctor. The default is the one you are in' },
   'dry-run': { type: 'boolean', describe: 'Only say what would change' },
+  runners: { type: 'boolean', describe: "Also complete a project's own copy behind npx and its kin" },
   alias: { type: 'array', nargs: 1, describe: 'Also complete this alias' },
 } as const;
 

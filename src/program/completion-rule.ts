@@ -1,3 +1,4 @@
+import type { Option } from '../grammar/option.js';
 import { option } from '../rules/option.js';
 import type { Rule } from '../rules/rule.js';
 import { on, under } from '../rules/words.js';
@@ -7,7 +8,13 @@ import { suggest } from '../values/suggest.js';
 
 /** What `tool completion ...` was asked to do. */
 export type CompletionTask =
-  SetupTask | { readonly action: 'print'; readonly shell: ShellName; readonly aliases: readonly string[] };
+  | SetupTask
+  | {
+      readonly action: 'print';
+      readonly shell: ShellName;
+      readonly aliases: readonly string[];
+      readonly runners: boolean;
+    };
 
 /** After `completion`, these are tabrule's even if a rule of the program would take them. */
 export const COMPLETION_WORDS: readonly string[] = [...SHELL_NAMES, 'install', 'uninstall', 'doctor'];
@@ -17,18 +24,19 @@ export function completionRule(): Rule {
   const alias = option('--alias', { value: suggest([]), repeatable: true, description: 'Also complete this alias' });
   const chosen = option('--shell', { value: SHELL_NAMES, description: 'The default is the shell that you are in' });
   const dryRun = option('--dry-run', { description: 'Only say what would change' });
+  const runners = option('--runners', { description: "Also complete a project's own copy behind npx and its kin" });
   const print = (shell: ShellName): Rule =>
-    on(shell, { description: `Print the script for ${shell}`, options: [alias] }, (match): CompletionTask => {
-      return { action: 'print', shell, aliases: match.get(alias) };
+    on(shell, { description: `Print the script for ${shell}`, options: [alias, runners] }, (match): CompletionTask => {
+      return { action: 'print', shell, aliases: match.get(alias), runners: match.get(runners) };
     });
-  const setUp = (action: SetupTask['action'], description: string): Rule =>
-    on(action, { description, options: action === 'doctor' ? [chosen] : [chosen, dryRun] }, (match): CompletionTask => {
-      return { action, shell: match.get(chosen), dryRun: match.get(dryRun) };
+  const setUp = (action: SetupTask['action'], description: string, ...more: Option[]): Rule =>
+    on(action, { description, options: [chosen, ...more] }, (match): CompletionTask => {
+      return { action, shell: match.get(chosen), dryRun: match.get(dryRun), runners: match.get(runners) };
     });
   return under('completion', { description: 'Set up TAB completion' }, [
     ...SHELL_NAMES.map(print),
-    setUp('install', 'Put the script where the shell loads it'),
-    setUp('uninstall', 'Take it away again'),
+    setUp('install', 'Put the script where the shell loads it', dryRun, runners),
+    setUp('uninstall', 'Take it away again', dryRun),
     setUp('doctor', 'Find out why TAB does nothing'),
   ]);
 }

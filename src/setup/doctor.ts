@@ -1,7 +1,7 @@
 import { oneLine, truncate } from '../callback/display.js';
 import type { Program } from '../callback/program.js';
 import { frameOf, PROTOCOL } from '../callback/protocol.js';
-import { fileFlags, scriptFor, stampIn } from '../shells/script.js';
+import { fileFlags, scriptFor, servesRunners, stampIn } from '../shells/script.js';
 import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
@@ -9,6 +9,7 @@ import { answeringCommand, completionCommand, evalLines } from './advice.js';
 import { installedScripts, type Job } from './install.js';
 import { canRun, neededCommands, notOnPath } from './on-path.js';
 import { type Ended, environmentIn, placesFor, probeCompletion, runApart, shellBinary } from './probe.js';
+import { projectCopy, RUNNER_NAMES } from './runner.js';
 
 const SLOW_MILLISECONDS = 1000;
 const CALLBACK_SECONDS = 10;
@@ -19,7 +20,7 @@ function excerpt(text: string): string {
 
 async function checkScript(program: Program, shell: ShellTools, facts: Facts, started: number): Promise<Finding[]> {
   const { name } = program;
-  const places = await placesFor(shell, name);
+  const places = (await placesFor(shell, name))();
   const [saved] = installedScripts(name, places);
   const install = completionCommand(program, `install --shell ${shell.name}`);
   const startAgain = (): Promise<Facts> => probeCompletion(shell, name);
@@ -102,12 +103,14 @@ async function examine(program: Program, shell: ShellTools): Promise<Finding[]> 
   }
   const env = environmentIn(facts);
   const answering = answeringCommand(program);
+  const copy = servesRunners(facts.stamp ?? '') ? projectCopy(name) : undefined;
   const onPath = neededCommands(program).map((command): Finding => {
     const file = findCommand(command, env.PATH);
     if (file) return { text: `${command} is on PATH: ${shown(file)}` };
+    if (copy && command === name) return { text: `${name} is this project's, behind ${RUNNER_NAMES}: ${shown(copy)}` };
     return canRun(command, program, facts) ? { text: `${name} is a function of the shell` } : notOnPath(command);
   });
-  const file = findCommand(answering, env.PATH);
+  const file = findCommand(answering, env.PATH) ?? (answering === name ? copy : undefined);
   return [
     ...onPath,
     ...(await checkScript(program, shell, facts, started)),

@@ -9,16 +9,20 @@ export interface SetupTask {
   readonly action: 'install' | 'uninstall' | 'doctor';
   readonly shell: ShellName | undefined;
   readonly dryRun: boolean;
+  readonly runners: boolean;
 }
 
 /** Carries out `install`, `uninstall` or `doctor`, and gives the exit status. */
-export async function runSetup(program: Program, { action, shell: chosen, dryRun }: SetupTask): Promise<number> {
+export async function runSetup(
+  program: Program,
+  { action, shell: chosen, dryRun, runners }: SetupTask,
+): Promise<number> {
   const say = (line: string): void => {
     writeFully(1, `${line}\n`);
   };
   const { shell, reason } = chosen ? { shell: chosen, reason: undefined } : currentShell();
   if (reason) say(`Using ${shell}, ${reason}. Choose another with --shell.`);
-  const job = { program, shell: await shells[shell].tools(), dryRun, say };
+  const job = { program, shell: await shells[shell].tools(), dryRun, runners, say };
   if (action === 'doctor') return (await doctor(job)) ? 0 : 1;
   await (action === 'install' ? install(job) : uninstall(job));
   return 0;

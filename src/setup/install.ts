@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
 import { releaseFiles } from '../callback/release.js';
-import { isScriptOf, scriptFor } from '../shells/script.js';
+import { isScriptOf, scriptFor, servesRunners } from '../shells/script.js';
 import type { Places, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
@@ -11,11 +11,13 @@ import { evalLines } from './advice.js';
 import { canRun, neededCommands, notOnPath } from './on-path.js';
 import { placesFor, probeCompletion } from './probe.js';
 import { RcBlock } from './rc-block.js';
+import { isUnderRunner, projectCopy, RUNNER_NAMES } from './runner.js';
 
 export interface Job {
   readonly program: Program;
   readonly shell: ShellTools;
   readonly dryRun: boolean;
+  readonly runners: boolean;
   readonly say: (line: string) => void;
 }
 
@@ -71,13 +73,25 @@ async function missingCommands({ program, shell, dryRun }: Job): Promise<string[
   return missing.filter((command) => !canRun(command, program, facts));
 }
 
+/** Under a runner, that is how the user starts the program. An earlier choice of it stands. */
+function wantsRunners({ program, shell, runners, say }: Job, installed: readonly string[]): boolean {
+  if (runners || installed.some((file) => servesRunners(contentOf(file, 'utf8') ?? ''))) return true;
+  if (!shell.script.runners || !isUnderRunner() || !projectCopy(program.name)) return false;
+  say(
+    `A package runner started this, so --runners is on: TAB will run the ${program.name} of the project that you are in.`,
+  );
+  return true;
+}
+
 export async function install(job: Job): Promise<void> {
   const { program, shell, dryRun, say } = job;
-  const places = await placesFor(shell, program.name);
+  const placesWith = await placesFor(shell, program.name);
+  const runners = wantsRunners(job, installedScripts(program.name, placesWith()));
+  const places = placesWith(runners);
   const { script, rcFile, rcLines } = places;
-  const manual = byHand(places, evalLines(program, shell));
-  const release = releaseFiles(program, findCommand(program.name));
-  const text = await scriptFor(shell, program, { release });
+  const manual = byHand(places, evalLines(program, shell, runners));
+  const release = releaseFiles(program, findCommand(program.name) ?? '');
+  const text = await scriptFor(shell, program, { release, runners });
   const old = contentOf(script, 'utf8');
   if (old !== undefined && !isScriptOf(program.name, old)) {
     throw new UserError(
@@ -96,12 +110,13 @@ export async function install(job: Job): Promise<void> {
     if (updated !== rc) change(job, 'add a block to', rcFile, Buffer.from(updated, 'latin1'), byHand(places, rcLines));
     changed ||= updated !== rc;
   }
-  const missing = await missingCommands(job);
+  const missing = (await missingCommands(job)).filter((command) => !runners || command !== program.name);
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
   for (const { text: problem, fix } of missing.map(notOnPath)) say(`TAB cannot work yet. ${problem}.\nFix: ${fix}`);
   if (dryRun) return;
   if (missing.length) say(`Open a new ${shell.name} once that is done.`);
-  else if (changed) say(`Open a new ${shell.name}, and TAB will complete ${program.name}.`);
+  else if (changed)
+    say(`Open a new ${shell.name}, and TAB will complete ${program.name}${runners ? ` behind ${RUNNER_NAMES}` : ''}.`);
 }
 
 /** The files that hold a script of the program. */
@@ -111,7 +126,7 @@ export function installedScripts(name: string, { script, elsewhere }: Places): s
 
 export async function uninstall(job: Job): Promise<void> {
   const { program, shell, say } = job;
-  const places = await placesFor(shell, program.name);
+  const places = (await placesFor(shell, program.name))();
   const rc = places.rcLines === undefined ? undefined : contentOf(places.rcFile, 'latin1');
   const restored = new RcBlock(program.name, shown(places.rcFile)).removedFrom(rc);
   if (restored !== rc) {

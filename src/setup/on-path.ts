@@ -3,7 +3,7 @@ import type { Facts } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { answeringCommand } from './advice.js';
 import { environmentIn } from './probe.js';
-import { isUnderRunner } from './runner.js';
+import { isUnderRunner, projectCopy } from './runner.js';
 
 /** The commands that a shell must find for TAB to work. */
 export function neededCommands(program: Program): string[] {
@@ -20,8 +20,12 @@ export function canRun(command: string, program: Program, facts: Facts): boolean
 export function notOnPath(command: string): { text: string; fix: string } {
   const isLent = isUnderRunner() && findCommand(command) !== undefined;
   const source = command === 'tabrule' ? ' from its tarball, with: npm install --global ./tabrule-*.tgz' : '';
+  const forProject =
+    command !== 'tabrule' && projectCopy(command)
+      ? ", or complete this project's copy with: completion install --runners"
+      : '';
   return {
     text: `${command} is not on PATH${isLent ? ': the package runner put it there for this run only' : ''}`,
-    fix: `${isLent ? '' : 'add its folder to PATH in your rc file, or '}install it globally${source}`,
+    fix: `${isLent ? '' : 'add its folder to PATH in your rc file, or '}install it globally${source}${forProject}`,
   };
 }

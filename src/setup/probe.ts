@@ -60,9 +60,10 @@ export function environmentIn(facts: Facts): NodeJS.ProcessEnv {
 }
 
 /** Asks the user's shell where it looks for the completion of a command. */
-export async function placesFor(shell: ShellTools, name: string): Promise<Places> {
+export async function placesFor(shell: ShellTools, name: string): Promise<(runners?: boolean) => Places> {
   const { placesProbe } = shell.setup;
-  return shell.setup.places(name, placesProbe ? await ask(shell, placesProbe, { TABRULE_ID: '' }) : {});
+  const facts = placesProbe ? await ask(shell, placesProbe, { TABRULE_ID: '' }) : {};
+  return (runners = false) => shell.setup.places(name, facts, runners);
 }
 
 /** Asks the user's shell how it would complete a command. */

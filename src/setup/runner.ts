@@ -1,10 +1,13 @@
-import { delimiter } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
+import { isExecutable } from '../system/find-command.js';
 
 /** The folders that npm, pnpm, yarn and bun put in front of PATH for one run. */
 const LENT = /(^|\/)(node_modules\/\.bin|node-gyp-bin|yarn--[\d.-]+|xfs-[\da-f]+|bun-node[\w.-]*(\/\w+)?)\/?$/;
 
 /** What they tell their child. Some of it changes what an rc file does: nvm will not load under npm_config_prefix. */
 const TOLD = /^(npm_|(INIT_CWD|BERRY_BIN_FOLDER|PNPM_PACKAGE_NAME|PNPM_SCRIPT_SRC_DIR)$)/;
+
+export const RUNNER_NAMES = 'npx, npm exec, pnpm, yarn and bunx';
 
 /** Whether a package runner, such as npx, `pnpm exec` or bunx, started this process. */
 export function isUnderRunner(): boolean {
@@ -29,4 +32,11 @@ export function usersEnvironment(): NodeJS.ProcessEnv {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !TOLD.test(name))),
     PATH: folders.filter((folder, at) => at >= own || !LENT.test(folder)).join(delimiter),
   };
+}
+
+/** The file that a package runner would start in this folder. */
+export function projectCopy(name: string, folder = process.cwd()): string | undefined {
+  const file = join(folder, 'node_modules/.bin', name);
+  if (isExecutable(file)) return file;
+  return dirname(folder) === folder ? undefined : projectCopy(name, dirname(folder));
 }

@@ -4,6 +4,7 @@ import { PROTOCOL } from '../callback/protocol.js';
 import { releaseFiles } from '../callback/release.js';
 import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
+import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
 import type { ShellTools } from './shell.js';
 
@@ -14,6 +15,8 @@ const OTHER_BYTES = 3 * 1024;
 export interface ScriptSettings {
   /** Other commands that complete the same way. */
   readonly aliases?: readonly string[] | undefined;
+  /** Also complete a project's own copy behind npx and its kin. */
+  readonly runners?: boolean | undefined;
   /** The files that the script vouches for. Only an installed script names any: a printed one is for every machine. */
   readonly release?: readonly string[] | undefined;
 }
@@ -42,7 +45,14 @@ export function isScriptOf(name: string, text: string): boolean {
     .some((line) => line.startsWith('# ') && line.includes(` for ${name}, written by tabrule `));
 }
 
-/** A script's stamp differs whenever anything in it but the aliases and the release does. */
+const RUNNERS = 'with-runners';
+
+/** Whether a script, or its stamp as a shell reports it, serves package runners. */
+export function servesRunners(text: string): boolean {
+  return new RegExp(`\\bstamp-[\\da-f]{16}\\b.{1,10}${RUNNERS}`).test(text);
+}
+
+/** A script's stamp differs whenever its table or its code does. */
 export function stampIn(text: string): string | undefined {
   return /\bstamp-[\da-f]{16}\b/.exec(text)?.[0];
 }
@@ -51,14 +61,20 @@ export function stampIn(text: string): string | undefined {
 export async function scriptFor(
   { name: shellName, script: shell }: ShellTools,
   program: Program,
-  { aliases = [], release = program.file === undefined ? [] : releaseFiles(program) }: ScriptSettings = {},
+  {
+    aliases = [],
+    runners = false,
+    release = program.file === undefined ? [] : releaseFiles(program),
+  }: ScriptSettings = {},
 ): Promise<string> {
+  if (runners && !shell.runners) throw new UserError(`--runners is not available for ${shellName}`);
   const { name } = program;
   const id = scriptId(name);
   const code = (parts: readonly string[]): string => withoutComments(parts.join('\n')).replaceAll('_tabrule_ID', id);
   const walking = code([shell.walker, ...shell.runtime]);
+  const forRunners = code([shell.runners ?? '']);
   const table = program.fingerprint
-    ? await compile(program, shell.table, SCRIPT_BYTES - OTHER_BYTES - walking.length)
+    ? await compile(program, shell.table, SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length)
     : [];
   const runtime = table.length ? walking : code(shell.runtime);
   const data = {
@@ -78,10 +94,11 @@ export async function scriptFor(
     ...(shell.firstLine ? [shell.firstLine(name)] : []),
     `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,
     ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
-    ...Object.entries({ stamp: [stamp], names, release, ...data }).map(([key, values]) =>
+    ...Object.entries({ stamp: runners ? [stamp, RUNNERS] : [stamp], names, release, ...data }).map(([key, values]) =>
       shell.assign(`${id}__${key}`, values),
     ),
     shell.assignBlocks?.(`${id}__table`, table) ?? shell.assign(`${id}__table`, table),
+    ...(runners ? [forRunners] : []),
     runtime,
     '',
   ].join('\n');

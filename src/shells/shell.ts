@@ -21,6 +21,8 @@ export interface ScriptForm {
   readonly runtime: readonly string[];
   /** Reads the table. A script with no table has no walker. */
   readonly walker: string;
+  /** Completes a project's own copy behind package runners, in a shell that can. */
+  readonly runners?: string;
   readonly table: TableFormat;
   /** Variables that only this shell's script has. */
   readonly data?: Readonly<Record<string, readonly string[]>>;
@@ -79,7 +81,8 @@ export interface SetupForm {
   readonly placesProbe?: Probe;
   /** Reports how it would complete $TABRULE_NAME. */
   readonly probe: Probe;
-  places(name: string, facts: Facts): Places;
+  /** A script for package runners must load at every start, since their names do not lead to it. */
+  places(name: string, facts: Facts, runners: boolean): Places;
   /** The findings that only this shell has. */
   examine?(examination: Examination): Promise<Finding[]>;
   /** A later completion of a command replaces an earlier one, and does not add to it. */

@@ -25,14 +25,25 @@ async function npx(home, words) {
 
 describe('under a package runner', () => {
   for (const shell of SHELLS) {
-    it(`install and doctor say that ${shell} will not find the program`, async () => {
+    it(`install sets ${shell} up for the project's copy, and doctor and uninstall know of it`, async () => {
       const home = localHome();
+      const before = await npx(home, `doctor --shell ${shell}`);
+      expect([before.stdout.includes(`PROBLEM  ${LENT}`), before.exitCode]).to.deep.equal([true, 1]);
       expect((await npx(home, `install --shell ${shell}`)).stdout)
-        .to.include(LENT)
-        .and.not.include('TAB will');
-      const { stdout, exitCode } = await npx(home, `doctor --shell ${shell}`);
-      expect(stdout).to.include(`PROBLEM  ${LENT}`);
-      expect(exitCode).to.equal(1);
+        .to.include('--runners is on')
+        .and.include('behind npx');
+      const tab = () =>
+        home.inShell(
+          shell,
+          async (session) => (await session.run(`cd ${home.project}`), session.lineAfterTab('npx tool sel')),
+        );
+      expect(await tab()).to.equal('npx tool select ');
+      expect((await npx(home, `doctor --shell ${shell}`)).stdout)
+        .to.include("tool is this project's")
+        .and.include('is current');
+      expect((await home.completion(`install --shell ${shell}`)).stdout).to.include('Nothing changed');
+      await npx(home, `uninstall --shell ${shell}`);
+      expect(await tab()).to.equal('npx tool sel');
     });
 
     it(`a folder counts that the rc file of ${shell} adds`, async () => {

@@ -28,7 +28,7 @@ function bashRcFile(): string {
   return readsBashrc(readFileSync(profile, 'latin1')) ? bashrc : profile;
 }
 
-function places(name: string, facts: Facts): Places {
+function places(name: string, facts: Facts, runners: boolean): Places {
   const standard = join(xdg('XDG_DATA_HOME', '.local/share', facts.dataHome), 'bash-completion');
   const chosen = (facts.userFolder ?? process.env.BASH_COMPLETION_USER_DIR)?.split(':').find(isAbsolute);
   const script = join(chosen ?? standard, 'completions', name);
@@ -37,7 +37,7 @@ function places(name: string, facts: Facts): Places {
     elsewhere: [join(standard, 'completions', name)],
     rcFile: bashRcFile(),
     rcLines: `if [ -n "\${BASH_VERSION-}" ] && [ -r ${rcWord(script)} ]; then . ${rcWord(script)}; fi`,
-    loadsByItself: facts.loadsOnDemand ? 'yes' : 'no',
+    loadsByItself: facts.loadsOnDemand && !runners ? 'yes' : 'no',
   };
 }
 

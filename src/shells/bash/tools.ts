@@ -7,6 +7,7 @@ import show from '../../../completions/bash/show.bash';
 import run from '../../../completions/bash/run.bash';
 import ask from '../../../completions/bash/ask.bash';
 import trust from '../../../completions/bash/trust.bash';
+import runners from '../../../completions/bash/runners.bash';
 import runtime from '../../../completions/bash/runtime.bash';
 import prelude from '../../../completions/bash/prelude.bash';
 import walker from '../../../completions/bash/walker.bash';
@@ -21,6 +22,7 @@ export const bashTools: ShellTools = {
   script: {
     runtime: [lexer, quoting, listing, paths, command, show, run, ask, trust, runtime],
     walker,
+    runners,
     table: { block: bashBlock, literal: posixString },
     assign: posixArray,
     assignBlocks: (variable, blocks) => posixArray(variable, blocks.length ? ['', ...blocks] : []),

@@ -2,6 +2,7 @@ import lexer from '../../../completions/fish/lexer.fish';
 import show from '../../../completions/fish/show.fish';
 import ask from '../../../completions/fish/ask.fish';
 import trust from '../../../completions/fish/trust.fish';
+import runners from '../../../completions/fish/runners.fish';
 import runtime from '../../../completions/fish/runtime.fish';
 import run from '../../../completions/bash/run.bash';
 import prelude from '../../../completions/fish/prelude.fish';
@@ -19,6 +20,7 @@ export const fishTools: ShellTools = {
   script: {
     runtime: [lexer, show, ask, trust, runtime],
     walker,
+    runners,
     table: {
       block: fishBlock,
       // Whether a leading tilde would be expanded is for the program to say.

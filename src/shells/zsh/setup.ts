@@ -22,7 +22,7 @@ function canCreateIn(folder: string): boolean {
   }
 }
 
-function places(name: string, facts: Facts): Places {
+function places(name: string, facts: Facts, runners: boolean): Places {
   const rcFolder = facts.zdotdir ?? (process.env.ZDOTDIR || homedir());
   const dataHome = xdg('XDG_DATA_HOME', '.local/share', facts.dataHome);
   const own = join(dataHome, 'tabrule/zsh');
@@ -40,7 +40,7 @@ function places(name: string, facts: Facts): Places {
     rcFile: join(rcFolder, '.zshrc'),
     rcLines: withoutComments(rcBlock).replace('SCRIPT', () => rcWord(script)),
     // With -C, compinit trusts its dump and would never see a new file. Without, it only counts files to tell.
-    loadsByItself: suitable !== undefined && !/ -[a-zA-Z]*C/.test(facts.compinit ?? '') ? 'perhaps' : 'no',
+    loadsByItself: suitable !== undefined && !runners && !/ -[a-zA-Z]*C/.test(facts.compinit ?? '') ? 'perhaps' : 'no',
   };
 }
 

@@ -2,6 +2,7 @@ import show from '../../../completions/zsh/show.zsh';
 import run from '../../../completions/zsh/run.zsh';
 import ask from '../../../completions/zsh/ask.zsh';
 import trust from '../../../completions/zsh/trust.zsh';
+import runners from '../../../completions/zsh/runners.zsh';
 import runtime from '../../../completions/zsh/runtime.zsh';
 import register from '../../../completions/zsh/register.zsh';
 import prelude from '../../../completions/zsh/prelude.zsh';
@@ -17,6 +18,7 @@ export const zshTools: ShellTools = {
   script: {
     runtime: [show, run, ask, trust, runtime, register],
     walker,
+    runners,
     table: { block: zshBlock, literal: posixString },
     firstLine: (name) => `#compdef ${name}`,
     assign: (variable, values) => `\\typeset -ga ${variable}; ${posixArray(variable, values)}`,

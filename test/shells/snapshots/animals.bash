@@ -1,5 +1,5 @@
 # bash completion for animals, written by tabrule (script format 2).
-_tabrule_animals__stamp=('stamp-0aaf420f55aa6cf3')
+_tabrule_animals__stamp=('stamp-0b9ca83e9b6731d1')
 _tabrule_animals__names=('animals')
 _tabrule_animals__release=()
 _tabrule_animals__fingerprint=('893064ce')
@@ -7,7 +7,8 @@ _tabrule_animals__seconds=('2')
 _tabrule_animals__file=()
 _tabrule_animals__callback=()
 _tabrule_animals__table=('' '' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -r 0
-completion	Set up TAB completion' 'words -r 0
+completion	Set up TAB completion
+help	Show how to use a command' 'words -r 0
 --help	Show how to use this' 'words - 0
 select	Choose an animal
 kill	Remove an animal' 'words - 0
@@ -25,7 +26,8 @@ sea
 desert	' '25 3 19 3 0 16 o,6' '1 3 3 3 0 o o,6' '1 3 3 3 0 o o,6' '
 select	9
 kill	10
-completion	1' '
+completion	1
+help	1' '
 cow	12
 camel	12
 dog	12
@@ -426,7 +428,7 @@ _tabrule_animals__collect() {
     if [[ ! $word || $kept$word != "$head"* ]]; then continue; fi
     if [[ $header != *' 0' && $seen == *$'\n'"${header##* } $word"$'\n'* ]]; then continue; fi
     if [[ $kept$word != "$typed"* ]]; then
-      [[ $flags == *i* ]] || _tabrule_animals__ignores_case || continue
+      [[ $flags == *i* ]] || { [[ $flags != *r* ]] && _tabrule_animals__ignores_case; } || continue
       folds=1
     fi
     if [[ $flags == *k* ]]; then order=nosort; fi
@@ -473,8 +475,9 @@ _tabrule_animals__show() {
 }
 _tabrule_animals__supervise() {
   \set -m
-  \trap '\kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' TERM
+  \trap '\kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
   "$@" &
+  if ((start)); then \exec >/dev/null; fi
   \wait $!
   \printf '\036%s' $?
   \kill -KILL -- -$!
@@ -484,12 +487,13 @@ _tabrule_animals__run() {
   \shift 2
   \set +eu
   \exec 3< <(_tabrule_animals__supervise "$@")
-  \trap '\kill $!' EXIT
+  \trap '\kill $! 2>/dev/null' EXIT
   local LC_ALL=C
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then all=(-d ''); fi
   if ((start)); then \read -r -t "$start" -d $'\036' -u 3 || \return; fi
   IFS= \read -r -t "$seconds" "${all[@]}" -u 3 text
   \printf %s "$text"
+  if [[ $text == *$'\036end\n' ]]; then \trap - EXIT; fi
 }
 _tabrule_animals__request() {
   local _tabrule_name=${line%\$*}
@@ -501,7 +505,7 @@ _tabrule_animals__request() {
   fi
   \unset COMP_POINT
   export COMP_LINE="${line:0:65537}" TABRULE_LATER="${later:0:4096}" TABRULE_PROTOCOL=2 TABRULE_SHELL=bash \
-    TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_animals__fingerprint[0]-}" \
+    TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_animals__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
   set -- "$program" complete
   if ((${#_tabrule_animals__callback[@]})); then set -- "${_tabrule_animals__callback[@]}"; fi
@@ -671,18 +675,19 @@ _tabrule_animals__complete() {
     \compopt -o noquote -o ble/syntax-raw -o ble/no-mark-directories +o ble/default 2>/dev/null
   fi
   _tabrule_animals__cut
-  _tabrule_animals__program "$1"
+  if [[ ${3-} ]]; then program=$3; else _tabrule_animals__program "$1"; fi
   _tabrule_animals__trusts || untrusted=1
   if \shopt -q nocasematch || ! _tabrule_animals__lex; then
     final=1
   else
-    place="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD ${line%"$raw"}"$'\t'"$later"$'\t'
+    place="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD $program ${line%"$raw"}"$'\t'"$later"$'\t'
   fi
   if [[ $final ]] || ! _tabrule_animals__answer; then
     _tabrule_animals__ask "$final"
     if [[ ${blocks[0]-} != final* && ! $final ]] && ! _tabrule_animals__show; then _tabrule_animals__ask 1 && final=1; fi
     if [[ ${blocks[0]-} == final* ]]; then _tabrule_animals__final; elif [[ $final ]]; then COMPREPLY=(); fi
-    missed='' _tabrule_animals__kept=()
+    if [[ ! $stops && $_tabrule_animals__missed == "$place$raw" ]]; then missed=1; else missed=; fi
+    _tabrule_animals__kept=()
   fi
   _tabrule_animals__missed=${missed:+$place$raw}
   if [[ $stops ]]; then _tabrule_animals__kept=("$place" "$typed" "$stops" "$seen" ${blocks[@]+"${blocks[@]}"}); fi

@@ -7,7 +7,7 @@ for _tabrule_name in 'animals'
     end
 end
 set -e _tabrule_file
-set -g _tabrule_animals__stamp 'stamp-2f5f468cb48261c8'
+set -g _tabrule_animals__stamp 'stamp-aadca1f4e0f805ae'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__release
 set -g _tabrule_animals__fingerprint '893064ce'
@@ -16,8 +16,9 @@ set -g _tabrule_animals__file
 set -g _tabrule_animals__callback
 set -g _tabrule_animals__runner '__supervise() {
   \\set -m
-  \\trap \'\\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' TERM
+  \\trap \'\\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT TERM
   "$@" &
+  if ((start)); then \\exec >/dev/null; fi
   \\wait $!
   \\printf \'\\036%s\' $?
   \\kill -KILL -- -$!
@@ -27,16 +28,18 @@ __run() {
   \\shift 2
   \\set +eu
   \\exec 3< <(__supervise "$@")
-  \\trap \'\\kill $!\' EXIT
+  \\trap \'\\kill $! 2>/dev/null\' EXIT
   local LC_ALL=C
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then all=(-d \'\'); fi
   if ((start)); then \\read -r -t "$start" -d $\'\\036\' -u 3 || \\return; fi
   IFS= \\read -r -t "$seconds" "${all[@]}" -u 3 text
   \\printf %s "$text"
+  if [[ $text == *$\'\\036end\\n\' ]]; then \\trap - EXIT; fi
 }
 __run "$@"'
 set -g _tabrule_animals__table '' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -r 0
-completion	Set up TAB completion' 'words -r 0
+completion	Set up TAB completion
+help	Show how to use a command' 'words -r 0
 --help	Show how to use this' 'words - 0
 select	Choose an animal
 kill	Remove an animal' 'words - 0
@@ -54,7 +57,8 @@ sea
 desert	' '25 3 19 3 0 16 o,6' '1 3 3 3 0 o o,6' '1 3 3 3 0 o o,6' '
 select	9
 kill	10
-completion	1' '
+completion	1
+help	1' '
 cow	12
 camel	12
 dog	12
@@ -75,8 +79,8 @@ function _tabrule_animals__enter -S -a block
     string match -qra '(?<state>\S+)' -- $_tabrule_animals__table[$block]
 end
 function _tabrule_animals__find -S -a start
-    string match -q -- '*\\\\*' $start; and set start (string replace -a '\E' '\E\\\\E\Q' -- $start)
-    string match -qr "\n\Q$start\E(?<found>[^\t\n]*)" -- "$(string join \n -- $_tabrule_animals__table[1 $argv[2..]])"
+    _tabrule_animals__literal $start
+    string match -qr "\n$literal(?<found>[^\t\n]*)" -- "$_tabrule_animals__table[1 $argv[2..]]"
 end
 function _tabrule_animals__use -S -a name
     _tabrule_animals__find $name\t $state[8..]; or return 2
@@ -236,11 +240,17 @@ function _tabrule_animals__walk -S
     end
     not string match -qr '(?<!\\\\)\$' -- $raw; or not _tabrule_animals__expands $raw; or string match -qr '^f' -- $blocks
 end
+function _tabrule_animals__literal -S -a text
+    set literal "\Q$text\E"
+    string match -q -- '*\E*' $text; and set literal "$(string escape --style=regex -- $text)"
+    return 0
+end
 function _tabrule_animals__lex -S -a line
-    set -l quoted '\\\\.|\'(?:\\\\.|[^\'\\\\])*+\'|"(?:\\\\.|[^"\\\\])*+"'
-    set -l word "(?:[^\\s'\"\\\\()<>]|$quoted|(\\((?:[^()'\"\\\\]|$quoted|(?-1))*+\\)))"
-    string match -qr '^(?<before>.{0,4096})'"$(string escape --style=regex -- $raw)"'\z' -- $line; or return
-    string match -qra -- "\\G\\s*(?:(?:\\d*|&)[<>]+[?&]?\\s*$word++\\s*)*+(?<raws>$word+|\\S)" $before
+    set -l parts '(?(DEFINE)(\\\\.|\'(?:\\\\.|[^\'\\\\])*+\'|"(?:\\\\.|\\$(?2)|[^"\\\\])*+"|(\\((?:[^()\'"\\\\]|(?1))*+\\))))'
+    set -l word '(?:[^\\s\'"\\\\()<>]|(?1))'
+    _tabrule_animals__literal $raw
+    string match -qr "^(?<before>.{0,4096})$literal\z" -- $line; or return
+    string match -qra -- "$parts\\G\\s*(?:(?:\\d*|&)[<>]+[?&]?\\s*$word++\\s*)*+(?<raws>$word+|\\S)" $before
     string match -qr -- '^["\'\\\\()<>]$' $raws; and return 1
     while string match -qr -- '^([A-Za-z_]\w*\+?=|(!|not|and|or|if|else|while|begin|time|command|builtin|exec)$)' "$raws[1]"
         set -e raws[1]
@@ -293,7 +303,8 @@ function _tabrule_animals__show -S
     set -l paths
     set -l command
     set -l reserved
-    set -l prefix "$(string escape --style=regex -- $typed)"
+    _tabrule_animals__literal $typed
+    set -l prefix $literal
     set missed 1
     for block in $blocks
         set -l lines (string split \n -- $block)
@@ -350,6 +361,7 @@ function _tabrule_animals__request -a program line later confirm
     set -q _tabrule_animals__callback[1]; and set call $_tabrule_animals__callback
     set -a call --shell=plain --protocol=1
     if not functions -q -- $call[1]; and command -q bash
+        set -fx TABRULE_GUARDED 1
         _tabrule_animals__run 6 (math $_tabrule_animals__seconds + 1) $call
     else if type -q -- $call[1]
         $call </dev/null 2>/dev/null
@@ -408,7 +420,8 @@ function _tabrule_animals__identify -S -a file
     test "$files" = "$_tabrule_animals__watched[1]" -a -n "$files"; and set folder anywhere
     set -a files $_tabrule_animals__saved $_tabrule_animals__watched
     set identity "$files"
-    builtin -q path; and set identity "$(path resolve -- $files) $(path mtime -- $files 2>/dev/null)"
+    builtin -q path; and set identity "$(path resolve -- $files; path mtime -- $files 2>/dev/null)"
+    set -q _tabrule_animals__aged[1]; and return
     for file in $files
         test -f $file -a -r $file; and read -lzn 1024 text <$file; and set identity $identity$text
     end
@@ -424,6 +437,9 @@ function _tabrule_animals__vouch
     set -l identity
     set -l folder
     set -g _tabrule_animals__watched $argv[2..]
+    set -g _tabrule_animals__aged
+    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_animals__saved 2>/dev/null)
+    and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_animals__aged 1
     _tabrule_animals__identify $argv[1]
     test "$identity" = "$_tabrule_animals__trusted[1]"; or set -g _tabrule_animals__trusted $identity
     set -ga _tabrule_animals__trusted $folder
@@ -464,15 +480,20 @@ function _tabrule_animals__recall -S
     set blocks $_tabrule_animals__kept[5..]
     return 0
 end
-function _tabrule_animals
+function _tabrule_animals -a copy own
     set -g _tabrule_animals__sorted
     set -g _tabrule_animals__ordered
     set -g _tabrule_animals__files
     set -l line "$(commandline -cp)"
     set -l raw "$(commandline -ct)"
-    set -l later (string sub -s (math 1 + (string length -- $line)) -- "$(commandline -p)" | string collect)
+    set -l literal
+    _tabrule_animals__literal $line
+    string match -qr -- "(?s)^$literal(?<later>.*)" "$(commandline -p)"
     set -l program $_tabrule_animals__names[1]
-    if string match -q -- "*/$program*" $line
+    if set -q copy[1]
+        set program $copy
+        set line $own
+    else if string match -q -- "*/$program*" $line
         set -l typed (string match -- "*/$program" (commandline -cpo)[1] | string replace -r '^(~|\$HOME)/' "$HOME/")
         test -x "$typed"; and set program $typed
     end

@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 2).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-d771d6a9e285aeb6')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-ee80d9be27d104f0')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('893064ce')
@@ -8,7 +8,8 @@
 \typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
 \typeset -ga _tabrule_animals__callback; _tabrule_animals__callback=()
 \typeset -ga _tabrule_animals__table; _tabrule_animals__table=('' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -rd 0 commands commands
-completion:Set up TAB completion' 'words -rd 0 options options
+completion:Set up TAB completion
+help:Show how to use a command' 'words -rd 0 options options
 --help:Show how to use this' 'words -d 0 commands commands
 select:Choose an animal
 kill:Remove an animal' 'words - 0 animal animal
@@ -26,7 +27,8 @@ sea
 desert' '25 3 19 3 0 16 o,6' '1 3 3 3 0 o o,6' '1 3 3 3 0 o o,6' '
 select	9
 kill	10
-completion	1' '
+completion	1
+help	1' '
 cow	12
 camel	12
 dog	12
@@ -194,6 +196,7 @@ _tabrule_animals__words() {
     [[ $flags == *d* ]] && word=${word//(#m)[\\:]/\\$MATCH} && values=(${values:#$word:*})
     values=(${values:#$word})
   done
+  [[ $flags == *r* ]] && values=(${(M)values:#$PREFIX*})
   [[ $flags == *k* ]] && order=(-V)
   [[ $flags == *n* || -n $QISUFFIX ]] && extra+=(-S '')
   [[ $flags == *i* ]] && extra+=(-M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}')
@@ -204,15 +207,27 @@ _tabrule_animals__words() {
   fi
   if [[ $flags == *d* ]]; then
     values=("${(@)values/#(#b)(([^:\\]|\\?)(#c$(( COLUMNS > 20 ? COLUMNS - 8 : 12 )),)):*/$match[1]}")
-    _describe $order -t $tag "$heading" values "${extra[@]}"
+    _describe $order -O -t $tag -- "$heading" values "${extra[@]}"
   else
-    _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a values
+    _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a - values
   fi
+}
+_tabrule_animals__exact_paths() {
+  local word=${(Q)${:-$QIPREFIX$PREFIX$QIPREFIX[-1]}} dots
+  local folder=${(M)word##*/} pattern=${lines[3]:-*}
+  [[ ${word##*/} == .* ]] && dots=D
+  local -a folders=($folder*(N$dots-/:t)) names
+  [[ $lines[1] == files ]] && names=($folder$~pattern(N${dots}-^/:t))
+  \compset -P '*/'
+  _wanted directories expl "$heading" compadd -S '' - ${^folders}/
+  _wanted files expl "$heading" compadd -a names
 }
 _tabrule_animals__paths() {
   local -a lines=("${(@f)block}") expl
   local heading=${lines[2]//\%/%%}
-  if [[ $lines[1] == folders ]]; then
+  if [[ (-n $QIPREFIX || $PREFIX == [^~]*\\\\*) && ($QIPREFIX == *\' || ${PREFIX//\\?} != *[\$\`]*) ]]; then
+    _tabrule_animals__exact_paths
+  elif [[ $lines[1] == folders ]]; then
     _wanted directories expl "$heading" _path_files -/
   elif [[ -n $lines[3] ]]; then
     _wanted globbed-files expl "$heading" _path_files -/ -g "$lines[3](-^/)"
@@ -264,36 +279,41 @@ _tabrule_animals__show() {
   (( compstate[nmatches] > before ))
 }
 _tabrule_animals__signal() {
-  \kill -$1 -- -$pid 2>/dev/null || { [[ -z $ended ]] && \command pkill -$1 -P $pid 2>/dev/null }
+  \kill -$1 -- -$pid 2>/dev/null || \command pkill -$1 -P $pid 2>/dev/null
 }
 _tabrule_animals__run() {
   local fd pid chunk ended
   local -F SECONDS=0 limit=$(( $1 ? $1 : $2 ))
   local -i waiting=$1 size count
-  \zmodload zsh/system
   text=
   {
-    \exec {fd}< <(\print $sysparams[pid]; "${@[3,-1]}" </dev/null 2>/dev/null; \print -n $'\036'$?)
+    \exec {fd}< <(
+      \print $sysparams[pid]
+      \trap : PIPE
+      "${@[3,-1]}" </dev/null 2>/dev/null
+      \print -n $'\036'$? 2>/dev/null
+      \kill -KILL -- -$sysparams[pid] 2>/dev/null
+    )
     \read -u $fd pid
     while (( SECONDS < limit && size <= 16777216 )) && \sysread -i $fd -s 1048576 -c count -t $(( limit - SECONDS )) chunk; do
       text+=$chunk size+=count
       (( waiting )) && [[ $chunk == *$'\036'* ]] && waiting=0 limit=$(( SECONDS + $2 ))
-      [[ $chunk == *$'\036'<-> ]] && ended=1 && break
+      [[ $chunk == *$'\036'(<->|end$'\n') ]] && ended=1 && break
     done
   } always {
-    [[ -n $pid && -z $ended ]] && _tabrule_animals__signal TERM && \command sleep 0.2
-    [[ -n $pid ]] && _tabrule_animals__signal KILL
+    [[ -n $pid && -z $ended ]] && _tabrule_animals__signal TERM && \command sleep 0.2 && _tabrule_animals__signal KILL
     [[ -n $fd ]] && \exec {fd}<&-
   }
   [[ -n $ended ]]
 }
+\zmodload zsh/system
 _tabrule_animals__request() (
   local _tabrule_name=${line[${line[(I)\$]}+1,-1]}
   _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
   [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_SHELL=zsh \
-    TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_animals__fingerprint
+    TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_animals__fingerprint
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_animals__callback )) && \set -- "${_tabrule_animals__callback[@]}"
@@ -406,7 +426,7 @@ _tabrule_animals__answer() {
   local name=$_tabrule_animals__names[1] program=${(Q)words[1]} line="${(j: :)words[1,CURRENT-1]} $typed"
   local untrusted stops miss=$place$typed
   program=${program/#(\~|\$HOME)\//$HOME/}
-  [[ $program == */$name && -x $program ]] || program=$name
+  [[ $program == */$name && -x $program ]] || program=${copy:-$name}
   if [[ $_tabrule_animals__missed != "$miss" ]] && _tabrule_animals__holds; then
     _tabrule_animals__restore _tabrule_animals__kept
   else
@@ -422,8 +442,9 @@ _tabrule_animals__answer() {
   comppostfuncs+=(_tabrule_animals__finish)
 }
 _tabrule_animals() {
+  local copy=${${(M)1:#--copy}:+$2}
   local typed=$QIPREFIX$IPREFIX$PREFIX later="$SUFFIX$ISUFFIX$QISUFFIX ${(j: :)words[CURRENT+1,-1]}"
-  local place="$PWD ${(j: :)words[1,CURRENT-1]}"$'\t'"${(j: :)words[CURRENT+1,-1]}"$'\t'
+  local place="$PWD $copy ${(j: :)words[1,CURRENT-1]}"$'\t'"${(j: :)words[CURRENT+1,-1]}"$'\t'
   local -a blocks seen
   if [[ $_tabrule_animals__now[1] == "$HISTNO $place$typed" ]]; then _tabrule_animals__restore _tabrule_animals__now; else _tabrule_animals__answer; fi
   _tabrule_animals__show
@@ -453,6 +474,7 @@ _tabrule_animals__register() {
     fi
     _tabrule_animals__handlers[$name]=$_comps[$name]
   done
+  (( ${+functions[_tabrule_animals__runner]} )) && \compdef -p _tabrule_animals__runner '(npx|npm|pnpm|yarn|bunx|_tabrule_animals)'
   _services[_tabrule_animals]=$$
 }
 _tabrule_animals__start() {
@@ -481,7 +503,7 @@ _tabrule_animals__watch() {
   \typeset -gA _tabrule_animals__handlers
   _tabrule_animals__handlers=()
   (( ${+_comps} && ${+functions[compdef]} )) && \compdef _tabrule_animals $_tabrule_animals__names
-  (( ${+compstate} )) && return
+  (( ${+compstate} )) && _tabrule_animals__register && return
   _tabrule_animals__register
   \typeset -ga precmd_functions preexec_functions
   precmd_functions=(${precmd_functions:#_tabrule_animals__watch} _tabrule_animals__watch)
