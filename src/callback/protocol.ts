@@ -19,7 +19,7 @@ export function frameOf(version: number): { readonly start: string; readonly end
 
 /** How one shell spells its lines and wants its replies. */
 export interface Replier {
-  readonly dialect: Dialect;
+  readonly dialect: Awaitable<Dialect>;
   /** Whether the shell lists paths by itself for this request. */
   listsPaths(flags: Request['flags']): boolean;
   /** The blocks of a reply. */
@@ -31,12 +31,13 @@ export interface Replier {
 export async function answerRequest(
   request: Request,
   program: Program,
-  dialect: Dialect,
+  dialect: Awaitable<Dialect>,
   around: Surroundings,
 ): Promise<Answer> {
   const { text, variables } = request;
   if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
-  const read = (part: string): Line => lex(part, dialect, variables);
+  const loaded = await dialect;
+  const read = (part: string): Line => lex(part, loaded, variables);
   const line = read(text);
   // Only options matter there.
   const later = request.later.includes('-')
