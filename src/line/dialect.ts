@@ -1,7 +1,14 @@
-import type { Quote } from './word.js';
+import type { Mark, Quote } from './word.js';
+
+/** A step of a word: as typed, as meant, how it was written, and the quote that is open after it if that changes. */
+export type Piece = readonly [raw: string, value: string, step: Mark['step'], quote?: Quote];
+
+export const NEVER = /(?!)/y;
 
 /** How one family of shells spells a line. The patterns are sticky. */
 export interface Dialect {
+  /** Reads what this family spells in a way of its own. It is tried before all else. */
+  piece?(text: string, at: number, quote: Quote): Piece | undefined;
   /** Reads the escape at a backslash that is not the last character, and gives its length and meaning. */
   escape(text: string, at: number, quote: Quote): readonly [length: number, value: string];
   readonly openingQuote: RegExp;

@@ -49,7 +49,9 @@ class Lexer {
 
   private step(character: string, quote: Quote): void {
     const { dialect } = this;
-    if (character === '\\') this.readEscape(quote);
+    const piece = dialect.piece?.(this.text, this.at, quote);
+    if (piece) this.add(...piece);
+    else if (character === '\\') this.readEscape(quote);
     else if (quote !== '' && quote.endsWith(character)) this.add(character, '', 'quoted', '');
     else if (quote.endsWith("'")) this.add(character, character, 'quoted');
     else if (/[\w/.:=,-]/.test(character) && (this.frame.word || !/\d/.test(character))) {

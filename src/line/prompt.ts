@@ -1,7 +1,5 @@
-import type { Dialect } from './dialect.js';
+import { type Dialect, NEVER } from './dialect.js';
 import { posix } from './posix.js';
-
-const NEVER = /(?!)/y;
 
 /** The spelling of a program's own prompt: quotes and backslashes, and nothing else of a shell. */
 export const promptDialect: Dialect = {
