@@ -16,5 +16,5 @@ export function completionCommand(program: Program, words: string): string {
 
 /** What loads the script from an rc file with no file of its own. */
 export function evalLines(program: Program, shell: ShellTools, runners = false): string {
-  return shell.loadLine(completionCommand(program, runners ? `${shell.name} --runners` : shell.name));
+  return shell.loadLine(completionCommand(program, runners ? `${shell.name} --runners` : shell.name), program.name);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { execaSync } from 'execa';
-import { SHELL_NAMES, type ShellName } from '../shells/index.js';
+import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
 import { UserError } from '../system/user-error.js';
 
 /** Programs that stand between a user's shell and the command that was typed. */
@@ -19,9 +19,13 @@ function inspect(pid: number): { parent: number; argv: string[] } {
 }
 
 /** A login shell's name starts with a dash, and some carry a version. */
-function shellNamed(command: string): ShellName | undefined {
-  const name = basename(command).replace(/^-|[-\d.]+$/g, '');
-  return SHELL_NAMES.find((known) => known === name);
+function plainName(command: string): string {
+  return basename(command).replace(/^-|([-\d.]+|\.dll)$/g, '');
+}
+
+async function shellsByCommand(): Promise<Map<string, ShellName>> {
+  const pairs = SHELL_NAMES.map(async (name) => [(await shells[name].tools()).command ?? name, name] as const);
+  return new Map(await Promise.all(pairs));
 }
 
 function runsScript(args: readonly string[]): boolean {
@@ -30,19 +34,22 @@ function runsScript(args: readonly string[]): boolean {
 }
 
 /** The shell that the command was typed in. $SHELL is only the login shell, so it is the last resort. */
-export function currentShell(): { shell: ShellName; reason: string } {
+export async function currentShell(): Promise<{ shell: ShellName; reason: string }> {
+  const known = await shellsByCommand();
   let caller: ShellName | undefined;
   for (let pid = process.ppid; pid >= 1;) {
     const { parent, argv } = inspect(pid);
-    const [command = '', ...args] = argv;
-    const shell = shellNamed(command);
-    if (shell && !runsScript(args)) return { shell, reason: 'the shell that you are in' };
+    // A program that was installed as a .NET tool runs as the first argument of its host.
+    const [command = '', ...args] = argv.slice(basename(argv[0] ?? '') === 'dotnet' ? 1 : 0);
+    const shell = known.get(plainName(command));
+    const own = shell && (await shells[shell].tools()).setup.runsScript?.(args);
+    if (shell && !(own ?? runsScript(args))) return { shell, reason: 'the shell that you are in' };
     if (pid === process.ppid && args.some((arg) => /^-[a-z]*c$/.test(arg))) caller = shell;
     if (!shell && !LAUNCHERS.test(basename(command))) break;
     pid = parent;
   }
   if (caller) return { shell: caller, reason: 'the shell that ran this command' };
-  const login = shellNamed(process.env.SHELL ?? '');
+  const login = known.get(plainName(process.env.SHELL ?? ''));
   if (login) return { shell: login, reason: 'your login shell' };
   throw new UserError(`cannot tell which shell you use. Name it with --shell ${SHELL_NAMES.join('|')}`);
 }

@@ -20,7 +20,7 @@ export async function runSetup(
   const say = (line: string): void => {
     writeFully(1, `${line}\n`);
   };
-  const { shell, reason } = chosen ? { shell: chosen, reason: undefined } : currentShell();
+  const { shell, reason } = chosen ? { shell: chosen, reason: undefined } : await currentShell();
   if (reason) say(`Using ${shell}, ${reason}. Choose another with --shell.`);
   const job = { program, shell: await shells[shell].tools(), dryRun, runners, say };
   if (action === 'doctor') return (await doctor(job)) ? 0 : 1;

@@ -7,7 +7,7 @@ import { usersEnvironment } from './runner.js';
 
 const SECONDS = 20;
 
-export function shellBinary({ name: shell }: ShellTools): string | undefined {
+export function shellBinary({ name, command: shell = name }: ShellTools): string | undefined {
   const login = process.env.SHELL ?? '';
   return (login.endsWith(`/${shell}`) ? findCommand(login) : undefined) ?? findCommand(shell);
 }

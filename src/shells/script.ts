@@ -71,11 +71,12 @@ export async function scriptFor(
   const { name } = program;
   const id = scriptId(name);
   const code = (parts: readonly string[]): string => withoutComments(parts.join('\n')).replaceAll('_tabrule_ID', id);
-  const walking = code([shell.walker, ...shell.runtime]);
+  const walking = code([shell.walker ?? '', ...shell.runtime]);
   const forRunners = code([shell.runners ?? '']);
-  const table = program.fingerprint
-    ? await compile(program, shell.table, SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length)
-    : [];
+  const table =
+    program.fingerprint && shell.table
+      ? await compile(program, shell.table, SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length)
+      : [];
   const runtime = table.length ? walking : code(shell.runtime);
   const data = {
     // The program compares this with its own, so it is sent only if there is a table.

@@ -9,8 +9,10 @@ export interface Shell extends Replier {
 
 export interface ShellTools {
   readonly name: string;
-  /** The line that loads the script which a command prints. */
-  loadLine(command: string): string;
+  /** The command that starts it, if that is not its name. */
+  readonly command?: string;
+  /** The line that loads the script which a command prints for a program. */
+  loadLine(command: string, program: string): string;
   readonly script: ScriptForm;
   readonly setup: SetupForm;
   readonly driver: DriverForm;
@@ -20,10 +22,11 @@ export interface ShellTools {
 export interface ScriptForm {
   readonly runtime: readonly string[];
   /** Reads the table. A script with no table has no walker. */
-  readonly walker: string;
+  readonly walker?: string;
   /** Completes a project's own copy behind package runners, in a shell that can. */
   readonly runners?: string;
-  readonly table: TableFormat;
+  /** Without it, the program answers every word. */
+  readonly table?: TableFormat;
   /** Variables that only this shell's script has. */
   readonly data?: Readonly<Record<string, readonly string[]>>;
   /** A line that must come before all others. */
@@ -83,15 +86,33 @@ export interface SetupForm {
   readonly probe: Probe;
   /** A script for package runners must load at every start, since their names do not lead to it. */
   places(name: string, facts: Facts, runners: boolean): Places;
+  /** Whether these arguments make it run something and exit, if the rule of the POSIX shells does not tell. */
+  runsScript?(args: readonly string[]): boolean;
   /** The findings that only this shell has. */
   examine?(examination: Examination): Promise<Finding[]>;
   /** A later completion of a command replaces an earlier one, and does not add to it. */
   readonly lastWins: boolean;
 }
 
+/** What the driver presses to move to the start, move left, empty the line, run it, get a signal and read the line. */
+export type DriverKeys = Readonly<Record<'start' | 'left' | 'kill' | 'enter' | 'signal' | 'line', string>>;
+
 /** How tests drive it on a pseudo-terminal. */
 export interface DriverForm {
   readonly args: readonly string[];
+  /** More arguments, which make it run the prelude's file after its rc file. Without them, `source` is typed. */
+  runsFirst?(prelude: string): readonly string[];
+  /** The ending that it demands of the prelude's file. */
+  readonly extension?: string;
+  /** The keys that the prelude binds, if it cannot bind Ctrl-X and a letter. */
+  readonly keys?: DriverKeys;
+  /**
+   * For a shell that runs a key's code only outside its line editor, and so drops a listing and the keys typed ahead.
+   * A new prompt is then its signal, and this matches what it writes to draw the line once.
+   */
+  readonly redraw?: RegExp;
+  /** How to get it, if the system's packages do not have it. */
+  readonly source?: string;
   /** From the home folder. */
   readonly rcFile: string;
   /** Binds the keys that the driver presses. */
@@ -103,6 +124,8 @@ export interface DriverForm {
   readonly env?: Readonly<Record<string, string>>;
   /** The keys that make it list, if the first TAB has not. */
   readonly listKeys: string;
+  /** What it shows in place of an empty listing. */
+  readonly emptyListing?: string;
   /** It goes on to a second prompt when a line is incomplete. */
   readonly continuesLines: boolean;
   /** Code that makes a command exist, for a shell that completes no other. */

@@ -31,13 +31,16 @@ export function commandFor(program: string): [string, ...string[]] {
   throw new Error(`${program}: not executable, and no JavaScript file`);
 }
 
+/** Some shells give a function other arguments than a program. Their preludes leave this command as it is. */
+const ARGUMENTS_PROGRAM = `#!/bin/sh\nprintf '%s\\0' "$@" >"$TABRULE_DRIVER_FILE"\n`;
+
 function write(file: string, text: string, mode = 0o644): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text, { mode });
 }
 
 function loadLines(shell: ShellTools, name: string): string {
-  return [shell.driver.basics, shell.loadLine(`${name} completion ${shell.name}`)].filter(Boolean).join('\n');
+  return [shell.driver.basics, shell.loadLine(`${name} completion ${shell.name}`, name)].filter(Boolean).join('\n');
 }
 
 /** A throwaway folder with a home, and a PATH that holds the program. */
@@ -58,11 +61,12 @@ export class Sandbox {
 
     this.root = realpathSync(mkdtempSync(join(tmpdir(), 'tabrule-')));
     this.home = settings.home ?? join(this.root, 'home');
-    this.prelude = join(this.root, 'prelude');
+    this.prelude = join(this.root, `prelude${driver.extension ?? ''}`);
     this.mailbox = join(this.root, 'mailbox');
     const bin = join(this.root, 'bin');
     mkdirSync(bin);
     write(this.prelude, driver.prelude);
+    write(join(bin, '_driver_arguments'), ARGUMENTS_PROGRAM, 0o755);
     if (command && name !== undefined) {
       if (command.length === 1) symlinkSync(command[0], join(bin, name));
       else write(join(bin, name), `#!/bin/sh\nexec ${command.map(posixString).join(' ')} "$@"\n`, 0o755);

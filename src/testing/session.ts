@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
-import type { DriverForm } from '../shells/shell.js';
+import type { DriverForm, DriverKeys } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { CURSOR } from './cursor.js';
 import { Sandbox, type SandboxSettings } from './sandbox.js';
@@ -9,7 +9,7 @@ import { Terminal } from './terminal.js';
 export interface ShellSettings extends SandboxSettings {
   /** The default is the current folder. */
   readonly cwd?: string | undefined;
-  /** Another build of the shell. The default is the variable `<SHELL>_UNDER_TEST`, and then the one on PATH. */
+  /** Another build of the shell. The default is the variable `<COMMAND>_UNDER_TEST`, and then the one on PATH. */
   readonly binary?: string | undefined;
   readonly columns?: number | undefined;
   /** How long to wait for the shell at each step. The default is 20. */
@@ -17,7 +17,7 @@ export interface ShellSettings extends SandboxSettings {
 }
 
 /** Bound by the preludes in completions, so that they work in any editing mode. */
-const KEY = {
+const KEYS: DriverKeys = {
   start: '\x18a',
   left: '\x18b',
   kill: '\x18k',
@@ -35,6 +35,7 @@ export class ShellSession {
   /** What the shell printed while it started. */
   startup = '';
   readonly #driver: DriverForm;
+  readonly #keys: DriverKeys;
   readonly #terminal: Terminal;
   readonly #sandbox: Sandbox;
   #prompts = 0;
@@ -42,6 +43,7 @@ export class ShellSession {
   /** @internal */
   constructor(driver: DriverForm, terminal: Terminal, sandbox: Sandbox) {
     this.#driver = driver;
+    this.#keys = driver.keys ?? KEYS;
     this.#terminal = terminal;
     this.#sandbox = sandbox;
   }
@@ -59,7 +61,7 @@ export class ShellSession {
   async start(): Promise<void> {
     const { prelude } = this.#sandbox;
     // The driver is set up after the rc file, so that it also works in a home that it must not write to.
-    this.#terminal.type(`source '${prelude}'\r`);
+    if (!this.#driver.runsFirst) this.#terminal.type(`source '${prelude}'\r`);
     await this.#nextPrompt();
     this.startup = this.#text((row) => !row.includes(prelude));
     await this.#settle();
@@ -68,7 +70,8 @@ export class ShellSession {
   /** Types the line, presses TAB, and gives the line as it then stands. */
   async lineAfterTab(line: string): Promise<string> {
     return this.#attempt(async () => {
-      await this.#settle(`${keysFor(line)}\t${KEY.line}`);
+      const { line: read, signal } = this.#keys;
+      await this.#settle(`${this.#keysFor(line)}\t`, this.#driver.redraw ? read : read + signal);
       return this.#mail();
     });
   }
@@ -76,16 +79,18 @@ export class ShellSession {
   /** Types the line, presses TAB until the shell lists, and gives what it shows besides the line. */
   async listingAfterTab(line: string): Promise<string> {
     return this.#attempt(async () => {
-      await this.#settle(`${keysFor(line)}\t`);
-      if (this.#text() === '') await this.#settle(this.#driver.listKeys);
-      return this.#text();
+      const { redraw } = this.#driver;
+      await this.#settle(this.#keysFor(line) + (redraw ? '' : '\t'));
+      if (redraw) await this.#terminal.typeUntil('\t', redraw);
+      if (this.#text() === '' && !redraw) await this.#settle(this.#driver.listKeys);
+      return this.#text((row) => row.trim() !== this.#driver.emptyListing);
     });
   }
 
   /** Types the line, presses TAB, types `more`, and gives the arguments that the program would receive. */
   async argumentsAfterTab(line: string, more = ''): Promise<string[]> {
     return this.#attempt(async () => {
-      await this.#settle(`${keysFor(line)}\t${more}${KEY.start}`);
+      await this.#settle(`${this.#keysFor(line)}\t${more}${this.#keys.start}`);
       await this.#enter('_driver_arguments ');
       return this.#mail().split('\0').slice(1, -1);
     });
@@ -119,7 +124,7 @@ export class ShellSession {
 
   /** @internal Gets a new prompt, types a line, and clears the screen above it. */
   async prepare(line = ''): Promise<void> {
-    await this.#settle(KEY.kill);
+    await this.#settle(this.#keys.kill);
     await this.#enter('');
     await this.#settle(line);
     this.#terminal.clear();
@@ -130,12 +135,16 @@ export class ShellSession {
     await this.prepare();
     rmSync(this.#sandbox.mailbox, { force: true });
     const result = await action();
-    await this.#settle(KEY.kill);
+    await this.#settle(this.#keys.kill);
     return result;
   }
 
-  async #settle(keys = ''): Promise<void> {
-    this.#terminal.type(keys + KEY.signal);
+  async #settle(keys = '', last = this.#keys.signal): Promise<void> {
+    this.#terminal.type(keys + last);
+    if (this.#driver.redraw) {
+      await this.#nextPrompt();
+      return;
+    }
     await this.#terminal.signal((signal) => {
       // Keys can bring new prompts, as reading the line does in some old shells.
       this.#prompts = Math.max(this.#prompts, promptNumber(signal));
@@ -144,7 +153,7 @@ export class ShellSession {
   }
 
   async #enter(keys: string): Promise<void> {
-    this.#terminal.type(keys + KEY.enter);
+    this.#terminal.type(keys + this.#keys.enter);
     if ((await this.#nextPrompt()) !== 'incomplete') return;
     const screen = this.#terminal.rows.join('\n');
     if (this.#driver.continuesLines) {
@@ -164,6 +173,11 @@ export class ShellSession {
     return signal;
   }
 
+  #keysFor(line: string): string {
+    const [before = '', after = ''] = line.split(CURSOR);
+    return before + after + this.#keys.left.repeat(Array.from(after).length);
+  }
+
   #text(wanted: (row: string) => boolean = () => true): string {
     const rows = this.#terminal.rows.filter((row) => !row.startsWith(PROMPT) && wanted(row));
     return rows
@@ -176,7 +190,8 @@ export class ShellSession {
     try {
       return readFileSync(this.#sandbox.mailbox, 'utf8');
     } catch (error) {
-      throw new Error(`the shell did not run the line:\n${this.#terminal.rows.join('\n')}`, { cause: error });
+      const screen = this.#terminal.rows.join('\n');
+      throw new Error(`the shell did not run the line, which may have an open quote:\n${screen}`, { cause: error });
     }
   }
 }
@@ -185,27 +200,25 @@ function promptNumber(signal: string): number {
   return Number(signal.split(' ')[1] ?? 0);
 }
 
-function keysFor(line: string): string {
-  const [before = '', after = ''] = line.split(CURSOR);
-  return before + after + KEY.left.repeat(Array.from(after).length);
-}
-
 /** Starts an interactive shell on a pseudo-terminal, in a home of its own, with a program's completion loaded. */
 export async function openShell(shell: ShellName, settings: ShellSettings = {}): Promise<ShellSession> {
   if (!SHELL_NAMES.includes(shell)) throw new Error(`"${shell}" is not one of ${SHELL_NAMES.join(', ')}`);
   const { cwd = process.cwd(), columns = 200, timeoutSeconds = 20 } = settings;
-  const wanted = settings.binary ?? process.env[`${shell.toUpperCase()}_UNDER_TEST`] ?? shell;
+  const tools = await shells[shell].tools();
+  const { command = shell, driver } = tools;
+  const wanted = settings.binary ?? process.env[`${command.toUpperCase()}_UNDER_TEST`] ?? command;
   const binary = findCommand(wanted);
   if (!binary) {
-    throw new Error(`${wanted} is not installed. Install it with: apt-get install ${shell}, or brew install ${shell}`);
+    const source = driver.source ?? `apt-get install ${shell}, or brew install ${shell}`;
+    throw new Error(`${wanted} is not installed. Install it with: ${source}`);
   }
 
-  const tools = await shells[shell].tools();
   const sandbox = new Sandbox(tools, settings);
   let terminal: Terminal | undefined;
   try {
-    terminal = await Terminal.open(binary, tools.driver.args, { cwd, env: sandbox.env, columns, timeoutSeconds });
-    const session = new ShellSession(tools.driver, terminal, sandbox);
+    const args = [...driver.args, ...(driver.runsFirst?.(sandbox.prelude) ?? [])];
+    terminal = await Terminal.open(binary, args, { cwd, env: sandbox.env, columns, timeoutSeconds });
+    const session = new ShellSession(driver, terminal, sandbox);
     await session.start();
     return session;
   } catch (error) {

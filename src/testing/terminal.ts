@@ -115,6 +115,16 @@ export class Terminal {
     this.wrote = undefined;
   }
 
+  /** Sends keys, and waits until what the program writes from then on matches, and is on the screen. */
+  async typeUntil(keys: string, pattern: RegExp): Promise<void> {
+    const start = this.written.length;
+    this.type(keys);
+    await this.until('the line to be drawn', () => pattern.exec(this.written.slice(start)) ?? undefined);
+    await new Promise<void>((resolve) => {
+      this.emulator.write('', resolve);
+    });
+  }
+
   async close(): Promise<void> {
     if (!this.ended) this.child.kill('SIGKILL');
     await this.exit;
