@@ -17,7 +17,8 @@ export class Home {
     this.path = folderWith({ '.local/share/fish/generated_completions/': '', ...files });
     this.project = projectWith({ 'bin/tool': { link: '../tool.js' }, 'bin/other': { link: '../tool.js' } });
     const own = Object.entries(env).map(([name, value]) => [name, value.replace('~', this.path)]);
-    this.env = { HOME: this.path, PATH: `${this.project}/bin:${process.env.PATH}`, ...Object.fromEntries(own) };
+    const PATH = `${this.project}/bin:${process.env.PATH}`;
+    this.env = { HOME: this.path, PATH, POWERSHELL_TELEMETRY_OPTOUT: '1', ...Object.fromEntries(own) };
     this.define(['select']);
   }
 
@@ -48,7 +49,9 @@ export class Home {
 
   /** Every file with its content and time, less what the shells keep for themselves. */
   get files() {
-    const names = readdirSync(this.path, { recursive: true }).filter((name) => !/zcompdump|history/.test(name));
+    const names = readdirSync(this.path, { recursive: true }).filter(
+      (name) => !/zcompdump|history|^\.cache\/powershell/.test(name),
+    );
     const stats = names.map((name) => [name, statSync(join(this.path, name))]).filter(([, stat]) => stat.isFile());
     return Object.fromEntries(stats.map(([name, stat]) => [name, [this.read(name), stat.mtimeMs]]));
   }

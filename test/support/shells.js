@@ -5,7 +5,16 @@ import { ROOT } from './folders.js';
 import { TABRULE } from './run.js';
 
 export const SHELLS = ['bash', 'zsh', 'fish'];
-export const RC_FILE = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
+/** The shells that `scripts/test --all-shells` adds. They have no table, and no script of format 1. */
+export const MORE_SHELLS = process.env.TABRULE_ALL_SHELLS ? ['nushell', 'powershell'] : [];
+export const ALL_SHELLS = [...SHELLS, ...MORE_SHELLS];
+export const RC_FILE = {
+  bash: '.bashrc',
+  zsh: '.zshrc',
+  fish: '.config/fish/config.fish',
+  nushell: '.config/nushell/config.nu',
+  powershell: '.config/powershell/Microsoft.PowerShell_profile.ps1',
+};
 export const COMPINIT = 'autoload -Uz compinit; compinit -u -D\n';
 export const FARM = join(ROOT, 'test/programs/farm.js');
 
@@ -48,6 +57,8 @@ export function provide(shell, values) {
 }
 
 export function exportLine(name, variable, value) {
+  if (name === 'nushell') return `$env.${variable} = '${value}'`;
+  if (name === 'powershell') return `$env:${variable} = '${value}'`;
   return name === 'fish' ? `set -gx ${variable} '${value}'` : `export ${variable}='${value}'`;
 }
 
@@ -55,9 +66,12 @@ export function wordsOf(listing) {
   return listing.split(/\s+/).filter(Boolean);
 }
 
-/** The command that loads a program's script into a running shell. */
+/** The command that loads a program's script. Nushell reads it only when it starts. */
 export function sourceLine(name, program, flags = '') {
   const command = `${program} completion ${name} ${flags}`;
+  const autoload = '($nu.data-dir)/vendor/autoload';
+  if (name === 'nushell') return `mkdir ${autoload}; ${command} | save -f ${autoload}/${program}.nu`;
+  if (name === 'powershell') return `${command} | Out-String | Invoke-Expression`;
   return name === 'fish' ? `${command} | source` : `eval "$(${command})"`;
 }
 
@@ -66,3 +80,11 @@ export function withDefinition(name, file, { flags = '', ...settings }, action) 
   const load = (name === 'zsh' ? COMPINIT : '') + sourceLine(name, 'tabrule', `--from '${file}' ${flags}`);
   return withShell(name, { program: TABRULE, load, ...settings }, action);
 }
+
+/** The commands that load a program's script into a running shell. */
+export function loadLines(name, program) {
+  const line = sourceLine(name, program);
+  return name === 'nushell' ? [line, `source ~/.local/share/nushell/vendor/autoload/${program}.nu`] : [line];
+}
+
+export const showsHints = (name) => name === 'bash' || name === 'zsh';

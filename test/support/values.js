@@ -45,11 +45,12 @@ export const hostileText = fc
   .map((pieces) => pieces.join(''));
 
 /** The states in which a word can be: unquoted, and in each kind of open quote. */
-export const quotesOf = (shell) => (shell === 'fish' ? ['', "'", '"'] : ['', "'", '"', "$'"]);
+export const quotesOf = (shell) => ['', "'", '"', ...({ bash: ["$'"], zsh: ["$'"], nushell: ['`'] }[shell] ?? [])];
 
 /** fish reads candidates as lines, and would expand a home that is not in quotes. */
 export function isLeftOut(shell, value, typed) {
   const isHome = /^~(root)?(\/|$)/.test(value) && typed === '';
+  if (shell === 'powershell') return value === '--%';
   // eslint-disable-next-line no-control-regex
   return shell === 'fish' && (isHome || /[\x00-\x1f\x7f-\x9f\u202e]/.test(value));
 }
@@ -57,11 +58,35 @@ export function isLeftOut(shell, value, typed) {
 /** Typed text that a shell acts on by itself at TAB, whatever the command. */
 const OWN_BUSINESS = { bash: /(?<=\{)@/, zsh: /^=/, fish: /[*?]/ };
 
+/** For each quote: what cannot be typed after it, and what needs the escape character. */
+const SPELLING = {
+  nushell: {
+    escape: '\\$&',
+    '': [/[^\wé日./,:=@+\\!&%-]|^[+/-]*=/u],
+    "'": [/[^ -~é日]|'/u],
+    '"': [/[^ -~é日]/u, /["\\]/g],
+    '`': [/[^ -~é日]|`/u],
+  },
+  powershell: {
+    escape: '`$&',
+    '': [/[^ -~é日]|^\$|(?<=^-)[^-]|(?<=^--.*)[^\w-]/u, /[^\wé日./:=+\\-]/g],
+    "'": [/[^ -~é日]|'/u],
+    '"': [/[^ -~é日]/u, /["$`]/g],
+  },
+};
+
 /** The start of a value, as far as a person could type it after the quote. It is never the whole value. */
 export function typedStart(shell, quote, value, length) {
   const characters = Array.from(value);
   // fish offers a word that starts with a dot only once the dot is typed.
   const wanted = Math.max(Math.min(length, characters.length - 1), Number(shell === 'fish' && value.startsWith('.')));
+  if (SPELLING[shell]) {
+    const {
+      escape,
+      [quote]: [cannot, needsEscape = /(?!)/g],
+    } = SPELLING[shell];
+    return quote + characters.slice(0, wanted).join('').split(cannot)[0].replace(needsEscape, escape);
+  }
   const untypable = { '': /[^ -~é日]/u, "'": /[^ -~é日]|'/u, '"': /[^ -~é日]|!/u, "$'": /[^ -~é日]|['\\]/u }[quote];
   const [start] = characters.slice(0, wanted).join('').split(untypable)[0].split(OWN_BUSINESS[shell]);
   const special = shell === 'fish' ? { "'": /\\/g, '"': /["$\\]/g } : { "'": /(?!)/g, "$'": /(?!)/g, '"': /["$\\`]/g };
