@@ -1,9 +1,10 @@
 import { bash } from './bash/index.js';
 import { fish } from './fish/index.js';
+import { nushell } from './nushell/index.js';
 import { zsh } from './zsh/index.js';
 
 /** The one list of shells. */
-export const shells = { bash, zsh, fish };
+export const shells = { bash, zsh, fish, nushell };
 
 export type ShellName = keyof typeof shells;
 

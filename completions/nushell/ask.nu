@@ -1,0 +1,58 @@
+# Asks the program. docs/protocol.md has the request and the reply.
+
+# A percent sign marks a built-in command whose name people give to an alias of their own.
+def _tabrule_ID__stop [job: int] {
+  mut level = job list | where id == $job | get pids | flatten
+  let processes = if ($level | is-empty) { [] } else { %ps | select pid ppid }
+  mut found = []
+  while ($level | is-not-empty) {
+    $found ++= $level
+    let parents = $level
+    $level = $processes | where ppid in $parents | get pid
+  }
+  for pid in $found { try { %kill --force --quiet $pid } }
+  try { job kill $job }
+}
+
+# Gives the lines of a command's frame. It runs as a job, so that the wait for it can end.
+def _tabrule_ID__frame [call: list<string>] {
+  let waiting = job id
+  let tag = random int 1..
+  let nowhere = if $nu.os-info.name == windows { 'NUL' } else { '/dev/null' }
+  let job = job spawn {
+    let rows = try {
+      '' | run-external ...$call err> $nowhere | lines
+      | skip until {|row| $row =~ '^\x1etabrule [12]$' and (null | job send $waiting --tag $tag; true) }
+      | take until {|row| $row == "\u{1e}end" and (null | job send $waiting --tag ($tag - 1); true) }
+      | collect
+    } catch { [] }
+    $rows | job send $waiting --tag $tag
+  }
+  # The providers' time starts with the frame's first line.
+  let seconds = ($_tabrule_ID__seconds.0 | into int) + 1
+  let rows = try { job recv --tag $tag --timeout 6sec | default { job recv --tag $tag --timeout ($seconds * 1sec) } }
+  if $rows == null { _tabrule_ID__stop $job }
+  let isWhole = try { job recv --tag ($tag - 1) --timeout 0sec; true } catch { false }
+  if $isWhole { $rows | default [] } else { [] }
+}
+
+# A program that knows only protocol 1 quotes nothing, and reads the line as bash would. Only plain words are safe.
+def _tabrule_ID__plain [raw: string] {
+  where $it =~ '^(?!.*\.\.\.)[\w-][\w./:=@-]*(\t|$)' and ($it | str starts-with $raw) | each {|row|
+    let fields = $row | split row "\t"
+    let text = if $fields.0 =~ '[/=]$' { $fields.0 } else { $fields.0 + ' ' }
+    [$fields.0 '-' $fields.0 ($fields.1? | default '') $text $text] | str join "\t"
+  }
+}
+
+# Gives the answer for a line: the typed word without its quotes, the rows, and the fields `keep` and `line` if any.
+def _tabrule_ID__ask [program: string, line: string, raw: string] {
+  let call = if ($_tabrule_ID__callback | is-empty) { [$program complete] } else { $_tabrule_ID__callback }
+  # What is past the limit is refused anyway, and could be too long to pass on.
+  let request = {COMP_LINE: ($line | str substring ..65540), COMP_POINT: '', TABRULE_PROTOCOL: '2', TABRULE_SHELL: nushell}
+  # Only a program that knows no later protocol goes by these flags.
+  let frame = with-env $request { _tabrule_ID__frame ($call ++ ['--shell=plain' '--protocol=1']) }
+  if $frame.0? != "\u{1e}tabrule 2" { return {typed: $raw, rows: ($frame | skip 1 | _tabrule_ID__plain $raw)} }
+  $frame.1 | split row "\u{1f}" | parse --regex '^(?<kind>\w+) (?<text>.*)'
+  | reduce --fold {rows: ($frame | skip 2)} {|block, answer| $answer | upsert $block.kind $block.text }
+}

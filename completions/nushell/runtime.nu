@@ -1,0 +1,59 @@
+# The script assigns the _tabrule_ID__ lists above this text, and puts the program's name in place of ID.
+# It must run on Nushell 0.114 and later.
+
+# Nushell cuts an expression into pieces. These are the ones that can be told to belong together.
+def _tabrule_ID__line [words: list<string>] {
+  $words | window 2 | each {|pair|
+    if $pair.0 in ['$env' '$nu'] { '.' + $pair.1 } else if $pair.0 =~ '^-.*=$' and $pair.1 == '(' { '(' } else { ' ' + $pair.1 }
+  } | prepend $_tabrule_ID__names.0 | str join
+}
+
+def _tabrule_ID__complete [command: string, words: list<string>] {
+  let raw = $words | last
+  # Half an escape arrives apart from its string, and would be replaced alone.
+  if $raw =~ '^\\' and ($words | drop | last) =~ '^"([^"\\]|\\.)*$' { return [] }
+  let place = [$env.PWD] ++ ($words | drop)
+  let kept = _tabrule_ID__recall $place $raw
+  if $kept != null {
+    let found = _tabrule_ID__show $kept $raw
+    # At the first miss the program is asked, as it adds some words only where no other fits.
+    if ($found | is-not-empty) or $kept.missed { return $found }
+  }
+  let isPath = $command =~ '[/\\]' and ($command | path parse).stem == ($_tabrule_ID__names.0 | path parse).stem
+  let program = if $isPath { $command | path expand --no-symlink } else { $_tabrule_ID__names.0 }
+  let answer = _tabrule_ID__ask $program (_tabrule_ID__line $words) $raw
+  let found = _tabrule_ID__show $answer $raw
+  _tabrule_ID__keep ($answer | merge {place: $place, raw: $raw, missed: ($found | is-empty)})
+  $found
+}
+
+# From 0.116 on, a completer gets its inputs by the names of its parameters. Any other name gets the words.
+def _tabrule_ID__pass [completer: closure, words: list<string>, inputs: record] {
+  let names = view source $completer | parse --regex '^\{\s*\|(?<list>[^|]*)\|' | get list | str join
+    | str replace --all --regex ':\s*\w+(<.*?>+)?' '' | parse --regex '(?<name>\w+)' | get name
+  do $completer ...($names | each {|name| [(if $name in $inputs { $inputs | get $name } else { $words })] } | flatten)
+}
+
+# Nushell has one completer for all external commands, so the one that was there answers for the others.
+$env.config.completions.external.completer = do {
+  let previous = $env.config.completions.external.completer?
+  {|place, token?, buffer?|
+    let isByName = ($place | describe) =~ '^record'
+    let words = if $isByName { $place.command } else { $place }
+    let command = $words.0 | str replace --regex '^\^?(["\x27`]?)(.*)\1$' '$2'
+    let name = $command | path basename
+    if ($name | str replace --regex '(?i)\.(cmd|exe)$' '') in $_tabrule_ID__names or $name in $_tabrule_ID__names {
+      # After an error Nushell would offer files.
+      try { _tabrule_ID__complete $command $words } catch { [] }
+    } else if $previous == null {
+      null
+    } else if $isByName {
+      _tabrule_ID__pass $previous $words {place: $place, token: $token, buffer: $buffer}
+    } else {
+      do $previous $words
+    }
+  }
+}
+
+$env.config.hooks.pre_execution = $env.config.hooks.pre_execution? | append {|| _tabrule_ID__forget }
+$env.config.hooks.pre_prompt = $env.config.hooks.pre_prompt? | append {|| _tabrule_ID__forget }
