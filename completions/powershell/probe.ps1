@@ -1,0 +1,20 @@
+# Runs after the user's profile, and reports what `doctor` needs to know of $env:TABRULE_NAME.
+
+Set-StrictMode -Off
+[Console]::OutputEncoding = [System.Text.UTF8Encoding]::new($false)
+function _probe($key, $value) { [Console]::Write("`u{1e}$key=$value`u{1e}") }
+
+$stamp = Get-Variable -Name "${env:TABRULE_ID}__stamp" -ValueOnly -ErrorAction Ignore
+_probe stamp $stamp
+if ($stamp) {
+  _probe ours yes
+  # Whenever the script is asked, it keeps its answer.
+  try { $null = TabExpansion2 "$env:TABRULE_NAME " ($env:TABRULE_NAME.Length + 1) } catch { }
+  if ($null -eq (Get-Variable -Name "${env:TABRULE_ID}__kept" -ValueOnly)) {
+    _probe other 'a completer that is registered after the script'
+  }
+}
+if (Get-Command -Name $env:TABRULE_NAME -CommandType Function -ErrorAction Ignore) { _probe kind function }
+# Windows spells it Path.
+foreach ($variable in Get-ChildItem env:) { _probe "env_$($variable.Name -replace '^path$', 'PATH')" $variable.Value }
+_probe finished yes

@@ -1,0 +1,10 @@
+import type { Shell } from '../shell.js';
+
+export const powershell: Shell = {
+  get dialect() {
+    return import('./dialect.js').then((it) => it.powershellDialect);
+  },
+  listsPaths: () => false,
+  reply: async (answer) => (await import('./reply.js')).powershellReply(answer),
+  tools: async () => (await import('./tools.js')).powershellTools,
+};
