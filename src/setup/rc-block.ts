@@ -29,6 +29,8 @@ export class RcBlock {
   }
 
   addedTo(content: string | undefined, lines: string): string {
+    if (/^(\xff\xfe|\xfe\xff)/.test(content ?? ''))
+      throw new UserError(`${this.file} is UTF-16, to which a block cannot be added. Save it as UTF-8 and try again`);
     const found = this.find(content ?? '');
     const note = found?.note ?? (content === undefined ? NEW_FILE : /[^\n]$/.test(content) ? NEW_LINE : '');
     const block = `# >>> tabrule: ${this.name}${note} >>>\n${asBytes(lines)}\n# <<< tabrule: ${this.name} <<<\n`;

@@ -118,6 +118,13 @@ describe('completion install', () => {
     });
   }
 
+  it('leaves an rc file in UTF-16 as it is', async () => {
+    const content = Buffer.from('\ufeffA=1\n', 'utf16le');
+    const home = new Home({ '.bashrc': content });
+    expect((await home.completion('install --shell bash')).stderr).to.include('~/.bashrc is UTF-16');
+    expect(home.read('.bashrc')).to.equal(content.toString('latin1'));
+  });
+
   it('keeps a linked rc file a link, with its mode', async () => {
     const home = new Home({ 'dotfiles/bashrc': 'A=1\n', '.bashrc': { link: 'dotfiles/bashrc' } });
     chmodSync(join(home.path, 'dotfiles/bashrc'), 0o640);
