@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { folderWith, plant, projectWith, projectWithCopy, ROOT } from '../support/folders.js';
 import { Home } from '../support/home.js';
 import { offeredFrom, runNode, TABRULE } from '../support/run.js';
-import { SHELLS, withDefinition } from '../support/shells.js';
+import { ALL_SHELLS, withDefinition } from '../support/shells.js';
 
 const SHIP = join(ROOT, 'test/fixtures/format-1/definition.yaml');
 const NOTES = join(ROOT, 'examples/notes/notes.yaml');
@@ -152,7 +152,7 @@ describe('tabrule explain', () => {
 describe('the notes example', () => {
   const PATH = `${join(ROOT, 'examples/notes')}:${process.env.PATH}`;
 
-  for (const name of SHELLS) {
+  for (const name of ALL_SHELLS) {
     it(`completes in ${name}`, () =>
       withDefinition(name, NOTES, { env: { PATH }, cwd: folderWith({ 'a.md': '', 'a.png': '' }) }, async (shell) => {
         await shell.run("notes add 'to do' buy milk");

@@ -1,12 +1,14 @@
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
 import { Home } from '../support/home.js';
-import { loadBashCompletion, RC_FILE, SHELLS } from '../support/shells.js';
+import { ALL_SHELLS, loadBashCompletion, RC_FILE, SHELLS, sourceLine } from '../support/shells.js';
 
 const RIVAL = {
   bash: 'complete -W a tool',
   zsh: 'autoload -Uz compinit; compinit -u; compdef _files tool',
   fish: 'complete -c tool -a a',
+  nushell: 'extern tool []',
+  powershell: `${sourceLine('powershell', 'tool')}; Register-ArgumentCompleter -Native -CommandName tool -ScriptBlock { 'a' }`,
 };
 
 async function expectProblem(home, shell, problem) {
@@ -31,13 +33,12 @@ async function installed(shell, files) {
 }
 
 describe('completion doctor', () => {
-  for (const shell of SHELLS) {
+  for (const shell of ALL_SHELLS) {
     describe(`in ${shell}`, () => {
       it('finds all well after install', async () => expectHealth(await installed(shell), shell));
 
       it('finds all well under eval', async () => {
-        const line = shell === 'fish' ? 'tool completion fish | source' : `eval "$(tool completion ${shell})"`;
-        await expectHealth(new Home({ [RC_FILE[shell]]: line }), shell);
+        await expectHealth(new Home({ [RC_FILE[shell]]: sourceLine(shell, 'tool') }), shell);
       });
 
       it('finds a script that is not loaded', () => expectProblem(new Home(), shell, 'the script is not loaded'));
@@ -51,6 +52,8 @@ describe('completion doctor', () => {
       it('finds a script that is out of date', async () => {
         const home = await installed(shell);
         home.define(['select', 'added']);
+        // A script with no table holds for any definition.
+        if (!SHELLS.includes(shell)) return expectHealth(home, shell);
         await expectProblem(home, shell, 'the script is out of date');
       });
 

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { folderWith, plant, projectWith } from '../support/folders.js';
 import { Home } from '../support/home.js';
 import { runNode } from '../support/run.js';
-import { loadBashCompletion, SHELLS } from '../support/shells.js';
+import { ALL_SHELLS, loadBashCompletion, RC_FILE } from '../support/shells.js';
 
 const COMPINIT = 'autoload -Uz compinit; compinit -u';
 const BASH_SCRIPT = '.local/share/bash-completion/completions/tool';
@@ -62,10 +62,21 @@ const HOMES = () => ({
   ],
   'fish with XDG_CONFIG_HOME': ['fish', {}, { XDG_CONFIG_HOME: '~/conf' }, 'conf/fish/completions/tool.fish'],
   fish: ['fish', {}, {}, '.config/fish/completions/tool.fish'],
+  nushell: ['nushell', { [RC_FILE.nushell]: '' }, {}, '.local/share/nushell/vendor/autoload/tool.nu'],
+  'nushell with XDG_DATA_HOME': ['nushell', {}, { XDG_DATA_HOME: '~/data' }, 'data/nushell/vendor/autoload/tool.nu'],
+  powershell: ['powershell', {}, {}, '.local/share/tabrule/powershell/tool.ps1', RC_FILE.powershell],
+  'powershell with a strict profile, and an odd folder': [
+    'powershell',
+    { [RC_FILE.powershell]: "Set-StrictMode -Version Latest\r\n$ErrorActionPreference = 'Stop'" },
+    { XDG_DATA_HOME: "~/it's [é] $x" },
+    "it's [é] $x/tabrule/powershell/tool.ps1",
+    RC_FILE.powershell,
+  ],
 });
 
 describe('completion install', () => {
   for (const [title, [shell, files, env, script, rcFile]] of Object.entries(HOMES())) {
+    if (!ALL_SHELLS.includes(shell)) continue;
     it(`works from the first TAB, and leaves no trace, for ${title}`, async () => {
       const home = new Home(files, env);
       expect(await home.firstTab(shell)).to.equal('tool sel');
@@ -108,7 +119,7 @@ describe('completion install', () => {
     expect(await home.firstTab('zsh')).to.equal('tool select ');
   });
 
-  for (const shell of SHELLS) {
+  for (const shell of ALL_SHELLS) {
     it(`finds that it was typed in ${shell}, whatever SHELL says`, async () => {
       const home = new Home({ '.zshrc': '' }, { SHELL: shell === 'zsh' ? '/bin/bash' : '/bin/zsh' });
       const said = await home.inShell(shell, (session) =>

@@ -6,7 +6,7 @@ import animals from '../../examples/animal-rules.js';
 import { folderWith, projectWithCopy } from '../support/folders.js';
 import { rejection } from '../support/rejection.js';
 import { runNode } from '../support/run.js';
-import { FARM, SHELLS, withShell } from '../support/shells.js';
+import { ALL_SHELLS, FARM, withShell } from '../support/shells.js';
 
 describe('tabrule/testing', () => {
   it('gives candidates with no shell', async () => {
@@ -42,7 +42,7 @@ describe('tabrule/testing', () => {
     );
   });
 
-  for (const name of SHELLS) {
+  for (const name of ALL_SHELLS) {
     it(`reports a line that ${name} cannot run, and goes on`, () =>
       withShell(name, { program: FARM }, async (shell) => {
         expect(await rejection(shell.argumentsAfterTab("farm 'zzz"))).to.include('open quote');
