@@ -6,7 +6,7 @@ import { execa } from 'execa';
 import { folderWith, plant, projectWith } from '../support/folders.js';
 import { eventually, expectNoneLeft, MARK, SLEEP } from '../support/processes.js';
 import { plainReply } from '../support/run.js';
-import { exportLine, FARM, SHELLS, useShell, withShell } from '../support/shells.js';
+import { ALL_SHELLS, exportLine, FARM, SHELLS, useShell, withShell } from '../support/shells.js';
 
 // The provider, the command that it starts, and what TAB then makes of `s`. Another rule offers `spare`.
 const FAULTS = {
@@ -42,7 +42,7 @@ const PROGRAMS = {
     "#!/usr/bin/env node\nimport 'tabrule';\nawait new Promise(() => setInterval(() => {}, 1000));",
 };
 
-for (const name of SHELLS) {
+for (const name of ALL_SHELLS) {
   describe(`faults in ${name}`, () => {
     const shell = useShell(name, { program: FARM, env: { FARM_DEADLINE: '0.3' } });
 
@@ -55,7 +55,7 @@ for (const name of SHELLS) {
       });
     }
 
-    for (const provider of ['output', 'child-hangs', 'blocks']) {
+    for (const provider of SHELLS.includes(name) ? ['output', 'child-hangs', 'blocks'] : []) {
       it(`survives Ctrl-C while "${provider}" waits`, () =>
         withShell(
           name,
@@ -97,6 +97,8 @@ for (const name of SHELLS) {
         // Root can read a closed folder, but nobody can read a link to itself.
         for (const line of ['farm open shut/x', 'farm open loop/'])
           expect(await session.lineAfterTab(line)).to.equal(line);
+        // Nushell runs nothing at all in a folder that is gone.
+        if (name === 'nushell') return;
         await session.run('cd gone; rmdir ../gone');
         expect(await session.lineAfterTab('farm open x')).to.equal('farm open x');
         expect(await session.lineAfterTab('farm pla')).to.equal('farm plant ');

@@ -5,12 +5,12 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { folderWith, ROOT } from '../support/folders.js';
 import { seeded } from '../support/grammars.js';
-import { FARM, provide, SHELLS, sourceLine, useShell } from '../support/shells.js';
+import { ALL_SHELLS, FARM, loadLines, provide, showsHints, useShell } from '../support/shells.js';
 import { closingKeys, hostileText, isLeftOut, quotesOf, SET_TITLE, typedStart } from '../support/values.js';
 
 const BATCH = 30;
 
-for (const name of SHELLS) {
+for (const name of ALL_SHELLS) {
   describe(`any text in ${name}`, () => {
     const cwd = folderWith({ 'in/': '', 'bin/words': { link: join(ROOT, 'test/programs/words.js') } });
     const shell = useShell(name, { program: FARM, cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}` } });
@@ -39,7 +39,7 @@ for (const name of SHELLS) {
 
     async function compile(values) {
       provide(shell, values);
-      await shell.run(sourceLine(name, 'words'));
+      for (const line of loadLines(name, 'words')) await shell.run(line);
     }
 
     function verify() {
@@ -113,7 +113,7 @@ for (const name of SHELLS) {
         'words all ',
         'words described w',
         "words described 'w",
-        ...(name === 'fish' ? [] : ['words hinted ']),
+        ...(showsHints(name) ? ['words hinted '] : []),
       ]) {
         expect(await shell.listingAfterTab(line), line)
           .to.match(/touch\\? ran/)

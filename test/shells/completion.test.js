@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { FARM, loadBashCompletion, provide, useShell, wordsOf } from '../support/shells.js';
+import { FARM, loadBashCompletion, MORE_SHELLS, provide, showsHints, useShell, wordsOf } from '../support/shells.js';
+import { casesIn, localLine, SHARED_QUOTE, spelt } from '../support/spelling.js';
 
 const cwd = folderWith({
   'notes.txt': '',
@@ -99,6 +100,7 @@ for (const [title, name, rc] of [
   ['bash with bash-completion', 'bash', () => `${loadBashCompletion()}; where=src`],
   ['zsh', 'zsh', () => 'where=src'],
   ['fish', 'fish', () => 'set -g where src'],
+  ...MORE_SHELLS.map((name) => [name, name, () => localLine(name, 'where', 'src')]),
 ]) {
   describe(`TAB in ${title}`, () => {
     const shell = useShell(name, () => ({ program: FARM, cwd, before: rc() }));
@@ -111,11 +113,11 @@ for (const [title, name, rc] of [
 
     it('loads without a word', () => expect(shell.startup).to.equal(''));
 
-    for (const [what, [line, ...args]] of Object.entries(INSERTIONS)) {
+    for (const [what, [line, ...args]] of casesIn(name, INSERTIONS)) {
       it(`inserts ${what}`, async () => expect(await shell.argumentsAfterTab(line, 'Z')).to.deep.equal(args));
     }
 
-    for (const [where, [line, result]] of Object.entries(LINES)) {
+    for (const [where, [line, result]] of casesIn(name, LINES)) {
       it(`completes ${where}`, async () => expect(await shell.lineAfterTab(line)).to.equal(result));
     }
 
@@ -128,13 +130,17 @@ for (const [title, name, rc] of [
       expect(await shell.argumentsAfterTab('farm pick é😀 al⇥ tail')).to.deep.equal(['pick', 'é😀', 'alpha', 'tail']);
     });
 
-    it('completes inside a pair of quotes', async () => {
+    it('completes inside a pair of quotes', async function () {
+      if (!spelt(name, 'farm tag "big b⇥"')) return this.skip();
       expect(await shell.argumentsAfterTab('farm tag "big b⇥"')).to.deep.equal(['tag', 'big barn']);
     });
 
     it('inserts a shared start without half an escape', async () => {
       provide(shell, ['ab cd', 'ab$ef']);
-      expect(await shell.argumentsAfterTab('farm pick a', 'Z')).to.deep.equal(['pick', 'abZ']);
+      expect(await shell.argumentsAfterTab('farm pick a', `Z${SHARED_QUOTE[name] ?? ''}`)).to.deep.equal([
+        'pick',
+        'abZ',
+      ]);
     });
 
     it('does not run a substitution in the line', async () => {
@@ -179,7 +185,7 @@ for (const [title, name, rc] of [
         .and.not.include('notes.txt');
     });
 
-    if (name === 'fish') return;
+    if (!showsHints(name)) return;
 
     it('shows a hint for a free word, and inserts nothing', async () => {
       expect(await shell.listingAfterTab('farm name ')).to.equal('<nickname> What to call it');

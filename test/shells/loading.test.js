@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { folderWith } from '../support/folders.js';
-import { COMPINIT, exportLine, FARM, provide, SHELLS, withShell } from '../support/shells.js';
+import { ALL_SHELLS, COMPINIT, exportLine, FARM, provide, withShell } from '../support/shells.js';
+import { functionLine } from '../support/spelling.js';
 
 const EVAL = 'eval "$(farm completion zsh)"';
 
@@ -30,7 +31,7 @@ describe('loading the script', () => {
       },
     ));
 
-  for (const name of SHELLS) {
+  for (const name of ALL_SHELLS) {
     it(`calls the command as it was typed, in ${name}`, () => {
       const cwd = folderWith({ 'bin/farm': `#!/bin/sh\nHOME=$PWD exec '${FARM}' "$@"`, 'values.json': '["local"]' });
       return withShell(name, { program: FARM, cwd }, async (shell) => {
@@ -40,8 +41,8 @@ describe('loading the script', () => {
       });
     });
 
-    it(`calls a function that stands for the program, in ${name}`, () => {
-      const before = name === 'fish' ? `function farm; ${FARM} $argv; end` : `farm() { ${FARM} "$@"; }`;
+    it(`calls a function that stands for the program, in ${name}`, function () {
+      const before = functionLine(name, 'farm', FARM) ?? this.skip();
       return withShell(name, { name: 'farm', before }, async (shell) => {
         expect(await shell.lineAfterTab('farm visit north ')).to.equal('farm visit north north-gate ');
       });

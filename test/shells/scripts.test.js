@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { ROOT } from '../support/folders.js';
 import { runNode } from '../support/run.js';
-import { SHELLS } from '../support/shells.js';
+import { ALL_SHELLS } from '../support/shells.js';
 
 const print = async (shell, env) =>
   (await runNode(join(ROOT, 'examples/animals.js'), ['completion', shell], { env })).stdout;
 
 describe('generated scripts', () => {
-  for (const shell of SHELLS) {
+  for (const shell of ALL_SHELLS) {
     it(`for ${shell} match their snapshot (UPDATE_SCRIPTS=1 rewrites it)`, async () => {
       const snapshot = join(ROOT, 'test/shells/snapshots', `animals.${shell}`);
       const script = await print(shell);
