@@ -25,7 +25,8 @@ export async function runApart(
   env: NodeJS.ProcessEnv,
   seconds: number,
 ): Promise<Ended> {
-  const child = execa(file, args, { env, extendEnv: false, stdin: 'ignore', detached: true, reject: false });
+  const detached = process.platform !== 'win32';
+  const child = execa(file, args, { env, extendEnv: false, stdin: 'ignore', detached, reject: false });
   const stop = (): void => {
     if (child.pid) kill(-child.pid);
     // A daemon that it started may still hold the pipes.

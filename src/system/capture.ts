@@ -25,7 +25,8 @@ export function capture(command: string, args: readonly string[], settings: Capt
       // Other programs take these to mean that they are being asked for completions.
       env: Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('COMP_'))),
       stdio: ['ignore', 'pipe', 'pipe'],
-      detached: true,
+      // On Windows that would open a console window, and make no group.
+      detached: process.platform !== 'win32',
     });
     const stopGroup = (): void => {
       if (child.pid) kill(-child.pid);

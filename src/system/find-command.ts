@@ -10,8 +10,15 @@ export function isExecutable(file: string): boolean {
   }
 }
 
+/** On Windows any file counts as executable, and only its ending makes it a command. */
+function spellings(file: string): string[] {
+  if (process.platform !== 'win32') return [file];
+  const endings = (process.env.PATHEXT ?? '.COM;.EXE;.BAT;.CMD').toLowerCase().split(';').filter(Boolean);
+  return endings.some((it) => file.toLowerCase().endsWith(it)) ? [file] : endings.map((it) => file + it);
+}
+
 /** The file that a shell would run for a command. */
 export function findCommand(command: string, path = process.env.PATH ?? ''): string | undefined {
   const files = command.includes('/') ? [resolve(command)] : path.split(delimiter).map((it) => resolve(it, command));
-  return files.find(isExecutable);
+  return files.flatMap(spellings).find(isExecutable);
 }

@@ -1,7 +1,7 @@
-/** Ends a process, or with a negative number its group, unless it has ended already. */
+/** Ends a process, or with a negative number its group, unless it has ended already. Windows has no groups. */
 export function kill(target: number): void {
   try {
-    process.kill(target, 'SIGKILL');
+    process.kill(process.platform === 'win32' ? Math.abs(target) : target, 'SIGKILL');
   } catch {
     // There is nothing left to end.
   }
