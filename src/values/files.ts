@@ -44,7 +44,7 @@ type Context = Pick<ProviderContext, 'cwd'> & Partial<Pick<ProviderContext, 'get
 /** Joined and not resolved, so that `link/..` means what it will mean to the program. */
 function within(folder: string, path: string): string {
   const expanded = expandTilde(path);
-  return expanded.startsWith('/') ? expanded : `${folder}/${expanded}`;
+  return builtin('node:path').isAbsolute(expanded) ? expanded : `${folder}/${expanded}`;
 }
 
 function startOf(from: Folder | undefined, context: Context): string {
@@ -70,9 +70,10 @@ export class FileSource extends Source<string> {
     if (/^~[^/]*$/.test(word) && expandTilde(word) !== word) {
       return { prefix: word, candidates: [{ value: '/', noSpace: true }] };
     }
-    const prefix = word.slice(0, word.lastIndexOf('/') + 1);
+    const path = builtin('node:path');
+    const prefix = word.slice(0, Math.max(word.lastIndexOf('/'), word.lastIndexOf(path.sep)) + 1);
     const start = fold(word.slice(prefix.length).normalize(), false);
-    const folder = within(startOf(this.outline.from, context), prefix);
+    const folder = within(startOf(this.outline.from, context), prefix.replaceAll(path.sep, '/'));
 
     let entries = entriesOf(folder).filter(({ name }) => start.startsWith('.') || !name.startsWith('.'));
     if (entries.length > MOST_UNFILTERED)
