@@ -10,8 +10,8 @@ def _tabrule_ID__stop [job: int] {
     let parents = $level
     $level = $processes | where ppid in $parents | get pid
   }
-  for pid in $found { try { %kill --force --quiet $pid } }
   try { job kill $job }
+  for pid in $found { try { %kill --force --quiet $pid } }
 }
 
 # Gives the lines of a command's frame. It runs as a job, so that the wait for it can end.
@@ -31,7 +31,11 @@ def _tabrule_ID__frame [call: list<string>] {
   # The providers' time starts with the frame's first line.
   let seconds = ($_tabrule_ID__seconds.0 | into int) + 1
   let rows = try { job recv --tag $tag --timeout 6sec | default { job recv --tag $tag --timeout ($seconds * 1sec) } }
-  if $rows == null { _tabrule_ID__stop $job }
+  if $rows == null {
+    _tabrule_ID__stop $job
+    # The job may have had its last word meanwhile, and the mailbox is the user's too.
+    try { job recv --tag $tag --timeout 50ms }
+  }
   let isWhole = try { job recv --tag ($tag - 1) --timeout 0sec; true } catch { false }
   if $isWhole { $rows | default [] } else { [] }
 }
