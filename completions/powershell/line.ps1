@@ -1,21 +1,26 @@
 # Reads the command at the cursor from PowerShell's own syntax tree. Nothing in it is evaluated.
 
-# Gives the words before the typed one, the typed word up to the cursor, and the rest of what PowerShell will replace.
+# Gives the words before the typed one, the typed word up to the cursor, the rest of what PowerShell will replace, and all
+# that follows the cursor.
 function global:_tabrule_ID__line($command, [int] $cursor) {
   $literal = '^(StringConstantExpression|ConstantExpression|ExpandableStringExpression|CommandParameter|ArrayLiteral|VariableExpression|ErrorExpression)Ast$'
   $earlier = [System.Collections.Generic.List[string]]::new()
-  $raw = $rest = ''
+  $raw = $rest = $later = ''
   $end = -1
   foreach ($element in $command.CommandElements) {
     $extent = $element.Extent
-    if ($extent.StartOffset -ge $cursor) { break }
+    $text = if ($element.GetType().Name -match $literal) { $extent.Text } else { '$()' }
+    if ($extent.StartOffset -ge $cursor) {
+      $later += " $text"
+      continue
+    }
     if ($extent.EndOffset -lt $cursor) {
-      $earlier.Add($(if ($element.GetType().Name -match $literal) { $extent.Text } else { '$()' }))
+      $earlier.Add($text)
       $end = $extent.EndOffset
       continue
     }
     $raw = $extent.Text.Substring(0, $cursor - $extent.StartOffset)
-    $rest = $extent.Text.Substring($raw.Length)
+    $rest = $later = $extent.Text.Substring($raw.Length)
     if ($element -is [System.Management.Automation.Language.ArrayLiteralAst]) { $rest = $rest.Split(',')[0] }
     # A path that goes on after a closing quote is two arguments, but is replaced as one.
     if ($extent.StartOffset -eq $end -and $raw -match '^[/\\]' -and $earlier.Count -gt 1) {
@@ -24,5 +29,5 @@ function global:_tabrule_ID__line($command, [int] $cursor) {
     }
   }
   $earlier[0] = $_tabrule_ID__names[0]
-  @{ Before = ($earlier -join ' ') + ' '; Raw = $raw; Rest = $rest }
+  @{ Before = ($earlier -join ' ') + ' '; Raw = $raw; Rest = $rest; Later = $later }
 }

@@ -17,7 +17,7 @@ function global:_tabrule_ID__complete($command, [int] $cursor) {
   $line = _tabrule_ID__line $command $cursor
   $program = $command.GetCommandName()
   if ($program -notmatch '[/\\]') { $program = $_tabrule_ID__names[0] }
-  $place = "$PWD`n$program`n$($line.Before)"
+  $place = "$PWD`n$program`n$($line.Before)`n$($line.Later)"
   # The call that reads the line is a new one at each prompt.
   $prompt = (Get-PSCallStack).Where({ $_.Command -eq 'PSConsoleHostReadLine' }, 'First').InvocationInfo
   $kept = $global:_tabrule_ID__kept

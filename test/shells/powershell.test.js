@@ -24,6 +24,9 @@ if (MORE_SHELLS.includes('powershell')) {
     it('keeps the quote after the cursor behind a folder', async () =>
       expect(await shell.lineAfterTab("farm open 'src/d⇥'")).to.equal("farm open 'src/d e/'"));
 
+    it('shows a provider the options after the cursor', async () =>
+      expect(await shell.lineAfterTab('farm visit north n⇥ -s summer')).to.include('north north-summer '));
+
     it('takes an expression for one word', async () => {
       for (const word of ['{ a; b | c }', '@{ a = 1; b = 2 }', '$PWD.Path', "'it''s'"])
         expect(await shell.lineAfterTab(`farm pick ${word} --qu`)).to.equal(`farm pick ${word} --quiet `);
