@@ -171,7 +171,8 @@ for (const [title, name, rc] of [
 
     it('keeps a given order', async () => expect(await listed('farm year y')).to.deep.equal(['y9', 'y10', 'y2']));
 
-    it('treats files as it does for any command', async () => {
+    it('treats files as it does for any command', async function () {
+      if (MORE_SHELLS.includes(name)) return this.skip();
       for (const start of ['', 'src/', 'da', 'xyzzy']) {
         expect(await listed(`farm open ${start}`), start).to.deep.equal(await listed(`./tool.sh ${start}`));
       }

@@ -130,6 +130,11 @@ for (const name of MORE_SHELLS) {
           }
         });
       } else {
+        it('lists files by their own names', async () => {
+          const listing = await shell.listingAfterTab('farm open ');
+          expect(listing.split(/\n| {2,}/)).to.deep.equal(['my file.txt', 'notes.txt', 'src/', 'starry', 'two words/']);
+        });
+
         it('asks once for a word, and again at the next prompt', async () => {
           const log = join(shell.home, 'log');
           await shell.run(exportLine(name, 'TABRULE_DEBUG', log));
