@@ -9,12 +9,13 @@ export function answeringCommand({ file, name }: Program): string {
 }
 
 /** A `completion` command as the user would type it. */
-export function completionCommand(program: Program, words: string): string {
-  const flags = fileFlags(program).map((flag) => (PLAIN.test(flag) ? flag : posixString(flag)));
+export function completionCommand(program: Program, words: string, quote = posixString): string {
+  const flags = fileFlags(program).map((flag) => (PLAIN.test(flag) ? flag : quote(flag)));
   return [answeringCommand(program), 'completion', words, ...flags].join(' ');
 }
 
 /** What loads the script from an rc file with no file of its own. */
 export function evalLines(program: Program, shell: ShellTools, runners = false): string {
-  return shell.loadLine(completionCommand(program, runners ? `${shell.name} --runners` : shell.name), program.name);
+  const words = runners ? `${shell.name} --runners` : shell.name;
+  return shell.loadLine(completionCommand(program, words, shell.quote), program.name);
 }

@@ -22,7 +22,7 @@ async function checkScript(program: Program, shell: ShellTools, facts: Facts, st
   const { name } = program;
   const places = (await placesFor(shell, name))();
   const [saved] = installedScripts(name, places);
-  const install = completionCommand(program, `install --shell ${shell.name}`);
+  const install = completionCommand(program, `install --shell ${shell.name}`, shell.quote);
   const startAgain = (): Promise<Facts> => probeCompletion(shell, name);
   const findings = (await shell.setup.examine?.({ facts, rcFile: places.rcFile, install, started, startAgain })) ?? [];
   if (facts.switchedOff) {

@@ -11,6 +11,8 @@ export interface ShellTools {
   readonly name: string;
   /** The command that starts it, if that is not its name. */
   readonly command?: string;
+  /** Quotes an argument, if it does not read the quotes of sh. */
+  readonly quote?: (text: string) => string;
   /** The line that loads the script which a command prints for a program. */
   loadLine(command: string, program: string): string;
   readonly script: ScriptForm;

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { folderWith, plant, projectWith, projectWithCopy, ROOT } from '../support/folders.js';
 import { Home } from '../support/home.js';
 import { offeredFrom, runNode, TABRULE } from '../support/run.js';
-import { ALL_SHELLS, withDefinition } from '../support/shells.js';
+import { ALL_SHELLS, MORE_SHELLS, withDefinition } from '../support/shells.js';
 
 const SHIP = join(ROOT, 'test/fixtures/format-1/definition.yaml');
 const NOTES = join(ROOT, 'examples/notes/notes.yaml');
@@ -178,6 +178,14 @@ describe('the notes example', () => {
       utimesSync(from, new Date(), new Date(Date.now() + 2000));
       expect(await home.firstTab(name, 'notes sh')).to.equal('notes shout ');
       expect((await completion('uninstall')).stdout).to.include('Removed');
+    });
+  }
+
+  for (const name of MORE_SHELLS) {
+    it(`has a snapshot taken in ${name}, from a path that needs quotes`, async () => {
+      const cwd = folderWith({ 'lines.txt': 'notes li', "it's here/n.yaml": readFileSync(NOTES) });
+      const { stdout } = await tabrule(cwd, 'snapshot', '--from', "it's here/n.yaml", 'lines.txt', '--shell', name);
+      expect(stdout).to.include(`  ${name}: "notes list "\n`);
     });
   }
 

@@ -10,6 +10,7 @@ import { powershellSetup, PROFILE } from './setup.js';
 export const powershellTools: ShellTools = {
   name: 'powershell',
   command: 'pwsh',
+  quote: powershellString,
   loadLine: (command) => `${command} | Out-String | Invoke-Expression`,
   script: {
     runtime: [line, ask, show, runtime],
