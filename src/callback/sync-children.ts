@@ -37,7 +37,7 @@ export function limitSyncChildren(deadline: Deadline, beforeEach: () => void): (
     Object.assign(childProcess, calls);
     syncBuiltinESMExports();
   };
-  install(Object.fromEntries(Object.entries(originals).map(([name, call]) => [name, limited(call as SyncCall)])));
+  install(Object.fromEntries(Object.entries(originals).map(([name, call]) => [name, limited(call)])));
   return () => {
     install(originals);
   };
