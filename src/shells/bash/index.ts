@@ -1,21 +1,13 @@
 import { type Answer, fits } from '../../callback/answer.js';
-import { type BlockWriter, plainBlock, replyBlocks } from '../../callback/blocks.js';
+import { replyBlocks } from '../../callback/blocks.js';
 import { CONTROL } from '../../callback/display.js';
 import type { Request } from '../../callback/request.js';
 import { posix } from '../../line/posix.js';
 import type { Shell } from '../shell.js';
+import { bashBlock } from './block.js';
 
 /** More words than these are quicker to match and quote here than in the shell. */
 const MOST_WORDS = 1500;
-
-/** A pattern of the shell that fits a name in either case. */
-function caseless(pattern: string): string {
-  return Array.from(pattern, (it) =>
-    it === '*' ? it : it === it.toUpperCase() ? `\\${it}` : `[${it}${it.toUpperCase()}]`,
-  ).join('');
-}
-
-export const bashBlock: BlockWriter = (block) => plainBlock(block, ({ patterns }) => patterns.map(caseless).join('\n'));
 
 async function final(answer: Answer, { flags }: Request): Promise<string[]> {
   return (await import('./final-reply.js')).finalReply(answer, flags);

@@ -13,7 +13,7 @@ import prelude from '../../../completions/bash/prelude.bash';
 import walker from '../../../completions/bash/walker.bash';
 import { posixArray, posixString } from '../../line/quote.js';
 import type { ShellTools } from '../shell.js';
-import { bashBlock } from './index.js';
+import { bashBlock } from './block.js';
 import { bashSetup } from './setup.js';
 
 export const bashTools: ShellTools = {
