@@ -72,6 +72,7 @@ export function withTwins(options: readonly BodyOption[]): Option[] {
         names: [name, ...more, ...names],
         conflicts: repeatable ? conflicts : [...conflicts, names[0]],
         description: undefined,
+        twinOf: option,
         hidden: true,
         lastResort: !hidden,
       },

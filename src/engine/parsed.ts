@@ -67,7 +67,11 @@ export function getterOf(parsed: Parsed | undefined, options: readonly Option[],
       const inScope = options.find(isNamed);
       // An inner option may have taken the name from one that was given earlier.
       const isMeant = (it: Arg | Option): boolean =>
-        isNamed(it) && (isArg(it) || !inScope || it.names[0] === inScope.names[0] || !options.includes(it));
+        isNamed(it) &&
+        (isArg(it) ||
+          !inScope ||
+          (it.twinOf ?? it).names[0] === (inScope.twinOf ?? inScope).names[0] ||
+          !options.includes(it));
       owner = entries.findLast((entry) => isMeant(entry.owner))?.owner ?? inScope;
       const flag = owner?.kind === 'option' ? owner.negates : undefined;
       if (flag) return entries.some((entry) => entry.owner === flag && entry.value === false);

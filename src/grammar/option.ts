@@ -42,6 +42,8 @@ export interface Option<Value = unknown> extends Typed<Value> {
   readonly negation?: Option | undefined;
   /** @internal The flag that this is the `--no-` form of. */
   readonly negates?: Option | undefined;
+  /** @internal The option that this holds more spellings of. */
+  readonly twinOf?: Option | undefined;
   /** @internal */
   readonly env?: string | undefined;
   /** @internal */
