@@ -138,7 +138,7 @@ class Gatherer {
     const { completion, around } = this;
     const { outline } = source;
     // A word like an option is none of a provider's values or files, and nobody who types one should wait for those.
-    if (want.kind === 'word' && outline.kind !== 'rule' && isAmongOptions(want)) {
+    if (want.kind === 'word' && outline.kind !== 'rule' && !('hasOptions' in outline) && isAmongOptions(want)) {
       return { prefix: '', candidates: fixedCandidates(source).filter(({ value }) => value.startsWith('-')) };
     }
     const hint = hintFor(source, subject);

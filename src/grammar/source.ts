@@ -60,6 +60,8 @@ export type Outline =
       readonly kind: 'provider';
       /** It learns the typed word from its context alone, where reading it is noticed. */
       readonly watched?: boolean;
+      /** It knows options too, so it is asked even for a word like one. */
+      readonly hasOptions?: true;
       /** All that it does is to offer the lines of this command, which a shell can run for itself. */
       readonly command?: readonly string[] | undefined;
     }

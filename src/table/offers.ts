@@ -59,7 +59,7 @@ export class OfferCompiler {
           words.push({ typed: '', prefix: '', candidates, keepOrder: outline.keepOrder, caseSensitive, label });
           if (seenBy.has(label) && seenBy.get(label) !== seen) return String(UNSURE);
           seenBy.set(label, seen);
-        } else if (keeps || outline.kind === 'pattern') {
+        } else if ((keeps && !('hasOptions' in outline)) || outline.kind === 'pattern') {
           continue;
         } else if (outline.kind === 'files' && outline.from === undefined) {
           paths.push({ outline, label });

@@ -5,7 +5,7 @@ import { type FigCommand, listOf } from './spec.js';
 
 /** The subcommands that `generateSpec` adds to those of a command, or after a dash its options. */
 export class GeneratedNames extends Source<string> {
-  readonly outline: Outline = { kind: 'provider' };
+  readonly outline: Outline = { kind: 'provider', hasOptions: true };
 
   constructor(
     private readonly command: FigCommand,
