@@ -231,7 +231,7 @@ describe('tabrule/parse-args', () => {
 
   it('offers positionals only where they are allowed, and takes a source for them', async () => {
     expect(await tool.offered('tool sto', { NO_WORDS: '1' })).to.deep.equal([]);
-    expect(await tool.offered('tool b ', { VALUES: '{"positionals":["b"]}' })).to.deep.equal(['b']);
+    expect(await tool.offered('tool a ', { VALUES: '{"positionals":["a","b"]}' })).to.deep.equal(['b']);
   });
 });
 
@@ -245,7 +245,7 @@ describe('tabrule/oclif with spaces, given its root', () => {
     'tool apps deploy --a': [],
     'tool apps:deploy -e ': ['dev', 'prod'],
     'tool push --stage ': ['dev', 'prod'],
-    'tool ship --label blue ': ['blue', 'green'],
+    'tool ship --label blue ': ['green'],
     'tool ship --force --t': [],
     'tool hush ': ['low'],
     'tool hush low sto': [],
