@@ -130,10 +130,11 @@ for (const [title, name, rc] of [
       expect(await shell.argumentsAfterTab('farm pick é😀 al⇥ tail')).to.deep.equal(['pick', 'é😀', 'alpha', 'tail']);
     });
 
-    it('completes inside a pair of quotes', async function () {
-      if (!spelt(name, 'farm tag "big b⇥"')) return this.skip();
-      expect(await shell.argumentsAfterTab('farm tag "big b⇥"')).to.deep.equal(['tag', 'big barn']);
-    });
+    if (spelt(name, 'farm tag "big b⇥"')) {
+      it('completes inside a pair of quotes', async () => {
+        expect(await shell.argumentsAfterTab('farm tag "big b⇥"')).to.deep.equal(['tag', 'big barn']);
+      });
+    }
 
     it('inserts a shared start without half an escape', async () => {
       provide(shell, ['ab cd', 'ab$ef']);
@@ -171,14 +172,16 @@ for (const [title, name, rc] of [
 
     it('keeps a given order', async () => expect(await listed('farm year y')).to.deep.equal(['y9', 'y10', 'y2']));
 
-    it('treats files as it does for any command', async function () {
-      if (MORE_SHELLS.includes(name)) return this.skip();
-      for (const start of ['', 'src/', 'da', 'xyzzy']) {
-        expect(await listed(`farm open ${start}`), start).to.deep.equal(await listed(`./tool.sh ${start}`));
-      }
-    });
+    if (!MORE_SHELLS.includes(name)) {
+      it('treats files as it does for any command', async () => {
+        for (const start of ['', 'src/', 'da', 'xyzzy']) {
+          expect(await listed(`farm open ${start}`), start).to.deep.equal(await listed(`./tool.sh ${start}`));
+        }
+      });
+    }
 
-    it('completes a broken link', async () => expect(await shell.argumentsAfterTab('farm open gon')).to.deep.equal(['open', 'gone']));
+    it('completes a broken link', async () =>
+      expect(await shell.argumentsAfterTab('farm open gon')).to.deep.equal(['open', 'gone']));
 
     it('lists folders alone where it is asked to', async () => {
       expect(await listed('farm enter '))

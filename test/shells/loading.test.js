@@ -41,12 +41,13 @@ describe('loading the script', () => {
       });
     });
 
-    it(`calls a function that stands for the program, in ${name}`, function () {
-      const before = functionLine(name, 'farm', FARM) ?? this.skip();
-      return withShell(name, { name: 'farm', before }, async (shell) => {
-        expect(await shell.lineAfterTab('farm visit north ')).to.equal('farm visit north north-gate ');
-      });
-    });
+    const definition = functionLine(name, 'farm', FARM);
+    if (definition) {
+      it(`calls a function that stands for the program, in ${name}`, () =>
+        withShell(name, { name: 'farm', before: definition }, async (shell) => {
+          expect(await shell.lineAfterTab('farm visit north ')).to.equal('farm visit north north-gate ');
+        }));
+    }
 
     it(`takes no banner for a candidate, in ${name}`, () =>
       withShell(name, { program: FARM, after: exportLine(name, 'FARM_BANNER', '1') }, async (shell) => {
