@@ -53,7 +53,9 @@ def _tabrule_ID__plain [raw: string] {
 def _tabrule_ID__ask [program: string, line: string, raw: string] {
   let call = if ($_tabrule_ID__callback | is-empty) { [$program complete] } else { $_tabrule_ID__callback }
   # What is past the limit is refused anyway, and could be too long to pass on.
-  let request = {COMP_LINE: ($line | str substring ..65540), COMP_POINT: '', TABRULE_PROTOCOL: '2', TABRULE_SHELL: nushell}
+  let request = {
+    COMP_LINE: ($line | str substring ..65540), COMP_POINT: '', TABRULE_PROTOCOL: '2', TABRULE_SHELL: nushell, TABRULE_GUARDED: '1'
+  }
   # Only a program that knows no later protocol goes by these flags.
   let frame = with-env $request { _tabrule_ID__frame ($call ++ ['--shell=plain' '--protocol=1']) }
   if $frame.0? != "\u{1e}tabrule 2" { return {typed: $raw, rows: ($frame | skip 1 | _tabrule_ID__plain $raw)} }

@@ -5,6 +5,7 @@ function global:_tabrule_ID__run([string] $file, [string[]] $arguments, [hashtab
   $start = [System.Diagnostics.ProcessStartInfo]::new($file)
   foreach ($argument in $arguments) { $start.ArgumentList.Add($argument) }
   foreach ($name in $request.Keys) { $start.Environment[$name] = $request[$name] }
+  $start.Environment['TABRULE_GUARDED'] = '1'
   $folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
   if ([System.IO.Directory]::Exists($folder)) { $start.WorkingDirectory = $folder }
   $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true
