@@ -3,7 +3,7 @@
 # Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() (
   # The last variable in the line may be one that is not exported.
-  local _tabrule_name=${line[${line[(I)\$]}+1,-1]}
+  local _tabrule_name="${${(@s:$:)line}[-1]}"
   _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
   [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"

@@ -18,7 +18,7 @@ _tabrule_ID__add_lines() {
 
 # Adds the words of block, whose first line is: words FLAGS SEEN TAG HEADING.
 _tabrule_ID__words() {
-  local -a values=("${(@f)block}") expl extra order match mbegin mend
+  local -a values=("${(@f)block}") expl extra order long
   local -a header=(${=values[1]})
   local flags=$header[2] tag=$header[4] heading=${${header[5,-1]}//\%/%%} word MATCH MBEGIN MEND
   \shift values
@@ -39,9 +39,12 @@ _tabrule_ID__words() {
     (( ${expl[(I)-X]} )) || extra+=(-X "%B$heading%b")
   fi
   if [[ $flags == *d* ]]; then
-    # zsh would break a row in the middle of a value that leaves its description no room.
-    values=("${(@)values/#(#b)(([^:\\]|\\?)(#c$(( COLUMNS > 20 ? COLUMNS - 8 : 12 )),)):*/$match[1]}")
+    # A value that leaves no room for a description is added apart, or zsh would make every row as wide, and break it.
+    word="([^:\\\\]|\\\\?)(#c$(( COLUMNS > 20 ? COLUMNS - 8 : 12 )),)"
+    long=(${(M)values##$~word})
+    (( $#long )) && values=(${values:#$~word*})
     _describe $order -O -t $tag -- "$heading" values "${extra[@]}"
+    (( $#long )) && _describe $order -O -t $tag -- "$heading" long "${extra[@]}"
   else
     # The words are distinct already, and looking for repeats in an unsorted list takes quadratic time.
     _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a - values

@@ -59,7 +59,7 @@ for (const name of ['bash', 'zsh']) {
       { value: 'wide', description: `${'あ'.repeat(25)}終` },
     ];
     // A value with a control character makes the program write the rows, where otherwise bash does.
-    for (const more of [[], ['x\x01']]) {
+    for (const more of name === 'bash' ? [[], ['x\x01']] : [[]]) {
       it(`cuts only descriptions, by their columns${more.length ? ', beside a hard value' : ''}`, () =>
         withShell(name, { program: FARM, columns: 40 }, async (shell) => {
           provide(shell, [...values, ...more]);
@@ -67,6 +67,7 @@ for (const name of ['bash', 'zsh']) {
           expect(rows.join('')).to.include(long).and.include('wide').and.not.include('終');
           // No more of them than fit beside the word.
           expect(rows.join('').match(/あ/g).length).to.be.within(1, 15);
+          expect(rows.find((row) => row.startsWith('wide')).indexOf('あ')).to.be.below(38);
         }));
     }
   });

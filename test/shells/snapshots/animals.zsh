@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 2).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-ee80d9be27d104f0')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-31ffcda397022270')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('893064ce')
@@ -186,7 +186,7 @@ _tabrule_animals__add_lines() {
   blocks+=("$header"$'\n'"${(F)@}")
 }
 _tabrule_animals__words() {
-  local -a values=("${(@f)block}") expl extra order match mbegin mend
+  local -a values=("${(@f)block}") expl extra order long
   local -a header=(${=values[1]})
   local flags=$header[2] tag=$header[4] heading=${${header[5,-1]}//\%/%%} word MATCH MBEGIN MEND
   \shift values
@@ -206,8 +206,11 @@ _tabrule_animals__words() {
     (( ${expl[(I)-X]} )) || extra+=(-X "%B$heading%b")
   fi
   if [[ $flags == *d* ]]; then
-    values=("${(@)values/#(#b)(([^:\\]|\\?)(#c$(( COLUMNS > 20 ? COLUMNS - 8 : 12 )),)):*/$match[1]}")
+    word="([^:\\\\]|\\\\?)(#c$(( COLUMNS > 20 ? COLUMNS - 8 : 12 )),)"
+    long=(${(M)values##$~word})
+    (( $#long )) && values=(${values:#$~word*})
     _describe $order -O -t $tag -- "$heading" values "${extra[@]}"
+    (( $#long )) && _describe $order -O -t $tag -- "$heading" long "${extra[@]}"
   else
     _wanted ${order:+-2V} $tag expl "$heading" compadd "${extra[@]}" -a - values
   fi
@@ -308,7 +311,7 @@ _tabrule_animals__run() {
 }
 \zmodload zsh/system
 _tabrule_animals__request() (
-  local _tabrule_name=${line[${line[(I)\$]}+1,-1]}
+  local _tabrule_name="${${(@s:$:)line}[-1]}"
   _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
   [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
