@@ -44,9 +44,9 @@ _tabrule_ID__start() {
   _tabrule_ID__register
 }
 
-# Until something is typed, a deferred compinit may still come.
+# Runs at every key, so it must be cheap. Until something is typed, a deferred compinit may still come.
 _tabrule_ID__typed() {
-  [[ -z ${BUFFER-} ]] || _tabrule_ID__start
+  [[ -z ${BUFFER-} || (-n ${_services+set} && ${_services[_tabrule_ID]-} == "$$") ]] || _tabrule_ID__start
 }
 
 _tabrule_ID__watch() {

@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 2).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-31ffcda397022270')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-979e5fd54573c516')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('893064ce')
@@ -490,7 +490,7 @@ _tabrule_animals__start() {
   _tabrule_animals__register
 }
 _tabrule_animals__typed() {
-  [[ -z ${BUFFER-} ]] || _tabrule_animals__start
+  [[ -z ${BUFFER-} || (-n ${_services+set} && ${_services[_tabrule_animals]-} == "$$") ]] || _tabrule_animals__start
 }
 _tabrule_animals__watch() {
   \emulate -L zsh
