@@ -50,7 +50,7 @@ function _tabrule_ID__show -S
     set -l prefix $literal
     set missed 1
     for block in $blocks
-        set -l lines (string split \n -- $block)
+        string match -qra '(?<lines>[^\n]+)' -- $block
         switch $lines[1]
             case 'kept *'
                 string match -qr '^kept (?<kept>.*)' -- $block

@@ -10,39 +10,49 @@ function _tabrule_ID__locate -a program
     end
 end
 
-# Sets identity to what can be seen of a file and the release, and folder to where that holds: a shim chooses by folder.
+# Sets identity to what can be seen of a file and the release.
 function _tabrule_ID__identify -S -a file
-    set -l files (builtin realpath -- $file 2>/dev/null)
-    set folder $PWD
-    test "$files" = "$_tabrule_ID__watched[1]" -a -n "$files"; and set folder anywhere
-    set -a files $_tabrule_ID__saved $_tabrule_ID__watched
-    set identity "$files"
-    builtin -q path; and set identity "$(path resolve -- $files; path mtime -- $files 2>/dev/null)"
+    set -l files $_tabrule_ID__saved $_tabrule_ID__watched
+    test -n "$file"; and set -p files $file
+    if builtin -q path
+        set identity "$(path resolve -- $files; path mtime -- $files 2>/dev/null)"
+    else
+        set identity "$(builtin realpath -- $file 2>/dev/null) $files"
+    end
     set -q _tabrule_ID__aged[1]; and return
     for file in $files
         test -f $file -a -r $file; and read -lzn 1024 text <$file; and set identity $identity$text
     end
 end
 
+# A file's time can be read from 3.6 on, and only in seconds. Until all are older than that, their starts are read too.
+function _tabrule_ID__age
+    set -g _tabrule_ID__aged
+    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_ID__saved $_tabrule_ID__watched 2>/dev/null)
+    and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_ID__aged 1
+end
+
 function _tabrule_ID__trusts -a program
     set -q _tabrule_ID__fingerprint[1]; or return
     set -l identity
-    set -l folder
-    _tabrule_ID__identify (_tabrule_ID__locate $program)
-    test "$identity" = "$_tabrule_ID__trusted[1]"; and contains -- $folder $_tabrule_ID__trusted
+    set -l file (_tabrule_ID__locate $program)
+    _tabrule_ID__identify $file
+    test "$identity" = "$_tabrule_ID__trusted[1]"; or return
+    not set -q _tabrule_ID__aged[1]; and _tabrule_ID__age $file; and _tabrule_ID__identify $file
+    set _tabrule_ID__trusted[1] $identity
+    contains anywhere $_tabrule_ID__trusted; or contains -- $PWD $_tabrule_ID__trusted
 end
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
 function _tabrule_ID__vouch
     set -l identity
-    set -l folder
     set -g _tabrule_ID__watched $argv[2..]
-    # A file's time can be read from 3.6 on, and only in seconds. Unless all are older than that, their starts are read too.
-    set -g _tabrule_ID__aged
-    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_ID__saved 2>/dev/null)
-    and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_ID__aged 1
+    _tabrule_ID__age $argv[1]
     _tabrule_ID__identify $argv[1]
     test "$identity" = "$_tabrule_ID__trusted[1]"; or set -g _tabrule_ID__trusted $identity
+    # A shim chooses by folder.
+    set -l folder $PWD
+    test -n "$argv[1]"; and test "$(builtin realpath -- $argv[1] 2>/dev/null)" = "$argv[2]"; and set folder anywhere
     set -ga _tabrule_ID__trusted $folder
 end
 

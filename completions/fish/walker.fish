@@ -8,13 +8,13 @@ end
 
 # Usage: START BLOCK... Sets found to the rest of the first line in the blocks that starts so.
 function _tabrule_ID__find -S -a start
-    _tabrule_ID__literal $start
+    set -l literal "\Q$start\E"
+    string match -q -- '*\E*' $start; and _tabrule_ID__literal $start
     string match -qr "\n$literal(?<found>[^\t\n]*)" -- "$_tabrule_ID__table[1 $argv[2..]]"
 end
 
-# Uses an option, and sets steps to those of its values. Gives 2 if it cannot stand here.
-function _tabrule_ID__use -S -a name
-    _tabrule_ID__find $name\t $state[8..]; or return 2
+# Uses the option that was found, and sets steps to those of its values. Gives 2 if it cannot stand here.
+function _tabrule_ID__use -S
     string match -qr '^. (?<id>\d+) (?:-|(?<list>\S+)) (?<obstacles>\S+)' -- $found
     test "$list" != 1; or return 1
     test $state[4] != skip; and string match -qr ",($used)," -- $obstacles; and return 2
@@ -30,13 +30,14 @@ function _tabrule_ID__options -S -a word
     if begin
             not set -q attached[1]; or test $state[4] = skip; or string match -qr '^...' -- $name
         end; and _tabrule_ID__find $name\t $state[8..]
-        _tabrule_ID__use $name; or return
+        _tabrule_ID__use; or return
         set -q attached[1]; and not set -q steps[1]; and test $state[4] != skip; and return 2
     else
         string match -qr '(?s)^-(?<attached>[^-].*)' -- $word; or return 2
         while not set -q steps[1]; and set -q attached[1]
             string match -qr '(?s)^(?<letter>.)(?<attached>.+)?' -- $attached
-            _tabrule_ID__use -$letter; or return
+            _tabrule_ID__find -$letter\t $state[8..]; or return 2
+            _tabrule_ID__use; or return
         end
     end
     not set -q attached[1]; and string match -q 'a*' -- "$steps[1]"; and set steps
@@ -54,52 +55,66 @@ function _tabrule_ID__take -S -a word
     _tabrule_ID__value
     set -a seen "$value[1] $word"
     string match -q 'm*' -- $steps[1]; or set -e steps[1]
+    return 0
 end
 
 function _tabrule_ID__is_dashed -S -a word
     test -z "$ended" -a $state[4] != plain; and string match -qr '(?s)^-(?!\.?\d).' -- $word
 end
 
-# Reads a word as it was typed. Sets found to the next state, or to 0 if another command starts here.
-function _tabrule_ID__step -S -a raw
-    set -l word $raw
-    string match -qr -- '["\'\\\\]' $raw; and set word "$(string unescape -- $raw)"
+# Sets found as below for a word that starts with a dash. Fails if it is an ordinary word after all.
+function _tabrule_ID__step_dashed -S -a word
     set -l before $used
-    set found
-    string match -qr '^[om]' -- "$steps[1]"; and _tabrule_ID__is_dashed $word; and set steps
-    if set -q steps[1]
-        _tabrule_ID__take $word
+    if set -q ended[1]
+        test x$word = x--; or return
+        set found 1
         return 0
-    else if test "x$word" = x-- -a "$ended$state[4]" != plain
-        test -z "$ended"; or return
+    end
+    test $state[4] != plain; or return
+    if test x$word = x--
         set ended 1
         _tabrule_ID__find --\t $state[1]; or set found
         return 0
-    else if test -z "$ended" -a $state[4] != plain; and string match -qr '^-.' -- $word
-        _tabrule_ID__options $word
-        switch $status
-            case 0
-                if set -q attached[1]; and set -q steps[1]
-                    _tabrule_ID__take $attached
-                    string match -q 'm*' -- "$steps[1]"; and set steps
-                end
-                set found
-                return 0
-            case 1
-                return 1
-        end
-        set used $before
-        set steps
-        string match -qr '^(?<found>\d+)?' -- $state[4]
-        _tabrule_ID__is_dashed $word; and return
     end
+    _tabrule_ID__options $word
+    switch $status
+        case 0
+            if set -q attached[1]; and set -q steps[1]
+                _tabrule_ID__take $attached
+                string match -q 'm*' -- "$steps[1]"; and set steps
+            end
+            set found
+            return 0
+        case 1
+            set found 1
+            return 0
+    end
+    set used $before
+    set steps
+    string match -qr '^(?<found>\d+)?' -- $state[4]
+    _tabrule_ID__is_dashed $word
+end
+
+# Reads a word as it was typed. Sets found to the next state, or to 0 if another command starts here.
+function _tabrule_ID__step -S -a raw
+    set -l word $raw
+    set -l wild
+    if string match -qr -- '^~|["\'\\\\$(*?{]' $raw
+        set word "$(string unescape -- $raw)"
+        _tabrule_ID__expands $raw; and set wild 1
+    end
+    if set -q steps[1]
+        string match -qr '^[om]' -- $steps[1]; and _tabrule_ID__is_dashed $word; and set steps
+        set found
+        set -q steps[1]; and _tabrule_ID__take $word; and return 0
+    end
+    string match -qr '(?s)^-.' -- $word; and _tabrule_ID__step_dashed $word; and return 0
     set -a seen "$state[5] $word"
-    if _tabrule_ID__expands $raw
+    if set -q wild[1]
         set found $state[3]
     else if not _tabrule_ID__find $word\t $state[1]
         set found $state[2]
     end
-    return 0
 end
 
 # Adds blocks for the options that can still be given. Second spellings wait for a dash.
@@ -148,16 +163,17 @@ function _tabrule_ID__walk -S
     set -l used 0
     set -l rest $raws
     _tabrule_ID__enter 2
-    while set -q rest[1]
-        _tabrule_ID__step $rest[1]; or return
+    for word in $raws
+        _tabrule_ID__step $word
         switch "$found"
             case 0
                 set blocks "command "(count $rest last)
                 return 0
             case 1
                 return 1
+            case ''
             case '*'
-                set -q found[1]; and _tabrule_ID__enter $found
+                _tabrule_ID__enter $found
         end
         set -e rest[1]
     end

@@ -7,7 +7,7 @@ for _tabrule_name in 'animals'
     end
 end
 set -e _tabrule_file
-set -g _tabrule_animals__stamp 'stamp-aadca1f4e0f805ae'
+set -g _tabrule_animals__stamp 'stamp-077fbbbd944129ed'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__release
 set -g _tabrule_animals__fingerprint '893064ce'
@@ -79,11 +79,11 @@ function _tabrule_animals__enter -S -a block
     string match -qra '(?<state>\S+)' -- $_tabrule_animals__table[$block]
 end
 function _tabrule_animals__find -S -a start
-    _tabrule_animals__literal $start
+    set -l literal "\Q$start\E"
+    string match -q -- '*\E*' $start; and _tabrule_animals__literal $start
     string match -qr "\n$literal(?<found>[^\t\n]*)" -- "$_tabrule_animals__table[1 $argv[2..]]"
 end
-function _tabrule_animals__use -S -a name
-    _tabrule_animals__find $name\t $state[8..]; or return 2
+function _tabrule_animals__use -S
     string match -qr '^. (?<id>\d+) (?:-|(?<list>\S+)) (?<obstacles>\S+)' -- $found
     test "$list" != 1; or return 1
     test $state[4] != skip; and string match -qr ",($used)," -- $obstacles; and return 2
@@ -97,13 +97,14 @@ function _tabrule_animals__options -S -a word
     if begin
             not set -q attached[1]; or test $state[4] = skip; or string match -qr '^...' -- $name
         end; and _tabrule_animals__find $name\t $state[8..]
-        _tabrule_animals__use $name; or return
+        _tabrule_animals__use; or return
         set -q attached[1]; and not set -q steps[1]; and test $state[4] != skip; and return 2
     else
         string match -qr '(?s)^-(?<attached>[^-].*)' -- $word; or return 2
         while not set -q steps[1]; and set -q attached[1]
             string match -qr '(?s)^(?<letter>.)(?<attached>.+)?' -- $attached
-            _tabrule_animals__use -$letter; or return
+            _tabrule_animals__find -$letter\t $state[8..]; or return 2
+            _tabrule_animals__use; or return
         end
     end
     not set -q attached[1]; and string match -q 'a*' -- "$steps[1]"; and set steps
@@ -117,49 +118,61 @@ function _tabrule_animals__take -S -a word
     _tabrule_animals__value
     set -a seen "$value[1] $word"
     string match -q 'm*' -- $steps[1]; or set -e steps[1]
+    return 0
 end
 function _tabrule_animals__is_dashed -S -a word
     test -z "$ended" -a $state[4] != plain; and string match -qr '(?s)^-(?!\.?\d).' -- $word
 end
-function _tabrule_animals__step -S -a raw
-    set -l word $raw
-    string match -qr -- '["\'\\\\]' $raw; and set word "$(string unescape -- $raw)"
+function _tabrule_animals__step_dashed -S -a word
     set -l before $used
-    set found
-    string match -qr '^[om]' -- "$steps[1]"; and _tabrule_animals__is_dashed $word; and set steps
-    if set -q steps[1]
-        _tabrule_animals__take $word
+    if set -q ended[1]
+        test x$word = x--; or return
+        set found 1
         return 0
-    else if test "x$word" = x-- -a "$ended$state[4]" != plain
-        test -z "$ended"; or return
+    end
+    test $state[4] != plain; or return
+    if test x$word = x--
         set ended 1
         _tabrule_animals__find --\t $state[1]; or set found
         return 0
-    else if test -z "$ended" -a $state[4] != plain; and string match -qr '^-.' -- $word
-        _tabrule_animals__options $word
-        switch $status
-            case 0
-                if set -q attached[1]; and set -q steps[1]
-                    _tabrule_animals__take $attached
-                    string match -q 'm*' -- "$steps[1]"; and set steps
-                end
-                set found
-                return 0
-            case 1
-                return 1
-        end
-        set used $before
-        set steps
-        string match -qr '^(?<found>\d+)?' -- $state[4]
-        _tabrule_animals__is_dashed $word; and return
     end
+    _tabrule_animals__options $word
+    switch $status
+        case 0
+            if set -q attached[1]; and set -q steps[1]
+                _tabrule_animals__take $attached
+                string match -q 'm*' -- "$steps[1]"; and set steps
+            end
+            set found
+            return 0
+        case 1
+            set found 1
+            return 0
+    end
+    set used $before
+    set steps
+    string match -qr '^(?<found>\d+)?' -- $state[4]
+    _tabrule_animals__is_dashed $word
+end
+function _tabrule_animals__step -S -a raw
+    set -l word $raw
+    set -l wild
+    if string match -qr -- '^~|["\'\\\\$(*?{]' $raw
+        set word "$(string unescape -- $raw)"
+        _tabrule_animals__expands $raw; and set wild 1
+    end
+    if set -q steps[1]
+        string match -qr '^[om]' -- $steps[1]; and _tabrule_animals__is_dashed $word; and set steps
+        set found
+        set -q steps[1]; and _tabrule_animals__take $word; and return 0
+    end
+    string match -qr '(?s)^-.' -- $word; and _tabrule_animals__step_dashed $word; and return 0
     set -a seen "$state[5] $word"
-    if _tabrule_animals__expands $raw
+    if set -q wild[1]
         set found $state[3]
     else if not _tabrule_animals__find $word\t $state[1]
         set found $state[2]
     end
-    return 0
 end
 function _tabrule_animals__offer_options -S
     set -l lines (string split \n -- $_tabrule_animals__table[1 $state[8..]])
@@ -201,16 +214,17 @@ function _tabrule_animals__walk -S
     set -l used 0
     set -l rest $raws
     _tabrule_animals__enter 2
-    while set -q rest[1]
-        _tabrule_animals__step $rest[1]; or return
+    for word in $raws
+        _tabrule_animals__step $word
         switch "$found"
             case 0
                 set blocks "command "(count $rest last)
                 return 0
             case 1
                 return 1
+            case ''
             case '*'
-                set -q found[1]; and _tabrule_animals__enter $found
+                _tabrule_animals__enter $found
         end
         set -e rest[1]
     end
@@ -307,7 +321,7 @@ function _tabrule_animals__show -S
     set -l prefix $literal
     set missed 1
     for block in $blocks
-        set -l lines (string split \n -- $block)
+        string match -qra '(?<lines>[^\n]+)' -- $block
         switch $lines[1]
             case 'kept *'
                 string match -qr '^kept (?<kept>.*)' -- $block
@@ -415,33 +429,41 @@ function _tabrule_animals__locate -a program
     end
 end
 function _tabrule_animals__identify -S -a file
-    set -l files (builtin realpath -- $file 2>/dev/null)
-    set folder $PWD
-    test "$files" = "$_tabrule_animals__watched[1]" -a -n "$files"; and set folder anywhere
-    set -a files $_tabrule_animals__saved $_tabrule_animals__watched
-    set identity "$files"
-    builtin -q path; and set identity "$(path resolve -- $files; path mtime -- $files 2>/dev/null)"
+    set -l files $_tabrule_animals__saved $_tabrule_animals__watched
+    test -n "$file"; and set -p files $file
+    if builtin -q path
+        set identity "$(path resolve -- $files; path mtime -- $files 2>/dev/null)"
+    else
+        set identity "$(builtin realpath -- $file 2>/dev/null) $files"
+    end
     set -q _tabrule_animals__aged[1]; and return
     for file in $files
         test -f $file -a -r $file; and read -lzn 1024 text <$file; and set identity $identity$text
     end
 end
+function _tabrule_animals__age
+    set -g _tabrule_animals__aged
+    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_animals__saved $_tabrule_animals__watched 2>/dev/null)
+    and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_animals__aged 1
+end
 function _tabrule_animals__trusts -a program
     set -q _tabrule_animals__fingerprint[1]; or return
     set -l identity
-    set -l folder
-    _tabrule_animals__identify (_tabrule_animals__locate $program)
-    test "$identity" = "$_tabrule_animals__trusted[1]"; and contains -- $folder $_tabrule_animals__trusted
+    set -l file (_tabrule_animals__locate $program)
+    _tabrule_animals__identify $file
+    test "$identity" = "$_tabrule_animals__trusted[1]"; or return
+    not set -q _tabrule_animals__aged[1]; and _tabrule_animals__age $file; and _tabrule_animals__identify $file
+    set _tabrule_animals__trusted[1] $identity
+    contains anywhere $_tabrule_animals__trusted; or contains -- $PWD $_tabrule_animals__trusted
 end
 function _tabrule_animals__vouch
     set -l identity
-    set -l folder
     set -g _tabrule_animals__watched $argv[2..]
-    set -g _tabrule_animals__aged
-    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_animals__saved 2>/dev/null)
-    and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_animals__aged 1
+    _tabrule_animals__age $argv[1]
     _tabrule_animals__identify $argv[1]
     test "$identity" = "$_tabrule_animals__trusted[1]"; or set -g _tabrule_animals__trusted $identity
+    set -l folder $PWD
+    test -n "$argv[1]"; and test "$(builtin realpath -- $argv[1] 2>/dev/null)" = "$argv[2]"; and set folder anywhere
     set -ga _tabrule_animals__trusted $folder
 end
 function _tabrule_animals__load -a script
