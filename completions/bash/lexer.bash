@@ -12,7 +12,7 @@ _tabrule_ID__end_word() {
 # raws to the same as typed. For the last word it sets typed, raw and wild; quote to what is still open; head to the
 # start that readline leaves alone; and target if it follows a redirection. Fails on what is more than one command.
 _tabrule_ID__lex() {
-  local LC_ALL=C rest=$line breaks=${COMP_WORDBREAKS-=:@} open='' opened='' text size
+  local rest=$line breaks=${COMP_WORDBREAKS-=:@} open='' opened='' text size
   words=() raws=() typed='' raw='' head='' wild='' target=''
   ((${#line} <= 4096)) || return
   while text=${rest%%[!A-Za-z0-9_]*} && typed+=$text raw+=$text rest=${rest:${#text}} && [[ $rest ]]; do

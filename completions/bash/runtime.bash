@@ -25,6 +25,13 @@ _tabrule_ID__program() {
   if [[ $program != */"$name" || ! -x $program ]]; then program=$name; fi
 }
 
+# Sets untrusted, and reads the line. Both go by bytes, and changing the locale costs more than either.
+_tabrule_ID__survey() {
+  local LC_ALL=C
+  _tabrule_ID__trusts || untrusted=1
+  ! \shopt -q nocasematch && _tabrule_ID__lex
+}
+
 # Sets blocks to the last answer, if that still holds: for the same line and prompt, with only more of the word typed.
 _tabrule_ID__recall() {
   local asked=${_tabrule_ID__kept[1]-} stops=${_tabrule_ID__kept[2]-} at
@@ -62,8 +69,7 @@ _tabrule_ID__complete() {
   fi
   _tabrule_ID__cut
   if [[ ${3-} ]]; then program=$3; else _tabrule_ID__program "$1"; fi
-  _tabrule_ID__trusts || untrusted=1
-  if \shopt -q nocasematch || ! _tabrule_ID__lex; then
+  if ! _tabrule_ID__survey; then
     final=1
   else
     # The shell counts the lines that it has read, which tells one prompt from the next, but for a Ctrl-C.

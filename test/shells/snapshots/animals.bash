@@ -1,5 +1,5 @@
 # bash completion for animals, written by tabrule (script format 2).
-_tabrule_animals__stamp=('stamp-0b9ca83e9b6731d1')
+_tabrule_animals__stamp=('stamp-7126ca07fabdb6ba')
 _tabrule_animals__names=('animals')
 _tabrule_animals__release=()
 _tabrule_animals__fingerprint=('893064ce')
@@ -189,7 +189,7 @@ _tabrule_animals__end_word() {
   typed='' raw='' head='' wild='' target=''
 }
 _tabrule_animals__lex() {
-  local LC_ALL=C rest=$line breaks=${COMP_WORDBREAKS-=:@} open='' opened='' text size
+  local rest=$line breaks=${COMP_WORDBREAKS-=:@} open='' opened='' text size
   words=() raws=() typed='' raw='' head='' wild='' target=''
   ((${#line} <= 4096)) || return
   while text=${rest%%[!A-Za-z0-9_]*} && typed+=$text raw+=$text rest=${rest:${#text}} && [[ $rest ]]; do
@@ -647,6 +647,11 @@ _tabrule_animals__program() {
   esac
   if [[ $program != */"$name" || ! -x $program ]]; then program=$name; fi
 }
+_tabrule_animals__survey() {
+  local LC_ALL=C
+  _tabrule_animals__trusts || untrusted=1
+  ! \shopt -q nocasematch && _tabrule_animals__lex
+}
 _tabrule_animals__recall() {
   local asked=${_tabrule_animals__kept[1]-} stops=${_tabrule_animals__kept[2]-} at
   [[ ${_tabrule_animals__kept[0]-} == "$place" && $typed == "$asked"* && ($asked || $typed != -*) ]] || return
@@ -676,8 +681,7 @@ _tabrule_animals__complete() {
   fi
   _tabrule_animals__cut
   if [[ ${3-} ]]; then program=$3; else _tabrule_animals__program "$1"; fi
-  _tabrule_animals__trusts || untrusted=1
-  if \shopt -q nocasematch || ! _tabrule_animals__lex; then
+  if ! _tabrule_animals__survey; then
     final=1
   else
     place="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD $program ${line%"$raw"}"$'\t'"$later"$'\t'
