@@ -3,14 +3,18 @@ const SHEBANG = '#!/usr/bin/env node\n';
 const STAGES = "['dev', 'staging', 'production']";
 const PLACES = "['wood', 'sea', 'desert']";
 
-export const small = `${SHEBANG}
-import { arg, dispatcher, files, on, option, runCli, under } from 'tabrule';
+/** A small program that spends so many milliseconds loading, as one with many dependencies does. */
+export const small = (loading = 0) => `${SHEBANG}
+import { arg, dispatcher, files, on, option, output, runCli, suggest, under } from 'tabrule';
+${loading ? `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${loading});` : ''}
 const act = () => {};
+const options = [option('--force'), option('--env', { value: ${STAGES} }), option('--label', { value: suggest([]) })];
 await runCli(dispatcher({ options: [option('--verbose', { short: '-v' })] }, [
   under(['select', arg('animal', ['cow', 'camel'])], { description: 'Choose' }, [on(['take_to', arg('place', ${PLACES})], act)]),
-  on('deploy', { description: 'Ship', options: [option('--force'), option('--env', { value: ${STAGES} })] }, act),
+  on(['deploy', arg('service', ['web', 'worker'])], { description: 'Ship', options }, act),
   on(['open', arg('path', files())], act),
-  on(['pick', arg('value', () => ['alphabet', 'other'])], act),
+  on(['inside', arg('name', output('ls', ['src']))], act),
+  on(['pick', arg('value', () => ['alphabet', 'another'])], act),
   on(['many', arg('value', () => [...Array.from({ length: 19999 }, (_, at) => 'value-' + at), 'value-last'])], act),
 ]), { name: 'tool' });
 `;

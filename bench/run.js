@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs, stripVTControlCharacters } from 'node:util';
 import { openShell } from 'tabrule/testing';
@@ -31,7 +31,9 @@ const subjects = SUBJECTS.filter(({ label }, at) => at === 0 || new RegExp(setti
       'peak.cjs': PEAK,
       'src/main.ts': '',
       'src/other.ts': '',
+      'my file.txt': '',
       'bin/tabrule': { link: TABRULE },
+      ...subject.files,
     };
     const cwd = projectWith(files, ['yargs', '@bomb.sh/tab', '@withfig/autocomplete']);
     return { ...subject, cwd, file: join(cwd, 'program.js') };
@@ -67,9 +69,10 @@ async function trialsOf(shell, { label, file, cwd, load, from, lines, loads }, s
   if (!loads) return trials;
   const loader = await openShell(shell, { program: file, name: 'tool', cwd });
   sessions.push(loader);
-  await loader.run(`tool completion ${shell} >saved`);
+  // Only PowerShell minds the extension.
+  writeFileSync(join(cwd, 'saved.ps1'), (await runNode(file, ['completion', shell])).stdout);
   const loading = async () => {
-    await loader.prepare("source ./saved; printf 'load%s\\n' ed");
+    await loader.prepare(`${shell === 'powershell' ? '.' : 'source'} ./saved.ps1; printf 'load%s' ed`);
     return timeKeys(loader, '\r', 'loaded');
   };
   return [...trials, [`${label}: loading the saved script`, loading]];
@@ -92,10 +95,11 @@ async function measure(shell) {
 }
 
 async function peakMegabytes({ cwd, file }, line) {
-  const env = { COMP_LINE: line, PEAK: join(cwd, 'peak'), NODE_OPTIONS: '--require ./peak.cjs' };
+  const request = { COMP_LINE: line, TABRULE_PROTOCOL: '2', TABRULE_SHELL: 'bash', TABRULE_GUARDED: '1' };
+  const env = { ...request, TABRULE_FINGERPRINT: '0', PEAK: join(cwd, 'peak'), NODE_OPTIONS: '--require ./peak.cjs' };
   const peaks = [];
   for (let run = 0; run < 5; run++) {
-    await runNode(file, ['complete', '--shell=bash', '--protocol=1', '--fingerprint=0'], { cwd, env });
+    await runNode(file, ['complete'], { cwd, env });
     peaks.push(Number(readFileSync(env.PEAK, 'utf8')) / 1024);
   }
   return median(peaks);
@@ -119,7 +123,7 @@ printTable(
 );
 
 const memory = [];
-for (const subject of subjects.filter(({ load, from }, at) => at === 0 || !(load || from))) {
+for (const subject of subjects.filter(({ loads }, at) => at === 0 || loads)) {
   const { floor, provider, callback } = subject.lines;
   memory.push([subject.label, await peakMegabytes(subject, (floor ?? provider ?? callback)[0])]);
 }

@@ -5,11 +5,24 @@ import * as programs from './programs.js';
 const PROVIDER = ['tool pick al', 'phabet'];
 const OPTION = ['tool deploy --force --env pro', 'duction'];
 
-function floor(words) {
+const EVERYDAY = {
+  'fixed words': ['tool -v select camel take_to de', 'sert'],
+  'after a quote': ['tool deploy --label "a b" wo', 'rker'],
+  'file with a space': ['tool open my', 'file.txt'],
+  'output()': ['tool inside ma', 'in.ts'],
+  provider: PROVIDER,
+  'provider, narrowed by a letter': ['tool pick a\tl', 'phabet'],
+};
+
+/** The shortest scripts that offer one word: a fixed one, or what a command prints. */
+function floor(command) {
+  const [posix, other] = command ? [`$(${command})`, `(${command})`] : ['alphabet', 'alphabet'];
   return {
-    bash: `_floor() { COMPREPLY=(${words}); }; complete -F _floor tool`,
-    zsh: `${COMPINIT}_floor() { compadd -- ${words} }; compdef _floor tool`,
-    fish: `complete -c tool -f -a '${words.replace('$(', '(')}'`,
+    bash: `_floor() { COMPREPLY=(${posix}); }; complete -F _floor tool`,
+    zsh: `${COMPINIT}_floor() { compadd -- ${posix} }; compdef _floor tool`,
+    fish: `complete -c tool -f -a '${other}'`,
+    nushell: `$env.config.completions.external.completer = {|words| [${other}] }`,
+    powershell: `Register-ArgumentCompleter -Native -CommandName tool -ScriptBlock { Write-Output ${other} }`,
   };
 }
 
@@ -24,19 +37,26 @@ function scale(count) {
 }
 
 export const SUBJECTS = [
-  { label: 'bare Node', program: programs.bareNode, load: floor('$(node program.js)'), lines: { floor: PROVIDER } },
-  { label: 'word list', program: programs.bareNode, load: floor('alphabet'), lines: { floor: PROVIDER } },
+  { label: 'bare Node', program: programs.bareNode, load: floor('node program.js'), lines: { floor: PROVIDER } },
+  { label: 'word list', program: programs.bareNode, load: floor(), lines: { floor: PROVIDER } },
   {
     label: 'tabrule',
-    program: programs.small,
+    program: programs.small(),
     lines: {
-      'fixed words': ['tool -v select camel take_to de', 'sert'],
       'option value': OPTION,
       file: ['tool open src/ma', 'in.ts'],
-      provider: PROVIDER,
-      '20,000 values, one fits': ['tool many value-la', 'st '],
+      ...EVERYDAY,
+      '20,000 values, one fits': ['tool many value-la', 'st'],
       '20,000 values, all fit': ['tool many v', 'alue-'],
     },
+    loads: true,
+  },
+  { label: 'a second to load', program: programs.small(1000), lines: EVERYDAY },
+  {
+    label: '50,000 files',
+    program: programs.small(),
+    files: Object.fromEntries(Array.from({ length: 50_000 }, (_, at) => [`big/${at}-part.txt`, ''])),
+    lines: { tabrule: ['tool open big/49999', 'part.txt'], cat: ['cat big/49999', 'part.txt'] },
   },
   scale(1000),
   scale(10_000),
