@@ -29,7 +29,7 @@ _tabrule_ID__request() {
 _tabrule_ID__ask() {
   local reply block file COMPREPLY
   # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
-  reply=$(_tabrule_ID__run 6 $((_tabrule_ID__seconds + 1)) _tabrule_ID__request "${1-}" </dev/null 2>/dev/null)
+  { reply=$(_tabrule_ID__run 6 $((_tabrule_ID__seconds + 1)) _tabrule_ID__request "${1-}" </dev/null); } 2>/dev/null
   blocks=() stops=
   [[ $reply == *$'tabrule '[12]$'\n'*$'\036end'* ]] || return 0
   reply=${reply%$'\036end'*}
@@ -78,7 +78,8 @@ _tabrule_ID__output() {
   block=${blocks[at]%%$'\n'*}
   _tabrule_ID__lines "${block:7}" ' '
   for block in "${COMPREPLY[@]}"; do words+=("${_tabrule_ID__table[block]:1}"); done
-  text=$(_tabrule_ID__run 0 "$_tabrule_ID__seconds" exec -- "${words[@]}" </dev/null 2>/dev/null)
+  # bash would warn of a NUL.
+  { text=$(_tabrule_ID__run 0 "$_tabrule_ID__seconds" exec -- "${words[@]}" </dev/null); } 2>/dev/null
   local LC_ALL=C
   # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
   if [[ $text != *$'\036'[0-9]* || $text == $'\036'[1-9]* ]]; then text=; else stops='=$'; fi

@@ -14,18 +14,31 @@ _tabrule_ID__supervise() {
   \kill -KILL -- -$!
 }
 
-# Usage: START SECONDS COMMAND... Prints what the command has printed in time, up to 16 MiB. With START, it has so many
-# seconds to print a first \036, and SECONDS count from there.
+# Usage: SECONDS. Passes on the rest of descriptor 3, up to 16 MiB. A timed read would take it a byte at a time.
+_tabrule_ID__relay() {
+  \exec 4>&1
+  \read -r -t $(($1 > 1 ? $1 : 1)) < <(\exec head -c 16777216 5>&1 <&3 >&4)
+  \kill $!
+}
+
+# Usage: START SECONDS COMMAND... Prints what the command has printed in time. With START, it has so many seconds to
+# print a first \036, and SECONDS count from there.
 _tabrule_ID__run() {
-  local start=$1 seconds=$2 text='' all=(-N 16777216)
+  local start=$1 seconds=$2 text='' first=(-N 1024)
   \shift 2
   \set +eu
   \exec 3< <(_tabrule_ID__supervise "$@")
-  \trap '\kill $! 2>/dev/null' EXIT
+  # shellcheck disable=SC2064 # it is this process that must end
+  \trap "\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then all=(-d ''); fi
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d ''); fi
   if ((start)); then \read -r -t "$start" -d $'\036' -u 3 || \return; fi
-  IFS= \read -r -t "$seconds" "${all[@]}" -u 3 text
-  \printf %s "$text"
-  if [[ $text == *$'\036end\n' ]]; then \trap - EXIT; fi
+  SECONDS=0
+  if IFS= \read -r -t "$seconds" "${first[@]}" -u 3 text; then
+    \printf %s "$text"
+    _tabrule_ID__relay $((seconds - SECONDS))
+  else
+    \printf %s "$text"
+    if [[ $text == *$'\036end\n' ]]; then \trap - EXIT; fi
+  fi
 }

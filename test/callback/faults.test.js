@@ -26,6 +26,8 @@ const FAULTS = {
   'leaves a child behind': ['child-lingers', SLEEP],
   'is a command that hangs': ['output', SLEEP],
   'is a command that reads the terminal': ['output', `cat - /dev/tty; ${SLEEP}`],
+  'is a command that prints much, and then hangs': ['output', `seq 2000; ${SLEEP}`],
+  'is a command that prints a NUL': ['output', 'seq 2000; head -c 1 /dev/zero'],
   'is a command that floods': ['output', `yes ${MARK}`],
   'is a command that leaves a child behind': ['output', `sleep ${MARK} & true`],
 };
@@ -50,7 +52,7 @@ for (const name of ALL_SHELLS) {
       it(`survives a provider that ${what}`, async () => {
         await shell.run(exportLine(name, 'FARM_CHILD', child));
         expect(await shell.lineAfterTab(`farm fault ${provider} s`)).to.equal(`farm fault ${provider} ${result}`);
-        expect(shell.terminal.written).to.not.include('NOISE');
+        expect(shell.terminal.written).to.not.match(/NOISE|warning/);
         await expectNoneLeft();
       });
     }

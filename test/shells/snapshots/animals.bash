@@ -1,5 +1,5 @@
 # bash completion for animals, written by tabrule (script format 2).
-_tabrule_animals__stamp=('stamp-7126ca07fabdb6ba')
+_tabrule_animals__stamp=('stamp-cc2508fa7e864b4b')
 _tabrule_animals__names=('animals')
 _tabrule_animals__release=()
 _tabrule_animals__fingerprint=('893064ce')
@@ -482,18 +482,28 @@ _tabrule_animals__supervise() {
   \printf '\036%s' $?
   \kill -KILL -- -$!
 }
+_tabrule_animals__relay() {
+  \exec 4>&1
+  \read -r -t $(($1 > 1 ? $1 : 1)) < <(\exec head -c 16777216 5>&1 <&3 >&4)
+  \kill $!
+}
 _tabrule_animals__run() {
-  local start=$1 seconds=$2 text='' all=(-N 16777216)
+  local start=$1 seconds=$2 text='' first=(-N 1024)
   \shift 2
   \set +eu
   \exec 3< <(_tabrule_animals__supervise "$@")
-  \trap '\kill $! 2>/dev/null' EXIT
+  \trap "\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then all=(-d ''); fi
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d ''); fi
   if ((start)); then \read -r -t "$start" -d $'\036' -u 3 || \return; fi
-  IFS= \read -r -t "$seconds" "${all[@]}" -u 3 text
-  \printf %s "$text"
-  if [[ $text == *$'\036end\n' ]]; then \trap - EXIT; fi
+  SECONDS=0
+  if IFS= \read -r -t "$seconds" "${first[@]}" -u 3 text; then
+    \printf %s "$text"
+    _tabrule_animals__relay $((seconds - SECONDS))
+  else
+    \printf %s "$text"
+    if [[ $text == *$'\036end\n' ]]; then \trap - EXIT; fi
+  fi
 }
 _tabrule_animals__request() {
   local _tabrule_name=${line%\$*}
@@ -515,7 +525,7 @@ _tabrule_animals__request() {
 }
 _tabrule_animals__ask() {
   local reply block file COMPREPLY
-  reply=$(_tabrule_animals__run 6 $((_tabrule_animals__seconds + 1)) _tabrule_animals__request "${1-}" </dev/null 2>/dev/null)
+  { reply=$(_tabrule_animals__run 6 $((_tabrule_animals__seconds + 1)) _tabrule_animals__request "${1-}" </dev/null); } 2>/dev/null
   blocks=() stops=
   [[ $reply == *$'tabrule '[12]$'\n'*$'\036end'* ]] || return 0
   reply=${reply%$'\036end'*}
@@ -559,7 +569,7 @@ _tabrule_animals__output() {
   block=${blocks[at]%%$'\n'*}
   _tabrule_animals__lines "${block:7}" ' '
   for block in "${COMPREPLY[@]}"; do words+=("${_tabrule_animals__table[block]:1}"); done
-  text=$(_tabrule_animals__run 0 "$_tabrule_animals__seconds" exec -- "${words[@]}" </dev/null 2>/dev/null)
+  { text=$(_tabrule_animals__run 0 "$_tabrule_animals__seconds" exec -- "${words[@]}" </dev/null); } 2>/dev/null
   local LC_ALL=C
   if [[ $text != *$'\036'[0-9]* || $text == $'\036'[1-9]* ]]; then text=; else stops='=$'; fi
   text=${text%$'\036'*}
