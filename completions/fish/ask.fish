@@ -39,12 +39,13 @@ function _tabrule_ID__ask -S
     set seen
     set stops
     set -l reply (_tabrule_ID__request $program $line "$later" "$untrusted" | string collect)
-    string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\x1eend' -- $reply; or return
+    string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply; or return
     if test $protocol = 1
         set blocks "words - 0"\n$text
         return
     end
-    for block in (string split \x1f -- (string trim -r -c \n -- $text | string collect))
+    string match -qra '(?<parts>[^\x1f]+)' -- $text
+    for block in $parts
         switch $block
             case stale
                 set -g _tabrule_ID__trusted

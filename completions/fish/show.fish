@@ -16,32 +16,27 @@ function _tabrule_ID__paths -S -a kind pattern
     set -a _tabrule_ID__sorted $start(complete -C "_tabrule_no_such_command $token" | string match -re -- $wanted)
 end
 
-# Adds the words of a block, given as its lines.
-function _tabrule_ID__words -S -a header
-    string match -qr '^words (?<flags>\S+) (?<tag>\d+)' -- $header
-    set -l lines $kept$argv[2..]
+# Adds the words of a block, whose lines are in lines. A long list is dear to copy.
+function _tabrule_ID__words -S
+    string match -qr '^words (?<flags>\S+) (?<tag>\d+)' -- $lines[1]
+    set -e lines[1]
+    test -n "$kept"; and set lines $kept$lines
     if test $tag != 0
         for word in (string replace -rf "^$tag " '' -- $seen | string escape --style=regex)
             set lines (string match -rv -- "^\Q$kept\E$word(\t|\$)" $lines)
         end
     end
-    set -l list _tabrule_ID__sorted
-    string match -q -- '*k*' $flags; and set list _tabrule_ID__ordered
-    set -l fit (string match -rei -- ^$prefix $lines)
-    set -a fitting $fit
-    string match -q -- '*n*' $flags; and set -a glued $fit
-    # fish looks inside the words only when none starts with what was typed.
-    if set -q fit[1]
-        set -a $list $fit
-    else if not string match -q -- '-r*' $flags
-        set -a $list $lines
+    string match -q -- '*n*' $flags; and set -a glued $lines
+    if string match -q -- '*k*' $flags
+        set -a _tabrule_ID__ordered $lines
+    else
+        set -a _tabrule_ID__sorted $lines
     end
 end
 
 # Fills the lists that the rules of `complete` read, and sets missed if the blocks have nothing to say.
 function _tabrule_ID__show -S
     set -l kept ''
-    set -l fitting
     set -l glued
     set -l paths
     set -l command
@@ -58,7 +53,7 @@ function _tabrule_ID__show -S
                 set -a reserved (string match -re -- ^$prefix $lines[2..])
             case 'words *'
                 # fish takes a typed star for a wildcard even in quotes, and would insert the wrong rest.
-                string match -qr '\*([*?]|$)' -- $typed; or _tabrule_ID__words $lines
+                string match -qr '\*([*?]|$)' -- $typed; or _tabrule_ID__words
             case 'command *'
                 string match -qr '(?<command>\d+)' -- $block
             case 'f*'
@@ -67,7 +62,7 @@ function _tabrule_ID__show -S
                 set missed
         end
     end
-    if set -q command[1]; and not set -q fitting[1]
+    if set -q command[1]; and not string match -qri -- ^$prefix $_tabrule_ID__sorted $_tabrule_ID__ordered
         set -l words $raws $raw
         set command -$command
         set -l found (complete -C "$words[$command..-1]")
@@ -78,11 +73,17 @@ function _tabrule_ID__show -S
         set kept $paths[1]
         _tabrule_ID__paths $paths[2..]
     end
-    string match -qri -- ^$prefix $_tabrule_ID__sorted $_tabrule_ID__ordered; or set -a _tabrule_ID__sorted $reserved
-    set -q paths[1]; or set -q command[1]; or string match -qri -- $prefix $_tabrule_ID__sorted $_tabrule_ID__ordered; and set missed
+    if string match -qri -- ^$prefix $_tabrule_ID__sorted $_tabrule_ID__ordered
+        set missed
+    else
+        set -a _tabrule_ID__sorted $reserved
+        # fish looks inside the words when none starts with what was typed.
+        set -q paths[1]; or set -q command[1]; or string match -qri -- $prefix $_tabrule_ID__sorted $_tabrule_ID__ordered; and set missed
+    end
 
     # With a second, longer candidate, fish inserts what the two share and no space.
     set -q glued[1]; or return 0
+    set -l fitting (string match -rei -- ^$prefix $_tabrule_ID__sorted $_tabrule_ID__ordered)
     set -l exact (string match -re -- ^$prefix $fitting); or set exact $fitting
     not set -q exact[2]; and contains -- $exact $glued; and string match -qr '^(?<word>[^\t]*[^\t@=/:.,-])(\t|$)' -- $exact
     and set -a _tabrule_ID__sorted $word.

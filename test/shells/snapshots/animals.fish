@@ -7,7 +7,7 @@ for _tabrule_name in 'animals'
     end
 end
 set -e _tabrule_file
-set -g _tabrule_animals__stamp 'stamp-077fbbbd944129ed'
+set -g _tabrule_animals__stamp 'stamp-ff430bb427a65757'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__release
 set -g _tabrule_animals__fingerprint '893064ce'
@@ -23,18 +23,28 @@ set -g _tabrule_animals__runner '__supervise() {
   \\printf \'\\036%s\' $?
   \\kill -KILL -- -$!
 }
+__relay() {
+  \\exec 4>&1
+  \\read -r -t $(($1 > 1 ? $1 : 1)) < <(\\exec head -c 16777216 5>&1 <&3 >&4)
+  \\kill $!
+}
 __run() {
-  local start=$1 seconds=$2 text=\'\' all=(-N 16777216)
+  local start=$1 seconds=$2 text=\'\' first=(-N 1024)
   \\shift 2
   \\set +eu
   \\exec 3< <(__supervise "$@")
-  \\trap \'\\kill $! 2>/dev/null\' EXIT
+  \\trap "\\\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then all=(-d \'\'); fi
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d \'\'); fi
   if ((start)); then \\read -r -t "$start" -d $\'\\036\' -u 3 || \\return; fi
-  IFS= \\read -r -t "$seconds" "${all[@]}" -u 3 text
-  \\printf %s "$text"
-  if [[ $text == *$\'\\036end\\n\' ]]; then \\trap - EXIT; fi
+  SECONDS=0
+  if IFS= \\read -r -t "$seconds" "${first[@]}" -u 3 text; then
+    \\printf %s "$text"
+    __relay $((seconds - SECONDS))
+  else
+    \\printf %s "$text"
+    if [[ $text == *$\'\\036end\\n\' ]]; then \\trap - EXIT; fi
+  fi
 }
 __run "$@"'
 set -g _tabrule_animals__table '' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -r 0
@@ -291,28 +301,24 @@ function _tabrule_animals__paths -S -a kind pattern
     test $kind = files; and set wanted "(?i)/\$|^~[^/]*\t|$pattern"
     set -a _tabrule_animals__sorted $start(complete -C "_tabrule_no_such_command $token" | string match -re -- $wanted)
 end
-function _tabrule_animals__words -S -a header
-    string match -qr '^words (?<flags>\S+) (?<tag>\d+)' -- $header
-    set -l lines $kept$argv[2..]
+function _tabrule_animals__words -S
+    string match -qr '^words (?<flags>\S+) (?<tag>\d+)' -- $lines[1]
+    set -e lines[1]
+    test -n "$kept"; and set lines $kept$lines
     if test $tag != 0
         for word in (string replace -rf "^$tag " '' -- $seen | string escape --style=regex)
             set lines (string match -rv -- "^\Q$kept\E$word(\t|\$)" $lines)
         end
     end
-    set -l list _tabrule_animals__sorted
-    string match -q -- '*k*' $flags; and set list _tabrule_animals__ordered
-    set -l fit (string match -rei -- ^$prefix $lines)
-    set -a fitting $fit
-    string match -q -- '*n*' $flags; and set -a glued $fit
-    if set -q fit[1]
-        set -a $list $fit
-    else if not string match -q -- '-r*' $flags
-        set -a $list $lines
+    string match -q -- '*n*' $flags; and set -a glued $lines
+    if string match -q -- '*k*' $flags
+        set -a _tabrule_animals__ordered $lines
+    else
+        set -a _tabrule_animals__sorted $lines
     end
 end
 function _tabrule_animals__show -S
     set -l kept ''
-    set -l fitting
     set -l glued
     set -l paths
     set -l command
@@ -328,7 +334,7 @@ function _tabrule_animals__show -S
             case 'words -r*'
                 set -a reserved (string match -re -- ^$prefix $lines[2..])
             case 'words *'
-                string match -qr '\*([*?]|$)' -- $typed; or _tabrule_animals__words $lines
+                string match -qr '\*([*?]|$)' -- $typed; or _tabrule_animals__words
             case 'command *'
                 string match -qr '(?<command>\d+)' -- $block
             case 'f*'
@@ -337,7 +343,7 @@ function _tabrule_animals__show -S
                 set missed
         end
     end
-    if set -q command[1]; and not set -q fitting[1]
+    if set -q command[1]; and not string match -qri -- ^$prefix $_tabrule_animals__sorted $_tabrule_animals__ordered
         set -l words $raws $raw
         set command -$command
         set -l found (complete -C "$words[$command..-1]")
@@ -348,9 +354,14 @@ function _tabrule_animals__show -S
         set kept $paths[1]
         _tabrule_animals__paths $paths[2..]
     end
-    string match -qri -- ^$prefix $_tabrule_animals__sorted $_tabrule_animals__ordered; or set -a _tabrule_animals__sorted $reserved
-    set -q paths[1]; or set -q command[1]; or string match -qri -- $prefix $_tabrule_animals__sorted $_tabrule_animals__ordered; and set missed
+    if string match -qri -- ^$prefix $_tabrule_animals__sorted $_tabrule_animals__ordered
+        set missed
+    else
+        set -a _tabrule_animals__sorted $reserved
+        set -q paths[1]; or set -q command[1]; or string match -qri -- $prefix $_tabrule_animals__sorted $_tabrule_animals__ordered; and set missed
+    end
     set -q glued[1]; or return 0
+    set -l fitting (string match -rei -- ^$prefix $_tabrule_animals__sorted $_tabrule_animals__ordered)
     set -l exact (string match -re -- ^$prefix $fitting); or set exact $fitting
     not set -q exact[2]; and contains -- $exact $glued; and string match -qr '^(?<word>[^\t]*[^\t@=/:.,-])(\t|$)' -- $exact
     and set -a _tabrule_animals__sorted $word.
@@ -386,12 +397,13 @@ function _tabrule_animals__ask -S
     set seen
     set stops
     set -l reply (_tabrule_animals__request $program $line "$later" "$untrusted" | string collect)
-    string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\x1eend' -- $reply; or return
+    string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply; or return
     if test $protocol = 1
         set blocks "words - 0"\n$text
         return
     end
-    for block in (string split \x1f -- (string trim -r -c \n -- $text | string collect))
+    string match -qra '(?<parts>[^\x1f]+)' -- $text
+    for block in $parts
         switch $block
             case stale
                 set -g _tabrule_animals__trusted
