@@ -44,7 +44,8 @@ _tabrule_ID__own_paths() {
     for each in "${wanted[@]-*}"; do [[ $name == $each ]] && lines+=$'\n'$name$'\t' && break; done
   done
   if [[ $start == .. ]]; then folders+=$'\n../\t'; fi
-  kept+=$folder
+  # With an empty IFS, bash 3.2 joins the items of an array.
+  kept+=$folder IFS=' '
   _tabrule_ID__collect "words -n 0$folders"
   _tabrule_ID__collect "words - 0$lines"
 }

@@ -4,8 +4,9 @@
 # Runs a command in a process group of its own, prints \036 and its status, and leaves nothing of that group behind.
 _tabrule_ID__supervise() {
   \set -m
-  # The program gets a moment to end those of its children that have left the group.
-  \trap '\kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
+  # The program gets a moment to end those of its children that have left the group. Under job control, bash 3.2 would
+  # give the terminal to sleep, and the user's shell would then exit.
+  \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
   "$@" &
   # A reply has an end of its own, and the program closes the pipe when it has written that.
   if ((start)); then \exec >/dev/null; fi

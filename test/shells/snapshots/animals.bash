@@ -1,5 +1,5 @@
 # bash completion for animals, written by tabrule (script format 2).
-_tabrule_animals__stamp=('stamp-cc2508fa7e864b4b')
+_tabrule_animals__stamp=('stamp-aa29afe611c96036')
 _tabrule_animals__names=('animals')
 _tabrule_animals__release=()
 _tabrule_animals__fingerprint=('893064ce')
@@ -362,7 +362,7 @@ _tabrule_animals__own_paths() {
     for each in "${wanted[@]-*}"; do [[ $name == $each ]] && lines+=$'\n'$name$'\t' && break; done
   done
   if [[ $start == .. ]]; then folders+=$'\n../\t'; fi
-  kept+=$folder
+  kept+=$folder IFS=' '
   _tabrule_animals__collect "words -n 0$folders"
   _tabrule_animals__collect "words - 0$lines"
 }
@@ -475,7 +475,7 @@ _tabrule_animals__show() {
 }
 _tabrule_animals__supervise() {
   \set -m
-  \trap '\kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
+  \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
   "$@" &
   if ((start)); then \exec >/dev/null; fi
   \wait $!

@@ -7,7 +7,7 @@ for _tabrule_name in 'animals'
     end
 end
 set -e _tabrule_file
-set -g _tabrule_animals__stamp 'stamp-ff430bb427a65757'
+set -g _tabrule_animals__stamp 'stamp-d7522daa17b56ef8'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__release
 set -g _tabrule_animals__fingerprint '893064ce'
@@ -16,7 +16,7 @@ set -g _tabrule_animals__file
 set -g _tabrule_animals__callback
 set -g _tabrule_animals__runner '__supervise() {
   \\set -m
-  \\trap \'\\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT TERM
+  \\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT TERM
   "$@" &
   if ((start)); then \\exec >/dev/null; fi
   \\wait $!
