@@ -18,7 +18,7 @@ _tabrule_ID__supervise() {
 # Usage: SECONDS. Passes on the rest of descriptor 3, up to 16 MiB. A timed read would take it a byte at a time.
 _tabrule_ID__relay() {
   \exec 4>&1
-  \read -r -t $(($1 > 1 ? $1 : 1)) < <(\exec head -c 16777216 5>&1 <&3 >&4)
+  \eval '\read -r -t $(($1 > 1 ? $1 : 1)) < <(\exec head -c 16777216 5>&1 <&3 >&4)'
   \kill $!
 }
 
@@ -27,8 +27,9 @@ _tabrule_ID__relay() {
 _tabrule_ID__run() {
   local start=$1 seconds=$2 text='' first=(-N 1024)
   \shift 2
-  \set +eu
-  \exec 3< <(_tabrule_ID__supervise "$@")
+  # In POSIX mode, bash before 5.1 cannot even parse a process substitution, hence each eval.
+  \set +eu +o posix
+  \eval '\exec 3< <(_tabrule_ID__supervise "$@")'
   # shellcheck disable=SC2064 # it is this process that must end
   \trap "\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C

@@ -1,5 +1,5 @@
 # bash completion for animals, written by tabrule (script format 2).
-_tabrule_animals__stamp=('stamp-aa29afe611c96036')
+_tabrule_animals__stamp=('stamp-1f41aa0ac4e94fef')
 _tabrule_animals__names=('animals')
 _tabrule_animals__release=()
 _tabrule_animals__fingerprint=('893064ce')
@@ -484,14 +484,14 @@ _tabrule_animals__supervise() {
 }
 _tabrule_animals__relay() {
   \exec 4>&1
-  \read -r -t $(($1 > 1 ? $1 : 1)) < <(\exec head -c 16777216 5>&1 <&3 >&4)
+  \eval '\read -r -t $(($1 > 1 ? $1 : 1)) < <(\exec head -c 16777216 5>&1 <&3 >&4)'
   \kill $!
 }
 _tabrule_animals__run() {
   local start=$1 seconds=$2 text='' first=(-N 1024)
   \shift 2
-  \set +eu
-  \exec 3< <(_tabrule_animals__supervise "$@")
+  \set +eu +o posix
+  \eval '\exec 3< <(_tabrule_animals__supervise "$@")'
   \trap "\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d ''); fi

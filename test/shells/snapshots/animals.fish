@@ -7,7 +7,7 @@ for _tabrule_name in 'animals'
     end
 end
 set -e _tabrule_file
-set -g _tabrule_animals__stamp 'stamp-d7522daa17b56ef8'
+set -g _tabrule_animals__stamp 'stamp-542e39c957d46ca7'
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__release
 set -g _tabrule_animals__fingerprint '893064ce'
@@ -25,14 +25,14 @@ set -g _tabrule_animals__runner '__supervise() {
 }
 __relay() {
   \\exec 4>&1
-  \\read -r -t $(($1 > 1 ? $1 : 1)) < <(\\exec head -c 16777216 5>&1 <&3 >&4)
+  \\eval \'\\read -r -t $(($1 > 1 ? $1 : 1)) < <(\\exec head -c 16777216 5>&1 <&3 >&4)\'
   \\kill $!
 }
 __run() {
   local start=$1 seconds=$2 text=\'\' first=(-N 1024)
   \\shift 2
-  \\set +eu
-  \\exec 3< <(__supervise "$@")
+  \\set +eu +o posix
+  \\eval \'\\exec 3< <(__supervise "$@")\'
   \\trap "\\\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d \'\'); fi
