@@ -15,8 +15,8 @@ $env.config.keybindings ++= [
   [f6 {edit: moveleft}]
   [f7 {edit: clear}]
   [f8 {send: submit}]
-  [f9 {send: executehostcommand, cmd: 'null'}]
-  [f10 {send: executehostcommand, cmd: 'commandline | save --force $env.TABRULE_DRIVER_FILE'}]
+  [f9 {send: executehostcommand, cmd: 'print --no-newline "\e]7770;idle\a"'}]
+  [f10 {send: executehostcommand, cmd: 'commandline | save --force $env.TABRULE_DRIVER_FILE; print --no-newline "\e]7770;idle\a"'}]
 ] | each {|key|
   # An open menu would take the key for itself.
   {name: $"driver_($key.keycode)", modifier: none, keycode: $key.keycode, mode: [emacs vi_insert], event: [{send: esc} $key.event]}

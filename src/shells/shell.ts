@@ -110,7 +110,7 @@ export interface DriverForm {
   readonly keys?: DriverKeys;
   /**
    * For a shell that runs a key's code only outside its line editor, and so drops a listing and the keys typed ahead.
-   * A new prompt is then its signal, and this matches what it writes to draw the line once.
+   * A new prompt then follows its signal, and this matches what it writes to draw the line once.
    */
   readonly redraw?: RegExp;
   /** How to get it, if the system's packages do not have it. */

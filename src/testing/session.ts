@@ -141,15 +141,12 @@ export class ShellSession {
 
   async #settle(keys = '', last = this.#keys.signal): Promise<void> {
     this.#terminal.type(keys + last);
-    if (this.#driver.redraw) {
-      await this.#nextPrompt();
-      return;
-    }
     await this.#terminal.signal((signal) => {
       // Keys can bring new prompts, as reading the line does in some old shells.
       this.#prompts = Math.max(this.#prompts, promptNumber(signal));
       return signal === 'idle';
     }, 'the shell to take keys again');
+    if (this.#driver.redraw) await this.#nextPrompt();
   }
 
   async #enter(keys: string): Promise<void> {

@@ -48,5 +48,13 @@ describe('tabrule/testing', () => {
         expect(await rejection(shell.argumentsAfterTab("farm 'zzz"))).to.include('open quote');
         expect(await shell.argumentsAfterTab('farm wea')).to.deep.equal(['weather']);
       }));
+
+    it(`keeps in step with ${name} after a line that was entered with raw keys`, () =>
+      withShell(name, { program: FARM }, async (shell) => {
+        shell.type("printf 'do%s\\n' ne\r");
+        await shell.waitFor(/done\s+>>>/);
+        expect(await shell.lineAfterTab('farm wea')).to.equal('farm weather ');
+        expect(await shell.argumentsAfterTab('farm wea')).to.deep.equal(['weather']);
+      }));
   }
 });
