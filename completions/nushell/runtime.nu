@@ -36,8 +36,10 @@ def _tabrule_ID__pass [completer: closure, words: list<string>, inputs: record] 
 
 # Nushell has one completer for all external commands, so the one that was there answers for the others.
 $env.config.completions.external.completer = do {
-  let previous = $env.config.completions.external.completer?
+  let earlier = $env.config.completions.external.completer?
   {|place, token?, buffer?|
+    # A closure holds a copy for each mention of an outer variable, so that each further script would multiply the cost.
+    let previous = $earlier
     let isByName = ($place | describe) =~ '^record'
     let words = if $isByName { $place.command } else { $place }
     let command = $words.0 | str replace --regex '^\^?(["\x27`]?)(.*)\1$' '$2'

@@ -20,6 +20,13 @@ if (MORE_SHELLS.includes('nushell')) {
         },
       ));
 
+    it('stays usable with the scripts of thirty programs', () =>
+      inNushell({ before: completer('{|spans| [mine] }') }, async (shell) => {
+        await shell.run('^farm completion nushell | save ~/farm.nu');
+        await shell.run('source ~/farm.nu; '.repeat(30));
+        expect(await shell.lineAfterTab('other m')).to.equal('other mine');
+      }));
+
     it('leaves other commands to the files, if the user has no completer', () =>
       inNushell({ cwd: folderWith({ 'notes.txt': '' }) }, async (shell) => {
         expect(await shell.run("'other note' | commandline complete | str join")).to.equal('notes.txt');
