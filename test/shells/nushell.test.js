@@ -23,7 +23,7 @@ if (MORE_SHELLS.includes('nushell')) {
     it('stays usable with the scripts of thirty programs', () =>
       inNushell({ before: completer('{|spans| [mine] }') }, async (shell) => {
         await shell.run('^farm completion nushell | save ~/farm.nu');
-        await shell.run('source ~/farm.nu; '.repeat(30));
+        for (let count = 0; count < 30; count++) await shell.run('source ~/farm.nu');
         expect(await shell.lineAfterTab('other m')).to.equal('other mine');
       }));
 
