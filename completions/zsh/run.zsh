@@ -26,6 +26,8 @@ _tabrule_ID__run() {
       (( waiting )) && [[ $chunk == *$'\036'* ]] && waiting=0 limit=$(( SECONDS + $2 ))
       [[ $chunk == *$'\036'(<->|end$'\n') ]] && ended=1 && break
     done
+    # The pipe closes as the child ends. If its SIGCHLD came later, it could interrupt the drawing of the line.
+    [[ -n $ended ]] && \sysread -i $fd -t 0.1 chunk && \sysread -i $fd -t 0.1 chunk
   } always {
     # The program gets a moment to end those of its children that have left the group.
     [[ -n $pid && -z $ended ]] && _tabrule_ID__signal TERM && \command sleep 0.2 && _tabrule_ID__signal KILL

@@ -1,6 +1,6 @@
 #compdef animals
 # zsh completion for animals, written by tabrule (script format 2).
-\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-979e5fd54573c516')
+\typeset -ga _tabrule_animals__stamp; _tabrule_animals__stamp=('stamp-b1871793e8428b79')
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
 \typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
 \typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('893064ce')
@@ -303,6 +303,7 @@ _tabrule_animals__run() {
       (( waiting )) && [[ $chunk == *$'\036'* ]] && waiting=0 limit=$(( SECONDS + $2 ))
       [[ $chunk == *$'\036'(<->|end$'\n') ]] && ended=1 && break
     done
+    [[ -n $ended ]] && \sysread -i $fd -t 0.1 chunk && \sysread -i $fd -t 0.1 chunk
   } always {
     [[ -n $pid && -z $ended ]] && _tabrule_animals__signal TERM && \command sleep 0.2 && _tabrule_animals__signal KILL
     [[ -n $fd ]] && \exec {fd}<&-
