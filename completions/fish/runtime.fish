@@ -28,7 +28,7 @@ function _tabrule_ID -a copy own
     set -l raw "$(commandline -ct)"
     set -l literal
     _tabrule_ID__literal $line
-    # Before version 4, fish shows a completion nothing after the word at the cursor.
+    # Most versions of fish show a completion nothing after the word at the cursor, but 4.0 does.
     string match -qr -- "(?s)^$literal(?<later>.*)" "$(commandline -p)"
     set -l program $_tabrule_ID__names[1]
     if set -q copy[1]
