@@ -62,10 +62,10 @@ async function trialsOf(shell, { label, file, cwd, load, from, lines, loads }, s
     await session.prepare(line);
     return timeKeys(session, keys, text);
   };
-  const trials = Object.entries(lines).map(([kind, [line, added]]) => [
-    `${label}: ${kind}`,
-    typeThen(line, '\t', added),
-  ]);
+  const trials = Object.entries(lines)
+    // In Nushell the driver's own key brings a new prompt, which drops the answer of an earlier TAB.
+    .filter(([, [line]]) => shell !== 'nushell' || !line.includes('\t'))
+    .map(([kind, [line, added]]) => [`${label}: ${kind}`, typeThen(line, '\t', added)]);
   if (!loads) return trials;
   const loader = await openShell(shell, { program: file, name: 'tool', cwd });
   sessions.push(loader);
