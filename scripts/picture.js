@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { projectWith, ROOT } from '../test/support/folders.js';
 import { withShell } from '../test/support/shells.js';
 
-const LINES = ['zoo ', 'zoo select c', 'zoo select camel ', 'zoo open my'];
+const LINES = [
+  'zoo ',
+  'zoo select c',
+  'zoo select camel ',
+  'zoo select camel walk -',
+  "zoo select 'cat' give ",
+  'zoo open my',
+];
 const [ROW, MARGIN] = [20, 16];
 
 const [, source] = /^```js\n(.*?)^```$/ms.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
