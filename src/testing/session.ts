@@ -153,12 +153,23 @@ export class ShellSession {
     this.#terminal.type(keys + this.#keys.enter);
     if ((await this.#nextPrompt()) !== 'incomplete') return;
     const screen = this.#terminal.rows.join('\n');
-    if (this.#driver.continuesLines) {
-      await this.#settle();
-      this.#terminal.type('\x03');
-      while ((await this.#nextPrompt()) === 'incomplete');
-    }
+    if (this.#driver.continuesLines) await this.#interrupt();
     throw new Error(`the shell cannot run the line, which may have an open quote:\n${screen}`);
+  }
+
+  /** Leaves the second prompt. A signal does not wait its turn as keys do, so a shell that is busy can lose it. */
+  async #interrupt(): Promise<void> {
+    const press = (): void => {
+      this.#terminal.type('\x03');
+    };
+    await this.#settle();
+    press();
+    const again = setInterval(press, 2000);
+    try {
+      while ((await this.#nextPrompt()) === 'incomplete');
+    } finally {
+      clearInterval(again);
+    }
   }
 
   async #nextPrompt(): Promise<string> {
