@@ -1,5 +1,7 @@
 # Lets the test driver see prompts and read the line. See src/testing/session.ts.
 
+def _driver_idle [] { print --no-newline "\e]7770;idle\a" }
+
 $env.config.show_banner = false
 $env.config.show_hints = false
 $env._driver_prompts = 0
@@ -15,8 +17,8 @@ $env.config.keybindings ++= [
   [f6 {edit: moveleft}]
   [f7 {edit: clear}]
   [f8 {send: submit}]
-  [f9 {send: executehostcommand, cmd: 'print --no-newline "\e]7770;idle\a"'}]
-  [f10 {send: executehostcommand, cmd: 'commandline | save --force $env.TABRULE_DRIVER_FILE; print --no-newline "\e]7770;idle\a"'}]
+  [f9 {send: executehostcommand, cmd: '_driver_idle'}]
+  [f10 {send: executehostcommand, cmd: 'commandline | save --force $env.TABRULE_DRIVER_FILE; _driver_idle'}]
 ] | each {|key|
   # An open menu would take the key for itself.
   {name: $"driver_($key.keycode)", modifier: none, keycode: $key.keycode, mode: [emacs vi_insert], event: [{send: esc} $key.event]}
