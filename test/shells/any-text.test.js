@@ -86,12 +86,14 @@ for (const name of ALL_SHELLS) {
 
     it('arrives exactly as the name of a file', async () => {
       for (const [file, quote, length] of attempts(
-        // fish's own completion, as for any command, stumbles over control characters and starts anew after = or :.
-        hostileText.filter((text) => !/^\.|\//.test(text) && !(name === 'fish' && /[=:\p{Cc}]/u.test(text))),
+        // fish's own completion, as for any command, stumbles over control characters and a quoted equals sign.
+        hostileText.filter((text) => !/^\.|\//.test(text) && !(name === 'fish' && /[=\p{Cc}]/u.test(text))),
         25,
       )) {
         writeFileSync(join(cwd, 'in', file), '');
-        await attempt('farm open --', `in/${file}`, quote, length + 3);
+        // It also takes a typed colon for the start of another path.
+        const typeable = name === 'fish' ? Array.from(file.split(':')[0]).length : length;
+        await attempt('farm open --', `in/${file}`, quote, Math.min(length, typeable) + 3);
         rmSync(join(cwd, 'in', file));
       }
       verify();
