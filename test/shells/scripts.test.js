@@ -8,11 +8,18 @@ import { ALL_SHELLS } from '../support/shells.js';
 const print = async (shell, env) =>
   (await runNode(join(ROOT, 'examples/animals.js'), ['completion', shell], { env })).stdout;
 
+/** The names and the table. The code after them is that of completions/, and the stamp changes with it. */
+function generatedPart(script) {
+  const start = script.search(/^.*__names\b/m);
+  const length = script.slice(start).search(/^(function |def |\S+\(\) [{(]$)/m);
+  return script.slice(start, start + length);
+}
+
 describe('generated scripts', () => {
   for (const shell of ALL_SHELLS) {
-    it(`for ${shell} match their snapshot (UPDATE_SCRIPTS=1 rewrites it)`, async () => {
+    it(`for ${shell} hold the data of their snapshot (UPDATE_SCRIPTS=1 rewrites it)`, async () => {
       const snapshot = join(ROOT, 'test/shells/snapshots', `animals.${shell}`);
-      const script = await print(shell);
+      const script = generatedPart(await print(shell));
       if (process.env.UPDATE_SCRIPTS) writeFileSync(snapshot, script);
       expect(script).to.equal(readFileSync(snapshot, 'utf8'));
     });
