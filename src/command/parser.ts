@@ -76,11 +76,12 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
         if (program === undefined || file === undefined || (from !== undefined && last !== undefined)) {
           throw new UserError('snapshot takes PROGRAM FILE, or --from DEFINITION FILE');
         }
-        const { definitionSubject, programSubject, snapshot } = await import('../testing/snapshot.js');
+        const { definitionSubject, programSubject, snapshot, warningsOf } = await import('../testing/snapshot.js');
         const subject =
           from === undefined ? programSubject(program, name) : definitionSubject(await programFrom(from, name));
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
         const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd });
+        for (const text of await warningsOf(subject, cwd)) process.stderr.write(`tabrule: warning: ${text}\n`);
         process.stdout.write(report);
         process.exitCode = Number(failed);
       },

@@ -1,5 +1,6 @@
 import type { Program } from '../callback/program.js';
 import { DefinitionError, NoMatchError } from '../grammar/errors.js';
+import { allWarnings } from '../rules/check/warnings.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import type { SetupTask } from '../setup/index.js';
 import { shells } from '../shells/index.js';
@@ -26,6 +27,9 @@ export async function runCompletion(program: Program, argv: readonly string[]): 
   }
   try {
     const task = (await command.run(argv)) as CompletionTask;
+    // The doctor has them among its findings.
+    if (task.action !== 'doctor')
+      for (const text of allWarnings()) writeFully(2, `${program.name}: warning: ${text}\n`);
     if (task.action !== 'print') return await setUp(program, task);
     writeFully(1, await scriptFor(await shells[task.shell].tools(), program, task));
     return 0;

@@ -1,11 +1,13 @@
 import type { Program } from '../callback/program.js';
 import type { Questions } from '../callback/protocol.js';
 import { serve } from '../callback/serve.js';
+import { allWarnings } from '../rules/check/warnings.js';
 import { shells } from '../shells/index.js';
 
 /** These serve `tabrule snapshot`. */
 const questions: Questions = {
   name: ({ name }) => [name],
+  warnings: allWarnings,
   commands: async (program) => (await import('./command-lines.js')).commandLines(program),
 };
 

@@ -1,6 +1,7 @@
 import { oneLine, truncate } from '../callback/display.js';
 import type { Program } from '../callback/program.js';
 import { frameOf, PROTOCOL } from '../callback/protocol.js';
+import { allWarnings } from '../rules/check/warnings.js';
 import { fileFlags, scriptFor, servesRunners, stampIn } from '../shells/script.js';
 import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
@@ -123,6 +124,7 @@ export async function doctor({ program, shell, say }: Job): Promise<boolean> {
   const findings = await examine(program, shell);
   for (const { text, fix } of findings)
     say(fix === undefined ? `ok       ${text}` : `PROBLEM  ${text}\n         Fix: ${fix}`);
+  for (const text of allWarnings()) say(`WARNING  for its author: ${text}`);
   const isWell = findings.every(({ fix }) => fix === undefined);
   if (isWell) say(`All is well. If TAB does nothing in a ${shell.name} that is already open, open a new one.`);
   return isWell;

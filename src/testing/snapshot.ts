@@ -75,6 +75,11 @@ async function ask({ callback }: Subject, form: string, line: string, cwd: strin
   throw new UserError(`the program did not answer${line && ` for "${beforeCursor(line)}"`}: ${reason}`);
 }
 
+/** The mistakes in its definition that stop nothing. A program on an earlier release does not know the question. */
+export async function warningsOf(subject: Subject, cwd: string | undefined): Promise<string[]> {
+  return ask(subject, 'warnings', '', cwd).catch(() => []);
+}
+
 async function recordTabs(cases: readonly Case[], shell: ShellName, settings: ShellSettings): Promise<void> {
   const session = await openShell(shell, settings);
   try {

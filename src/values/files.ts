@@ -2,9 +2,11 @@ import type { Dirent } from 'node:fs';
 import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
 import {
+  areNamePatterns,
   type DescribedCandidate,
   fold,
   type Folder,
+  isFolder,
   type Offer,
   type PathsOutline,
   type ProviderContext,
@@ -17,7 +19,7 @@ import { expandTilde } from '../system/home.js';
 /** In a folder with more names, only those that start as typed are looked at. */
 const MOST_UNFILTERED = 5000;
 
-function isFolder(entry: Dirent, folder: string): boolean {
+function leadsToFolder(entry: Dirent, folder: string): boolean {
   if (!entry.isSymbolicLink()) return entry.isDirectory();
   try {
     return builtin('node:fs').statSync(`${folder}/${entry.name}`).isDirectory();
@@ -57,9 +59,9 @@ export class FileSource extends Source<string> {
   readonly outline: PathsOutline;
   private wanted: RegExp | undefined;
 
-  constructor(patterns: readonly string[], directoriesOnly: boolean, from?: Folder) {
+  constructor(patterns: readonly string[], directoriesOnly: boolean, from?: unknown) {
     super();
-    this.outline = { kind: 'files', patterns, directoriesOnly, from };
+    this.outline = { kind: 'files', patterns, directoriesOnly, from: isFolder(from) ? from : undefined };
   }
 
   read(word: string): string {
@@ -79,7 +81,7 @@ export class FileSource extends Source<string> {
     if (entries.length > MOST_UNFILTERED)
       entries = entries.filter(({ name }) => fold(name.normalize(), false).startsWith(start));
     const candidates = entries.flatMap((entry): DescribedCandidate[] => {
-      if (isFolder(entry, folder)) return [{ value: `${entry.name}/`, noSpace: true }];
+      if (leadsToFolder(entry, folder)) return [{ value: `${entry.name}/`, noSpace: true }];
       return this.wants(entry.name) ? [{ value: entry.name }] : [];
     });
     return { prefix, candidates: start === '..' ? [{ value: '../', noSpace: true }, ...candidates] : candidates };
@@ -111,8 +113,11 @@ export interface FilesSettings extends DirectoriesSettings {
 /** Offers paths. With `extensions` or `names`, only such files, and the folders that lead to them. */
 export function files(settings: FilesSettings = {}): Source<string> {
   check?.files(settings);
-  const { extensions = [], names = [], from } = settings;
-  const patterns = [...extensions.map((each) => `*.${each.replace(/^\*?\./, '')}`), ...names];
+  const { extensions = [], names, from } = settings;
+  const patterns = [
+    ...extensions.map((each) => `*.${each.replace(/^\*?\./, '')}`),
+    ...(areNamePatterns(names) ? names : []),
+  ];
   return new FileSource(
     patterns.map((each) => each.toLowerCase()),
     false,
@@ -123,5 +128,5 @@ export function files(settings: FilesSettings = {}): Source<string> {
 /** Offers the paths of folders. */
 export function directories(settings: DirectoriesSettings = {}): Source<string> {
   check?.directories(settings);
-  return new FileSource([], true, settings.from);
+  return new FileSource([], true, (settings as DirectoriesSettings | null)?.from);
 }

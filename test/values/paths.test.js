@@ -33,13 +33,4 @@ describe('paths by name, or from another folder', () => {
     expect(await offered(tool, `read -C ${cwd}/src m`, { cwd: folderWith() })).to.deep.equal(['main.ts']);
     expect(await offered(tool, `fixed ${cwd}/a`, { cwd })).to.deep.equal([`${cwd}/a.json`]);
   });
-
-  for (const [message, build] of Object.entries({
-    'files: names must be an array': () => files({ names: 'Makefile' }),
-    'patterns with no folder': () => files({ names: ['src/*.ts'] }),
-    'files: from must be a path': () => files({ from: () => 'src' }),
-    'directories: from is --all, which takes no value': () => directories({ from: option('--all') }),
-  })) {
-    it(`throws: ${message}`, () => expect(build).to.throw(message));
-  }
 });

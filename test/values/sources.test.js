@@ -1,7 +1,7 @@
 import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { arg, cached, directories, dispatcher, files, list, on, output, pair, option, suggest } from 'tabrule';
+import { arg, cached, directories, dispatcher, files, list, on, output, pair } from 'tabrule';
 import { folderWith } from '../support/folders.js';
 
 const offering = (...sources) =>
@@ -106,19 +106,6 @@ describe('cached', () => {
     process.env.XDG_CACHE_HOME = cacheFiles()[0];
     expect(await offered(subject)).to.deep.equal(['call5']);
   });
-});
-
-describe('a mistaken setting', () => {
-  for (const [message, build] of Object.entries({
-    'files: unknown setting "extension". The settings are: extensions': () => files({ extension: ['json'] }),
-    'directories: unknown setting "extensions"': () => directories({ extensions: ['d'] }),
-    'suggest: unknown setting "keeporder"': () => suggest([], { keeporder: true }),
-    'cached: unknown setting "second"': () => cached(() => [], { second: 5 }),
-    '--name: without a value it is a flag': () => option('--name', { default: 'x' }),
-    '--port: without a value it is a flag': () => option('--port', { default: 80 }),
-  })) {
-    it(`throws ${message}`, () => expect(build).to.throw(message));
-  }
 });
 
 describe("the engine's own listing of files", () => {

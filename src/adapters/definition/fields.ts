@@ -1,5 +1,6 @@
 import { DefinitionError } from '../../grammar/errors.js';
 import { nearestSpelling } from '../../grammar/spelling.js';
+import { strictly } from '../../rules/check/warnings.js';
 import { type Data, type Field, Mistake } from './data.js';
 
 export function isList(value: Data['value']): value is readonly Data[] {
@@ -69,10 +70,10 @@ export function entries(data: Data): ReadonlyMap<string, Field> {
   return value === null || typeof value === 'string' || isList(value) ? expected(data, 'a mapping') : value;
 }
 
-/** Runs a part of the public API, and gives its complaint a place. */
+/** Runs a part of the public API, and gives its complaint a place. No release let a file pass with a mere warning. */
 export function placed<T>({ at }: Data, build: () => T): T {
   try {
-    return build();
+    return strictly(build);
   } catch (error) {
     throw error instanceof DefinitionError ? new Mistake(at, error.message) : error;
   }

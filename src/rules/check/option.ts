@@ -3,6 +3,7 @@ import { type Option, type OptionSettings, withNegations } from '../../grammar/o
 import { isSourceLike } from '../../grammar/plain-sources.js';
 import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
 import { checkKeys, checkParser } from './settings.js';
+import { warn } from './warnings.js';
 
 type Fail = (problem: string) => never;
 
@@ -74,7 +75,7 @@ function refuses(source: Source | undefined, given: unknown): boolean {
   return refuses(source, Number.isInteger(given) ? String(BigInt(given)) : given.toFixed(20));
 }
 
-function checkFallbacks({ values, isTuple, repeatable, preset, default: fallback }: Option, fail: Fail): void {
+function checkFallbacks({ names, values, isTuple, repeatable, preset, default: fallback }: Option, fail: Fail): void {
   const check = (what: string, given: unknown, at = 0): void => {
     if (refuses(values[at]?.source, given)) fail(`the ${what} "${String(given)}" is not one of its values`);
   };
@@ -82,9 +83,12 @@ function checkFallbacks({ values, isTuple, repeatable, preset, default: fallback
   if (fallback === undefined || fallback === null) return;
   if (!values.length) {
     if (typeof fallback === 'boolean' || (typeof fallback === 'number' && repeatable)) return;
-    fail(
-      'without a value it is a flag, whose default is true or false. To take a word, add a source: value: suggest([])',
+    const given = typeof fallback === 'string' ? 'text' : `a value of the type ${typeof fallback}`;
+    warn(
+      `${names[0]}: without a value it is a flag, but its default is ${given}. ` +
+        'Make that true or false, or to take a word, add a source: value: suggest([])',
     );
+    return;
   }
   if (!isTuple) {
     for (const each of values[0]?.variadic ? [fallback].flat() : [fallback]) check('default', each);

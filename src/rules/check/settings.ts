@@ -1,4 +1,5 @@
 import { DefinitionError } from '../../grammar/errors.js';
+import { warn } from './warnings.js';
 
 export function checkParser(parse: unknown, owner: string): void {
   const schema = (Object(parse) as { '~standard'?: { validate?: unknown } })['~standard'];
@@ -6,13 +7,28 @@ export function checkParser(parse: unknown, owner: string): void {
   throw new DefinitionError(`${owner}: parse must be a function or a Standard Schema`);
 }
 
+function unknownKeys(settings: object, known: readonly string[], owner: string): string[] {
+  const problems: string[] = [];
+  for (const key in settings) {
+    if (!known.includes(key))
+      problems.push(`${owner}: unknown setting "${key}". The settings are: ${known.join(', ')}`);
+  }
+  return problems;
+}
+
 /** Throws on a misspelt setting, which JavaScript would otherwise ignore. */
 export function checkKeys(settings: object, known: readonly string[], owner: string): void {
-  for (const key in settings) {
-    if (!known.includes(key)) {
-      const choices = known.length ? `The settings are: ${known.join(', ')}` : 'It has no settings';
-      throw new DefinitionError(`${owner}: unknown setting "${key}". ${choices}`);
-    }
+  const [problem] = unknownKeys(settings, known, owner);
+  if (problem !== undefined) throw new DefinitionError(problem);
+}
+
+/** The same as a warning. `example` is a call with its settings in the right form. */
+export function warnOfKeys(settings: unknown, known: readonly string[], owner: string, example: string): void {
+  if (typeof settings === 'string' || Array.isArray(settings)) {
+    const given = Array.isArray(settings) ? 'an array' : `the text ${JSON.stringify(settings)}`;
+    warn(`${owner}: ${given} stands in place of its settings, and is ignored. Write them as in ${example}`);
+  } else {
+    for (const problem of unknownKeys(Object(settings) as object, known, owner)) warn(problem);
   }
 }
 

@@ -1,23 +1,21 @@
 import { DefinitionError } from '../../grammar/errors.js';
 import type { Option } from '../../grammar/option.js';
-import type { NumberRange, Source } from '../../grammar/source.js';
-import { checkKeys } from './settings.js';
+import { areNamePatterns, isFolder, type NumberRange, type Source } from '../../grammar/source.js';
+import { checkKeys, warnOfKeys } from './settings.js';
+import { warn } from './warnings.js';
 
 type PathsSettings = Partial<Readonly<Record<'extensions' | 'names' | 'from', unknown>>>;
 
 function checkFrom(from: unknown, owner: string): void {
-  if (from === undefined || (typeof from === 'string' && from !== '')) return;
+  if (from === undefined) return;
   const { kind, names, values } = Object(from) as Omit<Option, 'kind'> & { kind: unknown };
-  if (kind !== 'option' && kind !== 'arg' && kind !== 'named') {
-    throw new DefinitionError(`${owner}: from must be a path, an option() or an arg()`);
-  }
-  if (kind === 'option' && !values.length)
-    throw new DefinitionError(`${owner}: from is ${names[0]}, which takes no value`);
+  if (!isFolder(from)) warn(`${owner}: from must be a path, an option() or an arg()`);
+  else if (kind === 'option' && !values.length) warn(`${owner}: from is ${names[0]}, which takes no value`);
 }
 
-export function checkDirectories(settings: PathsSettings): void {
-  checkKeys(settings, ['from'], 'directories');
-  checkFrom(settings.from, 'directories');
+export function checkDirectories(settings: PathsSettings | null): void {
+  warnOfKeys(settings, ['from'], 'directories', "directories({ from: 'src' })");
+  checkFrom(settings?.from, 'directories');
 }
 
 export function checkNumber(settings: NumberRange): void {
@@ -41,12 +39,11 @@ export function checkAnyOf(parts: readonly Source[]): void {
 }
 
 export function checkFiles(settings: PathsSettings): void {
-  checkKeys(settings, ['extensions', 'names', 'from'], 'files');
+  warnOfKeys(settings, ['extensions', 'names', 'from'], 'files', "files({ extensions: ['json'] })");
   const { extensions = [], names = [], from } = settings;
   checkFrom(from, 'files');
-  if (!Array.isArray(names) || names.some((each) => typeof each !== 'string' || !/^[^/]+$/.test(each))) {
-    throw new DefinitionError("files: names must be an array of patterns with no folder, such as ['Dockerfile*']");
-  }
+  if (!areNamePatterns(names))
+    warn("files: names must be an array of patterns with no folder, such as ['Dockerfile*']");
   if (!Array.isArray(extensions) || extensions.some((each) => typeof each !== 'string')) {
     throw new DefinitionError("files: extensions must be an array, such as ['json']");
   }
@@ -54,7 +51,7 @@ export function checkFiles(settings: PathsSettings): void {
 
 export function checkSuggest(values: unknown, settings: object): void {
   if (!Array.isArray(values)) throw new DefinitionError('suggest: expected an array of values');
-  checkKeys(settings, ['keepOrder'], 'suggest');
+  warnOfKeys(settings, ['keepOrder'], 'suggest', 'suggest(values, { keepOrder: true })');
 }
 
 export function checkOutput(command: unknown, args: unknown): void {
@@ -63,9 +60,10 @@ export function checkOutput(command: unknown, args: unknown): void {
 }
 
 export function checkCached(provider: unknown, settings: { readonly seconds: number } | undefined): void {
-  checkKeys(settings ?? {}, ['seconds', 'key'], 'cached');
-  if (typeof provider === 'function' && settings && settings.seconds >= 0) return;
-  throw new DefinitionError('cached: expected a provider and { seconds }');
+  if (typeof provider !== 'function' || !settings || !(settings.seconds >= 0)) {
+    throw new DefinitionError('cached: expected a provider and { seconds }');
+  }
+  warnOfKeys(settings, ['seconds', 'key'], 'cached', 'cached(provider, { seconds: 30 })');
 }
 
 /** `keys` stand in front of the separator. */
