@@ -13,6 +13,14 @@ export interface Runnable extends RuleLike {
   run(...args: unknown[]): unknown;
 }
 
+/**
+ * Handlers keep things of their own on a match, under names that it did not have when they were written. So each member
+ * that is added after the first release can be assigned, and is then an ordinary property.
+ */
+function putOn(match: object, key: string, value: unknown): void {
+  Object.defineProperty(match, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
 export class RuleMatch<R extends Runnable> {
   readonly rule: R;
   /** The value of an argument or option, typed from its declaration. */
@@ -23,6 +31,7 @@ export class RuleMatch<R extends Runnable> {
   readonly #settled = new Map<Arg | Option, unknown>();
   readonly #run: object;
   #settling: Promise<void> | undefined;
+  #options: Record<string, unknown> | undefined;
   #parent: RuleMatch<R> | undefined;
 
   /** @internal `around` holds options that were given outside of what the rule read. Matches of one `run` parse a value once. */
@@ -46,6 +55,10 @@ export class RuleMatch<R extends Runnable> {
 
   get payload(): unknown {
     return this.rule.payload;
+  }
+
+  set payload(value: unknown) {
+    putOn(this, 'payload', value);
   }
 
   /** What a prefix rule did not read. */
@@ -82,7 +95,11 @@ export class RuleMatch<R extends Runnable> {
 
   /** The options in scope that were given or have a fallback, by their main names in camel case. */
   get options(): Record<string, unknown> {
-    return optionsOf(this.parsed, this.#arrival.place.scope.options, this.#settled);
+    return (this.#options ??= optionsOf(this.parsed, this.#arrival.place.scope.options, this.#settled));
+  }
+
+  set options(value: unknown) {
+    putOn(this, 'options', value);
   }
 
   /** A positional capture, counted from 1, or from the end if the number is negative. */
@@ -117,8 +134,10 @@ export class RuleMatch<R extends Runnable> {
     const { place } = this.#arrival;
     // What passes on, as `before` does, is no command: a variable is judged by the command that has its option.
     await settle(this.parsed, place.scope, this.#settled, { run: this.#run, judges: !passesOn(place.site) });
+    this.#options = undefined;
     for (let above = this.parent; above; above = above.parent) {
       await settle(above.parsed, above.#arrival.place.scope, above.#settled, { run: this.#run, judges: false });
+      above.#options = undefined;
     }
   }
 }
