@@ -47,6 +47,8 @@ export interface LazyBody {
   readonly readsLine?: boolean;
   /** Stands for it in the fingerprint. */
   readonly digest?: string;
+  /** It is known to have no positional and no command. */
+  readonly takesNoWords?: boolean;
 }
 
 export const NOTHING: Body = { options: [], positionals: [], commands: [] };

@@ -1,13 +1,13 @@
 import { DefinitionError } from '../grammar/errors.js';
 import { isProgramName } from '../grammar/names.js';
-import type { Awaitable } from '../grammar/source.js';
-import { COMPLETION_WORDS } from '../program/completion-rule.js';
+import { AS_WRITTEN, type Awaitable } from '../grammar/source.js';
+import { COMPLETION_WORDS, RESERVED_WORDS } from '../program/completion-rule.js';
 import { defaultName, programOf, type ProgramSettings } from '../program/program.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
 import { check } from '../rules/check/index.js';
 import { writeFully } from '../system/stdout.js';
 import { attachValues, checkValues, type Values, wishesOf } from './attach-values.js';
-import { type Body, type LazyBody, UNDECLARED } from './body.js';
+import { type Body, type LazyBody, type Subcommand, UNDECLARED } from './body.js';
 import { ruleOf } from './rule-of.js';
 
 export interface AdapterSettings extends ProgramSettings {
@@ -49,6 +49,15 @@ function isNearlyEmpty({ commands, fallback, positionals, options }: Body): bool
   return !hasCommands && own.length < 2 && positionals.every(({ name }) => name === UNDECLARED);
 }
 
+/** Whether the program's own `completion` command gets the line. Loading a lazy body could spoil the run that follows. */
+function keepsWord({ body }: Subcommand, word: string): boolean {
+  if (!COMPLETION_WORDS.includes(word)) return true;
+  if (RESERVED_WORDS.includes(word)) return false;
+  if ('load' in body) return !body.takesNoWords;
+  const isCommand = body.commands.some(({ names }) => names.includes(word));
+  return isCommand || body.positionals[0]?.source.read(word, AS_WRITTEN) !== undefined;
+}
+
 function usableName(name: string): string {
   if (isProgramName(name)) return name;
   const guess = name.split(/[\s/]+/).findLast(isProgramName) ?? 'tool';
@@ -83,8 +92,8 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   if (inCallback) await serve();
 
   const top = 'load' in body ? await body.load() : body;
-  const hasOwn = top.commands.some(({ names }) => names.includes('completion'));
-  const isAsked = argv[0] === 'completion' && (!hasOwn || COMPLETION_WORDS.includes(argv[1] ?? ''));
+  const own = top.commands.find(({ names }) => names.includes('completion'));
+  const isAsked = argv[0] === 'completion' && !(own && keepsWord(own, argv[1] ?? ''));
   // This comes first, since a builder that is run to check a key empties the framework's tables.
   const warning = isAsked ? framework.warning?.() : undefined;
   await checkValues(
@@ -97,5 +106,5 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
     for (const text of warnings) if (text) writeFully(2, `${settings.name ?? ownName ?? defaultName()}: ${text}\n`);
     await serve();
   }
-  if (!hasOwn) addHelpLine();
+  if (!own) addHelpLine();
 }

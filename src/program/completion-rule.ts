@@ -16,8 +16,14 @@ export type CompletionTask =
       readonly runners: boolean;
     };
 
-/** After `completion`, these are tabrule's even if a rule of the program would take them. */
+/** What can follow `completion`. */
 export const COMPLETION_WORDS: readonly string[] = [...SHELL_NAMES, 'install', 'uninstall', 'doctor'];
+
+/**
+ * Of those, the words that are tabrule's even if the program's own `completion` command would take them. This list
+ * never grows: a program may have had a use for a later word before tabrule did.
+ */
+export const RESERVED_WORDS: readonly string[] = ['bash', 'zsh', 'fish', 'install', 'uninstall', 'doctor'];
 
 /** The grammar of the `completion` command. Its handlers give a CompletionTask. */
 export function completionRule(): Rule {

@@ -1,9 +1,11 @@
 import { DefinitionError, NoMatchError } from '../grammar/errors.js';
+import type { RuleLike } from '../grammar/shape.js';
 import { check } from '../rules/check/index.js';
 import { Dispatcher } from '../rules/dispatcher.js';
+import type { Runnable } from '../rules/match.js';
 import { Outcome } from '../rules/outcome.js';
 import { writeFully } from '../system/stdout.js';
-import { COMPLETION_WORDS } from './completion-rule.js';
+import { COMPLETION_WORDS, RESERVED_WORDS } from './completion-rule.js';
 import { cliProgramOf, defaultName, type ProgramSettings } from './program.js';
 import { isCallback, serveCompletion } from './serve-completion.js';
 
@@ -18,6 +20,17 @@ export interface CliSettings extends ProgramSettings {
 
 const SETTINGS = ['name', 'version', 'description', 'argv', 'deadlineSeconds', 'compile'];
 
+/** Whether a line that starts with `completion` is for a rule of the program. One that takes any word there is not. */
+function isOwnCompletion(root: RuleLike, argv: readonly string[], outcome: Outcome<Runnable>): boolean {
+  const [, word = '', ...rest] = argv;
+  if (!COMPLETION_WORDS.includes(word)) return !outcome.isRefused;
+  // With an option that only the program's rule lacks, the line is still the program's to refuse.
+  const commandFor = (first: string): unknown =>
+    new Outcome(root, [first, word, ...rest]).command ?? new Outcome(root, [first, word]).command;
+  const own = commandFor('completion');
+  return own !== undefined && own !== commandFor('unheard-of-word');
+}
+
 /**
  * Runs a dispatcher as the program, with `completion`, `complete`, `help` and `--help` added, and gives the handler's
  * result. If no rule matches, it says why and sets the exit status to 2.
@@ -29,12 +42,12 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
   check?.texts({ version, description }, 'runCli');
   const name = settings.name ?? dispatcher.name ?? defaultName();
   const program = cliProgramOf(dispatcher.root, name, settings);
-  if (isCallback(argv) || (argv[0] === 'completion' && COMPLETION_WORDS.includes(argv[1] ?? ''))) {
+  if (isCallback(argv) || (argv[0] === 'completion' && RESERVED_WORDS.includes(argv[1] ?? ''))) {
     return serveCompletion(program, argv);
   }
 
   const outcome = new Outcome(program.root, argv);
-  if (argv[0] === 'completion' && outcome.isRefused) return serveCompletion(program, argv);
+  if (argv[0] === 'completion' && !isOwnCompletion(program.root, argv, outcome)) return serveCompletion(program, argv);
   const flags = version === undefined ? ['--help', '-h'] : ['--help', '-h', '--version'];
   try {
     if ((argv[0] === 'help' && outcome.isRefused) || flags.some((flag) => argv.includes(flag))) {

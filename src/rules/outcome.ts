@@ -74,9 +74,14 @@ export class Outcome<R extends Runnable> {
     return this.matches[0];
   }
 
-  /** @internal No rule takes the path, where `before` does not count. */
+  /** @internal The first rule that takes the path, where `before` does not count. */
+  get command(): RuleLike | undefined {
+    return this.#arrivals.find(({ place }) => !passesOn(place.site))?.place.site.rule;
+  }
+
+  /** @internal */
   get isRefused(): boolean {
-    return this.#arrivals.every(({ place }) => passesOn(place.site));
+    return this.command === undefined;
   }
 
   /** @internal Says why. No TAB needs the wording, so it is loaded here. */

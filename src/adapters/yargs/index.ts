@@ -70,7 +70,9 @@ class Reader {
       return body;
     };
     const text = typeof builder === 'function' ? String(builder) : textOf(builder);
-    return { load, digest: original + text + textOf(modes) };
+    // So it is with the command that `completion()` adds: yargs gives it a builder that does nothing.
+    const takesNoWords = !original.includes(' ') && /^\(\) ?=> ?\{ ?\}$|^\{\}$/.test(text);
+    return { load, digest: original + text + textOf(modes), takesNoWords };
   }
 }
 
