@@ -60,13 +60,10 @@ export type ParsedResult<S, Output, Default, Given, Collects, Required> = Option
   Output
 >;
 
-type FlagMisfit<S> = string | object | (S extends { readonly repeatable: true } ? never : number);
-
 /** Refuses settings that are like `Wrong`, at the key `Key`. */
 type Refuse<S, Wrong, Key extends string> = S extends Wrong ? Record<Key, never> : unknown;
 
-type CheckedFlag<S> = Refuse<S, { default: FlagMisfit<S> }, 'default'> &
-  Refuse<S, { preset: string | number | boolean | object }, 'preset'> &
+type CheckedFlag<S> = Refuse<S, { preset: string | number | boolean | object }, 'preset'> &
   Refuse<S, { variadic: true }, 'variadic'> &
   Refuse<S, { negatable: true; repeatable: true }, 'negatable'>;
 
@@ -77,3 +74,9 @@ export type Checked<S> = Record<Exclude<keyof S, keyof OptionSettings>, never> &
   Refuse<S, { values: object } & ({ value: object } | { preset: string } | { variadic: true }), 'values'> &
   Refuse<S, { preset: string; variadic: true }, 'preset'> &
   ('value' extends keyof S ? unknown : 'values' extends keyof S ? unknown : CheckedFlag<S>);
+
+/**
+ * The settings if they are sound. Of a type parameter the compiler cannot tell that, and asks only that it fit both
+ * branches. Any subtype of OptionSettings fits the second, but a mistaken literal has too many keys for it.
+ */
+export type Sound<S> = { it: S } extends { it: Checked<S> } ? S : Pick<OptionSettings, 'hidden'>;

@@ -1,4 +1,4 @@
-import type { Checked, OptionResult, ParsedResult, ParsingSettings, TupleOf } from '../grammar/option-types.js';
+import type { Checked, OptionResult, ParsedResult, ParsingSettings, Sound, TupleOf } from '../grammar/option-types.js';
 import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
 import type { Parser } from '../grammar/parser.js';
 import { toSource } from '../grammar/plain-sources.js';
@@ -34,6 +34,9 @@ export function option<
   name: string,
   settings: ParsingSettings<TupleOf<From>, Output, Default, Collects, Required> & { readonly values: From },
 ): Option<ParsedResult<{ values: From }, Output, Default, never, Collects, Required>>;
+export function option<const S extends OptionSettings>(name: string, settings: Sound<S>): Option<OptionResult<S>>;
+// The compiler reports the last overload, and this one names the setting at fault.
+// eslint-disable-next-line @typescript-eslint/unified-signatures
 export function option<const S extends OptionSettings>(name: string, settings: S & Checked<S>): Option<OptionResult<S>>;
 export function option(name: string, settings: OptionSettings = {}): Option {
   const declared = new DeclaredOption(name, settings);

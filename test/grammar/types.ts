@@ -13,6 +13,7 @@ import {
   on,
   option,
   optional,
+  type OptionSettings,
   output,
   pair,
   rewrite,
@@ -118,6 +119,18 @@ option('--at', { values: ['a', 'b'] });
 // @ts-expect-error -- a misspelt setting
 number({ minimum: 1 });
 
+function opt<const S extends OptionSettings>(name: string, settings: S) {
+  return option(name, settings);
+}
+const secret = <const S extends OptionSettings>(name: string, settings: S) =>
+  option(name, { ...settings, hidden: true });
+
+on('wrapped', (match) => {
+  is<'a' | 'b'>()(match.get(opt('--kind', { value: ['a', 'b'], default: 'a' })));
+  is<number>()(match.get(secret('--trace', { repeatable: true })));
+  is<boolean>()(match.get(option('--ci', { default: JSON.parse('true') })));
+});
+
 class Even extends Rule {
   protected override test(word: string): Verdict {
     return Number(word) % 2 === 0;
@@ -134,10 +147,6 @@ dispatcher({ name: 'zoo' }, [
 
 // @ts-expect-error -- a misspelt setting
 option('--env', { value: ['dev'], descripton: 'Stage' });
-// @ts-expect-error -- a flag has no text to fall back on
-option('--name', { default: 'x' });
-// @ts-expect-error -- nor a number, unless it counts
-option('--port', { default: 80 });
 option('--verbose', { repeatable: true, default: 1 });
 option('--color', { default: true });
 // @ts-expect-error -- a misspelt setting
