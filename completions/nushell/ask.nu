@@ -55,6 +55,8 @@ def _tabrule_ID__ask [program: string, line: string, raw: string] {
   # What is past the limit is refused anyway, and could be too long to pass on.
   let request = {
     COMP_LINE: ($line | str substring ..65540), COMP_POINT: '', TABRULE_PROTOCOL: '2', TABRULE_SHELL: nushell, TABRULE_GUARDED: '1'
+    # Without this, npm's .cmd shim would run a node.cmd that lies in the user's folder.
+    NoDefaultCurrentDirectoryInExePath: '1'
   }
   # Only a program that knows no later protocol goes by these flags.
   let frame = with-env $request { _tabrule_ID__frame ($call ++ ['--shell=plain' '--protocol=1']) }

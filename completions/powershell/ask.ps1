@@ -6,6 +6,8 @@ function global:_tabrule_ID__run([string] $file, [string[]] $arguments, [hashtab
   foreach ($argument in $arguments) { $start.ArgumentList.Add($argument) }
   foreach ($name in $request.Keys) { $start.Environment[$name] = $request[$name] }
   $start.Environment['TABRULE_GUARDED'] = '1'
+  # Without this, npm's .cmd shim would run a node.cmd that lies in the user's folder.
+  $start.Environment['NoDefaultCurrentDirectoryInExePath'] = '1'
   $folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
   if ([System.IO.Directory]::Exists($folder)) { $start.WorkingDirectory = $folder }
   $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true

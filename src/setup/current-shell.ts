@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { execaSync } from 'execa';
 import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
+import { spawnable } from '../system/find-command.js';
 import { UserError } from '../system/user-error.js';
 
 /** Programs that stand between a user's shell and the command that was typed. */
@@ -12,8 +13,9 @@ function inspect(pid: number): { parent: number; argv: string[] } {
     const parent = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
     return { parent: Number(parent), argv: readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0').filter(Boolean) };
   } catch {
-    const { stdout, failed } = execaSync('ps', ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], { reject: false });
-    const [parent, ...argv] = failed ? [] : stdout.trim().split(/\s+/);
+    const file = spawnable('ps');
+    const ps = file && spawnSync(file, ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], { encoding: 'utf8' });
+    const [parent, ...argv] = ps && ps.status === 0 ? ps.stdout.trim().split(/\s+/) : [];
     return { parent: Number(parent), argv };
   }
 }

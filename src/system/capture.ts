@@ -1,4 +1,5 @@
 import { builtin } from './builtins.js';
+import { spawnable } from './find-command.js';
 import { kill } from './kill.js';
 import { MOST_BYTES } from './sizes.js';
 
@@ -20,7 +21,9 @@ export function capture(command: string, args: readonly string[], settings: Capt
   const { cwd, signal, env = process.env } = settings;
   signal.throwIfAborted();
   return new Promise((resolve, reject) => {
-    const child = builtin('node:child_process').spawn(command, args, {
+    const file = spawnable(command);
+    if (file === undefined) throw new Error(`${command}: not found`);
+    const child = builtin('node:child_process').spawn(file, args, {
       cwd,
       // Other programs take these to mean that they are being asked for completions.
       env: Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('COMP_'))),

@@ -1,4 +1,5 @@
 import { builtin } from './builtins.js';
+import { spawnable } from './find-command.js';
 import { kill } from './kill.js';
 
 function childrenOf(pid: number): number[] {
@@ -8,8 +9,9 @@ function childrenOf(pid: number): number[] {
     const tasks = fs.readdirSync(`/proc/${pid}/task`);
     listing = tasks.map((task) => fs.readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8')).join(' ');
   } catch {
-    const pgrep = builtin('node:child_process').spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' });
-    listing = pgrep.error ? '' : pgrep.stdout;
+    const file = spawnable('pgrep');
+    const pgrep = file && builtin('node:child_process').spawnSync(file, ['-P', String(pid)], { encoding: 'utf8' });
+    listing = !pgrep || pgrep.error ? '' : pgrep.stdout;
   }
   return listing.split(/\s+/).filter(Boolean).map(Number);
 }
