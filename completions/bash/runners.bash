@@ -2,9 +2,31 @@
 # Completes a project's own copy behind npx and its kin. bash has one completion for a command, so a dispatcher stands
 # in for each runner's own. All tabrule programs share it: _tabrule_runners_1 must mean the same in every release.
 
+# Usage: RUNNER NAME. Sets copy to the file that the runner would start. docs/install.md says where each one looks.
+_tabrule_ID__find_copy() {
+  local folder=$PWD project=$PWD text
+  if [[ $1 == yarn ]]; then
+    until [[ -f $folder/package.json || ! $folder ]]; do folder=${folder%/*}; done
+    if [[ -f $folder/package.json ]]; then project=$folder; else folder=$PWD; fi
+  fi
+  until copy=$folder/node_modules/.bin/$2 && [[ -f $copy && -x $copy ]]; do
+    [[ $folder && ($1 != pnpm || ! -f $folder/pnpm-workspace.yaml) && ($1 != yarn || ! -f $folder/yarn.lock) ]] || return
+    folder=${folder%/*}
+  done
+  if [[ $folder != "$project" ]]; then
+    case $1 in
+      pnpm) [[ -f $folder/pnpm-workspace.yaml ]] ;;
+      yarn) [[ -f $folder/package.json ]] && text=$(<"$folder/package.json") && [[ $text == *'"workspaces"'* ]] ;;
+    esac || return
+  fi
+  # Neither the link nor the file that it leads to may be a stranger's.
+  [[ $(\command find "$copy" -prune -user 0 -print -o -user $EUID -print) ]] || return
+  [[ -O $copy || $(\command find -L "$copy" -prune -user 0) ]]
+}
+
 # Succeeds if the line runs this program, and the project has it. Then it completes the line from the program's name on.
 _tabrule_ID__runner() {
-  local name=${_tabrule_ID__names[0]} line later word runner='' dashes='' folder=$PWD copy
+  local name=${_tabrule_ID__names[0]} line later word runner='' dashes='' copy
   _tabrule_ID__cut
   while line=${line#"${line%%[![:blank:]]*}"} && word=${line%%[[:blank:]]*} && [[ $word != "$name" ]]; do
     [[ $word != "$line" ]] || return
@@ -22,10 +44,7 @@ _tabrule_ID__runner() {
     'npm exec' | 'npm x') [[ $dashes || ${line##*[[:blank:]]} != -* ]] || return ;;
     *) return 1 ;;
   esac
-  until copy=$folder/node_modules/.bin/$name && [[ -f $copy && -x $copy ]]; do
-    [[ $folder ]] || return
-    folder=${folder%/*}
-  done
+  _tabrule_ID__find_copy "${runner%% *}" "$name" || return
   local COMP_LINE=$line$later COMP_POINT=${#line}
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then COMP_POINT=$(LC_ALL=C && \echo ${#line}); fi
   _tabrule_ID__complete "$name" "$1" "$copy"
@@ -44,10 +63,16 @@ _tabrule_runners_1__wrap() {
   \complete -F _tabrule_runners_1 npx npm pnpm yarn bunx
 }
 
-# Runs at the first prompt, when the rest of the rc file may have registered a runner's completion.
-_tabrule_runners_1__prompt() {
-  local status=$?
-  PROMPT_COMMAND=${PROMPT_COMMAND//_tabrule_runners_1__prompt/:}
+# Runs at the first prompt, when the rest of the rc file may have registered a runner's completion. It stands first in
+# PROMPT_COMMAND, since bash-preexec takes whatever follows its own hook for the user's command, and then leaves no trace.
+_tabrule_runners_1__once() {
+  local status=$? before=${PROMPT_COMMAND-} after
+  if [[ $before == *_tabrule_runners_1__once* ]]; then
+    after=${before#*_tabrule_runners_1__once} before=${before%%_tabrule_runners_1__once*}
+    after=${after#"${after%%[!;[:space:]]*}"}
+    [[ $after ]] || before=${before%"${before##*[!;[:space:]]}"}
+    PROMPT_COMMAND=$before$after
+  fi
   _tabrule_runners_1__wrap
   return $status
 }
@@ -99,5 +124,7 @@ _tabrule_runners_1() {
 if ((BASH_VERSINFO[0] >= 4)); then
   [[ " ${_tabrule_runners_1__programs[*]-} " == *' _tabrule_ID '* ]] || _tabrule_runners_1__programs+=(_tabrule_ID)
   _tabrule_runners_1__wrap
-  [[ ${PROMPT_COMMAND-} == *_tabrule_runners_1__prompt* ]] || PROMPT_COMMAND=${PROMPT_COMMAND:+$PROMPT_COMMAND$'\n'}_tabrule_runners_1__prompt
+  if [[ ${PROMPT_COMMAND-} != *_tabrule_runners_1__once* ]]; then
+    PROMPT_COMMAND=_tabrule_runners_1__once${PROMPT_COMMAND:+$'\n'$PROMPT_COMMAND}
+  fi
 fi

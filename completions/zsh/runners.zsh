@@ -1,8 +1,28 @@
 # Completes a project's own copy behind npx and its kin. A pattern is tried before a command's own completion, and
 # leaves that alone. register.zsh registers it.
 
+# Usage: RUNNER NAME. Sets copy to the file that the runner would start. docs/install.md says where each one looks.
+_tabrule_ID__find_copy() {
+  local folder=$PWD project=$PWD
+  if [[ $1 == yarn ]]; then
+    until [[ -f $folder/package.json || -z $folder ]]; do folder=${folder%/*}; done
+    if [[ -f $folder/package.json ]]; then project=$folder; else folder=$PWD; fi
+  fi
+  until copy=$folder/node_modules/.bin/$2; [[ -f $copy && -x $copy ]]; do
+    [[ -n $folder && ($1 != pnpm || ! -f $folder/pnpm-workspace.yaml) && ($1 != yarn || ! -f $folder/yarn.lock) ]] || return
+    folder=${folder%/*}
+  done
+  [[ $folder == "$project" ]] || case $1 in
+    (pnpm) [[ -f $folder/pnpm-workspace.yaml ]] ;;
+    (yarn) [[ -f $folder/package.json && "$(<$folder/package.json)" == *'"workspaces"'* ]] ;;
+  esac || return
+  # Neither the link nor the file that it leads to may be a stranger's: U is this user, and u0 is root.
+  local -a owned=($copy(NU,u0) $copy(N-U,-u0))
+  (( $#owned == 2 ))
+}
+
 _tabrule_ID__runner() {
-  local name=$_tabrule_ID__names[1] folder=$PWD copy
+  local name=$_tabrule_ID__names[1] copy
   local -i at=${words[(ie)$name]}
   (( at < CURRENT )) || return
   case "$service ${(j: :)${(@)words[2,at-1]:#(--|-[qsy]|--(bun|no|no-install|offline|quiet|silent|yes))}}" in
@@ -11,10 +31,7 @@ _tabrule_ID__runner() {
     ('npm '(exec|x)) [[ ${words[(ie)--]} -lt $at || $PREFIX != -* ]] || return ;;
     (*) return 1 ;;
   esac
-  until copy=$folder/node_modules/.bin/$name; [[ -f $copy && -x $copy ]]; do
-    [[ -n $folder ]] || return
-    folder=${folder%/*}
-  done
+  _tabrule_ID__find_copy $service $name || return
   \shift $(( at - 1 )) words
   (( CURRENT -= at - 1 ))
   local curcontext=${curcontext%:*:*}:$name:

@@ -1,8 +1,9 @@
 // A project's own copy completes behind npx and its kin.
-import { existsSync } from 'node:fs';
+import { chownSync, existsSync, lchownSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { folderWith, projectWith } from '../support/folders.js';
+import { execa } from 'execa';
+import { folderWith, plant, projectWith } from '../support/folders.js';
 import { COMPINIT, loadBashCompletion, sourceLine, useShell, withShell } from '../support/shells.js';
 
 const programWith = (name, word) => `#!/usr/bin/env node
@@ -32,6 +33,20 @@ const OWN = {
   bash: (runner) => `_own() { [[ $COMP_CWORD == 1 ]] && COMPREPLY=(outdated); }; complete -o nospace -F _own ${runner}`,
   zsh: (runner) => `${COMPINIT}_own() { compadd -S '' outdated }; compdef _own ${runner}`,
   fish: (runner) => `complete -c ${runner} -f -n 'test (count (commandline -opc)) = 1' -a outdated`,
+};
+
+// More files beside the copy, the folder that the user is in, and the runners that find the copy from there.
+const INNER = { 'inner/package.json': '{}' };
+const WORKSPACE = { ...INNER, 'package.json': '{"type":"module","workspaces":["*"]}', 'pnpm-workspace.yaml': '' };
+const LAYOUTS = {
+  'above the project': [INNER, 'inner', ['npx', 'bunx']],
+  'from a subfolder': [{}, 'src', ['npx', 'bunx', 'yarn']],
+  'at the root of a workspace': [WORKSPACE, 'inner', ['npx', 'bunx', 'pnpm exec', 'yarn']],
+  'above a workspace': [
+    { ...WORKSPACE, 'inner/pnpm-workspace.yaml': '', 'inner/yarn.lock': '' },
+    'inner',
+    ['npx', 'bunx'],
+  ],
 };
 
 for (const name of Object.keys(OWN)) {
@@ -69,6 +84,31 @@ for (const name of Object.keys(OWN)) {
         expect(await shell.lineAfterTab(`${runner} outd`)).to.equal(`${runner} outdated${end}`);
     });
 
+    it('offers no option that npm exec would take for itself', async () => {
+      expect(await shell.lineAfterTab('npm exec tool sel')).to.equal('npm exec tool select ');
+      expect(await shell.lineAfterTab('npm exec tool --qui')).to.equal('npm exec tool --qui');
+    });
+
+    for (const [where, [files, folder, found]] of Object.entries(LAYOUTS)) {
+      it(`finds a copy ${where} behind ${found.join(', ')} alone`, async () => {
+        await shell.run(`cd ${plant(projectOf('select'), files)}/${folder}`);
+        const completed = [];
+        for (const runner of ['npx', 'bunx', 'pnpm exec', 'yarn'])
+          if ((await shell.lineAfterTab(`${runner} tool sel`)).endsWith('select ')) completed.push(runner);
+        expect(completed).to.deep.equal(found);
+      });
+    }
+
+    // Only root can give a file away.
+    for (const [part, giveAway] of process.getuid() ? [] : Object.entries({ link: lchownSync, file: chownSync })) {
+      it(`runs no copy whose ${part} belongs to another user`, async () => {
+        const project = projectOf('select');
+        giveAway(join(project, 'node_modules/.bin/tool'), 4321, 4321);
+        await shell.run(`cd ${project}`);
+        expect(await shell.lineAfterTab('npx tool sel')).to.equal('npx tool sel');
+      });
+    }
+
     it('asks the copy of the project that the folder is in, and stands aside if there is none', async () => {
       await shell.run(`cd ${projectOf('send')}/src`);
       expect(await shell.lineAfterTab('npx tool se')).to.equal('npx tool send ');
@@ -96,4 +136,31 @@ describe("a runner's own completion in bash", () => {
         }
       }));
   }
+});
+
+describe("bash's PROMPT_COMMAND", () => {
+  for (const [before, after, rest] of [
+    ['', '', ''],
+    ['PROMPT_COMMAND="echo one"', '', 'echo one'],
+    ['', 'PROMPT_COMMAND="echo one; $PROMPT_COMMAND"', 'echo one'],
+    ['', 'PROMPT_COMMAND="$PROMPT_COMMAND; echo two"', 'echo two'],
+    ['PROMPT_COMMAND="echo one"', 'PROMPT_COMMAND+=("echo two")', 'echo one echo two'],
+  ]) {
+    it(`is as it was after the first prompt, around [${before}] and [${after}]`, async () => {
+      const HOME = folderWith({ '.bashrc': [before, loadIn('bash'), after].join('\n') });
+      const { stdout } = await execa('bash', ['-i'], {
+        input: 'echo "<${PROMPT_COMMAND[*]}>"',
+        env: { HOME },
+        detached: true,
+      });
+      expect(stdout).to.include(`<${rest}>`);
+    });
+  }
+
+  it('has nothing of ours behind a hook that must be the last, as that of bash-preexec', async () => {
+    const last = `PROMPT_COMMAND='trap "echo next: \\$BASH_COMMAND; trap - DEBUG" DEBUG'`;
+    const HOME = folderWith({ '.bashrc': `${last}\n${loadIn('bash')}` });
+    const { stdout } = await execa('bash', ['-i'], { input: ': mine', env: { HOME }, detached: true });
+    expect(stdout).to.match(/^next: : mine/);
+  });
 });
