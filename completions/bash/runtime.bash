@@ -9,6 +9,18 @@ _tabrule_ID__cut() {
   line=${COMP_LINE:0:COMP_POINT} later=${COMP_LINE:COMP_POINT}
 }
 
+# ble.sh shows a word without its quotes, and replaces all of the current item of COMP_WORDS. So a word break in that
+# item was quoted, and is quoted again here. Sets stays to an at sign in front of it, which readline would replace.
+_tabrule_ID__requote() {
+  local item=${COMP_WORDS[COMP_CWORD]-} each
+  while [[ $line != *"$item" ]]; do item=${item%?}; done
+  if [[ $line == *@"$item" ]]; then stays=@; fi
+  [[ $item != \'* ]] || return 0
+  line=${line%"$item"}
+  for each in : = @; do item=${item//$each/\\$each}; done
+  line+=$item
+}
+
 # Sets program to the command as it was typed. An alias of it is expanded in the line.
 _tabrule_ID__program() {
   local name=${_tabrule_ID__names[0]} expansion=
@@ -58,16 +70,17 @@ _tabrule_ID__answer() {
 
 # Usage: COMMAND STATUS [COPY]. COPY is the file that a package runner would start.
 _tabrule_ID__complete() {
-  local line later program untrusted='' final='' place='' blocks=() stops='' seen=$'\n' missed='' case=''
+  local line later program untrusted='' final='' place='' blocks=() stops='' seen=$'\n' missed='' case='' stays=''
   local words raws typed raw quote head wild target
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
+  _tabrule_ID__cut
   # ble.sh quotes entries again, adds files and slashes, and may insert any entry, as a menu does.
   if [[ ${BLE_ATTACHED-} ]]; then
     local COMP_TYPE=37
     \compopt -o noquote -o ble/syntax-raw -o ble/no-mark-directories +o ble/default 2>/dev/null
+    _tabrule_ID__requote
   fi
-  _tabrule_ID__cut
   if [[ ${3-} ]]; then program=$3; else _tabrule_ID__program "$1"; fi
   if ! _tabrule_ID__survey; then
     final=1
@@ -84,8 +97,12 @@ _tabrule_ID__complete() {
     if [[ ! $stops && $_tabrule_ID__missed == "$place$raw" ]]; then missed=1; else missed=; fi
     _tabrule_ID__kept=()
   fi
+  if [[ $stays ]] && ((${#COMPREPLY[@]})); then COMPREPLY=("${COMPREPLY[@]#@}"); fi
   _tabrule_ID__missed=${missed:+$place$raw}
-  if [[ $stops ]]; then _tabrule_ID__kept=("$place" "$typed" "$stops" "$seen" ${blocks[@]+"${blocks[@]}"}); fi
+  # Under ble.sh, and in bash 3.2 once a completer has been interrupted, the count stands still. There nothing is kept.
+  if [[ $stops && ! ${BLE_ATTACHED-} ]] && ((BASH_VERSINFO[0] >= 4)); then
+    _tabrule_ID__kept=("$place" "$typed" "$stops" "$seen" ${blocks[@]+"${blocks[@]}"})
+  fi
 }
 
 # Each command sets $_ to its last argument, so the last one here is given what the user's last command left.

@@ -89,6 +89,20 @@ describe('shell settings', () => {
     });
   });
 
+  it('bash: under ble.sh, a word break that was quoted stays in the word, and no answer is kept', () =>
+    withShell('bash', { program: FARM, cwd: folderWith({ 'ts12:30.log': '' }) }, async (shell) => {
+      // It calls the function with no quotes in the line, and replaces the whole of the last of COMP_WORDS.
+      const reply = (line, ...words) =>
+        shell.run(
+          `BLE_ATTACHED=1 COMP_LINE='${line}' COMP_POINT=${line.length} COMP_CWORD=${words.length - 1}; COMP_WORDS=(${words.join(' ')})` +
+            '; _tabrule_farm farm; echo "${COMPREPLY[*]} ${#_tabrule_farm__kept[@]}"',
+        );
+      provide(shell, ['test:unit', 'me@host']);
+      expect(await reply('farm pick test:u', 'farm', 'pick', 'test:u')).to.equal('test:unit 0');
+      expect(await reply('farm pick test:u', 'farm', 'pick', 'test', ':', 'u')).to.equal('unit 0');
+      expect(await reply('farm pick me@h', 'farm', 'pick', 'me', '@', 'h')).to.equal('host 0');
+    }));
+
   it('fish: suggests no file where none belongs', () =>
     withShell('fish', { program: FARM, cwd }, async (shell) => {
       // Autosuggestions run no condition, which is the same as a condition that fails.
