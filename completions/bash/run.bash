@@ -6,7 +6,7 @@ _tabrule_ID__supervise() {
   \set -m
   # The program gets a moment to end those of its children that have left the group. Under job control, bash 3.2 would
   # give the terminal to sleep, and the user's shell would then exit.
-  \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT TERM
+  \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT QUIT TERM
   "$@" &
   # A reply has an end of its own, and the program closes the pipe when it has written that.
   if ((start)); then \exec >/dev/null; fi

@@ -19,10 +19,10 @@ export interface Service {
 
 const START_MILLISECONDS = 4000;
 
-/** A script of version 1 keeps no deadline, so a program that waits for something before it reaches tabrule is ended. */
+/** Where no shell keeps a deadline, a program that waits for something before it reaches tabrule is ended. */
 let startTimer: NodeJS.Timeout | undefined;
 let serving = false;
-if (startedByScript() && !process.env.TABRULE_PROTOCOL) {
+if (startedByScript() && !process.env.TABRULE_GUARDED) {
   process.nextTick(() => {
     if (!serving) startTimer = setTimeout(() => leave(1), START_MILLISECONDS).unref();
   });
@@ -32,7 +32,8 @@ async function reply(request: Request, service: Service, send: (text: string) =>
   const { program, shells } = service;
   const { flags } = request;
   // Stopping a loop takes a thread, which a shell that keeps the last deadline spares every callback.
-  const deadline = new (flags.has('guarded') ? Deadline : InterruptingDeadline)(program.deadlineSeconds);
+  const isGuarded = flags.has('guarded');
+  const deadline = new (isGuarded ? Deadline : InterruptingDeadline)(program.deadlineSeconds);
   const name = flags.get('shell') ?? '';
   const shell = Object.hasOwn(shells, name) ? shells[name] : undefined;
   if (!shell || flags.get('protocol') !== String(PROTOCOL)) {
@@ -41,10 +42,9 @@ async function reply(request: Request, service: Service, send: (text: string) =>
   // From here on the shell counts the providers' time, and no longer the program's start.
   const { start, end } = frameOf(PROTOCOL);
   send(`\n${start}\n`);
-  const answer = await answerRequest(request, program, shell.dialect, {
-    deadline,
-    leavesPaths: shell.listsPaths(flags),
-  });
+  const lift = isGuarded ? undefined : (await import('./sync-children.js')).limitSyncChildren(deadline, watchSignals);
+  const around = { deadline, leavesPaths: shell.listsPaths(flags) };
+  const answer = await answerRequest(request, program, shell.dialect, around).finally(lift);
   return `${[...verdictOn(request, program), ...(await shell.reply(answer, request))].join('\x1f')}\n${end}\n`;
 }
 

@@ -65,7 +65,12 @@ async function checkCallback(
   file: string,
   env: NodeJS.ProcessEnv,
 ): Promise<Finding[]> {
-  const request = { COMP_LINE: `${program.name} `, TABRULE_SHELL: shell.name, TABRULE_PROTOCOL: String(PROTOCOL) };
+  const request = {
+    COMP_LINE: `${program.name} `,
+    TABRULE_SHELL: shell.name,
+    TABRULE_PROTOCOL: String(PROTOCOL),
+    TABRULE_GUARDED: '1',
+  };
   const call = (): Promise<Ended> =>
     runApart(file, ['complete', ...fileFlags(program)], { ...env, ...request }, CALLBACK_SECONDS);
   let ended = await timed(call);

@@ -6,7 +6,8 @@ import { execa } from 'execa';
 import { folderWith, plant, projectWith } from '../support/folders.js';
 import { eventually, expectNoneLeft, MARK, SLEEP } from '../support/processes.js';
 import { plainReply } from '../support/run.js';
-import { ALL_SHELLS, exportLine, FARM, SHELLS, useShell, withShell } from '../support/shells.js';
+import { ALL_SHELLS, exportLine, FARM, MORE_SHELLS, SHELLS, useShell, withShell } from '../support/shells.js';
+import { functionLine } from '../support/spelling.js';
 
 // The provider, the command that it starts, and what TAB then makes of `s`. Another rule offers `spare`.
 const FAULTS = {
@@ -119,7 +120,33 @@ describe('a script of a protocol that the program does not speak', () => {
   });
 });
 
+describe('Ctrl-\\ in bash', () => {
+  for (const provider of ['output', 'blocks']) {
+    it(`ends the callback while "${provider}" waits`, () =>
+      withShell('bash', { program: FARM, env: { FARM_CHILD: SLEEP, FARM_DEADLINE: '500' } }, async (shell) => {
+        await shell.prepare(`farm fault ${provider} x`);
+        shell.type('\t');
+        expect(await eventually((all) => all.length)).to.not.deep.equal([]);
+        shell.type('\x1c');
+        await expectNoneLeft();
+        expect(await shell.lineAfterTab('farm visit north ')).to.equal('farm visit north north-gate ');
+      }));
+  }
+});
+
 describe('a callback that no shell guards', () => {
+  const tools = folderWith({ node: { link: process.execPath }, sleep: { link: '/bin/sleep' }, farm: { link: FARM } });
+  for (const [name, how, after] of [
+    ...['fish', ...MORE_SHELLS.slice(1)].map((it) => [it, 'a function stands for it', functionLine(it, 'farm', FARM)]),
+    ['fish', 'there is no bash', `set PATH ${tools}`],
+  ]) {
+    it(`gives ${name} its prompt back from execSync if ${how}`, () =>
+      withShell(name, { program: FARM, after, env: { FARM_DEADLINE: '0.3', FARM_CHILD: SLEEP } }, async (shell) => {
+        expect(await shell.lineAfterTab('farm fault blocks s')).to.equal('farm fault blocks spare ');
+        await expectNoneLeft();
+      }));
+  }
+
   for (const provider of ['spins', 'blocks']) {
     it(`stops a provider that ${provider} by itself`, async () => {
       const env = { FARM_DEADLINE: '0.3', FARM_CHILD: SLEEP };
