@@ -1,6 +1,5 @@
 # Runs after the user's rc file, and reports what `doctor` needs to know of $TABRULE_NAME.
 
-emulate -R zsh
 exec {_probe_output}>&1
 _probe() { builtin printf '\036%s=%s\036' "$1" "$2" >&$_probe_output }
 

@@ -1,4 +1,4 @@
-# Tells the completion system of the script. This text comes last, since it may complete at once.
+# Tells the completion system of the script.
 # A compinit that reads its dump forgets every compdef, and a plugin manager may run one at any time, even in the
 # middle of a line. So hooks look at each prompt and after each key whether that has happened.
 
@@ -50,6 +50,8 @@ _tabrule_ID__typed() {
 }
 
 _tabrule_ID__watch() {
+  # zsh's own runner of such hooks would print an error at each key.
+  if [[ -o sh_glob ]]; then _tabrule_ID__start; return 0; fi
   \emulate -L zsh
   \zmodload zsh/zle
   if (( ! ${+widgets[_tabrule_ID__typed]} )); then
@@ -74,5 +76,3 @@ _tabrule_ID__watch() {
   # The script itself may have been deferred until after the prompt.
   if \zmodload -e zsh/zle && \zle; then _tabrule_ID__watch; fi
 }
-# Loaded from fpath, in the middle of the first TAB.
-if (( ${+compstate} )); then _tabrule_ID "$@"; fi

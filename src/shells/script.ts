@@ -91,16 +91,18 @@ export async function scriptFor(
     .digest('hex')
     .slice(0, 16)}`;
   const names = [name, ...aliases].map(checkProgramName);
-  return [
-    ...(shell.firstLine ? [shell.firstLine(name)] : []),
-    `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,
-    ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
+  const variables = [
     ...Object.entries({ stamp: runners ? [stamp, RUNNERS] : [stamp], names, release, ...data }).map(([key, values]) =>
       shell.assign(`${id}__${key}`, values),
     ),
     shell.assignBlocks?.(`${id}__table`, table) ?? shell.assign(`${id}__table`, table),
-    ...(runners ? [forRunners] : []),
-    runtime,
+  ].join('\n');
+  const body = runners ? `${forRunners}\n${runtime}` : runtime;
+  return [
+    ...(shell.firstLine ? [shell.firstLine(name)] : []),
+    `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,
+    ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
+    shell.assemble?.(variables, body, id) ?? `${variables}\n${body}`,
     '',
   ].join('\n');
 }

@@ -11,6 +11,8 @@ export interface ShellTools {
   readonly name: string;
   /** The command that starts it, if that is not its name. */
   readonly command?: string;
+  /** What messages call it, if its name could mislead. */
+  readonly title?: string;
   /** Quotes an argument, if it does not read the quotes of sh. */
   readonly quote?: (text: string) => string;
   /** The line that loads the script which a command prints for a program. */
@@ -35,6 +37,8 @@ export interface ScriptForm {
   firstLine?(name: string): string;
   /** Code that must run before the script's variables are set. */
   prologue?(names: readonly string[]): string;
+  /** Makes the whole script of its variables and its code, if they do not simply follow each other. */
+  assemble?(variables: string, code: string, id: string): string;
   assign(variable: string, values: readonly string[]): string;
   /** The same for the blocks of a table, if they need more: they are numbered from 1. */
   assignBlocks?(variable: string, blocks: readonly string[]): string;

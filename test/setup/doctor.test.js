@@ -33,6 +33,9 @@ async function installed(shell, files) {
 }
 
 describe('completion doctor', () => {
+  it('finds all well in a zsh whose options change its syntax', async () =>
+    expectHealth(await installed('zsh', { '.zshrc': 'setopt shglob ignorebraces' }), 'zsh'));
+
   for (const shell of ALL_SHELLS) {
     describe(`in ${shell}`, () => {
       it('finds all well after install', async () => expectHealth(await installed(shell), shell));

@@ -38,6 +38,13 @@ const HOMES = () => ({
     '.zshrc',
   ],
   'zsh with a folder on fpath': ['zsh', { '.zshrc': `fpath+=~/.zfunc; ${COMPINIT}` }, {}, '.zfunc/_tool'],
+  'zsh with options that change its syntax': [
+    'zsh',
+    { '.zshrc': `${COMPINIT}; setopt shglob ignorebraces` },
+    {},
+    ZSH_SCRIPT,
+    '.zshrc',
+  ],
   'zsh with a folder added after compinit': [
     'zsh',
     { '.zshrc': `${COMPINIT}; fpath+=~/.zfunc` },

@@ -11,7 +11,7 @@ const print = async (shell, env) =>
 /** The names and the table. The code after them is that of completions/, and the stamp changes with it. */
 function generatedPart(script) {
   const start = script.search(/^.*__names\b/m);
-  const length = script.slice(start).search(/^(function |def |\S+\(\) [{(]$)/m);
+  const length = script.slice(start).search(/^(function |def |\S*\(\) [{(])/m);
   return script.slice(start, start + length);
 }
 

@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import placesCode from '../../../completions/zsh/places.zsh';
 import probeCode from '../../../completions/zsh/probe.zsh';
 import rcBlock from '../../../completions/zsh/rc-block.zsh';
+import { posixString } from '../../line/quote.js';
 import { shown } from '../../system/home.js';
 import { AS_IN_A_TERMINAL, rcWord, xdg } from '../rc-files.js';
 import { withoutComments } from '../script.js';
@@ -65,7 +66,7 @@ async function examine(examination: Examination): Promise<Finding[]> {
 
 export const zshSetup: SetupForm = {
   placesProbe: { args: ['-f', ...AS_IN_A_TERMINAL], code: placesCode },
-  probe: { args: AS_IN_A_TERMINAL, code: probeCode },
+  probe: { args: AS_IN_A_TERMINAL, code: `emulate -R zsh; eval ${posixString(withoutComments(probeCode))}` },
   places,
   examine,
   lastWins: true,

@@ -10,6 +10,7 @@ import walker from '../../../completions/zsh/walker.zsh';
 import { posixArray, posixString } from '../../line/quote.js';
 import type { ShellTools } from '../shell.js';
 import { zshBlock } from './blocks.js';
+import { isolated } from './isolate.js';
 import { zshSetup } from './setup.js';
 
 export const zshTools: ShellTools = {
@@ -21,13 +22,20 @@ export const zshTools: ShellTools = {
     runners,
     table: { block: zshBlock, literal: posixString },
     firstLine: (name) => `#compdef ${name}`,
+    assemble: (variables, code, id) =>
+      [
+        variables,
+        isolated(code, '"$ZSH_EVAL_CONTEXT"', '"${(%):-%x}"'),
+        // Loaded from fpath, in the middle of the first TAB.
+        `if (( \${+compstate} )); then ${id} "$@"; fi`,
+      ].join('\n'),
     assign: (variable, values) => `\\typeset -ga ${variable}; ${posixArray(variable, values)}`,
   },
   setup: zshSetup,
   driver: {
     args: ['-d', '-i'],
     rcFile: '.zshrc',
-    prelude,
+    prelude: isolated(prelude),
     basics: 'autoload -Uz compinit; compinit -u -D',
     // The prelude binds this to list-choices.
     listKeys: '\x18d',
