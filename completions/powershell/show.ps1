@@ -1,5 +1,20 @@
 # Turns an answer into PowerShell's results. PowerShell neither filters nor quotes them.
 
+# PowerShell replaces only the last item of an array, so the line's earlier items are rewritten here, as one word.
+# Their length must not change, as PSReadLine has the place of the item already. Gives the text that did not fit.
+function global:_tabrule_ID__join([string] $start, [hashtable] $line) {
+  $length = $line.Raw.LastIndexOf(',') + 1
+  if ($start.Length -lt $length -or -not (Get-Module PSReadLine)) { return }
+  # That function only lists, so it would not put the rest in.
+  if ([Environment]::StackTrace -match 'PSConsoleReadLine\.PossibleCompletions\(') { return }
+  $text = $cursor = $null
+  [Microsoft.PowerShell.PSConsoleReadLine]::GetBufferState([ref] $text, [ref] $cursor)
+  if (-not $text.Substring(0, $cursor).EndsWith($line.Raw, 'Ordinal')) { return }
+  [Microsoft.PowerShell.PSConsoleReadLine]::Replace($cursor - $line.Raw.Length, $length, $start.Substring(0, $length))
+  [Microsoft.PowerShell.PSConsoleReadLine]::SetCursorPosition($cursor)
+  $start.Substring($length)
+}
+
 function global:_tabrule_ID__show([hashtable] $answer, [string] $typed, [hashtable] $line) {
   # PowerShell ignores case, but a program may not: the words that start exactly as typed hide the others.
   $start = '^' + [regex]::Escape($typed)
@@ -14,12 +29,15 @@ function global:_tabrule_ID__show([hashtable] $answer, [string] $typed, [hashtab
   # The text after the cursor is replaced too, and is put back. Inserting what several results share would lose it.
   $isCloser = $line.Rest -match '^[''"]$'
   if ($line.Rest -and -not $isCloser -and ($function -in 'Complete', 'MenuComplete' -or $line.Rest -match '[''"]')) { return }
+  $lead = if ($rows -and $answer.start) { _tabrule_ID__join $answer.start $line }
   foreach ($row in $rows) {
     $null, $null, $label, $description, $text = $row.Split("`t")
     if (-not $isCloser) { $text += $line.Rest }
-    elseif ($text -match '^([''"]).*[^ ]$') { $text += $Matches[1] }
+    elseif ($text -match '^[''"]' -and $text.EndsWith([System.IO.Path]::DirectorySeparatorChar)) { $text += $text[0] }
+    # PSReadLine leaves the cursor inside the closing quote of a container.
+    $type = if ($text -match '^[''"].*[/\\][''"]$' -and $isCloser -eq [bool] $line.Rest) { 'ProviderContainer' } else { 'ParameterValue' }
     # Only the menu shows a tooltip.
     $listed = if ($description -and $function -eq 'Complete') { "$label  -- $description" } else { $label }
-    [System.Management.Automation.CompletionResult]::new($text, $listed, 'ParameterValue', ($description ? $description : $listed))
+    [System.Management.Automation.CompletionResult]::new("$lead$text", $listed, $type, ($description ? $description : $listed))
   }
 }

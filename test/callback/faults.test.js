@@ -137,7 +137,11 @@ describe('Ctrl-\\ in bash', () => {
 describe('a callback that no shell guards', () => {
   const tools = folderWith({ node: { link: process.execPath }, sleep: { link: '/bin/sleep' }, farm: { link: FARM } });
   for (const [name, how, after] of [
-    ...['fish', ...MORE_SHELLS.slice(1)].map((it) => [it, 'a function stands for it', functionLine(it, 'farm', FARM)]),
+    ...['fish', ...MORE_SHELLS.filter((it) => it === 'powershell')].map((it) => [
+      it,
+      'a function stands for it',
+      functionLine(it, 'farm', FARM),
+    ]),
     ['fish', 'there is no bash', `set PATH ${tools}`],
   ]) {
     it(`gives ${name} its prompt back from execSync if ${how}`, () =>

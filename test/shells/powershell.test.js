@@ -4,7 +4,14 @@ import { FARM, MORE_SHELLS, provide, useShell, withShell } from '../support/shel
 
 if (MORE_SHELLS.includes('powershell')) {
   describe('powershell', () => {
-    const cwd = folderWith({ 'src/a b.ts': '', 'src/c*.ts': '', 'src/c1': '', 'src/d e/f': '' });
+    const cwd = folderWith({
+      'src/a b.ts': '',
+      'src/c*.ts': '',
+      'src/c1': '',
+      'src/d e/f': '',
+      'app/[id]/page.ts': '',
+      'app/i': '',
+    });
     const strict = "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'";
     const encoding = '[Console]::OutputEncoding = [Text.Encoding]::Latin1';
     const shell = useShell('powershell', { program: FARM, cwd, before: `${strict}; $where = 'src'` });
@@ -15,6 +22,10 @@ if (MORE_SHELLS.includes('powershell')) {
       ['$where/c`*', '', 'src/c*.ts'],
       ['$where/d', 'f', 'src/d e/f'],
       ["'src/d", "f'", 'src/d e/f'],
+      ["'src/d⇥'", 'f', 'src/d e/f'],
+      ['app/[', 'page.ts', 'app/[id]/page.ts'],
+      ['app/[', 'p\t', 'app/[id]/page.ts'],
+      ['$where/../app/[', 'page.ts', 'src/../app/[id]/page.ts'],
       ['\u2018src/a', '', 'src/a b.ts'],
     ]) {
       it(`completes the path ${line}`, async () =>
@@ -23,6 +34,42 @@ if (MORE_SHELLS.includes('powershell')) {
 
     it('keeps the quote after the cursor behind a folder', async () =>
       expect(await shell.lineAfterTab("farm open 'src/d⇥'")).to.equal("farm open 'src/d e/'"));
+
+    it('leaves a word that is to be typed on in one piece', async () => {
+      for (const [value, typed] of [
+        ['-Dlog.level=', '`-Dlo'],
+        ['-a:b/', '`-a'],
+        ['a b=', 'a'],
+      ]) {
+        provide(shell, [{ value, noSpace: true }]);
+        expect(await shell.argumentsAfterTab(`farm pick -- ${typed}`, 'Z')).to.deep.equal(['pick', '--', `${value}Z`]);
+      }
+    });
+
+    for (const how of ['Complete', 'TabCompleteNext', 'MenuComplete']) {
+      it(`gives a script that stands for the program a list as one word, with ${how}`, () => {
+        const after = `Set-PSReadLineKeyHandler Tab ${how}`;
+        return withShell('powershell', { program: FARM, cwd, after }, async (session) => {
+          for (const [typed, word] of [
+            ['--tools rake,sc', 'rake,scythe'],
+            ['--tools=rake,cart,', '--tools=rake,cart,scythe'],
+            ['--tools ra\t,c\t,', 'rake,cart,scythe'],
+          ]) {
+            const line = await session.lineAfterTab(`farm harvest ${typed}`);
+            expect(await session.run(`& { printf '<%s>' $args } ${line}; ''`)).to.include(`<${word}>`);
+          }
+        });
+      });
+    }
+
+    it('gives Windows PowerShell 5.1 one line, and none of the code to parse', async () => {
+      const script = '(farm completion powershell | Out-String)';
+      const tokens = `$t = $null; $null = [Management.Automation.Language.Parser]::ParseInput(${script}, [ref] $t, [ref] $null)`;
+      expect(await shell.run(`${tokens}; @($t.Kind -match 'Question|AndAnd|OrOr').Count`)).to.equal('0');
+      expect(await shell.run(`${script}.Replace('$PSVersionTable.PSVersion.Major', '5') | Invoke-Expression`)).to.equal(
+        'WARNING: This completion script needs PowerShell 7 (pwsh).',
+      );
+    });
 
     it('shows a provider the options after the cursor', async () =>
       expect(await shell.lineAfterTab('farm visit north n⇥ -s summer')).to.include('north north-summer '));

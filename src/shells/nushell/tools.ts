@@ -12,6 +12,7 @@ const AUTOLOAD = '$nu.data-dir | path join vendor autoload';
 export const nushellTools: ShellTools = {
   name: 'nushell',
   command: 'nu',
+  title: 'Nushell (nu)',
   quote: nushellString,
   // Nushell cannot evaluate text, but it reads this folder after config.nu.
   loadLine: (command, program) =>

@@ -8,11 +8,24 @@ import { backticked, inDoubleQuotes, inSingleQuotes } from './quote.js';
 const SPECIAL = /[^\p{L}\p{M}\p{N}_%+./:=@\\-]|^@/gu;
 /** What starts like a parameter is cut in two at a dot or a colon, and a backtick there stays in the word. */
 const PARAMETER = /^-[^-]/;
-/** A pattern is expanded unless all of the word is in quotes, and so is a tilde. Backticks protect neither. */
-const PATTERN = /[*?[]|^~/;
+/** A tilde is expanded unless all of the word is in quotes, and outside Windows so is a pattern. Backticks protect neither. */
+const EXPANDED = process.platform === 'win32' ? /^~/ : /[*?[]|^~/;
+/** PSReadLine leaves the cursor inside the closing quote of a folder, if that ends in the system's own separator. */
+const FOLDER_END = process.platform === 'win32' ? '\\' : '/';
 
+/** A script that stands for the program, such as npm's shim, is not given a bare `--`. */
 function isPlain(word: string): boolean {
-  return word.search(SPECIAL) < 0 && !(PARAMETER.test(word) && /[.:]/.test(word));
+  return word.search(SPECIAL) < 0 && !(PARAMETER.test(word) && /[.:]/.test(word)) && word !== '--';
+}
+
+/** A form without quotes, for a word that nothing expands. A backtick in front makes a parameter an ordinary word. */
+function withBackticks(word: string): string {
+  return (PARAMETER.test(word) || word === '--' ? '`' : '') + word.replace(SPECIAL, backticked);
+}
+
+/** Text after a closing quote is another argument, so the quote of a word that is to be typed on stays open. */
+function closed(open: string, quote: string, noSpace: boolean): string {
+  return noSpace && !open.endsWith(FOLDER_END) ? open : open + quote;
 }
 
 /** How much of the typed word PowerShell leaves in place: up to a bare comma, or the colon after a parameter. */
@@ -21,13 +34,12 @@ function staying({ raw, marks }: Word): { raw: number; value: number } {
   return marks.findLast((mark) => mark.step === 'bare' && ends(mark.raw)) ?? { raw: 0, value: 0 };
 }
 
-/** Text after a closing quote is another argument, so a word that is to be typed on gets none if that can be helped. */
 function whole(word: string, noSpace: boolean, typed: Word): string {
   const quote = typed.quote === '"' || CONTROL.test(word) ? '"' : "'";
   const open = quote + (quote === '"' ? inDoubleQuotes(word) : inSingleQuotes(word));
   if (typed.quote) return noSpace ? open : open + quote;
   if (isPlain(word)) return word;
-  return noSpace && !PATTERN.test(word) && !PARAMETER.test(word) ? word.replace(SPECIAL, backticked) : open + quote;
+  return noSpace && !EXPANDED.test(word) ? withBackticks(word) : closed(open, quote, noSpace);
 }
 
 function afterExpansion({ head, quote, rest, noSpace }: Parts): string[] {
@@ -36,14 +48,16 @@ function afterExpansion({ head, quote, rest, noSpace }: Parts): string[] {
   if (/^~[^/\\]/.test(head)) return [];
   if (rest.search(SPECIAL) < 0) return [head + rest];
   const start = head.replace(/^~/, '$$HOME');
-  if (!/[*?[]/.test(rest)) return [start + rest.replace(SPECIAL, backticked)];
-  return /['"]/.test(start) ? [] : [`"${start}${inDoubleQuotes(rest)}"`];
+  if (!EXPANDED.test(`/${rest}`)) return [start + rest.replace(SPECIAL, backticked)];
+  return /['"]/.test(start) ? [] : [closed(`"${start}${inDoubleQuotes(rest)}`, '"', noSpace)];
 }
 
 export function powershellReply(answer: Answer): string[] {
   const stays = staying(answer.line.typed);
   const start = answer.line.typed.value.slice(0, stays.value);
-  return readyReply(answer, (parts, typed) => {
+  // A bare comma makes an array, which a script that stands for the program passes on with spaces in place of commas.
+  const isArray = start.endsWith(',') && !EXPANDED.test(start) && !answer.line.typed.expands;
+  const blocks = readyReply(answer, (parts, typed) => {
     const { head, rest, noSpace } = parts;
     // It is dropped from the arguments even in quotes.
     if (rest === '--%' && head === '') return [];
@@ -52,4 +66,5 @@ export function powershellReply(answer: Answer): string[] {
     const item = rest.slice(start.length);
     return head === '' && rest.startsWith(start) && item !== '' && isPlain(item) ? [item] : [];
   });
+  return isArray ? [`start ${withBackticks(start)}`, ...blocks] : blocks;
 }

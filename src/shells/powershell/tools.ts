@@ -7,13 +7,24 @@ import type { ShellTools } from '../shell.js';
 import { powershellString } from './quote.js';
 import { powershellSetup, PROFILE } from './setup.js';
 
+const TOO_OLD = 'This completion script needs PowerShell 7 (pwsh).';
+
 export const powershellTools: ShellTools = {
   name: 'powershell',
   command: 'pwsh',
+  title: 'PowerShell 7 (pwsh)',
   quote: powershellString,
   loadLine: (command) => `${command} | Out-String | Invoke-Expression`,
   script: {
     runtime: [line, ask, show, runtime],
+    // Windows PowerShell 5.1 cannot parse the code, so it stands in a string until the version is known.
+    assemble: (variables, code) =>
+      [
+        `if ($PSVersionTable.PSVersion.Major -lt 7) { Write-Warning '${TOO_OLD}' } else { & ([scriptblock]::Create(@'`,
+        variables,
+        code,
+        "'@)) }",
+      ].join('\n'),
     assign: (variable, values) => `$global:${variable} = @(${values.map(powershellString).join(', ')})`,
   },
   setup: powershellSetup,
