@@ -29,6 +29,7 @@ const COMPLETION = {
   shell: { choices: SHELL_NAMES, describe: 'For install, uninstall and doctor. The default is the one you are in' },
   'dry-run': { type: 'boolean', describe: 'Only say what would change' },
   runners: { type: 'boolean', describe: "Also complete a project's own copy behind npx and its kin" },
+  'no-runners': { type: 'boolean', describe: 'For install: stop doing that' },
   alias: { type: 'array', nargs: 1, describe: 'Also complete this alias' },
 } as const;
 

@@ -1,4 +1,7 @@
+import { NoMatchError } from '../grammar/errors.js';
 import type { Option } from '../grammar/option.js';
+import { optional } from '../grammar/token.js';
+import { arg } from '../rules/arg.js';
 import { option } from '../rules/option.js';
 import type { Rule } from '../rules/rule.js';
 import { on, under } from '../rules/words.js';
@@ -30,14 +33,20 @@ export function completionRule(): Rule {
   const alias = option('--alias', { value: suggest([]), repeatable: true, description: 'Also complete this alias' });
   const chosen = option('--shell', { value: SHELL_NAMES, description: 'The default is the shell that you are in' });
   const dryRun = option('--dry-run', { description: 'Only say what would change' });
-  const runners = option('--runners', { description: "Also complete a project's own copy behind npx and its kin" });
+  const runners = option('--runners', {
+    negatable: true,
+    description: "Also complete a project's own copy behind npx and its kin",
+  });
   const print = (shell: ShellName): Rule =>
     on(shell, { description: `Print the script for ${shell}`, options: [alias, runners] }, (match): CompletionTask => {
       return { action: 'print', shell, aliases: match.get(alias), runners: match.get(runners) };
     });
+  const named = arg('shell', SHELL_NAMES, { description: 'The same as --shell' });
   const setUp = (action: SetupTask['action'], description: string, ...more: Option[]): Rule =>
-    on(action, { description, options: [chosen, ...more] }, (match): CompletionTask => {
-      return { action, shell: match.get(chosen), dryRun: match.get(dryRun), runners: match.get(runners) };
+    on([action, optional(named)], { description, options: [chosen, ...more] }, (match): CompletionTask => {
+      const [shell, other = shell] = [match.get(named), match.get(chosen)].filter(Boolean);
+      if (other !== shell) throw new NoMatchError(`name one shell, not both ${shell ?? ''} and ${other ?? ''}`);
+      return { action, shell, dryRun: match.get(dryRun), runners: match.options.runners as boolean | undefined };
     });
   return under('completion', { description: 'Set up TAB completion' }, [
     ...SHELL_NAMES.map(print),

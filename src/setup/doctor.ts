@@ -8,7 +8,7 @@ import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { answeringCommand, completionCommand, evalLines } from './advice.js';
 import { installedScripts, type Job } from './install.js';
-import { canRun, neededCommands, notOnPath } from './on-path.js';
+import { canRun, neededCommands, notInstalled, notOnPath } from './on-path.js';
 import { type Ended, environmentIn, placesFor, probeCompletion, runApart, shellBinary } from './probe.js';
 import { projectCopy, RUNNER_NAMES } from './runner.js';
 
@@ -99,8 +99,7 @@ async function checkCallback(
 
 async function examine(program: Program, shell: ShellTools): Promise<Finding[]> {
   const { name } = program;
-  if (!shellBinary(shell))
-    return [{ text: `${shell.name} is not installed`, fix: 'install it, or name your shell with --shell' }];
+  if (!shellBinary(shell)) return [notInstalled(shell)];
   const started = Date.now();
   const facts = await probeCompletion(shell, name);
   if (!facts.finished) {
@@ -114,7 +113,7 @@ async function examine(program: Program, shell: ShellTools): Promise<Finding[]> 
     const file = findCommand(command, env.PATH);
     if (file) return { text: `${command} is on PATH: ${shown(file)}` };
     if (copy && command === name) return { text: `${name} is this project's, behind ${RUNNER_NAMES}: ${shown(copy)}` };
-    return canRun(command, program, facts) ? { text: `${name} is a function of the shell` } : notOnPath(command);
+    return canRun(command, program, facts) ? { text: `${name} is a function of the shell` } : notOnPath(command, shell);
   });
   const file = findCommand(answering, env.PATH) ?? (answering === name ? copy : undefined);
   return [

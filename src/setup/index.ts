@@ -9,7 +9,8 @@ export interface SetupTask {
   readonly action: 'install' | 'uninstall' | 'doctor';
   readonly shell: ShellName | undefined;
   readonly dryRun: boolean;
-  readonly runners: boolean;
+  /** Undefined if the user has not said. */
+  readonly runners: boolean | undefined;
 }
 
 /** Carries out `install`, `uninstall` or `doctor`, and gives the exit status. */

@@ -8,16 +8,16 @@ import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { targetOf, writeAtomically } from '../system/write-atomically.js';
 import { evalLines } from './advice.js';
-import { canRun, neededCommands, notOnPath } from './on-path.js';
-import { placesFor, probeCompletion } from './probe.js';
+import { canRun, neededCommands, NO_BIN_FOLDER, notInstalled, notOnPath, type Problem } from './on-path.js';
+import { placesFor, probeCompletion, shellBinary } from './probe.js';
 import { RcBlock } from './rc-block.js';
-import { isUnderRunner, projectCopy, RUNNER_NAMES } from './runner.js';
+import { isPlugAndPlay, isUnderRunner, projectCopy, RUNNER_NAMES } from './runner.js';
 
 export interface Job {
   readonly program: Program;
   readonly shell: ShellTools;
   readonly dryRun: boolean;
-  readonly runners: boolean;
+  readonly runners: boolean | undefined;
   readonly say: (line: string) => void;
 }
 
@@ -73,9 +73,21 @@ async function missingCommands({ program, shell, dryRun }: Job): Promise<string[
   return missing.filter((command) => !canRun(command, program, facts));
 }
 
+/** What keeps an installed script from working. */
+async function obstaclesTo(job: Job, runners: boolean): Promise<Problem[]> {
+  const { program, shell } = job;
+  if (!shellBinary(shell)) return [notInstalled(shell)];
+  const missing = await missingCommands(job);
+  const isServed = (command: string): boolean =>
+    runners && command === program.name && projectCopy(command) !== undefined;
+  const problems = missing.filter((command) => !isServed(command)).map((command) => notOnPath(command, shell));
+  return runners && !missing.includes(program.name) && isPlugAndPlay() ? [...problems, NO_BIN_FOLDER] : problems;
+}
+
 /** Under a runner, that is how the user starts the program. An earlier choice of it stands. */
 function wantsRunners({ program, shell, runners, say }: Job, installed: readonly string[]): boolean {
-  if (runners || installed.some((file) => servesRunners(contentOf(file, 'utf8') ?? ''))) return true;
+  if (runners !== undefined) return runners;
+  if (installed.some((file) => servesRunners(contentOf(file, 'utf8') ?? ''))) return true;
   if (!shell.script.runners || !isUnderRunner() || !projectCopy(program.name)) return false;
   say(
     `A package runner started this, so --runners is on: TAB will run the ${program.name} of the project that you are in.`,
@@ -86,7 +98,8 @@ function wantsRunners({ program, shell, runners, say }: Job, installed: readonly
 export async function install(job: Job): Promise<void> {
   const { program, shell, dryRun, say } = job;
   const placesWith = await placesFor(shell, program.name);
-  const runners = wantsRunners(job, installedScripts(program.name, placesWith()));
+  const installed = installedScripts(program.name, placesWith());
+  const runners = wantsRunners(job, installed);
   const places = placesWith(runners);
   const { script, rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell, runners));
@@ -110,13 +123,20 @@ export async function install(job: Job): Promise<void> {
     if (updated !== rc) change(job, 'add a block to', rcFile, Buffer.from(updated, 'latin1'), byHand(places, rcLines));
     changed ||= updated !== rc;
   }
-  const missing = (await missingCommands(job)).filter((command) => !runners || command !== program.name);
+  // With and without --runners, a script may have different places.
+  for (const other of installed.filter(
+    (it) => it !== script && servesRunners(contentOf(it, 'utf8') ?? '') !== runners,
+  )) {
+    change(job, 'remove', other, undefined, 'Remove it by hand.');
+    changed = true;
+  }
+  const obstacles = await obstaclesTo(job, runners);
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
-  for (const { text: problem, fix } of missing.map(notOnPath)) say(`TAB cannot work yet. ${problem}.\nFix: ${fix}`);
+  for (const { text: problem, fix } of obstacles) say(`TAB cannot work yet. ${problem}.\nFix: ${fix}`);
   if (dryRun) return;
-  if (missing.length) say(`Open a new ${shell.name} once that is done.`);
-  else if (changed)
-    say(`Open a new ${shell.name}, and TAB will complete ${program.name}${runners ? ` behind ${RUNNER_NAMES}` : ''}.`);
+  const open = `Open a new ${shell.title ?? shell.name}`;
+  if (obstacles.length) say(`${open} once that is done.`);
+  else if (changed) say(`${open}, and TAB will complete ${program.name}${runners ? ` behind ${RUNNER_NAMES}` : ''}.`);
 }
 
 /** The files that hold a script of the program. */

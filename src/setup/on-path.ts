@@ -1,9 +1,9 @@
 import type { Program } from '../callback/program.js';
-import type { Facts } from '../shells/shell.js';
+import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { answeringCommand } from './advice.js';
 import { environmentIn } from './probe.js';
-import { isUnderRunner, projectCopy } from './runner.js';
+import { isPlugAndPlay, isUnderRunner, projectCopy } from './runner.js';
 
 /** The commands that a shell must find for TAB to work. */
 export function neededCommands(program: Program): string[] {
@@ -16,12 +16,24 @@ export function canRun(command: string, program: Program, facts: Facts): boolean
   return findCommand(command, environmentIn(facts).PATH) !== undefined;
 }
 
+export type Problem = Required<Finding>;
+
+export const NO_BIN_FOLDER: Problem = {
+  text: "This project uses Yarn's Plug'n'Play, which makes no node_modules/.bin, so --runners finds no copy to ask",
+  fix: 'set "nodeLinker: node-modules" in .yarnrc.yml and run yarn install, or install the program globally',
+};
+
+export function notInstalled({ name, title = name }: ShellTools): Problem {
+  return { text: `${title} is not installed`, fix: 'install it, or name your shell with --shell' };
+}
+
 /** What to tell a user whose shell does not find a command. */
-export function notOnPath(command: string): { text: string; fix: string } {
+export function notOnPath(command: string, shell: ShellTools): Problem {
+  if (command !== 'tabrule' && isPlugAndPlay() && !projectCopy(command)) return NO_BIN_FOLDER;
   const isLent = isUnderRunner() && findCommand(command) !== undefined;
   const source = command === 'tabrule' ? ' from its tarball, with: npm install --global ./tabrule-*.tgz' : '';
   const forProject =
-    command !== 'tabrule' && projectCopy(command)
+    command !== 'tabrule' && shell.script.runners && projectCopy(command)
       ? ", or complete this project's copy with: completion install --runners"
       : '';
   return {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { isExecutable } from '../system/find-command.js';
 
@@ -27,14 +28,22 @@ function startOfOwn(folders: readonly string[]): number {
 export function usersEnvironment(): NodeJS.ProcessEnv {
   if (!isUnderRunner()) return process.env;
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const own = startOfOwn(folders);
+  // Windows has backslashes in its folders, and spells the variable Path.
+  const slashed = folders.map((folder) => folder.replaceAll('\\', '/'));
+  const own = startOfOwn(slashed);
   return {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !TOLD.test(name))),
-    PATH: folders.filter((folder, at) => at >= own || !LENT.test(folder)).join(delimiter),
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !TOLD.test(name) && !/^path$/i.test(name))),
+    PATH: folders.filter((_, at) => at >= own || !LENT.test(slashed[at] ?? '')).join(delimiter),
   };
 }
 
-/** The file that a package runner would start in this folder. */
+/** Whether the nearest project keeps its packages in Yarn's Plug'n'Play, and so has no node_modules. */
+export function isPlugAndPlay(folder = process.cwd()): boolean {
+  if (['.pnp.cjs', '.pnp.js'].some((name) => existsSync(join(folder, name)))) return true;
+  return !existsSync(join(folder, 'node_modules/.bin')) && dirname(folder) !== folder && isPlugAndPlay(dirname(folder));
+}
+
+/** The file that npx would start in this folder. */
 export function projectCopy(name: string, folder = process.cwd()): string | undefined {
   const file = join(folder, 'node_modules/.bin', name);
   if (isExecutable(file)) return file;

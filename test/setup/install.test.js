@@ -111,6 +111,27 @@ describe('completion install', () => {
     });
   }
 
+  it('takes the shell as a word, but not two shells', async () => {
+    const home = new Home();
+    expect((await home.completion('install fish')).stdout).to.include('Wrote ~/.config/fish/completions/tool.fish');
+    expect((await home.completion('uninstall fish --shell fish')).stdout).to.include('Removed');
+    expect((await home.completion('install fish --shell zsh')).stderr).to.include('not both fish and zsh');
+  });
+
+  for (const [shell, title] of Object.entries({
+    powershell: 'PowerShell 7 (pwsh)',
+    nushell: 'Nushell (nu)',
+    zsh: 'zsh',
+  })) {
+    it(`promises nothing if ${title} is missing`, async () => {
+      const home = new Home();
+      home.env.PATH = `${home.project}/bin:${folderWith({ node: { link: process.execPath } })}`;
+      expect((await home.completion(`install --shell ${shell}`)).stdout)
+        .to.include(`TAB cannot work yet. ${title} is not installed`)
+        .and.not.include('TAB will complete');
+    });
+  }
+
   it('works when compinit comes after the block', async () => {
     const home = new Home({ '.zshrc': '' });
     await home.completion('install --shell zsh');

@@ -2,8 +2,9 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { execa } from 'execa';
-import { plant } from '../support/folders.js';
+import { folderWith, plant } from '../support/folders.js';
 import { Home } from '../support/home.js';
+import { runNode } from '../support/run.js';
 import { RC_FILE, SHELLS } from '../support/shells.js';
 
 // These tests may be under a runner themselves.
@@ -55,6 +56,44 @@ describe('under a package runner', () => {
     });
   }
 
+  for (const shell of SHELLS) {
+    it(`install --no-runners ends it in ${shell}, and a later install does not bring it back`, async () => {
+      const home = new Home();
+      plant(home.project, { 'node_modules/.bin/tool': { link: '../../tool.js' } });
+      for (const flag of [' --runners', ' --no-runners', '']) await home.completion(`install ${shell}${flag}`);
+      await home.inShell(shell, async (session) => {
+        await session.run(`cd ${home.project}`);
+        expect(await session.lineAfterTab('npx tool sel')).to.equal('npx tool sel');
+        expect(await session.lineAfterTab('tool sel')).to.equal('tool select ');
+      });
+    });
+  }
+
+  it('install advises --runners only for a shell that has it', async () => {
+    const home = localHome({ 'bin/pwsh': '#!/bin/sh' });
+    home.env.PATH = `${home.path}/bin:${PATH}`;
+    expect((await npx(home, 'install powershell')).stdout)
+      .to.include(LENT)
+      .and.not.include('--runners');
+    expect((await npx(home, 'install bash --no-runners')).stdout).to.include('completion install --runners');
+  });
+
+  it("install promises nothing under Yarn's Plug'n'Play, or with no copy at all", async () => {
+    for (const [files, reason] of [
+      [{ '.pnp.cjs': '' }, "Plug'n'Play"],
+      [{}, 'tool is not on PATH'],
+    ]) {
+      const home = new Home({}, { PATH });
+      const settings = { cwd: folderWith(files), env: home.env };
+      const { stdout } = await runNode(
+        join(home.project, 'bin/tool'),
+        ['completion', 'install', 'bash', '--runners'],
+        settings,
+      );
+      expect(stdout).to.include('TAB cannot work yet').and.include(reason).and.not.include('TAB will complete');
+    }
+  });
+
   it('a node_modules/.bin counts that the user had on PATH', async () => {
     const home = localHome();
     home.env.PATH = `${home.project}/node_modules/.bin:${home.env.PATH}`;
@@ -70,6 +109,7 @@ describe('under a package runner', () => {
   for (const [runner, folders] of Object.entries({
     pnpm: ['BIN', '/pnpm/dist/node-gyp-bin', '/workspace/node_modules/.bin'],
     yarn: ['/tmp/yarn--1700000000000-0.5', '/usr/local/libexec', 'BIN', '/usr/bin/node-gyp-bin'],
+    'npm on Windows': ['\\p\\node_modules\\.bin', 'BIN', '\\npm\\@npmcli\\run-script\\lib\\node-gyp-bin'],
     bun: ['/tmp/bun-node-1a2b3c', 'BIN'],
   })) {
     it(`the folders that ${runner} adds do not count`, async () => {
