@@ -58,6 +58,9 @@ const day = dispatcher([
   on(['flood', script('yes $NUMBER')], act),
   on(['fail', script('echo no such thing >&2; exit 3')], act),
   on(['colour', script("printf 'red\\t\\033[31mHot\\n'")], act),
+  on(['printed', script('printf "$LINES_OF"')], act),
+  on(['wide', script('echo first; head -c 17000000 /dev/zero | tr "\\0" x')], act),
+  on(['long', script('echo first; seq 100000')], act),
   on(['logs', arg('pod', pods)], { options: [env] }, act),
   on(['search', arg('hit', ({ word }) => [`${word}-one`, `${word}-two`])], act),
 ]);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant, projectWith, ROOT } from '../support/folders.js';
 import { expectNoneLeft, MARK } from '../support/processes.js';
-import { SHELLS, useShell, withShell } from '../support/shells.js';
+import { exportLine, SHELLS, useShell, withShell } from '../support/shells.js';
 
 const program = join(ROOT, 'test/programs/counted.js');
 const FILES = {
@@ -90,6 +90,44 @@ for (const name of SHELLS) {
     it('asks again after a changed word, and if the provider read the word', async () => {
       expect(await press('logs we\t\x18kday logs -e dev we')).to.deep.equal(['day logs -e dev web-dev ', 2]);
       expect(await press('search a\tx')).to.deep.equal(['day search a-x-', 2]);
+    });
+
+    if (name !== 'fish') {
+      it('asks again when a later word has changed', async () => {
+        const back = (steps) => '\x18b'.repeat(steps);
+        const keys = `logs  x${back(2)}\t\x18kday logs we -e dev${back(7)}`;
+        expect((await press(keys))[0]).to.match(/^day logs web-dev +-e dev$/);
+      });
+    }
+
+    it('asks again in another folder', async () => {
+      const line = 'logs a\t\x18k';
+      const bound = {
+        bash: `bind -x '"\\C-g": cd scaled-up'`,
+        zsh: "go() { cd scaled-up }; zle -N go; bindkey '^G' go",
+        fish: "bind \\cg 'cd scaled-up'",
+      };
+      plant(cwd, { 'scaled-up/scaled': '' });
+      await shell.run(bound[name]);
+      const [result] = await press(`${line}\x07day logs a`);
+      await shell.run('cd ..');
+      expect(result).to.equal('day logs api-9 ');
+    });
+
+    for (const [what, bytes] of Object.entries({
+      'a mark that reorders text': '\\342\\200\\256',
+      'a mark that isolates text': '\\342\\201\\246',
+      'a line separator': '\\342\\200\\250',
+      'a control character beyond ASCII': '\\302\\233',
+    })) {
+      it(`keeps ${what} in a command's lines off the screen`, async () => {
+        await shell.run(exportLine(name, 'LINES_OF', `one\\tA${bytes}B\\ntwo\\n`));
+        expect(await shell.listingAfterTab('day printed ')).to.include('A B');
+      });
+    }
+
+    it('takes no more than 16 MiB or 100,000 lines from a command', async () => {
+      for (const size of ['wide', 'long']) expect((await press(`${size} f`))[0]).to.equal(`day ${size} f`);
     });
 
     it('asks again at a new prompt', async () => {

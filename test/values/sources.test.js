@@ -1,8 +1,10 @@
-import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { arg, cached, directories, dispatcher, files, list, on, output, pair } from 'tabrule';
+import { candidatesFor } from 'tabrule/testing';
 import { folderWith } from '../support/folders.js';
+import { rejection } from '../support/rejection.js';
 
 const offering = (...sources) =>
   dispatcher(sources.map((source) => on([arg('first'), arg('value', source)], () => {})));
@@ -40,6 +42,11 @@ describe('value sources', () => {
     expect(await offered(offering(output('no-such-command')))).to.deep.equal([]);
   });
 
+  it('refuses more than 16 MiB from a command', async () => {
+    const flood = offering(output('sh', ['-c', 'echo first; head -c 17000000 /dev/zero']));
+    expect(await rejection(candidatesFor(flood, 'tool x '))).to.equal('sh printed more than 16 MiB');
+  });
+
   it('offers unused items, and the values of a key', async () => {
     expect(await offered(offering(list(['a', 'b', 'c'], '+')), 'b+')).to.deep.equal(['b+a', 'b+c']);
     expect(await offered(offering(list(['a'])), 'z,')).to.deep.equal([]);
@@ -75,6 +82,22 @@ describe('cached', () => {
     utimesSync(cacheFiles()[0], 1, 1);
     expect(await offered(subject)).to.deep.equal(['call2']);
   });
+
+  for (const [what, spoil] of Object.entries({
+    'is dated in the future': (file) => utimesSync(file, new Date(), new Date(Date.now() + 30_000)),
+    'is a link': (file) => (renameSync(file, `${folder}.json`), symlinkSync(`${folder}.json`, file)),
+    'has another format': (file) => writeFileSync(file, readFileSync(file, 'utf8').replace('"format":1', '"format":2')),
+    // Only root could give the file away, so the user changes instead.
+    "is another user's": () => (process.getuid = () => 4321),
+  })) {
+    it(`does not trust a file that ${what}`, async () => {
+      const subject = offering(cached(counting, { seconds: 60 }));
+      const { getuid } = process;
+      await offered(subject);
+      spoil(cacheFiles()[0]);
+      expect(await offered(subject).finally(() => (process.getuid = getuid))).to.deep.equal(['call2']);
+    });
+  }
 
   it('asks again when a word that the provider read has changed', async () => {
     const subject = offering(cached(({ get }) => [get('first') + ++calls], { seconds: 60 }));
