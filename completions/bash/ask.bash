@@ -13,7 +13,7 @@ _tabrule_ID__request() {
   fi
   \unset COMP_POINT
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${later:0:4096}" TABRULE_PROTOCOL=2 TABRULE_SHELL=bash \
+  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${later:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=bash \
     TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
   set -- "$program" complete
@@ -48,6 +48,7 @@ _tabrule_ID__ask() {
       stale) _tabrule_ID__trusted=none ;;
       release*) _tabrule_ID__locate && _tabrule_ID__lines "$block" && _tabrule_ID__vouch "$file" "${COMPREPLY[@]:1}" ;;
       keep*) stops="=${block:5}" ;;
+      seen*) seen=${block:4}$'\n' ;;
       *) blocks+=("$block") ;;
     esac
   done

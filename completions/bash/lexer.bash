@@ -5,15 +5,16 @@
 _tabrule_ID__end_word() {
   [[ $raw ]] || return 0
   if [[ ! $target ]]; then words+=("${wild:-=}$typed") raws+=("$raw"); fi
-  typed='' raw='' head='' wild='' target=''
+  typed='' raw='' head='' raw_head='' wild='' target=''
 }
 
 # Sets words to the finished ones without their quotes, each after `=`, or after `?` if it has yet to be expanded, and
-# raws to the same as typed. For the last word it sets typed, raw and wild; quote to what is still open; head to the
-# start that readline leaves alone; and target if it follows a redirection. Fails on what is more than one command.
+# raws to the same as typed. For the last word it sets typed, raw and wild; quote to what is still open; head and
+# raw_head to the start that readline leaves alone; and target if it follows a redirection.
+# Fails on what is more than one command.
 _tabrule_ID__lex() {
-  local rest=$line breaks=${COMP_WORDBREAKS-=:@} open='' opened='' text size
-  words=() raws=() typed='' raw='' head='' wild='' target=''
+  local rest=$line breaks=${COMP_WORDBREAKS-=:@} open='' opened='' raw_opened='' text size
+  words=() raws=() typed='' raw='' head='' raw_head='' wild='' target=''
   ((${#line} <= 4096)) || return
   while text=${rest%%[!A-Za-z0-9_]*} && typed+=$text raw+=$text rest=${rest:${#text}} && [[ $rest ]]; do
     text=${rest:0:1} size=1
@@ -31,7 +32,7 @@ _tabrule_ID__lex() {
       */\`* | \(/\(*) open=$text$open wild=\? ;;
       */\$[A-Za-z0-9_@*#?\$!-]) wild=\? ;;
       \"/*) ;;
-      */[\'\"]*) open=$text$open text='' opened=$typed ;;
+      */[\'\"]*) open=$text$open raw_opened=$raw$text text='' opened=$typed ;;
       ?/*) ;;
       /[[:blank:]]*) _tabrule_ID__end_word && rest=${rest:1} && continue ;;
       /[\<\>]*)
@@ -43,11 +44,11 @@ _tabrule_ID__lex() {
       /[\*\?\[\{]*) wild=\? ;;
       /\~*) [[ $raw ]] || wild=\? ;;
       # Readline replaces only the text after the last word break, but an at sign belongs to that text.
-      *) if [[ $breaks == *"$text"* ]]; then head=$typed${text#[@\$]}; fi ;;
+      *) if [[ $breaks == *"$text"* ]]; then head=$typed${text#[@\$]} raw_head=$raw${text#[@\$]}; fi ;;
     esac
     typed+=$text raw+=${rest:0:size} rest=${rest:size}
   done
   quote=$open
-  if [[ $quote ]]; then head=$opened; fi
+  if [[ $quote ]]; then head=$opened raw_head=$raw_opened; fi
   ((${#words[@]})) && [[ $quote == '' || $quote == [\'\"] ]]
 }

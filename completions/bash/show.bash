@@ -9,13 +9,21 @@ _tabrule_ID__lines() {
   if [[ $options != *f* ]]; then \set +f; fi
 }
 
-# Usage: TEXT. Sets pattern to match the text, with its letters in either case.
+# Usage: TEXT. Sets pattern to match the text, with its letters in either case. bash 3.2 knows the cases of ASCII alone.
 _tabrule_ID__caseless() {
-  local cases=aAbBcCdDeEfFgGhHiIjJkKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ at before
+  local cases=aAbBcCdDeEfFgGhHiIjJkKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ at each before
   pattern=
   for ((at = 0; at < ${#1}; at++)); do
-    before=${cases%"${1:at:1}"*}
-    if ((${#before} < 52)); then pattern+="[${cases:${#before}/2*2:2}]"; else pattern+=\\${1:at:1}; fi
+    each=${1:at:1} && before=${cases%"$each"*}
+    if ((${#before} < 52)); then
+      pattern+="[${cases:${#before}/2*2:2}]"
+    elif [[ $each == [-_] && $maps == *'completion-map-case on'* ]]; then
+      pattern+='[-_]'
+    elif ((BASH_VERSINFO[0] >= 4)) && [[ ${each,} != "${each^}" ]]; then
+      pattern+="[${each,}${each^}]"
+    else
+      pattern+=\\$each
+    fi
   done
 }
 
@@ -58,7 +66,8 @@ _tabrule_ID__reserve() {
 
 # Fills COMPREPLY from blocks, and sets missed if they have nothing to say. Fails if only the program can write the word.
 _tabrule_ID__show() {
-  local block kept='' paths='' before_paths='' command='' order='' folds='' case='' lead='' head=$head pattern
+  local block kept='' paths='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
+  local head=$head typed=$typed IFS=$' \t\n'
   local fitting=() labels=() notes=() glued=() hints=()
   for block in ${blocks[@]+"${blocks[@]}"}; do
     case $block in
@@ -73,7 +82,7 @@ _tabrule_ID__show() {
   # What a variable or a substitution stands for may fit words that its text does not.
   if [[ $wild && $raw == *[\$\`]* && ! $paths$command && ${blocks[*]-} == *words* ]]; then return 1; fi
   if [[ $command ]] && ((${#fitting[@]} == 0)); then
-    raws+=("$raw") && IFS=' ' \eval 'block=${raws[*]:${#raws[@]}-command}'
+    raws+=("$raw") && block=${raws[*]:${#raws[@]}-command}
     COMPREPLY=()
     _tabrule_ID__command "$command" "$block"
     return 0

@@ -18,6 +18,7 @@ function _tabrule_ID__request -a program line later confirm
     set -fx COMP_POINT
     set -fx TABRULE_LATER $later
     set -fx TABRULE_PROTOCOL 2
+    set -fx TABRULE_FORMAT 3
     set -fx TABRULE_SHELL fish
     set -fx TABRULE_CONFIRM $confirm
     set -fx TABRULE_FINGERPRINT $_tabrule_ID__fingerprint
@@ -53,6 +54,8 @@ function _tabrule_ID__ask -S
                 _tabrule_ID__vouch (_tabrule_ID__locate $program) (string split \n -- $block)[2..]
             case 'keep *'
                 string match -qr '^keep (?<stops>.*)' -- $block
+            case 'seen*'
+                set seen (string split \n -- $block)
             case '*'
                 set -a blocks $block
         end

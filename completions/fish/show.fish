@@ -1,19 +1,29 @@
 # Gives the blocks of an answer to fish, whether they come from the table, a reply or a command. fish does the matching.
 
-# Adds the paths that fish itself would offer, if they fit the kind and the pattern.
+# Adds the paths that fish itself would offer, if they fit the kind and the pattern. A number after the kind marks a list.
 function _tabrule_ID__paths -S -a kind pattern
+    _tabrule_ID__literal $kept
+    string match -qr -- "(?s)^$literal(?<token>.*)" $raw
+    or set -l token "$(string sub -s (math 1 + (string length -- $kept)) -- $typed | string escape -n)"
+    string match -qr '(^|/)\.\.$' -- $token; and set -a _tabrule_ID__sorted $typed/
     # fish completes a path after an equals sign by itself, but not after an option's letter.
-    set -l start $kept
-    string match -q -- '*=' $kept; and set start ''
-    set -l token (string sub -s (math 1 + (string length -- $start)) -- $raw)
-    string match -qr '(^|[/=])\.\.$' -- $token; and set -a _tabrule_ID__sorted $typed/
-    if test "$kind$pattern$start" = files; and not set -q reserved[1]
+    if test "$kind$pattern" = files; and not set -q reserved[1]; and string match -qr '(^|=)$' -- $kept
         set -g _tabrule_ID__files 1
         return
     end
     set -l wanted '/$'
-    test $kind = files; and set wanted "(?i)/\$|^~[^/]*\t|$pattern"
-    set -a _tabrule_ID__sorted $start(complete -C "_tabrule_no_such_command $token" | string match -re -- $wanted)
+    string match -q 'files*' $kind; and set wanted "(?i)/\$|^~[^/]*\t|$pattern"
+    set -l found (complete -C "_tabrule_no_such_command $token" | string match -re -- $wanted)
+    # fish gives only the names that fit best, which may all be refused.
+    not set -q found[1]; and string match -qr '(?<token>^(.*/)?\.?)[^/]+$' -- $token
+    and set found (complete -C "_tabrule_no_such_command $token" | string match -re -- $wanted)
+    if string match -qr ' (?<tag>\d+)' -- $kind
+        for item in (string replace -rf "^$tag (.*[^/])\$" '$1' -- $seen | string escape --style=regex)
+            set found (string match -rv -- "^$item\$" $found)
+        end
+        set -a glued $kept$found
+    end
+    set -a _tabrule_ID__sorted $kept$found
 end
 
 # Adds the words of a block, whose lines are in lines. A long list is dear to copy.

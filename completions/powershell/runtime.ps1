@@ -16,6 +16,7 @@ function global:_tabrule_ID__recall([hashtable] $kept, [string] $raw) {
 function global:_tabrule_ID__complete($command, [int] $cursor) {
   $line = _tabrule_ID__line $command $cursor
   $program = $command.GetCommandName()
+  if ($program) { $program = $ExecutionContext.InvokeCommand.GetCommand($program, 'Alias').Definition ?? $program }
   if ($program -notmatch '[/\\]') { $program = $_tabrule_ID__names[0] }
   $place = "$PWD`n$program`n$($line.Before)`n$($line.Later)"
   # The call that reads the line is a new one at each prompt.
@@ -33,10 +34,11 @@ function global:_tabrule_ID__complete($command, [int] $cursor) {
   _tabrule_ID__show $answer $answer.typed $line
 }
 
-# PowerShell does not look through an alias for a completer.
-Register-ArgumentCompleter -Native -CommandName (
-  $_tabrule_ID__names + @(Get-Alias -Definition $_tabrule_ID__names[0] -ErrorAction Ignore).ForEach('Name')
-) -ScriptBlock {
+# PowerShell does not look through an alias for a completer. Get-Alias would load a module at every start.
+$aliases = @($ExecutionContext.InvokeCommand.GetCommands('*', 'Alias', $true)).Where({
+  $_.Definition -match "(^|[/\\])$([regex]::Escape($_tabrule_ID__names[0]))(\.(cmd|exe|ps1))?$"
+})
+Register-ArgumentCompleter -Native -CommandName ($_tabrule_ID__names + $aliases.ForEach('Name')) -ScriptBlock {
   param($word, $command, $cursor)
   Set-StrictMode -Off
   $ErrorActionPreference = 'Continue'

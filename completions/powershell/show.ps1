@@ -16,9 +16,10 @@ function global:_tabrule_ID__join([string] $start, [hashtable] $line) {
 }
 
 function global:_tabrule_ID__show([hashtable] $answer, [string] $typed, [hashtable] $line) {
-  # PowerShell ignores case, but a program may not: the words that start exactly as typed hide the others.
+  # PowerShell ignores case, but a program may not: the words that start exactly as typed hide the others, unless
+  # those have the flag i.
   $start = '^' + [regex]::Escape($typed)
-  $rows = @($answer.rows -cmatch $start)
+  $rows = @($answer.rows -cmatch "$start|(?i:$start)[^`t]*`ti`t")
   if (-not $rows) { $rows = @($answer.rows -match $start) }
   if (-not $rows -and $answer.line) {
     $other = [uri]::UnescapeDataString($answer.line)
@@ -30,8 +31,13 @@ function global:_tabrule_ID__show([hashtable] $answer, [string] $typed, [hashtab
   $isCloser = $line.Rest -match '^[''"]$'
   if ($line.Rest -and -not $isCloser -and ($function -in 'Complete', 'MenuComplete' -or $line.Rest -match '[''"]')) { return }
   $lead = if ($rows -and $answer.start) { _tabrule_ID__join $answer.start $line }
+  # PSReadLine inserts what the texts share, which may be half an escape, or failing that what their labels share.
+  $isShared = $function -in 'Complete', 'MenuComplete' -and
+    -not ($rows -notmatch ('^([^\t]*\t){2}' + [regex]::Escape($rows[0].Split("`t")[2][0])))
+  $inQuotes = $isShared -and ($rows -match '^(?!([^\t]*)\t.\t\1\t)([^\t]*\t){4}[''"]|^([^\t]*\t){4}[^\t]*(`|[''"]\t)')
   foreach ($row in $rows) {
-    $null, $null, $label, $description, $text = $row.Split("`t")
+    $null, $null, $label, $description, $text, $quoted = $row.Split("`t")
+    if ($inQuotes -and $quoted) { $text = $quoted }
     if (-not $isCloser) { $text += $line.Rest }
     elseif ($text -match '^[''"]' -and $text.EndsWith([System.IO.Path]::DirectorySeparatorChar)) { $text += $text[0] }
     # PSReadLine leaves the cursor inside the closing quote of a container.

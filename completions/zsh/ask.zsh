@@ -8,7 +8,7 @@ _tabrule_ID__request() (
   [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_SHELL=zsh \
+  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=zsh \
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
   \unset COMP_POINT
   \set -- "$program" complete
@@ -37,6 +37,7 @@ _tabrule_ID__ask() {
         (stale) _tabrule_ID__trusted=() ;;
         (release*) _tabrule_ID__locate; _tabrule_ID__vouch "$file" ${${(f)block}[2,-1]} ;;
         (keep*) stops="=${block#keep }" ;;
+        (seen*) seen=(${(f)block}) ;;
         (*) blocks+=($block) ;;
       esac
     done

@@ -51,29 +51,38 @@ _tabrule_ID__words() {
   fi
 }
 
+# A qualifier of a glob. Given the pattern itself, _path_files would split it, and miss `.env` for `*.env`.
+_tabrule_ID__is_wanted() {
+  [[ ${REPLY:t} == $~_tabrule_pattern && -z ${(M)_tabrule_listed:#$REPLY} ]]
+}
+
 # _files stumbles inside an open quote over names with a quote, a backslash or a tilde, and anywhere over a backslash.
 _tabrule_ID__exact_paths() {
   local word=${(Q)${:-$QIPREFIX$PREFIX$QIPREFIX[-1]}} dots
-  local folder=${(M)word##*/} pattern=${lines[3]:-*}
+  local folder=${(M)word##*/}
   [[ ${word##*/} == .* ]] && dots=D
   local -a folders=($folder*(N$dots-/:t)) names
-  [[ $lines[1] == files ]] && names=($folder$~pattern(N${dots}-^/:t))
+  [[ $lines[1] == files* ]] && names=($folder*(N${dots}e:_tabrule_ID__is_wanted:-^/:t))
   \compset -P '*/'
   _wanted directories expl "$heading" compadd -S '' - ${^folders}/
-  _wanted files expl "$heading" compadd -a names
+  _wanted files expl "$heading" compadd "${suffix[@]}" -a names
 }
 
-# Adds the paths of block, whose lines are its kind, its heading and a pattern.
+# Adds the paths of block, whose lines are its kind, its heading and a pattern. A number after the kind marks a list.
 _tabrule_ID__paths() {
-  local -a lines=("${(@f)block}") expl
-  local heading=${lines[2]//\%/%%}
+  local -a lines=("${(@f)block}") expl suffix _tabrule_listed
+  local heading=${lines[2]//\%/%%} _tabrule_pattern=${lines[3]:-*} files='*(e:_tabrule_ID__is_wanted:-^/)'
+  [[ $lines[1] == *<-> ]] && suffix=(-S '') _tabrule_listed=(${${(M)seen:#${lines[1]#* } *}#* })
   if [[ (-n $QIPREFIX || $PREFIX == [^~]*\\\\*) && ($QIPREFIX == *\' || ${PREFIX//\\?} != *[\$\`]*) ]]; then
     _tabrule_ID__exact_paths
   # _files would fall back on all files where none is wanted.
-  elif [[ $lines[1] == folders ]]; then
+  elif [[ $lines[1] == folders* ]]; then
     _wanted directories expl "$heading" _path_files -/
+  elif (( $#suffix )); then
+    _wanted directories expl "$heading" _path_files -/
+    _wanted globbed-files expl "$heading" _path_files -S '' -g $files
   elif [[ -n $lines[3] ]]; then
-    _wanted globbed-files expl "$heading" _path_files -/ -g "$lines[3](-^/)"
+    _wanted globbed-files expl "$heading" _path_files -/ -g $files
   else
     _wanted files expl "$heading" _files
   fi
@@ -101,7 +110,7 @@ _tabrule_ID__add() {
 # Succeeds if a word fits.
 _tabrule_ID__show() {
   local block tag reserve='words -r*' grouped='words -[^ ]#g*'
-  local -a tags wanted
+  local -a tags wanted allowed
   local -i before=$compstate[nmatches]
   for block in $blocks; do
     case ${block[1,8]} in
@@ -112,13 +121,15 @@ _tabrule_ID__show() {
   done
   (( $#tags )) && _tags ${(u)tags} && while _tags; do
     wanted=()
-    for tag in $tags; do _requested $tag && wanted+=($tag); done
+    for tag in $tags; do _requested $tag && wanted+=($tag) allowed+=($tag); done
     # What has no group comes first, or it would be listed under the heading of one.
-    _tabrule_ID__add "(words*|files|folders)~$reserve~$grouped"
+    _tabrule_ID__add "(words*|f*)~$reserve~$grouped"
     _tabrule_ID__add $grouped
-    (( compstate[nmatches] > before )) || _tabrule_ID__add $reserve
-    (( compstate[nmatches] > before )) && break
+    # Unless the user has set an order, zsh's own would let options hide values such as -15.
+    (( compstate[nmatches] > before )) && \zstyle -a ":completion:${curcontext}:" tag-order wanted && break
   done
+  wanted=($allowed)
+  (( compstate[nmatches] > before )) || _tabrule_ID__add $reserve
   for block in ${(M)blocks:#command <->}; do
     \shift $(( CURRENT - ${block#* } )) words
     CURRENT=${block#* }

@@ -1,6 +1,14 @@
 // A deferred rule is told nothing of the line that reached it. These stand in front of one, and look for it.
 import type { Remainder } from '../grammar/path.js';
-import { type Outline, type ProviderContext, type Reading, Source } from '../grammar/source.js';
+import {
+  type Awaitable,
+  NO_OFFER,
+  type Offer,
+  type Outline,
+  type ProviderContext,
+  type Reading,
+  Source,
+} from '../grammar/source.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
 
@@ -19,8 +27,8 @@ export class WatchedSource extends Source {
     return this.source.read(word, reading);
   }
 
-  offer(word: string, context: ProviderContext, reading: Reading): ReturnType<Source['offer']> {
-    return this.source.offer(word, context, reading);
+  override offer(word: string, context: ProviderContext, reading: Reading): Awaitable<Offer> {
+    return this.source.offer?.(word, context, reading) ?? NO_OFFER;
   }
 }
 

@@ -22,6 +22,7 @@ export interface Entry {
   readonly caseSensitive: boolean;
   /** What it is: `commands`, `options`, or the name of an argument or of an option's value. */
   readonly label: string;
+  readonly isPath?: boolean | undefined;
 }
 
 /** What the engine has for a line, in no shell's terms. */
@@ -69,7 +70,7 @@ function thinned(offer: TypedOffer): TypedOffer {
 export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
   const entries: Entry[] = [];
   const places = new Map<string, number>();
-  for (const { prefix, candidates, keepOrder = false, caseSensitive, label } of offers) {
+  for (const { prefix, candidates, keepOrder = false, caseSensitive, label, arePaths: isPath } of offers) {
     candidates.forEach(({ value, description, group, noSpace = false }) => {
       const word = prefix + value;
       // No shell can pass on a NUL or half of a surrogate pair, and an empty word would be no completion.
@@ -77,7 +78,7 @@ export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
       const at = places.get(word) ?? entries.length;
       if (at === entries.length) places.set(word, at);
       else if (entries[at]?.description || !description) return;
-      entries[at] = { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive, label };
+      entries[at] = { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive, label, isPath };
     });
   }
   return entries;
@@ -118,7 +119,10 @@ export async function answerLine(grammar: Grammar, line: Line, around: Surroundi
   const typed = line.typed.value;
   if (line.within === 'redirection') {
     const offer = new FileSource([], false).offer(typed, { cwd: around.cwd ?? '.' });
-    return { ...nothing, entries: entriesOf([{ ...offer, typed, caseSensitive: true, label: 'file' }]) };
+    return {
+      ...nothing,
+      entries: entriesOf([{ ...offer, typed, caseSensitive: true, label: 'file', arePaths: true }]),
+    };
   }
   const [program, ...words] = line.words;
   if (!program || line.within === 'comment') return nothing;

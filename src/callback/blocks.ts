@@ -1,7 +1,7 @@
 import type { PathsOffer } from '../engine/gather.js';
 import type { PathsOutline } from '../grammar/source.js';
 import type { Answer, Entry } from './answer.js';
-import { oneLine } from './display.js';
+import { oneLine, replaceControls } from './display.js';
 
 /** Words that a shell treats alike. */
 export interface WordsBlock {
@@ -15,10 +15,18 @@ export interface WordsBlock {
   readonly seen?: number | undefined;
 }
 
+export interface PathsBlock {
+  readonly kind: 'paths';
+  readonly outline: PathsOutline;
+  readonly label: string;
+  /** They are items of a list, so they get no space, and those that were seen under this number are left out. */
+  readonly seen?: number | undefined;
+}
+
 /** A part of an answer. The table holds these, and a reply carries them in the same form. */
 export type Block =
   | WordsBlock
-  | { readonly kind: 'paths'; readonly outline: PathsOutline; readonly label: string }
+  | PathsBlock
   | { readonly kind: 'hint'; readonly text: string }
   | { readonly kind: 'command'; readonly words: number };
 
@@ -55,14 +63,18 @@ export function wordBlocks(entries: readonly Entry[], more: Pick<WordsBlock, 'is
 }
 
 /** One block for all the paths that belong in one place. */
-export function pathBlocks(offers: readonly Omit<PathsOffer, 'prefix'>[]): Block[] {
+export function pathBlocks(offers: readonly Omit<PathsOffer, 'prefix'>[], seen?: number): Block[] {
   const [first] = offers;
   if (!first) return [];
   const ofFiles = offers.filter(({ outline }) => !outline.directoriesOnly).map(({ outline }) => outline.patterns);
   const patterns = ofFiles.every(({ length }) => length) ? [...new Set(ofFiles.flat())] : [];
   return [
-    { kind: 'paths', label: first.label, outline: { kind: 'files', patterns, directoriesOnly: !ofFiles.length } },
+    { kind: 'paths', label: first.label, seen, outline: { kind: 'files', patterns, directoriesOnly: !ofFiles.length } },
   ];
+}
+
+export function pathsHeader({ outline, seen }: PathsBlock): string {
+  return (outline.directoriesOnly ? 'folders' : 'files') + (seen === undefined ? '' : ` ${seen}`);
 }
 
 /** Writes a block for a shell that reads a line for each word. `patterns` says which names of files it wants. */
@@ -75,7 +87,7 @@ export function plainBlock(block: Block, patterns: (outline: PathsOutline) => st
       return `words ${flagsOf(block)} ${block.seen ?? 0}${lines.join('')}`;
     }
     case 'paths':
-      return block.outline.directoriesOnly ? 'folders' : `files\n${patterns(block.outline)}`.trimEnd();
+      return pathsHeader(block) + (block.outline.patterns.length ? `\n${patterns(block.outline)}` : '');
     case 'hint':
       return `hint ${oneLine(block.text)}`;
     case 'command':
@@ -95,7 +107,11 @@ export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: 
     if (start !== kept) texts.push(`kept ${startOf((kept = start))}`);
     texts.push(write(block));
   };
-  for (const block of pathBlocks(paths)) add(paths[0]?.prefix ?? '', block);
+  // A shell lists paths at one place in the word, and that is the last.
+  const [{ prefix = '', listed } = {}] = paths.toSorted((a, b) => b.prefix.length - a.prefix.length);
+  const innermost = paths.filter((it) => it.prefix === prefix);
+  if (listed?.length) texts.push(`seen${listed.map((item) => `\n1 ${replaceControls(item)}`).join('')}`);
+  for (const block of pathBlocks(innermost, listed && 1)) add(prefix, block);
   for (const block of wordBlocks(entries, { isReserve }))
     add(block.entries[0]?.word.slice(0, block.like.kept) ?? '', block);
   for (const text of hints) add(kept, { kind: 'hint', text });

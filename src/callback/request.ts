@@ -22,6 +22,7 @@ function upToCursor(line: string, env: NodeJS.ProcessEnv): string {
 
 const SETTINGS = [
   'PROTOCOL',
+  'FORMAT',
   'SHELL',
   'FINGERPRINT',
   'CONFIRM',

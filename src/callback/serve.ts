@@ -1,4 +1,5 @@
 import { Deadline } from '../engine/deadline.js';
+import type { Surroundings } from '../engine/gather.js';
 import { reasonOf } from '../grammar/errors.js';
 import { builtin } from '../system/builtins.js';
 import { hasChildren } from '../system/descendants.js';
@@ -43,7 +44,8 @@ async function reply(request: Request, service: Service, send: (text: string) =>
   const { start, end } = frameOf(PROTOCOL);
   send(`\n${start}\n`);
   const lift = isGuarded ? undefined : (await import('./sync-children.js')).limitSyncChildren(deadline, watchSignals);
-  const around = { deadline, leavesPaths: shell.listsPaths(flags) };
+  const where = flags.has('format') ? 'anywhere' : 'whole';
+  const around: Surroundings = { deadline, leavesPaths: shell.listsPaths(flags) ? where : undefined };
   const answer = await answerRequest(request, program, shell.dialect, around).finally(lift);
   return `${[...verdictOn(request, program), ...(await shell.reply(answer, request))].join('\x1f')}\n${end}\n`;
 }

@@ -6,6 +6,8 @@ export interface PathTraits {
   /** The last word is still being typed. */
   readonly unfinished: boolean;
   readonly metadata: Metadata;
+  /** The words are those of a TAB, which judges no more of them than a table could. */
+  readonly isAtShell?: boolean | undefined;
   /** Finished words that the shell has yet to expand. Each fits any one value. */
   readonly unsettled?: ReadonlySet<number> | undefined;
   /** Such a word also fits the fixed word that it stands for at present. */
@@ -42,6 +44,7 @@ export class Cursor implements Remainder {
       argv: true,
       unfinished: true,
       metadata: {},
+      isAtShell: true,
       takesAtFaceValue,
       unsettled: new Set(unsettled.map((at) => words.length - at)),
     };

@@ -3,6 +3,7 @@ import { limits } from '../grammar/limits.js';
 import { WordSource } from '../grammar/plain-sources.js';
 import {
   type Awaitable,
+  type DescribedCandidate,
   fixedCandidates,
   fold,
   NO_OFFER,
@@ -19,6 +20,7 @@ import type { Node } from './graph.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
+import { type Segment, segmentsOf } from './segments.js';
 import { readsOptions, usedIn, type Want } from './thread.js';
 import {
   hintFor,
@@ -37,6 +39,7 @@ export interface TypedOffer extends Offer {
   readonly caseSensitive: boolean;
   /** What the candidates are: `commands`, `options`, or the name of an argument or of an option's value. */
   readonly label: string;
+  readonly arePaths?: boolean | undefined;
 }
 
 /** Paths belong after `prefix`, and are left to the shell. */
@@ -44,6 +47,8 @@ export interface PathsOffer {
   readonly prefix: string;
   readonly outline: PathsOutline;
   readonly label: string;
+  /** If they are items of a list, which get no space: the paths that it has already. */
+  readonly listed?: readonly string[] | undefined;
 }
 
 /** All that can stand where the cursor is, not yet filtered by what has been typed. */
@@ -65,8 +70,8 @@ export interface Completion {
 export interface Surroundings {
   readonly deadline: Deadline;
   readonly cwd?: string | undefined;
-  /** A shell will list paths by itself. */
-  readonly leavesPaths?: boolean | undefined;
+  /** A shell will list paths by itself: as whole values, or also inside a pair or a list. */
+  readonly leavesPaths?: 'whole' | 'anywhere' | undefined;
   /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
   readonly later?: readonly string[] | undefined;
 }
@@ -80,17 +85,15 @@ export function matching({ typed, prefix, candidates, caseSensitive }: TypedOffe
 function stopsOf({ outline }: Source): string | undefined {
   if (outline.kind === 'rule' || outline.kind === 'command') return undefined;
   if (outline.kind === 'provider') return outline.watched ? '' : undefined;
-  if (outline.kind === 'files') return '/.';
-  if (outline.kind !== 'joined' && outline.kind !== 'union') return '';
-  const inner = outline.parts.map(stopsOf);
-  return inner.includes(undefined) ? undefined : inner.join('') + ('separator' in outline ? outline.separator : '');
+  return outline.kind === 'files' ? '/.' : '';
 }
 
 /** Asks the sources of one request. */
 class Gatherer {
-  private readonly asked = new Map<Source, Promise<Offer>>();
+  /** By source, and then by the text that it was asked about. */
+  private readonly asked = new Map<Source, Map<string, Promise<Offer>>>();
   /** All that these have is on offer already. */
-  private readonly exhausted = new Set<Source>();
+  private readonly exhausted = new Set<Promise<Offer>>();
 
   constructor(
     private readonly completion: Completion,
@@ -120,53 +123,68 @@ class Gatherer {
     }
     const subject = want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
     if (subject.hidden) return [];
-    const taken = subject.distinct ? takenWords(want) : undefined;
-    return partsOf(subject.source).map(async (part) => {
-      const offer = await typedAs(subject.name ?? 'commands', this.offerOf(part, subject, want));
-      if (!taken?.size) return offer;
-      // A folder or an item of a list is offered as the start of a word, which may yet become another.
-      const goesOn = part.outline.kind === 'files' || part.outline.kind === 'joined';
-      const start = offer.prefix.slice(before.length);
-      return {
-        ...offer,
-        candidates: offer.candidates.filter((it) => (goesOn && it.noSpace) || !taken.has(start + it.value)),
-      };
+    const { source, distinct, name = 'commands' } = subject;
+    const whole = { source, prefix: '', taken: distinct ? takenWords(want) : [], noSpace: false, separators: '' };
+    const reading = { caseSensitive: want.place.caseSensitive, metadata: this.line.traits.metadata };
+    const word = typedWord(want).slice(before.length);
+    // A word like an option is none of a provider's values or files, and nobody who types one should wait for those.
+    const isOption = want.kind === 'word' && isAmongOptions(want);
+    const segments = isOption
+      ? partsOf(source).map((part) => ({ ...whole, source: part }))
+      : segmentsOf(whole, word, reading, !this.line.traits.isAtShell);
+    return segments.map(async (segment) => {
+      const { outline } = segment.source;
+      const { prefix, candidates, keepOrder } =
+        isOption && outline.kind !== 'rule' && !('hasOptions' in outline)
+          ? { ...NO_OFFER, candidates: fixedCandidates(segment.source).filter(({ value }) => value.startsWith('-')) }
+          : await this.offerOf(segment, word.slice(segment.prefix.length), subject, want);
+      const taken = new Set(segment.taken);
+      // A folder is offered as the start of a word, which may yet become another.
+      const isNew = (it: DescribedCandidate): boolean =>
+        (outline.kind === 'files' && it.noSpace === true) || !taken.has(prefix + it.value);
+      const unused = taken.size ? candidates.filter(isNew) : candidates;
+      const offered = segment.noSpace ? unused.map((it) => ({ ...it, noSpace: true })) : unused;
+      const offer = await typedAs(name, { prefix: segment.prefix + prefix, candidates: offered, keepOrder });
+      return { ...offer, arePaths: outline.kind === 'files' };
     });
   }
 
-  private offerOf(source: Source, subject: Subject, want: SourceWant): Awaitable<Offer> {
+  private offerOf(segment: Segment, word: string, subject: Subject, want: SourceWant): Awaitable<Offer> {
     const { completion, around } = this;
+    const { source, prefix, taken, noSpace, separators } = segment;
     const { outline } = source;
-    // A word like an option is none of a provider's values or files, and nobody who types one should wait for those.
-    if (want.kind === 'word' && outline.kind !== 'rule' && !('hasOptions' in outline) && isAmongOptions(want)) {
-      return { prefix: '', candidates: fixedCandidates(source).filter(({ value }) => value.startsWith('-')) };
-    }
     const hint = hintFor(source, subject);
     if (hint !== undefined) completion.hints.push(hint);
+    const isLeft = around.leavesPaths === 'anywhere' || (around.leavesPaths === 'whole' && prefix + separators === '');
+    const leaves = outline.kind === 'files' && outline.from === undefined && isLeft;
+    const stops = leaves ? '' : stopsOf(source);
+    completion.stops =
+      completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops + separators;
     if (source instanceof WordSource) return source.offer();
-    if (this.exhausted.has(source)) return NO_OFFER;
-    if (!subject.distinct || !takenWords(want).size) this.exhausted.add(source);
-    const earlier = this.asked.get(source);
-    if (earlier) return earlier;
-    if (outline.kind === 'files' && around.leavesPaths && outline.from === undefined) {
-      this.exhausted.add(source);
-      completion.paths.push({ prefix: want.kind === 'value' ? want.prefix : '', outline, label: subject.name ?? '' });
+    if (leaves) {
+      const start = (want.kind === 'value' ? want.prefix : '') + prefix;
+      completion.paths.push({ prefix: start, outline, label: subject.name ?? '', listed: noSpace ? taken : undefined });
       return NO_OFFER;
     }
-    if (outline.kind === 'command') completion.commandWords ??= want.thread.cursor.remaining;
-    const stops = stopsOf(source);
-    completion.stops = completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops;
-    const answer = around.deadline
-      .run(() => this.ask(source, want))
-      .catch((error: unknown) => this.failed(error, subject.name));
-    this.asked.set(source, answer);
+    if (outline.kind === 'command' && prefix + separators === '')
+      completion.commandWords ??= want.thread.cursor.remaining;
+
+    const known = this.asked.get(source) ?? new Map<string, Promise<Offer>>();
+    const answer =
+      known.get(word) ??
+      around.deadline
+        .run(() => this.ask(source, word, want))
+        .catch((error: unknown) => this.failed(error, subject.name));
+    this.asked.set(source, known.set(word, answer));
+    if (prefix + separators !== '') return answer;
+    if (this.exhausted.has(answer)) return NO_OFFER;
+    if (!taken.length) this.exhausted.add(answer);
     return answer;
   }
 
-  private ask(source: Source, want: SourceWant): Awaitable<Offer> {
+  private ask(source: Source, word: string, want: SourceWant): Awaitable<Offer> {
     const { completion, line, around } = this;
     const { place } = want;
-    const word = typedWord(want).slice(want.kind === 'value' ? want.prefix.length : 0);
     const context: ProviderContext = {
       get word() {
         completion.stops = undefined;
@@ -181,7 +199,9 @@ class Gatherer {
       },
     };
     const { caseSensitive } = place;
-    return source.offer(word, context, { caseSensitive, metadata: line.traits.metadata, line: line.words });
+    return (
+      source.offer?.(word, context, { caseSensitive, metadata: line.traits.metadata, line: line.words }) ?? NO_OFFER
+    );
   }
 }
 

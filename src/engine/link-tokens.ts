@@ -16,7 +16,7 @@ class RuleSource extends Source<string> {
     return this.rule.match({ path: [word], metadata }) ? word : undefined;
   }
 
-  async offer(word: string): Promise<Offer> {
+  override async offer(word: string): Promise<Offer> {
     return { prefix: '', candidates: describeCandidates(await this.rule.complete(word)) };
   }
 }

@@ -51,12 +51,10 @@ export function subjectOfValue(option: Option, value: OptionValue): Subject {
 }
 
 /** What a distinct subject leaves out. A word that was typed in another case counts as it was declared. */
-export function takenWords(want: SourceWant): Set<string> {
+export function takenWords(want: SourceWant): string[] {
   const owner = want.kind === 'word' ? want.node.arg : want.option;
   const own = oldestFirst(want.thread.parsed).filter((entry) => entry.owner === owner);
-  return new Set(
-    own.flatMap(({ word, value }) => (word !== undefined && typeof value === 'string' ? value : (word ?? []))),
-  );
+  return own.flatMap(({ word, value }) => (word !== undefined && typeof value === 'string' ? value : (word ?? [])));
 }
 
 /** What to say of a word that has nothing to offer. */

@@ -4,7 +4,6 @@ import {
   type Candidate,
   type DescribedCandidate,
   fold,
-  NO_OFFER,
   type Offer,
   type Outline,
   type Provider,
@@ -65,7 +64,7 @@ export class WordSource extends Source<string> {
     return this.closed ? this.find(word, caseSensitive) : word;
   }
 
-  offer(): Offer {
+  override offer(): Offer {
     return { prefix: '', candidates: this.outline.candidates, keepOrder: this.keepOrder };
   }
 }
@@ -86,10 +85,6 @@ class PatternSource extends Source<string> {
     const found = word.search(caseSensitive || regex.ignoreCase ? regex : new RegExp(regex, regex.flags + 'i'));
     return found < 0 ? undefined : word;
   }
-
-  offer(): Offer {
-    return NO_OFFER;
-  }
 }
 
 /** The providers that `output` has made. */
@@ -108,16 +103,9 @@ class ProviderSource extends Source<string> {
     return word;
   }
 
-  async offer(word: string, context: ProviderContext): Promise<Offer> {
+  override async offer(_: string, context: ProviderContext): Promise<Offer> {
     const { provider } = this;
-    const own = amend(context, {
-      // Inside a list or a pair, the provider's word is the end of the typed one.
-      get word() {
-        const whole = context.word;
-        return whole.slice(whole.length - word.length);
-      },
-    });
-    return { prefix: '', candidates: describeCandidates(await provider(own)) };
+    return { prefix: '', candidates: describeCandidates(await provider(context)) };
   }
 }
 

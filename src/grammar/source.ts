@@ -29,7 +29,7 @@ export type Provider = (context: ProviderContext) => Awaitable<Iterable<Candidat
 export interface Offer {
   readonly prefix: string;
   readonly candidates: readonly DescribedCandidate[];
-  readonly keepOrder?: boolean;
+  readonly keepOrder?: boolean | undefined;
 }
 
 export interface Reading {
@@ -54,7 +54,7 @@ export type Outline =
       readonly range?: NumberRange | undefined;
     }
   | PathsOutline
-  | { readonly kind: 'joined'; readonly syntax: string; readonly separator: string; readonly parts: readonly Source[] }
+  | JoinedOutline
   | { readonly kind: 'union'; readonly parts: readonly Source[] }
   | {
       readonly kind: 'provider';
@@ -66,6 +66,15 @@ export type Outline =
       readonly command?: readonly string[] | undefined;
     }
   | { readonly kind: 'rule' | 'command' };
+
+/** A pair, with a source for each key, or a list, with one for all its items. */
+export interface JoinedOutline {
+  readonly kind: 'joined';
+  readonly syntax: string;
+  readonly separator: string;
+  readonly keys?: readonly string[] | undefined;
+  readonly parts: readonly Source[];
+}
 
 export interface NumberRange {
   readonly min?: number | undefined;
@@ -104,8 +113,8 @@ export abstract class Source<Value = unknown> implements Typed<Value> {
   /** @internal The value that a word stands for, or undefined if the word is refused. */
   abstract read(word: string, reading: Reading): Value | undefined;
 
-  /** @internal */
-  abstract offer(word: string, context: ProviderContext, reading: Reading): Awaitable<Offer>;
+  /** @internal One that is made of others has none, since the engine asks its parts. */
+  offer?(word: string, context: ProviderContext, reading: Reading): Awaitable<Offer>;
 }
 
 export type SourceLike = readonly Candidate[] | RegExp | Provider | Source;

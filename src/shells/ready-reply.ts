@@ -40,8 +40,12 @@ function comparable(word: string, typed: string): string {
   return replaceControls(composed.startsWith(start) ? typed + composed.slice(start.length) : word);
 }
 
-/** The blocks of the reply. docs/protocol.md describes them. */
-export function readyReply({ line, entries, command, stops }: Answer, spell: Speller): string[] {
+/** The blocks of the reply. docs/protocol.md describes them. `fits` can vouch for an entry that does not start as typed. */
+export function readyReply(
+  { line, entries, command, stops }: Answer,
+  spell: Speller,
+  fits?: (entry: Entry) => boolean,
+): string[] {
   const { typed } = line;
   const afterVariables = typed.marks.findLast(({ step }) => step === 'variable');
   const rows = inOrder(entries).flatMap((entry) => {
@@ -49,7 +53,8 @@ export function readyReply({ line, entries, command, stops }: Answer, spell: Spe
     const parts = partsOf(entry, typed, afterVariables);
     const texts = parts ? spell(parts, typed).map((text) => (noSpace ? text : `${text} `)) : [];
     const label = replaceControls(word.slice(kept) || word);
-    const fields = [comparable(word, typed.value), caseSensitive ? '-' : 'i', label, oneLine(description), ...texts];
+    const key = comparable(fits?.(entry) ? typed.value + word : word, typed.value);
+    const fields = [key, caseSensitive ? '-' : 'i', label, oneLine(description), ...texts];
     return texts.length ? `\n${fields.join('\t')}` : [];
   });
   return [

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Program } from '../callback/program.js';
-import { PROTOCOL } from '../callback/protocol.js';
+import { SCRIPT_FORMAT } from '../callback/protocol.js';
 import { releaseFiles } from '../callback/release.js';
 import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
@@ -100,7 +100,7 @@ export async function scriptFor(
   const body = runners ? `${forRunners}\n${runtime}` : runtime;
   return [
     ...(shell.firstLine ? [shell.firstLine(name)] : []),
-    `# ${shellName} completion for ${name}, written by tabrule (script format ${PROTOCOL}).`,
+    `# ${shellName} completion for ${name}, written by tabrule (script format ${SCRIPT_FORMAT}).`,
     ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
     shell.assemble?.(variables, body, id) ?? `${variables}\n${body}`,
     '',

@@ -1,14 +1,10 @@
-import { NO_OFFER, type Offer, type Outline, Source } from '../grammar/source.js';
+import { type Outline, Source } from '../grammar/source.js';
 
 class CommandLineSource extends Source<string[]> {
   readonly outline: Outline = { kind: 'command' };
 
   read(word: string): string[] {
     return [word];
-  }
-
-  offer(): Offer {
-    return NO_OFFER;
   }
 }
 

@@ -68,7 +68,7 @@ export class FileSource extends Source<string> {
     return word;
   }
 
-  offer(word: string, context: Context): Offer {
+  override offer(word: string, context: Context): Offer {
     if (/^~[^/]*$/.test(word) && expandTilde(word) !== word) {
       return { prefix: word, candidates: [{ value: '/', noSpace: true }] };
     }
@@ -78,8 +78,9 @@ export class FileSource extends Source<string> {
     const folder = within(startOf(this.outline.from, context), prefix.replaceAll(path.sep, '/'));
 
     let entries = entriesOf(folder).filter(({ name }) => start.startsWith('.') || !name.startsWith('.'));
+    const [literal = ''] = start.split(/[*?]/);
     if (entries.length > MOST_UNFILTERED)
-      entries = entries.filter(({ name }) => fold(name.normalize(), false).startsWith(start));
+      entries = entries.filter(({ name }) => fold(name.normalize(), false).startsWith(literal));
     const candidates = entries.flatMap((entry): DescribedCandidate[] => {
       if (leadsToFolder(entry, folder)) return [{ value: `${entry.name}/`, noSpace: true }];
       return this.wants(entry.name) ? [{ value: entry.name }] : [];
@@ -94,9 +95,14 @@ export class FileSource extends Source<string> {
   }
 }
 
-/** A regular expression for names that fit one of the patterns. */
+/** A regular expression for names that fit one of the patterns. fish knows the cases of ASCII alone. */
 export function regexFor(patterns: readonly string[]): string {
-  return `(^|/)(${patterns.map((it) => it.replace(/[^\w*\u0080-\uffff]/g, '\\$&').replaceAll('*', '[^/]*')).join('|')})$`;
+  const spelt = (character: string): string => {
+    if (character === '*') return '[^/]*';
+    if (character < '\x80') return character.replace(/\W/, '\\$&');
+    return character === character.toUpperCase() ? character : `(?:${character}|${character.toUpperCase()})`;
+  };
+  return `(?:^|/)(?:${patterns.map((it) => Array.from(it, spelt).join('')).join('|')})$`;
 }
 
 interface DirectoriesSettings {

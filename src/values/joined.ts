@@ -1,16 +1,5 @@
 import { toSource, WordSource } from '../grammar/plain-sources.js';
-import {
-  fixedCandidates,
-  NO_OFFER,
-  type Offer,
-  type Outline,
-  partsOf,
-  type ProviderContext,
-  type Reading,
-  Source,
-  type SourceLike,
-  type ValueOf,
-} from '../grammar/source.js';
+import { type Outline, type Reading, Source, type SourceLike, type ValueOf } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 
 function syntaxOf(source: Source): string {
@@ -44,22 +33,6 @@ class ListSource extends Source<unknown[]> {
     const items = word.split(this.separator).map((item) => this.item.read(item, reading));
     return items.includes(undefined) ? undefined : items;
   }
-
-  async offer(word: string, context: ProviderContext, reading: Reading): Promise<Offer> {
-    const finished = word.split(this.separator);
-    const last = finished.pop() ?? '';
-    const values = finished.map((item) => this.item.read(item, reading));
-    if (values.includes(undefined)) return NO_OFFER;
-    const used = new Set([...finished, ...values]);
-    const offer = await this.item.offer(last, context, reading);
-    const unused = offer.candidates.filter(({ value }) => !used.has(offer.prefix + value));
-    const isLastItem = unused.length === 1 && partsOf(this.item).every((it) => fixedCandidates(it).length > 0);
-    return {
-      ...offer,
-      prefix: word.slice(0, word.length - last.length) + offer.prefix,
-      candidates: isLastItem ? unused : unused.map((candidate) => ({ ...candidate, noSpace: true })),
-    };
-  }
 }
 
 class PairSource extends Source<{ key: string; value: unknown }> {
@@ -75,30 +48,21 @@ class PairSource extends Source<{ key: string; value: unknown }> {
 
   get outline(): Outline {
     const pairs = [...this.sources].map(([key, source]) => key + this.separator + syntaxOf(source));
-    return { kind: 'joined', syntax: pairs.join(', '), separator: this.separator, parts: [...this.sources.values()] };
-  }
-
-  private split(word: string, reading: Reading): { key: string; source: Source; rest: string } | undefined {
-    const at = word.indexOf(this.separator);
-    const key = at < 0 ? undefined : this.keys.read(word.slice(0, at), reading);
-    const source = key === undefined ? undefined : this.sources.get(key);
-    return key === undefined || !source ? undefined : { key, source, rest: word.slice(at + this.separator.length) };
+    return {
+      kind: 'joined',
+      syntax: pairs.join(', '),
+      separator: this.separator,
+      keys: [...this.sources.keys()],
+      parts: [...this.sources.values()],
+    };
   }
 
   read(word: string, reading: Reading): { key: string; value: unknown } | undefined {
-    const parts = this.split(word, reading);
-    const value = parts?.source.read(parts.rest, reading);
-    return parts && value !== undefined ? { key: parts.key, value } : undefined;
-  }
-
-  async offer(word: string, context: ProviderContext, reading: Reading): Promise<Offer> {
-    const parts = this.split(word, reading);
-    if (!parts) {
-      const keys = [...this.sources.keys()];
-      return { prefix: '', candidates: keys.map((key) => ({ value: key + this.separator, noSpace: true })) };
-    }
-    const offer = await parts.source.offer(parts.rest, context, reading);
-    return { ...offer, prefix: word.slice(0, word.length - parts.rest.length) + offer.prefix };
+    const at = word.indexOf(this.separator);
+    const key = at < 0 ? undefined : this.keys.read(word.slice(0, at), reading);
+    if (key === undefined) return undefined;
+    const value = this.sources.get(key)?.read(word.slice(at + this.separator.length), reading);
+    return value === undefined ? undefined : { key, value };
   }
 }
 

@@ -1,4 +1,4 @@
-import { NO_OFFER, type NumberRange, type Offer, type Outline, Source } from '../grammar/source.js';
+import { type NumberRange, type Outline, Source } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 
 class NumberSource extends Source<number> {
@@ -15,10 +15,6 @@ class NumberSource extends Source<number> {
     const value = this.outline.regex.test(word) ? Number(word) + 0 : NaN;
     const isExact = integer ? Number.isSafeInteger(value) : Number.isFinite(value);
     return isExact && value >= min && value <= max ? value : undefined;
-  }
-
-  offer(): Offer {
-    return NO_OFFER;
   }
 }
 

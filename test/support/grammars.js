@@ -1,12 +1,32 @@
 // Random definitions. They are made as plain data, so that a separate program can build the same one.
 import fc from 'fast-check';
 
-/** Property tests repeat exactly. TABRULE_SEED tries other cases, and TABRULE_RUNS multiplies their number. */
-export function seeded(numRuns) {
-  return { seed: Number(process.env.TABRULE_SEED ?? 20261), numRuns: numRuns * Number(process.env.TABRULE_RUNS ?? 1) };
+/**
+ * Generated cases repeat exactly. `fullCount` is their number under `scripts/test --full`, and otherwise an eighth of
+ * them run. TABRULE_SEED tries other cases, and TABRULE_RUNS multiplies their number.
+ */
+export function seeded(fullCount) {
+  const share = Number(process.env.TABRULE_RUNS ?? (process.env.TABRULE_FULL ? 1 : 1 / 8));
+  return { seed: Number(process.env.TABRULE_SEED ?? 20261), numRuns: Math.ceil(fullCount * share) };
 }
 
-export const WORDS = ['add', 'adder', 'Adult', 'list', 'lift', 'rm', 'a:b', 'x=y', 'me@host', 'two words', 'über', '7'];
+export const WORDS = [
+  'add',
+  'adder',
+  'Adult',
+  'list',
+  'lift',
+  'rm',
+  'a:b',
+  'x=y',
+  'me@host',
+  'two words',
+  'über',
+  'Москва',
+  '7',
+  '-15',
+  '-30',
+];
 
 const word = fc.constantFrom(...WORDS);
 const words = fc.uniqueArray(word, { minLength: 1, maxLength: 3 });

@@ -18,7 +18,7 @@ export class GeneratedNames extends Source<string> {
     return word;
   }
 
-  async offer(word: string, _: ProviderContext, { line = [] }: Reading): Promise<Offer> {
+  override async offer(word: string, _: ProviderContext, { line = [] }: Reading): Promise<Offer> {
     const { subcommands, options, args } = await generatedSpec(this.command, [this.program, ...line]);
     const words = [...listOf(subcommands), ...listOf(listOf(args)[0]?.suggestions)];
     return { prefix: '', candidates: candidatesOf(word.startsWith('-') ? options : words) };

@@ -52,7 +52,7 @@ class GeneratorSource extends Source<string> {
     return word;
   }
 
-  async offer(word: string, context: ProviderContext, { line = [] }: Reading): Promise<Offer> {
+  override async offer(word: string, context: ProviderContext, { line = [] }: Reading): Promise<Offer> {
     const { scriptTimeout, getQueryTerm = (whole: string): string => whole } = this.generator;
     const generate = (signal: AbortSignal): Promise<DescribedCandidate[]> =>
       this.generate([this.program, ...line.slice(0, -1), word], { cwd: context.cwd, signal });

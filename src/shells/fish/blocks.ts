@@ -19,8 +19,7 @@ export function usableEntries({ entries, line: { typed } }: Answer): Entry[] {
   return WILD.test(typed.value) ? [] : entries.filter((entry) => arrivesWhole(entry, typed));
 }
 
-export const fishBlock: BlockWriter = (block) =>
-  plainBlock(block, ({ patterns }) => (patterns.length ? regexFor(patterns) : ''));
+export const fishBlock: BlockWriter = (block) => plainBlock(block, ({ patterns }) => regexFor(patterns));
 
 export function fishReply(answer: Answer): string[] {
   const { typed } = answer.line;

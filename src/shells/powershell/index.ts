@@ -5,6 +5,6 @@ export const powershell: Shell = {
     return import('./dialect.js').then((it) => it.powershellDialect);
   },
   listsPaths: () => false,
-  reply: async (answer) => (await import('./reply.js')).powershellReply(answer),
+  reply: async (answer, { flags }) => (await import('./reply.js')).powershellReply(answer, flags.has('format')),
   tools: async () => (await import('./tools.js')).powershellTools,
 };

@@ -1,4 +1,4 @@
-import type { Answer } from '../../callback/answer.js';
+import type { Answer, Entry } from '../../callback/answer.js';
 import { CONTROL } from '../../callback/display.js';
 import type { Word } from '../../line/word.js';
 import { type Parts, readyReply } from '../ready-reply.js';
@@ -34,37 +34,59 @@ function staying({ raw, marks }: Word): { raw: number; value: number } {
   return marks.findLast((mark) => mark.step === 'bare' && ends(mark.raw)) ?? { raw: 0, value: 0 };
 }
 
-function whole(word: string, noSpace: boolean, typed: Word): string {
+/** Gives a word as it is inserted alone, and in a form that starts as those of all other words do. */
+function whole(word: string, noSpace: boolean, typed: Word): string[] {
   const quote = typed.quote === '"' || CONTROL.test(word) ? '"' : "'";
   const open = quote + (quote === '"' ? inDoubleQuotes(word) : inSingleQuotes(word));
-  if (typed.quote) return noSpace ? open : open + quote;
-  if (isPlain(word)) return word;
-  return noSpace && !EXPANDED.test(word) ? withBackticks(word) : closed(open, quote, noSpace);
+  const quoted = noSpace ? open : open + quote;
+  if (typed.quote) return [quoted];
+  if (isPlain(word)) return [word, quoted];
+  return [noSpace && !EXPANDED.test(word) ? withBackticks(word) : closed(open, quote, noSpace), quoted];
 }
 
 function afterExpansion({ head, quote, rest, noSpace }: Parts): string[] {
   if (quote === '"') return [head + inDoubleQuotes(rest) + (noSpace ? '' : '"')];
   // Only the user's own home is expanded, and only in a plain word.
   if (/^~[^/\\]/.test(head)) return [];
-  if (rest.search(SPECIAL) < 0) return [head + rest];
   const start = head.replace(/^~/, '$$HOME');
-  if (!EXPANDED.test(`/${rest}`)) return [start + rest.replace(SPECIAL, backticked)];
-  return /['"]/.test(start) ? [] : [closed(`"${start}${inDoubleQuotes(rest)}`, '"', noSpace)];
+  const open = /['"]/.test(start) ? [] : [`"${start}${inDoubleQuotes(rest)}`];
+  const quoted = open.map((text) => (noSpace ? text : `${text}"`));
+  if (rest.search(SPECIAL) < 0) return [head + rest, ...quoted];
+  if (!EXPANDED.test(`/${rest}`)) return [start + rest.replace(SPECIAL, backticked), ...quoted];
+  return [...open.map((text) => closed(text, '"', noSpace)), ...quoted];
 }
 
-export function powershellReply(answer: Answer): string[] {
+/** As for any command, a path may be typed as the start of a pattern. */
+function patternTest({ value, marks, raw }: Word): ((entry: Entry) => boolean) | undefined {
+  if (!marks.some((mark) => mark.step === 'bare' && '*?'.includes(raw.charAt(mark.raw - 1)))) return undefined;
+  const source = value.replace(/[^\w\x80-\uffff]/g, (it) => ({ '*': '[^/]*', '?': '[^/]' })[it] ?? `\\${it}`);
+  const pattern = new RegExp(`^${source}`, 'is');
+  return ({ word, isPath }) => isPath === true && pattern.test(word);
+}
+
+/** A script of format 2 takes only one text for a word. */
+export function powershellReply(given: Answer, takesQuoted: boolean): string[] {
+  const fits = patternTest(given.line.typed);
+  // PowerShell matches paths in any case, as Windows does.
+  const entries = given.entries.map((entry) => (entry.isPath ? { ...entry, caseSensitive: false } : entry));
+  const answer = { ...given, entries, stops: fits ? undefined : given.stops };
   const stays = staying(answer.line.typed);
   const start = answer.line.typed.value.slice(0, stays.value);
   // A bare comma makes an array, which a script that stands for the program passes on with spaces in place of commas.
   const isArray = start.endsWith(',') && !EXPANDED.test(start) && !answer.line.typed.expands;
-  const blocks = readyReply(answer, (parts, typed) => {
-    const { head, rest, noSpace } = parts;
-    // It is dropped from the arguments even in quotes.
-    if (rest === '--%' && head === '') return [];
-    if (stays.raw === 0) return head === '' ? [whole(rest, noSpace, typed)] : afterExpansion(parts);
-    // An item of an array reaches a program as it is written, with any quotes.
-    const item = rest.slice(start.length);
-    return head === '' && rest.startsWith(start) && item !== '' && isPlain(item) ? [item] : [];
-  });
+  const blocks = readyReply(
+    answer,
+    (parts, typed) => {
+      const { head, rest, noSpace } = parts;
+      // It is dropped from the arguments even in quotes.
+      if (rest === '--%' && head === '') return [];
+      if (stays.raw === 0)
+        return (head === '' ? whole(rest, noSpace, typed) : afterExpansion(parts)).slice(0, takesQuoted ? 2 : 1);
+      // An item of an array reaches a program as it is written, with any quotes.
+      const item = rest.slice(start.length);
+      return head === '' && rest.startsWith(start) && item !== '' && isPlain(item) ? [item] : [];
+    },
+    fits,
+  );
   return isArray ? [`start ${withBackticks(start)}`, ...blocks] : blocks;
 }

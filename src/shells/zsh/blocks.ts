@@ -1,5 +1,5 @@
 import type { Answer } from '../../callback/answer.js';
-import { type BlockWriter, flagsOf, plainBlock, replyBlocks } from '../../callback/blocks.js';
+import { type BlockWriter, flagsOf, pathsHeader, plainBlock, replyBlocks } from '../../callback/blocks.js';
 import { CONTROL, oneLine, replaceControls } from '../../callback/display.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
 
@@ -14,12 +14,19 @@ function described(word: string, description: string | undefined): string {
   return word.replace(/[\\:]/g, '\\$&') + (note && `:${note}`);
 }
 
+/**
+ * In a pattern from a variable, a backslash stays unless the next character is special there. Scripts of earlier
+ * releases also have the pattern read as a word, so what is special in a word is escaped inside brackets.
+ */
+function globOf(pattern: string): string {
+  return pattern.replace(/([[\]?()|<>^~#\\])|[\s"$&';`{}!]/g, (it, isSpecial) => (isSpecial ? `\\${it}` : `[\\${it}]`));
+}
+
 /** Words have a tag and a heading. Their other flags are g: of the author's group; d: for `_describe`; e: escaped. */
 export const zshBlock: BlockWriter = (block) => {
   if (block.kind === 'paths') {
-    const { patterns, directoriesOnly } = block.outline;
-    const glob = patterns.map((it) => it.replace(/[^\w*.\u0080-\uffff]/g, '\\$&')).join('|');
-    return `${directoriesOnly ? 'folders' : 'files'}\n${oneLine(block.label)}\n${glob && `(#i)(${glob})`}`;
+    const glob = block.outline.patterns.map(globOf).join('|');
+    return `${pathsHeader(block)}\n${oneLine(block.label)}\n${glob && `(#i)(${glob})`}`;
   }
   if (block.kind !== 'words') return plainBlock(block, () => '');
   const { like, entries, seen = 0 } = block;
