@@ -30,9 +30,6 @@ export interface Framework {
   read(forLine: boolean): Awaitable<Description>;
   /** Reading takes time or runs the author's code, so an ordinary run of the program goes without. */
   readonly isCostly?: boolean;
-  addHelpLine?(command: string, description: string): void;
-  /** What the author should be told of the program, if anything. */
-  warning?(): string | undefined;
 }
 
 const SETTINGS = ['name', 'values', 'compile', 'deadlineSeconds'];
@@ -40,6 +37,17 @@ const SETTINGS = ['name', 'values', 'compile', 'deadlineSeconds'];
 const TOO_EARLY =
   'addCompletion found no commands and next to no options. It may have been called too early: ' +
   'call it after they are declared, just before the program parses its arguments';
+
+const ONLY_DEFAULT =
+  'addCompletion found only a default command. If the program declares its other commands by looking at its ' +
+  'arguments, declare them all when the first is "complete" or "completion". If it has no others, pass { values: {} }';
+
+/** So it is in programs that load the one command which the line names. */
+function hasOnlyDefault({ commands, fallback }: Body): boolean {
+  const isOther = ({ names: [name = ''] }: Subcommand): boolean =>
+    !['completion', 'help', ...(fallback?.names ?? [])].includes(name);
+  return fallback !== undefined && !commands.some(isOther);
+}
 
 /** `--help`, `--version` and one more, with its negation, are what a program sets up before it declares the rest. */
 function isNearlyEmpty({ commands, fallback, positionals, options }: Body): boolean {
@@ -67,17 +75,13 @@ function usableName(name: string): string {
   );
 }
 
-/** Serves `completion` and `complete`, and exits. For any other command line it only adds to the help. */
+/** Serves `completion` and `complete`, and exits. For any other command line it only checks the settings. */
 export async function adapt(framework: Framework, settings: AdapterSettings): Promise<void> {
   check?.keys(settings, SETTINGS, 'addCompletion');
   const argv = process.argv.slice(2);
   const inCallback = isCallback(argv);
   const keyed = wishesOf(settings.values ?? {});
-  const addHelpLine = (): void => framework.addHelpLine?.('completion', 'Set up TAB completion');
-  if (framework.isCostly && !inCallback && argv[0] !== 'completion') {
-    addHelpLine();
-    return;
-  }
+  if (framework.isCostly && !inCallback && argv[0] !== 'completion') return;
 
   // The callback that seeds a snapshot lists every command, whatever the line.
   const forLine = inCallback && !argv.includes('--shell=commands');
@@ -94,17 +98,14 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   const top = 'load' in body ? await body.load() : body;
   const own = top.commands.find(({ names }) => names.includes('completion'));
   const isAsked = argv[0] === 'completion' && !(own && keepsWord(own, argv[1] ?? ''));
-  // This comes first, since a builder that is run to check a key empties the framework's tables.
-  const warning = isAsked ? framework.warning?.() : undefined;
   await checkValues(
     top,
     wishes.flatMap((spellings) => spellings.slice(0, 1)),
     isAsked,
   );
-  if (isAsked) {
-    const warnings = [warning, !keyed.length && isNearlyEmpty(top) ? TOO_EARLY : undefined];
-    for (const text of warnings) if (text) writeFully(2, `${settings.name ?? ownName ?? defaultName()}: ${text}\n`);
-    await serve();
-  }
-  if (!own) addHelpLine();
+  if (!isAsked) return;
+  const warning = hasOnlyDefault(top) ? ONLY_DEFAULT : isNearlyEmpty(top) ? TOO_EARLY : undefined;
+  // An author who has named values has seen what is there.
+  if (warning && !settings.values) writeFully(2, `${settings.name ?? ownName ?? defaultName()}: ${warning}\n`);
+  await serve();
 }

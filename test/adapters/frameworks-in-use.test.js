@@ -101,15 +101,6 @@ for (const folder of ['yargs16', 'yargs17', 'yargs']) {
       expect(await offered('tool lo')).to.deep.equal(['loose']);
     });
 
-    it('says that a function given to completion() is not called, and only then', async () => {
-      const { run, noted } = other(`const cli = yargs([]).scriptName('tool').command('go', 'Go');
-        await addCompletion(process.env.FN ? cli.completion('completion', note('ran', 'fn')) : cli.completion());`);
-      const { stderr, stdout } = await run('completion bash', { FN: '1' });
-      expect(stderr).to.match(/^tool: .*completion\(\).*"values"/);
-      expect(await run('completion bash')).to.include({ stderr: '', stdout, exitCode: 0 });
-      expect(noted('ran')).to.deep.equal([]);
-    });
-
     if (folder === 'yargs') return;
 
     it('reads the name of the singleton', async () => {

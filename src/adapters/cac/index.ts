@@ -1,91 +1,9 @@
 import { DefinitionError } from '../../grammar/errors.js';
-import type { OptionValue } from '../../grammar/option.js';
-import { ANY_WORD } from '../../grammar/plain-sources.js';
-import { files } from '../../values/files.js';
-import { type Body, type BodyOption, type Subcommand, withUndeclared } from '../body.js';
-import { adapt, type AdapterSettings } from '../framework.js';
-import { bothCases, dashed, longFirst, negatedBy, withNegation } from '../spellings.js';
+import { HELP_LINE, whenNeeded } from '../entry-point.js';
+import type { AdapterSettings } from '../framework.js';
+import type { Cac } from './adapter.js';
 
-// Programs bundle cac, so it is known by its fields and not by its classes.
-interface Cac {
-  readonly name: string;
-  readonly commands: readonly CacCommand[];
-  readonly globalCommand: CacCommand & { helpCallback?: (sections: object[]) => object[] | undefined };
-  readonly matchedCommandName?: string;
-  readonly showVersionOnExit?: boolean;
-}
-
-interface CacCommand {
-  readonly name: string;
-  readonly description: string;
-  readonly aliasNames: readonly string[];
-  readonly options: readonly CacOption[];
-  readonly args: readonly { readonly value: string; readonly variadic: boolean }[];
-  readonly isDefaultCommand: boolean;
-  /** From cac 7 on, which refuses words that a command does not declare. */
-  readonly checkUnusedArgs?: unknown;
-}
-
-interface CacOption {
-  readonly rawName: string;
-  readonly description: string;
-  readonly isBoolean?: boolean;
-  /** Of its value. */
-  readonly required?: boolean;
-  readonly config: { readonly default?: unknown; readonly type?: unknown };
-}
-
-function optionsOf({ rawName, description, isBoolean, required, config }: CacOption): BodyOption[] {
-  // Only `rawName` has the names as they were written.
-  const [, spelt = '', valueName] = /^([^<[]*)(?:[<[]\.*([^>\]]*))?/.exec(rawName) ?? [];
-  const isFamily = spelt.includes('.*');
-  const keys = spelt.replaceAll('.*', '').split(',');
-  const names = longFirst(keys.map((key) => key.trim()).map((key) => (key.startsWith('-') ? key : dashed(key))));
-  const isNumber = typeof config.default === 'number' || [config.type].flat().includes(Number);
-  const value: OptionValue = {
-    source: isNumber ? ANY_WORD : files(),
-    name: valueName,
-    optional: !required || isFamily,
-  };
-  const option: BodyOption = {
-    kind: 'option',
-    names,
-    otherNames: negatedBy(names).length ? [] : names.flatMap(bothCases),
-    values: [...(isFamily ? [{ source: ANY_WORD, name: 'key' }] : []), ...(isBoolean ? [] : [value])],
-    separator: isFamily ? '.' : undefined,
-    repeatable: isFamily || Array.isArray(config.type) || Array.isArray(config.default),
-    conflicts: negatedBy(names).flatMap(bothCases),
-    description,
-  };
-  return isBoolean && !isFamily ? withNegation(option, { listed: false }) : [option];
-}
-
-function subcommandOf({ name, aliasNames, description, options, args, checkUnusedArgs }: CacCommand): Subcommand {
-  const positionals = args.map(({ value, variadic }) => ({ name: value, variadic, source: files() }));
-  return {
-    names: [name, ...aliasNames].filter((each) => each !== '' && each !== '!'),
-    description,
-    // cac compares the name with one word, so `remote add` is reached only in quotes.
-    hidden: name.includes(' '),
-    body: {
-      options: options.flatMap(optionsOf),
-      positionals: checkUnusedArgs ? positionals : withUndeclared(positionals),
-      commands: [],
-    },
-  };
-}
-
-function bodyOf(cli: Cac): Body {
-  const commands = cli.commands.map(subcommandOf);
-  const options = cli.globalCommand.options.flatMap(optionsOf);
-  return {
-    // cac prints the version only where no command is named.
-    options: options.map((it) => ({ ...it, local: cli.showVersionOnExit && it.names.includes('--version') })),
-    positionals: commands.length ? [] : withUndeclared([]),
-    commands: commands.filter(({ names }) => names.length),
-    fallback: commands[cli.commands.findLastIndex(({ isDefaultCommand }) => isDefaultCommand)],
-  };
-}
+const serve = whenNeeded(() => import('./adapter.js'));
 
 /**
  * Gives a cac program TAB completion. Call it once, after its commands are declared and before `parse()`. It serves
@@ -97,13 +15,12 @@ export async function addCompletion(cli: object, settings: AdapterSettings = {})
     throw new DefinitionError('addCompletion: expected an instance of cac 6 or later, as cac(name) gives');
   }
   const cac = cli as Cac;
+  await serve(cac, settings);
+  if (cac.commands.some(({ name, aliasNames }) => [name, ...aliasNames].includes('completion'))) return;
   // A real command would take its word away from the default command.
-  const addHelpLine = (command: string, description: string): void => {
-    const { helpCallback } = cac.globalCommand;
-    cac.globalCommand.helpCallback = (sections) => {
-      const line = { body: `${description} with: ${settings.name ?? cac.name} ${command} install` };
-      return [...(helpCallback?.(sections) ?? sections), ...(cac.matchedCommandName ? [] : [line])];
-    };
+  const { helpCallback } = cac.globalCommand;
+  cac.globalCommand.helpCallback = (sections) => {
+    const line = { body: `${HELP_LINE} with: ${settings.name ?? cac.name} completion install` };
+    return [...(helpCallback?.(sections) ?? sections), ...(cac.matchedCommandName ? [] : [line])];
   };
-  await adapt({ read: () => ({ name: cac.name || undefined, body: bodyOf(cac) }), addHelpLine }, settings);
 }

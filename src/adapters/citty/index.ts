@@ -1,58 +1,9 @@
 import { DefinitionError } from '../../grammar/errors.js';
-import { type Body, type BodyOption, type LazyBody, NOTHING, type Subcommand, withUndeclared } from '../body.js';
-import { adapt, type AdapterSettings, type Description } from '../framework.js';
-import { builtInOptions, optionsOf, positionalsOf } from './args.js';
-import { type CittyCommand, digestOf, type Meta, type Resolvable, resolve, resolveCommand } from './command.js';
+import { HELP_LINE, whenNeeded } from '../entry-point.js';
+import type { AdapterSettings } from '../framework.js';
+import type { CittyCommand } from './command.js';
 
-/** The word at which citty looks for a subcommand: the first that is neither an option nor its value. */
-function commandIndex(words: readonly string[], options: readonly BodyOption[]): number {
-  const takesValue = (word = ''): boolean =>
-    options.some(({ names, otherNames = [], values }) => values.length && [...names, ...otherNames].includes(word));
-  return words.findIndex((word, at) => !word.startsWith('-') && !takesValue(words[at - 1]));
-}
-
-/** A subcommand's description and aliases are inside its module, so a line is asked which of those it needs. */
-function keysWanted(keys: string[], options: readonly BodyOption[], words: readonly string[] | undefined): string[] {
-  if (!words) return keys;
-  const at = commandIndex(words, options);
-  if (at < 0) return [];
-  return at < words.length - 1 && keys.includes(words[at] ?? '') ? keys.filter((key) => key === words[at]) : keys;
-}
-
-function lazyBody(lazy: Resolvable<CittyCommand>, readsLine: boolean, added: readonly BodyOption[] = []): LazyBody {
-  const load = async (words?: readonly string[]): Promise<Body> => {
-    const command = await resolveCommand(lazy);
-    const { subCommands, defaultName = '' } = command;
-    const options = [...optionsOf(command), ...added];
-    const keys = Object.keys(subCommands);
-    if (!keys.length) return { options, positionals: withUndeclared(positionalsOf(command)), commands: [] };
-
-    const subcommand = async (key: string): Promise<Subcommand> => {
-      const child = resolve(subCommands[key] ?? {});
-      // One that fails to load is listed all the same, and reports it when a line enters it.
-      const meta: Meta | undefined = await child.then((it) => resolve(it.meta)).catch(() => undefined);
-      const aliases = [meta?.alias ?? []].flat().filter((alias) => !keys.includes(alias));
-      const { description, hidden } = meta ?? {};
-      return { names: [key, ...aliases], description, hidden, body: lazyBody(child, readsLine) };
-    };
-    const wanted = keysWanted(keys, options, words);
-    const commands = await Promise.all(wanted.map(subcommand));
-    // Any word but an option must name a command, so of the default command only the options can follow.
-    const usual = !wanted.length || wanted.length === keys.length ? subCommands[defaultName] : undefined;
-    const ofDefault = async (it: Resolvable<CittyCommand>): Promise<Body> => {
-      return { ...NOTHING, options: optionsOf(await resolveCommand(it)) };
-    };
-    const fallback = usual && { names: [], body: { load: () => ofDefault(usual) } };
-    return { options, positionals: [], commands, fallback };
-  };
-  return { load, readsLine };
-}
-
-async function describe(cli: CittyCommand, forLine: boolean): Promise<Description> {
-  const root = await resolveCommand(cli);
-  const top = lazyBody({ ...root, default: root.defaultName }, forLine, builtInOptions(root));
-  return { name: root.meta.name, body: { ...top, digest: digestOf(root) } };
-}
+const serve = whenNeeded(() => import('./adapter.js'));
 
 /**
  * Gives a citty program TAB completion. Call it once with the root command, before `runMain()`. It serves `completion`
@@ -65,12 +16,11 @@ export async function addCompletion(cli: object, settings: AdapterSettings = {})
     throw new DefinitionError('addCompletion: expected the root command of citty, as defineCommand() gives');
   }
   const root = cli as CittyCommand;
+  await serve(root, settings);
   // A first subcommand would change how a program reads its arguments, and citty's help has no other place for a line.
-  const addHelpLine = (command: string, description: string): void => {
-    const { subCommands } = root;
-    if (typeof subCommands !== 'object' || subCommands instanceof Promise) return;
-    if (!Object.keys(subCommands).length || command in subCommands) return;
-    Reflect.set(root, 'subCommands', { ...subCommands, [command]: { meta: { name: command, description } } });
-  };
-  await adapt({ read: (forLine) => describe(root, forLine), isCostly: true, addHelpLine }, settings);
+  const { subCommands } = root;
+  if (typeof subCommands !== 'object' || subCommands instanceof Promise) return;
+  if (!Object.keys(subCommands).length || 'completion' in subCommands) return;
+  const completion = { meta: { name: 'completion', description: HELP_LINE } };
+  Reflect.set(root, 'subCommands', { ...subCommands, completion });
 }

@@ -1,82 +1,10 @@
 import type { Command } from 'commander';
 import { DefinitionError } from '../../grammar/errors.js';
-import type { Option } from '../../grammar/option.js';
-import { WordSource } from '../../grammar/plain-sources.js';
-import type { Source } from '../../grammar/source.js';
-import { files } from '../../values/files.js';
-import { type Body, NOTHING, type Subcommand, topicsOf, withUndeclared } from '../body.js';
-import { adapt, type AdapterSettings } from '../framework.js';
-import { negatedBy } from '../spellings.js';
-import { addHelpText, argumentsOf, type Inner, labelOf, type OptionLike, shownOf } from './versions.js';
+import { HELP_LINE, whenNeeded } from '../entry-point.js';
+import type { AdapterSettings } from '../framework.js';
+import { addHelpText, labelOf } from './versions.js';
 
-/** The name of a command that takes whatever no other one does. */
-const WILDCARD = '*';
-
-function sourceOf({ argChoices }: { argChoices?: string[] | undefined }): Source {
-  return argChoices ? new WordSource(argChoices, true) : files();
-}
-
-function namesOf({ long, short }: OptionLike): string[] {
-  return [long, short].filter((name) => name !== undefined);
-}
-
-function optionOf(option: OptionLike, others: readonly OptionLike[], local: boolean): Option {
-  const { description, hidden, variadic = false, parseArg, argChoices } = option;
-  const [name = '', ...more] = namesOf(option);
-  // Here `required` means that it takes a value, and conflicts go by the name of the attribute that an option sets.
-  const optional = Boolean(option.optional);
-  const takesValue = Boolean(option.required) || optional;
-  const { conflictsWith = [] } = option as { conflictsWith?: readonly unknown[] };
-  const excluded = conflictsWith.length ? others.filter((it) => conflictsWith.includes(it.attributeName?.())) : [];
-  // A parser that gets the previous value collects or counts. parseInt takes a second argument too, but is native.
-  const gathers = !argChoices && parseArg?.length === 2 && parseArg !== (parseInt as unknown);
-  return {
-    kind: 'option',
-    names: [name, ...more],
-    values: takesValue ? [{ source: sourceOf(option), optional, variadic }] : [],
-    repeatable: variadic || gathers || Array.isArray(option.defaultValue),
-    conflicts: [...excluded.flatMap(namesOf), ...negatedBy([name])],
-    description,
-    hidden,
-    local,
-  };
-}
-
-/** Whether it takes words beyond those that it declares. Those of an executable subcommand are not known here. */
-function readsMore(command: Command): boolean {
-  const { _executableHandler: isExecutable, _allowExcessArguments: allows = true, _actionHandler } = command as Inner;
-  const hasOnlyCommands = command.commands.length > 0 && !_actionHandler && !argumentsOf(command).length;
-  return isExecutable === true || (allows && !hasOnlyCommands);
-}
-
-function bodyOf(command: Command, above: readonly OptionLike[]): Body {
-  const inner = command as Inner;
-  const shown = shownOf(command);
-  const inScope = [...command.options, ...above];
-  const all = command.commands.map((child): Subcommand => {
-    return { ...labelOf(child), hidden: !shown.commands.includes(child), body: bodyOf(child, inScope) };
-  });
-  const named = (name: string | undefined): Subcommand | undefined =>
-    all.find(({ names }) => name && names.includes(name));
-  const commands = all
-    .map((it) => ({ ...it, names: it.names.filter((name) => name !== WILDCARD) }))
-    .filter(({ names }) => names.length);
-  const helpBody = { ...NOTHING, positionals: [{ name: 'command', source: new WordSource(topicsOf(commands), true) }] };
-
-  const { _passThroughOptions: passesThrough = false, _enablePositionalOptions: arePositional = false } = inner;
-  const positionals = argumentsOf(command).map((it) => ({ ...it, source: sourceOf(it) }));
-  const wildcard = inner._actionHandler ? undefined : named(WILDCARD);
-  return {
-    options: [
-      ...command.options.map((it) => optionOf(it, inScope, arePositional || passesThrough)),
-      ...shown.helpOptions.map((it) => optionOf(it, [], true)),
-    ],
-    positionals: readsMore(command) ? withUndeclared(positionals) : positionals,
-    commands: [...commands, ...shown.helpCommands.map((label) => ({ ...label, body: helpBody }))],
-    fallback: named(inner._defaultCommandName ?? inner.defaultExecutable) ?? wildcard,
-    passesThrough,
-  };
-}
+const serve = whenNeeded(() => import('./adapter.js'));
 
 /**
  * Gives a commander program TAB completion. Call it once, after its commands are declared and before `parse()`. It
@@ -87,10 +15,8 @@ export async function addCompletion(cli: Command, settings: AdapterSettings = {}
   if (typeof given?.parseOptions !== 'function' || !Array.isArray(given.commands) || !Array.isArray(given.options)) {
     throw new DefinitionError('addCompletion: expected a Command of commander');
   }
-  const name = (): string => labelOf(cli).names[0] ?? '';
+  await serve(cli, settings);
+  if (cli.commands.some((command) => labelOf(command).names.includes('completion'))) return;
   // A real command would change how a program without subcommands reads its arguments.
-  const addHelpLine = (command: string, description: string): void => {
-    addHelpText(cli, () => `\n${description} with: ${settings.name ?? name()} ${command} install`);
-  };
-  await adapt({ read: () => ({ name: name() || undefined, body: bodyOf(cli, []) }), addHelpLine }, settings);
+  addHelpText(cli, () => `\n${HELP_LINE} with: ${settings.name ?? labelOf(cli).names[0] ?? ''} completion install`);
 }

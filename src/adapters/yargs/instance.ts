@@ -10,7 +10,6 @@ export interface Instance {
   strictCommands(enabled: boolean): unknown;
   getDemandedCommands(): { readonly _?: { readonly max: number } };
   parserConfiguration(configuration: Configuration): unknown;
-  getCompletion(args: string[], done: () => void): unknown;
   getInternalMethods?(): Inner;
 }
 

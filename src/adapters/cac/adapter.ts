@@ -1,0 +1,95 @@
+import type { OptionValue } from '../../grammar/option.js';
+import { ANY_WORD } from '../../grammar/plain-sources.js';
+import { files } from '../../values/files.js';
+import { type Body, type BodyOption, type Subcommand, withUndeclared } from '../body.js';
+import { adapt, type AdapterSettings, type Description } from '../framework.js';
+import { bothCases, dashed, longFirst, negatedBy, withNegation } from '../spellings.js';
+
+// Programs bundle cac, so it is known by its fields and not by its classes.
+export interface Cac {
+  readonly name: string;
+  readonly commands: readonly CacCommand[];
+  readonly globalCommand: CacCommand & { helpCallback?: (sections: object[]) => object[] | undefined };
+  readonly matchedCommandName?: string;
+  readonly showVersionOnExit?: boolean;
+}
+
+interface CacCommand {
+  readonly name: string;
+  readonly description: string;
+  readonly aliasNames: readonly string[];
+  readonly options: readonly CacOption[];
+  readonly args: readonly { readonly value: string; readonly variadic: boolean }[];
+  readonly isDefaultCommand: boolean;
+  /** From cac 7 on, which refuses words that a command does not declare. */
+  readonly checkUnusedArgs?: unknown;
+}
+
+interface CacOption {
+  readonly rawName: string;
+  readonly description: string;
+  readonly isBoolean?: boolean;
+  /** Of its value. */
+  readonly required?: boolean;
+  readonly config: { readonly default?: unknown; readonly type?: unknown };
+}
+
+function optionsOf({ rawName, description, isBoolean, required, config }: CacOption): BodyOption[] {
+  // Only `rawName` has the names as they were written.
+  const [, spelt = '', valueName] = /^([^<[]*)(?:[<[]\.*([^>\]]*))?/.exec(rawName) ?? [];
+  const isFamily = spelt.includes('.*');
+  const keys = spelt.replaceAll('.*', '').split(',');
+  const names = longFirst(keys.map((key) => key.trim()).map((key) => (key.startsWith('-') ? key : dashed(key))));
+  const isNumber = typeof config.default === 'number' || [config.type].flat().includes(Number);
+  const value: OptionValue = {
+    source: isNumber ? ANY_WORD : files(),
+    name: valueName,
+    optional: !required || isFamily,
+  };
+  const option: BodyOption = {
+    kind: 'option',
+    names,
+    otherNames: negatedBy(names).length ? [] : names.flatMap(bothCases),
+    values: [...(isFamily ? [{ source: ANY_WORD, name: 'key' }] : []), ...(isBoolean ? [] : [value])],
+    separator: isFamily ? '.' : undefined,
+    repeatable: isFamily || Array.isArray(config.type) || Array.isArray(config.default),
+    conflicts: negatedBy(names).flatMap(bothCases),
+    description,
+  };
+  return isBoolean && !isFamily ? withNegation(option, { listed: false }) : [option];
+}
+
+function subcommandOf({ name, aliasNames, description, options, args, checkUnusedArgs }: CacCommand): Subcommand {
+  const positionals = args.map(({ value, variadic }) => ({ name: value, variadic, source: files() }));
+  return {
+    names: [name, ...aliasNames].filter((each) => each !== '' && each !== '!'),
+    description,
+    // cac compares the name with one word, so `remote add` is reached only in quotes.
+    hidden: name.includes(' '),
+    body: {
+      options: options.flatMap(optionsOf),
+      positionals: checkUnusedArgs ? positionals : withUndeclared(positionals),
+      commands: [],
+    },
+  };
+}
+
+function bodyOf(cli: Cac): Body {
+  const commands = cli.commands.map(subcommandOf);
+  const options = cli.globalCommand.options.flatMap(optionsOf);
+  return {
+    // cac prints the version only where no command is named.
+    options: options.map((it) => ({ ...it, local: cli.showVersionOnExit && it.names.includes('--version') })),
+    positionals: commands.length ? [] : withUndeclared([]),
+    commands: commands.filter(({ names }) => names.length),
+    fallback: commands[cli.commands.findLastIndex(({ isDefaultCommand }) => isDefaultCommand)],
+  };
+}
+
+export function describe(cli: Cac): Description {
+  return { name: cli.name || undefined, body: bodyOf(cli) };
+}
+
+export async function serve(cli: Cac, settings: AdapterSettings): Promise<void> {
+  await adapt({ read: () => describe(cli) }, settings);
+}
