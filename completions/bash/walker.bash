@@ -30,7 +30,7 @@ _tabrule_ID__use() {
   set -- $found
   [[ $3 != 1 ]] || return 1
   [[ ${state[3]} == skip ]] || _tabrule_ID__free "$4" || return 2
-  used="$used $2" steps=${3#-}
+  used="$used $2" steps=${3#[-b]} last=$3
 }
 
 # Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
@@ -43,7 +43,7 @@ _tabrule_ID__options() {
     [[ $steps || ! $attached || ${state[3]} == skip ]] || return 2
   else
     [[ $rest == [!-]* ]] || return 2
-    while [[ $rest && ! $steps ]]; do
+    while [[ $rest && $steps != [aor]* ]]; do
       _tabrule_ID__use "-${rest:0:1}" || return
       rest=${rest:1}
     done
@@ -62,7 +62,7 @@ _tabrule_ID__value() {
 _tabrule_ID__take() {
   _tabrule_ID__value
   seen+="${value[0]-} $1"$'\n'
-  if [[ $steps != m* ]]; then steps=$steps, && steps=${steps#*,} && steps=${steps%,}; fi
+  if [[ $steps != [Mm]* ]]; then steps=$steps, && steps=${steps#*,} && steps=${steps%,}; fi
 }
 
 _tabrule_ID__is_dashed() {
@@ -73,7 +73,8 @@ _tabrule_ID__is_dashed() {
 _tabrule_ID__step() {
   local word=${1:1} before=$used
   found=
-  if [[ $steps == [om]* ]] && _tabrule_ID__is_dashed "$word"; then steps=; fi
+  case $last/$word in b/true | b/false) last='' && return ;; *) last= ;; esac
+  if [[ $steps == [OoMm]* ]] && _tabrule_ID__is_dashed "$word"; then steps=; fi
   if [[ $steps ]]; then _tabrule_ID__take "$word" && return; fi
   if [[ $word == -- && $ended ]]; then return 1; fi
   if [[ $word == -- && ${state[3]} != plain ]]; then
@@ -91,7 +92,7 @@ _tabrule_ID__step() {
         ;;
       1) return 1 ;;
     esac
-    used=$before steps='' found=${state[3]#skip}
+    used=$before steps='' last='' found=${state[3]#skip}
     if _tabrule_ID__is_dashed "$word"; then return 0; fi
   fi
   seen+="${state[4]} $word"$'\n'
@@ -131,7 +132,7 @@ _tabrule_ID__dashed() {
 
 # Walks the finished words, and sets blocks to those that answer the typed one.
 _tabrule_ID__walk() {
-  local LC_ALL=C IFS=' ' state at found used='' steps='' ended='' attached value offers
+  local LC_ALL=C IFS=' ' state at found used='' steps='' last='' ended='' attached value offers
   state=(${_tabrule_ID__table[2]})
   for ((at = 1; at < ${#words[@]}; at++)); do
     _tabrule_ID__step "${words[at]}" || return
@@ -142,7 +143,7 @@ _tabrule_ID__walk() {
     esac
   done
 
-  if [[ $steps == [om]* ]] && _tabrule_ID__is_dashed "${typed/#-/--}" && [[ $typed != -[0-9]* ]]; then steps=; fi
+  if [[ $steps == [OoMm]* ]] && _tabrule_ID__is_dashed "${typed/#-/--}" && [[ $typed != -[0-9]* ]]; then steps=; fi
   if [[ $steps ]]; then
     _tabrule_ID__value
     offers=${value[1]-1}

@@ -19,7 +19,8 @@ function _tabrule_ID__use -S
     test "$list" != 1; or return 1
     test $state[4] != skip; and string match -qr ",($used)," -- $obstacles; and return 2
     set used "$used|$id"
-    string match -qra '(?<steps>[a-z]\d+)' -- "$list"
+    string match -qra '(?<steps>[a-zA-Z]\d+)' -- "$list"
+    set last $list
     return 0
 end
 
@@ -34,7 +35,7 @@ function _tabrule_ID__options -S -a word
         set -q attached[1]; and not set -q steps[1]; and test $state[4] != skip; and return 2
     else
         string match -qr '(?s)^-(?<attached>[^-].*)' -- $word; or return 2
-        while not set -q steps[1]; and set -q attached[1]
+        while set -q attached[1]; and not string match -qr '^[aor]' -- "$steps[1]"
             string match -qr '(?s)^(?<letter>.)(?<attached>.+)?' -- $attached
             _tabrule_ID__find -$letter\t $state[8..]; or return 2
             _tabrule_ID__use; or return
@@ -54,7 +55,7 @@ end
 function _tabrule_ID__take -S -a word
     _tabrule_ID__value
     set -a seen "$value[1] $word"
-    string match -q 'm*' -- $steps[1]; or set -e steps[1]
+    string match -qi 'm*' -- $steps[1]; or set -e steps[1]
     return 0
 end
 
@@ -91,6 +92,7 @@ function _tabrule_ID__step_dashed -S -a word
     end
     set used $before
     set steps
+    set last
     string match -qr '^(?<found>\d+)?' -- $state[4]
     _tabrule_ID__is_dashed $word
 end
@@ -103,8 +105,13 @@ function _tabrule_ID__step -S -a raw
         set word "$(string unescape -- $raw)"
         _tabrule_ID__expands $raw; and set wild 1
     end
+    if set -q last[1]
+        set found
+        contains -- $last/$word b/true b/false; and set last; and return 0
+        set last
+    end
     if set -q steps[1]
-        string match -qr '^[om]' -- $steps[1]; and _tabrule_ID__is_dashed $word; and set steps
+        string match -qr '^[OoMm]' -- $steps[1]; and _tabrule_ID__is_dashed $word; and set steps
         set found
         set -q steps[1]; and _tabrule_ID__take $word; and return 0
     end
@@ -157,6 +164,7 @@ function _tabrule_ID__walk -S
     set -l steps
     set -l found
     set -l value
+    set -l last
     set -l ended
     set -l attached
     set -l offers
@@ -180,7 +188,7 @@ function _tabrule_ID__walk -S
 
     set -l dashed $typed
     test "x$typed" = x-; and set dashed --
-    string match -qr '^[om]' -- "$steps[1]"; and _tabrule_ID__is_dashed $dashed; and set steps
+    string match -qr '^[OoMm]' -- "$steps[1]"; and _tabrule_ID__is_dashed $dashed; and set steps
     if set -q steps[1]
         _tabrule_ID__value
         set offers $value[2]

@@ -18,7 +18,7 @@ _tabrule_ID__use() {
   local -a fields=(${=found})
   [[ $fields[3] != 1 ]] || return 1
   [[ $state[4] == skip || $fields[4] != *,(${~used}),* ]] || return 2
-  used+="|$fields[2]" steps=(${(s:,:)fields[3]#-})
+  used+="|$fields[2]" steps=(${(s:,:)fields[3]#[-b]}) last=$fields[3]
 }
 
 # Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
@@ -31,7 +31,7 @@ _tabrule_ID__options() {
     [[ -n $steps || -z $attached || $state[4] == skip ]] || return 2
   else
     [[ $rest == [^-]* ]] || return 2
-    while [[ -n $rest && -z $steps ]]; do
+    while [[ -n $rest && $steps != [aor]* ]]; do
       _tabrule_ID__use -$rest[1] || return
       rest=$rest[2,-1]
     done
@@ -44,7 +44,7 @@ _tabrule_ID__options() {
 # Usage: WORD. Gives the word to the next step.
 _tabrule_ID__take() {
   seen+=("${_tabrule_ID__table[${steps[1]#?}]%% *} $1")
-  [[ $steps[1] == m* ]] || \shift steps
+  [[ $steps[1] == [Mm]* ]] || \shift steps
 }
 
 _tabrule_ID__is_dashed() {
@@ -55,7 +55,9 @@ _tabrule_ID__is_dashed() {
 _tabrule_ID__step() {
   local word=${(Q)1} before=$used
   found=
-  [[ $steps[1] == [om]* ]] && _tabrule_ID__is_dashed "$word" && steps=()
+  [[ $last/$word == b/(true|false) ]] && last= && return
+  last=
+  [[ $steps[1] == [OoMm]* ]] && _tabrule_ID__is_dashed "$word" && steps=()
   (( $#steps )) && _tabrule_ID__take "$word" && return
   [[ $word == -- && -n $ended ]] && return 1
   if [[ $word == -- && $state[4] != plain ]]; then
@@ -72,7 +74,7 @@ _tabrule_ID__step() {
         ;;
       (1) return 1 ;;
     esac
-    used=$before steps=() found=${state[4]#skip}
+    used=$before steps=() last= found=${state[4]#skip}
     _tabrule_ID__is_dashed $word && return
   fi
   seen+=("$state[5] $word")
@@ -114,7 +116,7 @@ _tabrule_ID__dashed() {
 
 # Walks the finished words, and sets blocks to those that answer the typed one.
 _tabrule_ID__walk() {
-  local found used=0 ended attached offers typed=$IPREFIX$PREFIX
+  local found used=0 last ended attached offers typed=$IPREFIX$PREFIX
   local -a state=(${=_tabrule_ID__table[2]}) steps
   local -i at
   (( ${(c)#words} <= 4096 )) || return
@@ -127,7 +129,7 @@ _tabrule_ID__walk() {
     esac
   done
 
-  [[ $steps[1] == [om]* ]] && _tabrule_ID__is_dashed "${typed/#%-/--}" && steps=()
+  [[ $steps[1] == [OoMm]* ]] && _tabrule_ID__is_dashed "${typed/#%-/--}" && steps=()
   if (( $#steps )); then
     offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1}
   elif [[ $typed == - ]] && _tabrule_ID__is_dashed --; then

@@ -8,7 +8,7 @@ import { type Body, type BodyOption, type LazyBody, mapBody, type Subcommand } f
 export type Values = Readonly<Record<string, SourceLike>>;
 
 /** A key of `values`, with the words of it that are still to be followed. */
-interface Wish {
+export interface Wish {
   readonly key: string;
   readonly words: readonly string[];
   readonly source: Source;

@@ -13,11 +13,15 @@ export interface Body {
   readonly lateCommand?: Positional | undefined;
   /** From the first positional on, a word with a dash is no option. */
   readonly passesThrough?: boolean | undefined;
+  /** The words after `--` name no command and fill no positional. */
+  readonly setsRestAside?: boolean | undefined;
 }
 
 export interface BodyOption extends Option {
   /** Spellings that are taken but not listed. */
   readonly otherNames?: readonly string[] | undefined;
+  /** The program does not declare it, so it gives way to an option of the same name that is declared. */
+  readonly isImplied?: boolean | undefined;
 }
 
 export interface Positional {

@@ -13,6 +13,7 @@ export function absorbDefault(body: Body, own: Body): Body {
     body: mapBody(command.body, (below) => ({ ...below, options: [...below.options, ...inherited] })),
   }));
   return {
+    setsRestAside: body.setsRestAside,
     ...own,
     options: [...own.options.map((option) => ({ ...option, local: true })), ...body.options],
     commands: [...body.commands, ...commands.filter(({ names }) => names.length)],

@@ -1,3 +1,4 @@
+import type { Program } from '../callback/program.js';
 import { DefinitionError } from '../grammar/errors.js';
 import { isProgramName } from '../grammar/names.js';
 import { AS_WRITTEN, type Awaitable } from '../grammar/source.js';
@@ -6,8 +7,9 @@ import { defaultName, programOf, type ProgramSettings } from '../program/program
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
 import { check } from '../rules/check/index.js';
 import { writeFully } from '../system/stdout.js';
-import { attachValues, checkValues, type Values, wishesOf } from './attach-values.js';
+import { attachValues, checkValues, type Values, type Wish, wishesOf } from './attach-values.js';
 import { type Body, type LazyBody, type Subcommand, UNDECLARED } from './body.js';
+import { withoutDashedValues } from './dashed-values.js';
 import { ruleOf } from './rule-of.js';
 
 export interface AdapterSettings extends ProgramSettings {
@@ -20,6 +22,8 @@ export interface Description {
   /** The name that its author gave it. */
   readonly name: string | undefined;
   readonly body: Body | LazyBody;
+  /** Matches the words that its parser takes for options wherever they stand, if those are more than tabrule does. */
+  readonly likeOption?: RegExp | undefined;
   /** The words of a key of `values`, in each way in which a line can spell them. The first must lead somewhere. */
   readonly spellingsOf?: (words: readonly string[]) => (readonly string[])[];
 }
@@ -75,24 +79,37 @@ function usableName(name: string): string {
   );
 }
 
+/** Each key of `values`, in all its spellings. */
+function wishesFor({ spellingsOf }: Description, { values = {} }: AdapterSettings): Wish[][] {
+  return wishesOf(values).map((wish) =>
+    (spellingsOf?.(wish.words) ?? [wish.words]).map((words) => ({ ...wish, words })),
+  );
+}
+
+export function programFor(description: Description, settings: AdapterSettings): Program {
+  const { name: ownName, body, likeOption } = description;
+  const valued = attachValues(body, wishesFor(description, settings).flat());
+  const rule = ruleOf(likeOption ? withoutDashedValues(valued, likeOption) : valued);
+  // The framework declares its own `--help`, if it has one.
+  return {
+    ...programOf(rule, settings.name ?? usableName(ownName ?? defaultName()), settings),
+    addedOptions: undefined,
+  };
+}
+
 /** Serves `completion` and `complete`, and exits. For any other command line it only checks the settings. */
 export async function adapt(framework: Framework, settings: AdapterSettings): Promise<void> {
   check?.keys(settings, SETTINGS, 'addCompletion');
   const argv = process.argv.slice(2);
   const inCallback = isCallback(argv);
-  const keyed = wishesOf(settings.values ?? {});
   if (framework.isCostly && !inCallback && argv[0] !== 'completion') return;
 
   // The callback that seeds a snapshot lists every command, whatever the line.
   const forLine = inCallback && !argv.includes('--shell=commands');
-  const { name: ownName, body, spellingsOf } = await framework.read(forLine);
-  const wishes = keyed.map((wish) => (spellingsOf?.(wish.words) ?? [wish.words]).map((words) => ({ ...wish, words })));
-  const serve = (): Promise<never> => {
-    const name = settings.name ?? usableName(ownName ?? defaultName());
-    const program = programOf(ruleOf(attachValues(body, wishes.flat())), name, settings);
-    // The framework declares its own `--help`, if it has one.
-    return serveCompletion({ ...program, addedOptions: undefined }, argv);
-  };
+  const description = await framework.read(forLine);
+  const { name: ownName, body } = description;
+  const wishes = wishesFor(description, settings);
+  const serve = (): Promise<never> => serveCompletion(programFor(description, settings), argv);
   if (inCallback) await serve();
 
   const top = 'load' in body ? await body.load() : body;

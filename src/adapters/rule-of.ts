@@ -5,7 +5,15 @@ import { many, optional } from '../grammar/token.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
 import { fingerprintOf } from '../table/fingerprint.js';
-import { type Body, type LazyBody, mapBody, type Positional, type Subcommand } from './body.js';
+import {
+  type Body,
+  type LazyBody,
+  mapBody,
+  type Positional,
+  type Subcommand,
+  UNDECLARED,
+  withUndeclared,
+} from './body.js';
 import { absorbDefault } from './default-command.js';
 import { withTwins } from './spellings.js';
 import { WatchedSource, watchingLine } from './watching.js';
@@ -53,13 +61,21 @@ function positionalsRule(body: Body, taken: ReadonlySet<string>, runners: Runner
   return under(tokens, new Shaped({ kind: 'deferred', volatile: true, load }));
 }
 
-/** The option may follow any number of the positionals. It is listed as an option, so its word here is hidden. */
-function runnerRule({ names, values }: Option, positionals: readonly Positional[], taken: ReadonlySet<string>): Rule {
+/** A word that may follow any number of the positionals, and takes the rest of the line. It is not offered as a word. */
+function tailRule(
+  names: readonly string[],
+  tail: readonly Positional[],
+  { positionals }: Body,
+  taken: ReadonlySet<string>,
+): Rule {
   const end = positionals.findIndex(({ leadsTo }) => leadsTo);
   const before = tokensOf(end < 0 ? positionals : positionals.slice(0, end), taken);
   const some = before.reduceRight<Token[]>((later, token) => [optional(token, ...later)], []);
-  const own = tokensOf(values.map(({ name = 'value', source }) => ({ name, source })));
-  return new Shaped({ kind: 'tokens', tokens: [...some, names, ...own], settings: { hidden: true } });
+  return new Shaped({ kind: 'tokens', tokens: [...some, names, ...tokensOf(tail)], settings: { hidden: true } });
+}
+
+function restOf(positionals: readonly Positional[]): readonly Positional[] {
+  return withUndeclared(positionals.filter(({ name }) => name === UNDECLARED));
 }
 
 function lazyRule({ load, volatile, readsLine, digest }: LazyBody, runners: Runners): Rule {
@@ -99,7 +115,15 @@ function bodyRule(body: Body | LazyBody, inherited: Runners = []): Rule {
     ),
     positionalsRule(body, taken, below),
     ...(lateCommand ? [positionalsRule({ ...body, positionals: [lateCommand] }, taken, below)] : []),
-    ...runners.map((option) => runnerRule(option, positionals, taken)),
+    ...runners.map(({ names, values }) =>
+      tailRule(
+        names,
+        values.map(({ name = 'value', source }) => ({ name, source })),
+        body,
+        taken,
+      ),
+    ),
+    ...(body.setsRestAside && !body.passesThrough ? [tailRule(['--'], restOf(positionals), body, taken)] : []),
   ];
   const [dashed, ...more] = [...taken].filter((name) => name.startsWith('-'));
   const reserved: Option[] = dashed

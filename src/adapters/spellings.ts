@@ -27,6 +27,11 @@ export function negatedBy(names: readonly string[]): string[] {
   return names.filter((name) => name.startsWith('--no-')).map((name) => `--${name.slice('--no-'.length)}`);
 }
 
+/** The names, each with its `--no-` form. A framework's conflicts hold for a flag that is turned off, too. */
+export function withNegated(names: readonly string[]): string[] {
+  return names.flatMap((name) => (name.startsWith('--') ? [name, `--no-${name.slice(2)}`] : name));
+}
+
 interface Negation {
   /** If not, it completes only when no other option fits. */
   readonly listed: boolean;
@@ -44,17 +49,22 @@ export function withNegation(option: BodyOption, { listed, prefix = 'no-', descr
     ...option,
     names: [name],
     otherNames: more,
+    values: [],
+    takesBoolean: undefined,
+    isImplied: true,
     description: description ?? option.description,
-    conflicts: [...conflicts, names[0]],
+    conflicts: [...conflicts, ...names],
     hidden: hidden || !listed,
     lastResort: !hidden && !listed,
   };
   return [option, negation];
 }
 
-/** A negation that is not listed must not hide a `--no-` option that the program declares. */
-function listedFirst(options: readonly BodyOption[]): BodyOption[] {
-  return [...options.filter(({ lastResort }) => !lastResort), ...options.filter(({ lastResort }) => lastResort)];
+function declaredFirst(options: readonly BodyOption[]): BodyOption[] {
+  const declared = new Set(options.flatMap(({ names, isImplied }) => (isImplied ? [] : names)));
+  const givesWay = (it: BodyOption): boolean =>
+    it.isImplied === true && (it.hidden === true || declared.has(it.names[0]));
+  return [...options.filter((it) => !givesWay(it)), ...options.filter(givesWay)];
 }
 
 /**
@@ -78,5 +88,5 @@ export function withTwins(options: readonly BodyOption[]): Option[] {
       },
     ];
   });
-  return [...listedFirst(options), ...twins];
+  return [...declaredFirst(options), ...twins];
 }

@@ -16,7 +16,7 @@ import {
 } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
-import type { Node } from './graph.js';
+import { isHiddenDashes, type Node } from './graph.js';
 import { offeredOptions } from './option-offers.js';
 import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
@@ -123,7 +123,8 @@ class Gatherer {
     }
     const subject = want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
     if (subject.hidden) return [];
-    const { source, distinct, name = 'commands' } = subject;
+    const { distinct, name = 'commands' } = subject;
+    const source = (want.kind === 'value' && before === '' ? want.value.detached : undefined) ?? subject.source;
     const whole = { source, prefix: '', taken: distinct ? takenWords(want) : [], noSpace: false, separators: '' };
     const reading = { caseSensitive: want.place.caseSensitive, metadata: this.line.traits.metadata };
     const word = typedWord(want).slice(before.length);
@@ -236,7 +237,7 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
     ...(await Promise.all(wants.flatMap((want) => (want.kind === 'option' ? [] : gatherer.offersFor(want))))),
   );
 
-  const wordMayFollow = wants.some(({ kind }) => kind === 'word' || kind === 'text');
+  const wordMayFollow = wants.some((it) => it.kind === 'text' || (it.kind === 'word' && !isHiddenDashes(it.node)));
   for (const want of wants) {
     const typed = typedWord(want);
     if (want.kind !== 'option' || (wordMayFollow && !typed.startsWith('-'))) continue;

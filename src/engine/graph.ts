@@ -1,4 +1,5 @@
 import type { Arg } from '../grammar/arg.js';
+import { takesDashes } from '../grammar/plain-sources.js';
 import type { Opaque, RuleLike, Shape } from '../grammar/shape.js';
 import type { Source } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
@@ -95,4 +96,9 @@ export function wayTo(site: Site | undefined): Site[] {
 /** Whether the node reads a value, and not a fixed word of the grammar. */
 export function takesValue({ arg, source }: WordNode): boolean {
   return arg !== undefined || source.outline.kind !== 'words';
+}
+
+/** Such a node says what follows `--`. It does not make the user expect a word, so options are listed beside it. */
+export function isHiddenDashes({ hidden, source }: Pick<WordNode, 'hidden' | 'source'>): boolean {
+  return hidden === true && takesDashes(source);
 }

@@ -16,11 +16,17 @@ export function readOptions(from: Thread, place: Place, listener: Listener): Thr
     const uses = optionsIn(word, place.scope);
     // `-ver` may be the start of `-version` as well as `-v` with a value.
     if (atTypedWord && (uses?.at(-1)?.attached === undefined || startsName(word, place))) break;
-    if (uses) thread = readWord(uses, thread, place, listener);
+    if (uses) thread = pastBoolean(uses, readWord(uses, thread, place, listener));
     else if (place.scope.syntax === 'lenient' && looksLikeOption(word)) thread = { ...thread, cursor: next };
     else break;
   }
   return thread;
+}
+
+function pastBoolean(uses: readonly OptionUse[], thread: Thread | undefined): Thread | undefined {
+  if (!thread || !uses.at(-1)?.option.takesBoolean) return thread;
+  const { word, atTypedWord, next } = thread.cursor;
+  return !atTypedWord && (word === 'true' || word === 'false') ? { ...thread, cursor: next } : thread;
 }
 
 function startsName(word: string, { scope }: Place): boolean {
@@ -37,7 +43,8 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
       return undefined;
     }
     if (!thread.used.includes(option)) thread = { ...thread, used: [...thread.used, option] };
-    const isFlag = use.attached === undefined && (!option.values.length || option.separator !== undefined);
+    const isFlag =
+      use.attached === undefined && (!option.values.length || option.separator !== undefined || use !== uses.at(-1));
     if (!isFlag) return readValues(use, thread, place, listener);
     thread = give(
       thread,
@@ -85,7 +92,7 @@ function readValues(use: OptionUse, from: Thread, place: Place, listener: Listen
         thread = give(thread, option, read, thread.cursor.atUnsettledWord ? undefined : word);
       thread = { ...thread, cursor: next };
       // In `--files=a b`, only `a` belongs to the option.
-      if (attached !== undefined && value.variadic) return thread;
+      if (attached !== undefined && value.variadic && !value.isGreedy) return thread;
       attached = undefined;
     }
   }

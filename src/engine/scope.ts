@@ -86,7 +86,8 @@ export function optionsIn(word: string, scope: Scope): OptionUse[] | undefined {
   for (let at = 1; at < word.length; at++) {
     const option = scope.byName.get(`-${word.charAt(at)}`);
     if (!option) return undefined;
-    if (option.values.length && at + 1 < word.length) return [...uses, { option, attached: word.slice(at + 1) }];
+    const takesRest = option.values.length > 0 && !option.standsApart;
+    if (takesRest && at + 1 < word.length) return [...uses, { option, attached: word.slice(at + 1) }];
     uses.push({ option });
   }
   return uses;

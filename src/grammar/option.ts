@@ -10,6 +10,10 @@ export interface OptionValue {
   readonly optional?: boolean | undefined;
   /** Takes words up to the next option. */
   readonly variadic?: boolean | undefined;
+  /** It goes on taking words even after one that was attached, as in `--files=a b`. */
+  readonly isGreedy?: boolean | undefined;
+  /** What is offered as a word of its own, if the program takes some values only when they are attached. */
+  readonly detached?: Source | undefined;
 }
 
 export interface Option<Value = unknown> extends Typed<Value> {
@@ -34,6 +38,10 @@ export interface Option<Value = unknown> extends Typed<Value> {
   readonly local?: boolean | undefined;
   /** @internal The value must be joined to the name, by this. */
   readonly separator?: string | undefined;
+  /** @internal What follows its letter in one word is more letters, and not its value. */
+  readonly standsApart?: boolean | undefined;
+  /** @internal A flag that takes a following `true` or `false` as its value. */
+  readonly takesBoolean?: boolean | undefined;
   /** @internal Its value when it is given bare. */
   readonly preset?: unknown;
   /** @internal Its words make one value together. */

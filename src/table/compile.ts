@@ -2,7 +2,7 @@ import { entriesOf, type Entry, type Grammar } from '../callback/answer.js';
 import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import { gather } from '../engine/gather.js';
-import { type Node, takesValue, type WordNode } from '../engine/graph.js';
+import { isHiddenDashes, type Node, takesValue, type WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { subjectOfValue, subjectOfWord } from '../engine/wants.js';
 import { takesDashes } from '../grammar/plain-sources.js';
@@ -56,6 +56,7 @@ class Compiler {
   ) {
     this.offers = new OfferCompiler(blocks, format);
     this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), (option, value, caseSensitive) => {
+      if (value.detached) return blocks.add(`0 ${UNSURE}`);
       const subject = subjectOfValue(option, value);
       const seen = this.offers.seenBy(option, subject);
       return blocks.add(`${seen ?? 0} ${this.offers.offersOf([{ ...subject, caseSensitive, seen }])}`);
@@ -164,7 +165,7 @@ class Compiler {
     );
     const stray = options.complete ? strayIn(scopes, readers) : UNSURE;
     const isMixed = scopes.some(({ syntax }) => syntax === 'none') && stray !== 'plain';
-    const offered = readers.length ? offers.offersOf(readers) : listOf(listed);
+    const offered = readers.every(isHiddenDashes) ? listOf(listed) : offers.offersOf(readers);
     const seen = readers.find((reader) => reader.seen)?.seen ?? 0;
     return (isMixed ? [UNSURE, seen, offered, UNSURE] : [stray, seen, offered, dashed, ...options.numbers]).join(' ');
   }

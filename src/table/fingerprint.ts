@@ -64,15 +64,17 @@ class Digest {
       this.skipped.push(options);
       return;
     }
-    options.forEach(({ names, description, repeatable, hidden, local, separator, conflicts, negation, values }) => {
+    options.forEach((option) => {
+      const { names, description, repeatable, hidden, local, separator, conflicts, negation, values } = option;
       this.add(names.length > 1 ? names.join() : names[0]);
       this.add(description, bits(repeatable, hidden, local, separator !== undefined));
+      if (option.standsApart ?? option.takesBoolean) this.add('', bits(option.standsApart, option.takesBoolean));
       if (negation) this.add(negation.names.join(), bits(negation.hidden));
       if (conflicts) this.tokens(conflicts);
       if (values.length === 0) return;
-      for (const { source, name, optional, variadic } of values) {
+      for (const { source, name, optional, variadic, isGreedy } of values) {
         this.add(name);
-        this.source(source, bits(optional, variadic));
+        this.source(source, bits(optional, variadic, isGreedy));
       }
     });
   }

@@ -79,13 +79,15 @@ export class OptionCompiler {
     return numbers.includes(UNSURE) ? NO_OPTIONS : { numbers, complete: true, listable };
   }
 
-  /** A step for each word that follows. r: required; o: optional; m: any more; a: only if it is attached. */
+  /** A step for each word that follows. docs/table.md explains the letters. */
   private valueOf(option: Option, caseSensitive: boolean): string {
     if (option.isCommand) return String(UNSURE);
+    if (option.takesBoolean) return 'b';
     const steps = option.values.flatMap((value, at) => {
       const block = this.valueBlock(option, value, caseSensitive);
-      const first = option.separator !== undefined && at === 0 ? 'a' : value.optional ? 'o' : 'r';
-      return value.variadic ? [`${first}${block}`, `m${block}`] : `${first}${block}`;
+      const kind = option.separator !== undefined && at === 0 ? 'a' : value.optional ? 'o' : 'r';
+      const first = option.standsApart && kind !== 'a' ? kind.toUpperCase() : kind;
+      return value.variadic ? [`${first}${block}`, `${value.isGreedy ? 'M' : 'm'}${block}`] : `${first}${block}`;
     });
     return steps.join() || '-';
   }

@@ -101,6 +101,12 @@ for (const folder of ['yargs16', 'yargs17', 'yargs']) {
       expect(await offered('tool lo')).to.deep.equal(['loose']);
     });
 
+    it('offers a declared --no-x beside a hidden --x', async () => {
+      const { offered } = other(`await addCompletion(yargs([]).scriptName('tool')
+        .options({ bundle: { type: 'boolean', hidden: true }, 'no-bundle': { type: 'boolean' } }));`);
+      expect(await offered('tool --no-b')).to.deep.equal(['--no-bundle']);
+    });
+
     if (folder === 'yargs') return;
 
     it('reads the name of the singleton', async () => {
@@ -171,6 +177,21 @@ describe('addCompletion', () => {
     expect((await run('completion bash')).stderr).to.match(/"npx tool".*"name" setting.*name: 'tool'/);
     expect(await run('completion bash', { CALLED: 'tool' })).to.include({ stderr: '', exitCode: 0 });
     expect(await run('word')).to.include({ stderr: '', exitCode: 0 });
+  });
+
+  it('warns when the only command is a default one, unless values are named', async () => {
+    const { run } = toolOf(`const cli = new Command('tool').option('-a').option('-b').option('-c');
+      cli.command('build', { isDefault: true }).action(() => {});
+      await addCompletion(cli, process.env.SURE ? { values: {} } : {});`);
+    expect((await run('completion bash')).stderr).to.match(/^tool: .*only a default command/);
+    expect((await run('completion bash', { SURE: '1' })).stderr).to.equal('');
+  });
+
+  it('takes a parser with a default for its second parameter to collect', async () => {
+    const { offered } =
+      toolOf(`await addCompletion(new Command('tool').option('--tag <t>', '', (it, all = []) => [...all, it])
+      .option('--top <n>', '', (it) => Math.max(it, 1)));`);
+    expect(await offered('tool --tag a --top 1 --t')).to.deep.equal(['--tag']);
   });
 
   it('warns in `completion`, and nowhere else, that it may have been called too early', async () => {

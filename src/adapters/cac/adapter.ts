@@ -49,14 +49,39 @@ function optionsOf({ rawName, description, isBoolean, required, config }: CacOpt
   const option: BodyOption = {
     kind: 'option',
     names,
-    otherNames: negatedBy(names).length ? [] : names.flatMap(bothCases),
+    otherNames: negatedBy(names).length ? [] : names.flatMap(spellingsOf),
     values: [...(isFamily ? [{ source: ANY_WORD, name: 'key' }] : []), ...(isBoolean ? [] : [value])],
     separator: isFamily ? '.' : undefined,
+    standsApart: true,
     repeatable: isFamily || Array.isArray(config.type) || Array.isArray(config.default),
-    conflicts: negatedBy(names).flatMap(bothCases),
+    conflicts: negatedBy(names).flatMap(spellingsOf),
     description,
   };
-  return isBoolean && !isFamily ? withNegation(option, { listed: false }) : [option];
+  if (!isBoolean || isFamily || negatedBy(names).length) return [option];
+  const [, ...negation] = withNegation(option, { listed: false });
+  return [...flagsOf(option), ...negation];
+}
+
+/** cac makes a capital only of a letter between a letter and a dash, so `--ipv-6` is not also `--ipv6`. */
+function spellingsOf(name: string): string[] {
+  const keyOf = (it: string): string =>
+    it.replace(/([a-z])-([a-z])/g, (_, a: string, b: string) => a + b.toUpperCase());
+  return bothCases(name).filter((other) => keyOf(other) === keyOf(name));
+}
+
+/** cac tells its parser of a flag only in camel case. In kebab case, the flag takes the next word as its value. */
+function flagsOf(flag: BodyOption): BodyOption[] {
+  const { names, otherNames = [], conflicts = [] } = flag;
+  return [true, false].flatMap((isKebab): BodyOption[] => {
+    const isOwn = (name: string): boolean => /[a-z]-[a-z]/.test(name) === isKebab;
+    const [listed, others] = [names.filter(isOwn), otherNames.filter(isOwn)];
+    const [name, ...more] = listed.length ? listed : others;
+    if (name === undefined) return [];
+    const taking = isKebab ? { values: [{ source: ANY_WORD, name: 'value', optional: true }] } : { takesBoolean: true };
+    const unlisted = listed.length ? {} : { hidden: true, lastResort: true, description: undefined };
+    const rivals = [...conflicts, ...[...names, ...otherNames].filter((it) => !isOwn(it))];
+    return [{ ...flag, ...taking, ...unlisted, names: [name, ...more], otherNames: others, conflicts: rivals }];
+  });
 }
 
 function subcommandOf({ name, aliasNames, description, options, args, checkUnusedArgs }: CacCommand): Subcommand {
@@ -70,6 +95,7 @@ function subcommandOf({ name, aliasNames, description, options, args, checkUnuse
       options: options.flatMap(optionsOf),
       positionals: checkUnusedArgs ? positionals : withUndeclared(positionals),
       commands: [],
+      setsRestAside: true,
     },
   };
 }
@@ -77,9 +103,24 @@ function subcommandOf({ name, aliasNames, description, options, args, checkUnuse
 function bodyOf(cli: Cac): Body {
   const commands = cli.commands.map(subcommandOf);
   const options = cli.globalCommand.options.flatMap(optionsOf);
+  // A command's option may stand before the command, where its value must not be taken for one.
+  const early = cli.commands.flatMap((command) => (command.isDefaultCommand ? [] : command.options.flatMap(optionsOf)));
+  const ofCommands = new Map(early.filter(({ values }) => values.length).map((it) => [it.names[0], it]));
   return {
-    // cac prints the version only where no command is named.
-    options: options.map((it) => ({ ...it, local: cli.showVersionOnExit && it.names.includes('--version') })),
+    options: [
+      // cac prints the version only where no command is named.
+      ...options.map((it) => ({ ...it, local: cli.showVersionOnExit && it.names.includes('--version') })),
+      ...Array.from(ofCommands.values(), (it) => ({
+        ...it,
+        description: undefined,
+        conflicts: [],
+        hidden: true,
+        lastResort: false,
+        local: true,
+        isImplied: true,
+      })),
+    ],
+    setsRestAside: true,
     positionals: commands.length ? [] : withUndeclared([]),
     commands: commands.filter(({ names }) => names.length),
     fallback: commands[cli.commands.findLastIndex(({ isDefaultCommand }) => isDefaultCommand)],
@@ -87,7 +128,7 @@ function bodyOf(cli: Cac): Body {
 }
 
 export function describe(cli: Cac): Description {
-  return { name: cli.name || undefined, body: bodyOf(cli) };
+  return { name: cli.name || undefined, body: bodyOf(cli), likeOption: /^-/ };
 }
 
 export async function serve(cli: Cac, settings: AdapterSettings): Promise<void> {

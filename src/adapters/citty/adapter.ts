@@ -6,7 +6,10 @@ import { type CittyCommand, digestOf, type Meta, type Resolvable, resolve, resol
 /** The word at which citty looks for a subcommand: the first that is neither an option nor its value. */
 function commandIndex(words: readonly string[], options: readonly BodyOption[]): number {
   const takesValue = (word = ''): boolean =>
-    options.some(({ names, otherNames = [], values }) => values.length && [...names, ...otherNames].includes(word));
+    options.some(
+      ({ names, otherNames = [], values, separator }) =>
+        values.length && !separator && [...names, ...otherNames].includes(word),
+    );
   return words.findIndex((word, at) => !word.startsWith('-') && !takesValue(words[at - 1]));
 }
 
@@ -37,17 +40,20 @@ function lazyBody(lazy: Resolvable<CittyCommand>, readsLine: boolean, added: rea
     const wanted = keysWanted(keys, options, words);
     const commands = await Promise.all(wanted.map(subcommand));
     // Any word but an option must name a command, so of the default command only the options can follow.
-    const usual = !wanted.length || wanted.length === keys.length ? subCommands[defaultName] : undefined;
+    const isAlias = defaultName !== '' && !keys.includes(defaultName);
+    const searched = isAlias && !wanted.length ? await Promise.all(keys.map(subcommand)) : commands;
+    const defaultKey = searched.find(({ names }) => names.includes(defaultName))?.names[0] ?? defaultName;
+    const usual = !wanted.length || wanted.length === keys.length ? subCommands[defaultKey] : undefined;
     const ofDefault = async (it: Resolvable<CittyCommand>): Promise<Body> => {
       return { ...NOTHING, options: optionsOf(await resolveCommand(it)) };
     };
     const fallback = usual && { names: [], body: { load: () => ofDefault(usual) } };
-    return { options, positionals: [], commands, fallback };
+    return { options, positionals: [], commands, fallback, setsRestAside: true };
   };
   return { load, readsLine };
 }
 
-async function describe(cli: CittyCommand, forLine: boolean): Promise<Description> {
+export async function describe(cli: CittyCommand, forLine = false): Promise<Description> {
   const root = await resolveCommand(cli);
   const top = lazyBody({ ...root, default: root.defaultName }, forLine, builtInOptions(root));
   return { name: root.meta.name, body: { ...top, digest: digestOf(root) } };

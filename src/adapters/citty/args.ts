@@ -16,7 +16,9 @@ export function positionalsOf({ args }: Resolved): Positional[] {
     .map(([name, arg]) => ({ name, description: arg.description, source: sourceOf(arg) }));
 }
 
-export function optionsOf({ args }: Resolved): BodyOption[] {
+export function optionsOf({ args, subCommands }: Resolved): BodyOption[] {
+  // When citty looks for a subcommand, only an option with a type has a value.
+  const hasCommands = Object.keys(subCommands).length > 0;
   return Object.entries(args).flatMap(([key, arg]) => {
     const { type, alias = [], description, negativeDescription, valueHint, default: fallback } = arg;
     if (type === 'positional') return [];
@@ -27,6 +29,7 @@ export function optionsOf({ args }: Resolved): BodyOption[] {
       names,
       otherNames: bothCases(dashed(key)),
       values: isFlag ? [] : [{ source: sourceOf(arg), name: valueHint, optional: type === undefined }],
+      separator: !isFlag && type === undefined && hasCommands ? '=' : undefined,
       conflicts: negatedBy(names),
       description,
       local: true,

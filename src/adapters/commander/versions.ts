@@ -15,6 +15,7 @@ export interface Inner {
   readonly _executableHandler?: boolean;
   readonly _allowExcessArguments?: boolean;
   readonly _enablePositionalOptions?: boolean;
+  readonly _combineFlagAndOptionalValue?: boolean;
   readonly _passThroughOptions?: boolean;
   readonly _defaultCommandName?: string | null;
   readonly defaultExecutable?: string;

@@ -36,21 +36,20 @@ function treeOf(config: Config): Branch {
 }
 
 function bodyOf({ command, below }: Branch, path: readonly string[], config: Config): Body {
-  const { bin } = config;
   const commands = Array.from(below, ([word, branch]): Subcommand => {
     const id = [...path, word].join(':');
     const topic = branch.below.size ? config.topics.find(({ name }) => name === id) : undefined;
     const body = bodyOf(branch, [...path, word], config);
     const shown = branch.command?.hidden ? undefined : branch.command;
     const hidden = !shown && (topic?.hidden === true || body.commands.every((it) => it.hidden));
-    return { names: [word], description: summaryOf(shown ?? topic ?? {}, bin), hidden, body };
+    return { names: [word], description: summaryOf(shown ?? topic ?? {}, { config, command: shown }), hidden, body };
   });
   const positionals = [{ name: 'command', source: new WordSource(topicsOf(commands), true) }];
   const isHelp = ({ names: [name = ''] }: Subcommand): boolean =>
     name === 'help' && below.get(name)?.command?.pluginName === '@oclif/plugin-help';
   return {
-    options: command ? optionsOf(command, bin) : [],
-    positionals: command ? positionalsOf(command, bin) : [],
+    options: command ? optionsOf(command, config) : [],
+    positionals: command ? positionalsOf(command, config) : [],
     commands: commands.map((it) => (isHelp(it) ? { ...it, body: { ...(it.body as Body), positionals } } : it)),
   };
 }

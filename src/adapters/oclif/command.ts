@@ -3,15 +3,41 @@ import type { Source } from '../../grammar/source.js';
 import { files } from '../../values/files.js';
 import { list } from '../../values/joined.js';
 import { type BodyOption, type Positional, withUndeclared } from '../body.js';
-import { dashed, negatedBy, withNegation } from '../spellings.js';
-import type { Described, OclifCommand, OclifValue } from './config.js';
+import { dashed, negatedBy, withNegated, withNegation } from '../spellings.js';
+import type { Config, Described, OclifCommand, OclifFlag, OclifValue } from './config.js';
 
-/** The first line, as in oclif's help, which also fills in the program's name. */
-export function summaryOf({ summary, description }: Described, bin: string): string | undefined {
-  return (summary ?? description)
-    ?.trim()
-    .split('\n', 1)[0]
-    ?.replace(/<%=\s*config\.bin\s*%>/g, bin);
+/** What a template in a description can name. */
+export interface TemplateData {
+  readonly config: Config;
+  readonly command?: OclifCommand | undefined;
+}
+
+/** The first line, as in oclif's help. Of a template, only a plain name is filled in, since no code may run. */
+export function summaryOf({ summary, description }: Described, data: TemplateData): string | undefined {
+  const filled = (summary ?? description)?.replace(/<%([=-]?)([^]*?)%>/g, (_, prints: string, code: string) => {
+    const keys = code.trim().split('.');
+    const value = keys.reduce<unknown>((owner, key) => (Object(owner) as Record<string, unknown>)[key], data);
+    if (!prints || (typeof value !== 'string' && typeof value !== 'number')) return '';
+    return keys.join() === 'command,id'
+      ? String(value).replaceAll(':', data.config.topicSeparator ?? ':')
+      : String(value);
+  });
+  return filled?.trim().split('\n', 1)[0];
+}
+
+/** The keys of the flags that cannot be given with this one. */
+function rivalsOf(
+  { exclusive = [], exactlyOne = [], combinable, relationships = [] }: OclifFlag,
+  keys: readonly string[],
+): string[] {
+  const related = [...relationships, ...(combinable ? [{ type: 'only', flags: combinable }] : [])].flatMap(
+    ({ type, flags }) => {
+      const certain = flags.filter((it) => typeof it === 'string');
+      if (type === 'only' && certain.length === flags.length) return keys.filter((key) => !certain.includes(key));
+      return type === 'none' ? certain : [];
+    },
+  );
+  return [...exclusive, ...exactlyOne, ...related];
 }
 
 function sourceOf({ options, delimiter, multiple, default: fallback }: OclifValue): Source {
@@ -19,18 +45,22 @@ function sourceOf({ options, delimiter, multiple, default: fallback }: OclifValu
   return multiple && delimiter ? list(options, delimiter) : new WordSource(options, true);
 }
 
-export function optionsOf({ flags = {} }: OclifCommand, bin: string): BodyOption[] {
+export function optionsOf(command: OclifCommand, config: Config): BodyOption[] {
+  const { flags = {} } = command;
   return Object.entries(flags).flatMap(([key, flag]) => {
-    const { type, char, aliases = [], charAliases = [], exclusive = [], multiple, hidden, allowNo } = flag;
+    const { type, char, aliases = [], charAliases = [], multiple, hidden, allowNo } = flag;
     const name = `--${key}`;
     const option: BodyOption = {
       kind: 'option',
       names: char ? [name, `-${char}`] : [name],
       otherNames: [...aliases, ...charAliases].map(dashed),
-      values: type === 'boolean' ? [] : [{ source: sourceOf(flag), variadic: multiple }],
+      values: type === 'boolean' ? [] : [{ source: sourceOf(flag), variadic: multiple, isGreedy: multiple }],
       repeatable: multiple,
-      conflicts: [...exclusive.map((other) => `--${other}`), ...negatedBy([name])],
-      description: summaryOf(flag, bin),
+      conflicts: [
+        ...withNegated(rivalsOf(flag, Object.keys(flags)).flatMap((other) => (other === key ? [] : `--${other}`))),
+        ...negatedBy([name]),
+      ],
+      description: summaryOf(flag, { config, command }),
       hidden,
       local: true,
     };
@@ -38,9 +68,15 @@ export function optionsOf({ flags = {} }: OclifCommand, bin: string): BodyOption
   });
 }
 
-export function positionalsOf({ args = {}, strict }: OclifCommand, bin: string): readonly Positional[] {
+export function positionalsOf(command: OclifCommand, config: Config): readonly Positional[] {
+  const { args = {}, strict } = command;
   const declared = Object.entries(args).map(([key, arg]) => {
-    return { name: arg.name ?? key, description: summaryOf(arg, bin), source: sourceOf(arg), variadic: arg.multiple };
+    return {
+      name: arg.name ?? key,
+      description: summaryOf(arg, { config, command }),
+      source: sourceOf(arg),
+      variadic: arg.multiple,
+    };
   });
   return strict === false ? withUndeclared(declared) : declared;
 }

@@ -42,6 +42,11 @@ export interface OclifFlag extends OclifValue {
   readonly aliases?: readonly string[];
   readonly charAliases?: readonly string[];
   readonly exclusive?: readonly string[];
+  readonly exactlyOne?: readonly string[];
+  /** The only flags that it may be given with. */
+  readonly combinable?: readonly string[];
+  /** A flag that is given as an object counts only when its function says so. */
+  readonly relationships?: readonly { readonly type: string; readonly flags: readonly (string | object)[] }[];
   readonly allowNo?: boolean;
 }
 

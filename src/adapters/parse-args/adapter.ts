@@ -41,7 +41,7 @@ function optionsOf(key: string, declared: Declared | undefined, { allowNegative 
   return type === 'boolean' && allowNegative ? withNegation(option, { listed: fallback === true }) : [option];
 }
 
-function describe(config: Config): Description {
+export function describe(config: Config): Description {
   const { options = {}, strict = true, allowPositionals = !strict } = config;
   const body: Body = {
     options: Object.entries(options).flatMap(([key, declared]) => optionsOf(key, declared, config)),
@@ -51,7 +51,7 @@ function describe(config: Config): Description {
   // A key of `values` may use the name that parseArgs has for those words.
   const spellingsOf = (words: readonly string[]): (readonly string[])[] =>
     allowPositionals && words.join() === 'positionals' ? [[UNDECLARED]] : [words];
-  return { name: undefined, body, spellingsOf };
+  return { name: undefined, body, spellingsOf, likeOption: strict ? /^-./ : undefined };
 }
 
 export async function serve(cli: Config, settings: AdapterSettings): Promise<void> {

@@ -42,6 +42,7 @@ class Reader {
       positionals: readsMore ? withUndeclared(positionals) : positionals,
       commands: commands.filter(({ names }) => names[0] !== '$0'),
       fallback: commands[registered.findIndex(({ isDefault }) => isDefault)],
+      setsRestAside: true,
       passesThrough: configuration['halt-at-non-option'] === true,
     };
   }

@@ -3,7 +3,7 @@ import { ANY_WORD, WordSource } from '../../grammar/plain-sources.js';
 import type { Source } from '../../grammar/source.js';
 import { files } from '../../values/files.js';
 import type { BodyOption } from '../body.js';
-import { bothCases, dashed, longFirst, negatedBy, withNegation } from '../spellings.js';
+import { bothCases, dashed, longFirst, negatedBy, withNegated, withNegation } from '../spellings.js';
 import { type Configuration, declaredKeys, innerOf, type Instance } from './instance.js';
 
 /** All that yargs knows of a key and its aliases, which it keeps in a dozen separate tables. */
@@ -78,13 +78,14 @@ function isBoolean({ type, fallback, choices, narg }: Declared): boolean {
 }
 
 function valuesOf(declared: Declared, configuration: Configuration): OptionValue[] {
-  const { type, narg, array, choices, fallback } = declared;
+  const { type, narg, array, choices } = declared;
   if (isBoolean(declared) || type === 'count' || narg === 0) return [];
   const source = sourceOf(declared);
   if (narg) return Array.from({ length: narg }, () => ({ source }));
-  // With nothing said of it, an option takes the next word if there is one.
-  const optional = [type, narg, array, choices, fallback].every((it) => it === undefined);
-  return [{ source, optional, variadic: array && configuration['greedy-arrays'] !== false }];
+  // yargs takes no option for a value. A value is then missing, which only choices and `requiresArg` mind.
+  const optional = narg === undefined && (!choices || array);
+  const variadic = array && configuration['greedy-arrays'] !== false;
+  return [{ source, optional, variadic, isGreedy: variadic }];
 }
 
 /** The option, and for a boolean its `--no-` form. That is listed only where it changes the default. */
@@ -99,11 +100,13 @@ export function optionsOf(declared: Declared, configuration: Configuration): Bod
     names,
     otherNames: keys.flatMap(spell),
     values: valuesOf(declared, configuration),
+    standsApart: true,
+    takesBoolean: isBoolean(declared) || type === 'count',
     description,
     hidden,
     local,
     repeatable: array === true || type === 'count',
-    conflicts: [...conflicts.flatMap(spell), ...negatedBy(names)],
+    conflicts: [...withNegated(conflicts.flatMap(spell)), ...negatedBy(names)],
   };
   if (!isBoolean(declared) || configuration['boolean-negation'] === false) return [option];
   const prefix = configuration['negation-prefix'] as string | undefined;

@@ -6,7 +6,7 @@ set -g _tabrule_animals__file
 set -g _tabrule_animals__callback
 set -g _tabrule_animals__runner '__supervise() {
   \\set -m
-  \\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT TERM
+  \\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT QUIT TERM
   "$@" &
   if ((start)); then \\exec >/dev/null; fi
   \\wait $!
