@@ -71,24 +71,30 @@ _tabrule_ID__final() {
   fi
 }
 
-# Replaces an `output` among blocks by the lines of its command. Fails if they hold what only the program can show.
-_tabrule_ID__output() {
-  local at block words=() text
-  for ((at = 0; at < ${#blocks[@]}; at++)); do [[ ${blocks[at]} != output* ]] || break; done
-  ((at < ${#blocks[@]})) || return 0
-  block=${blocks[at]%%$'\n'*}
+# Usage: INDEX SECONDS. Replaces that block by the lines of its command. Fails if only the program can show them.
+_tabrule_ID__run_output() {
+  local block=${blocks[$1]%%$'\n'*} words=() text
   _tabrule_ID__lines "${block:7}" ' '
   for block in "${COMPREPLY[@]}"; do words+=("${_tabrule_ID__table[block]:1}"); done
   # bash would warn of a NUL.
-  { text=$(_tabrule_ID__run 0 "$_tabrule_ID__seconds" exec -- "${words[@]}" </dev/null); } 2>/dev/null
+  { text=$(_tabrule_ID__run 0 "$2" exec -- "${words[@]}" </dev/null); } 2>/dev/null
   local LC_ALL=C
   # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
-  if [[ $text != *$'\036'[0-9]* || $text == $'\036'[1-9]* ]]; then text=; else stops='=$'; fi
+  if [[ $text != *$'\036'[0-9]* || $text == $'\036'[1-9]* ]]; then text=; else stops="=\$$separators"; fi
   text=${text%$'\036'*}
   case $text in
     *[$'\001'-$'\010\013\014\016'-$'\037\177']* | *$'\302'[$'\200'-$'\237']* | *$'\342\200'[$'\250'-$'\256']* | *$'\342\201'[$'\246'-$'\251']*) return 1 ;;
   esac
   _tabrule_ID__lines "$text"
   ((${#COMPREPLY[@]} <= 100000)) || text=
-  blocks[at]=${blocks[at]#*$'\n'}$'\n'$text
+  blocks[$1]=${blocks[$1]#*$'\n'}$'\n'$text
+}
+
+# Runs the command of each `output` among blocks. They share the time.
+_tabrule_ID__output() {
+  local at outputs=()
+  for ((at = 0; at < ${#blocks[@]}; at++)); do [[ ${blocks[at]} != output* ]] || outputs+=("$at"); done
+  for at in ${outputs[@]+"${outputs[@]}"}; do
+    _tabrule_ID__run_output "$at" $(((_tabrule_ID__seconds - 1) / ${#outputs[@]} + 1)) || return
+  done
 }

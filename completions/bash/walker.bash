@@ -29,18 +29,19 @@ _tabrule_ID__use() {
   _tabrule_ID__find "$1"$'\t' "${state[@]:7}" || return 2
   set -- $found
   [[ $3 != 1 ]] || return 1
-  [[ ${state[3]} == skip ]] || _tabrule_ID__free "$4" || return 2
+  [[ ${state[3]} == skip* ]] || _tabrule_ID__free "$4" || return 2
   used="$used $2" steps=${3#[-b]} last=$3
 }
 
 # Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
 _tabrule_ID__options() {
-  local rest=${1#-} name=${1%%=*}
+  local rest=${1#-} name=${1%%=*} key=${1%%=*}
   attached='' steps=''
-  if [[ $name == "$1" || $name == -??* || ${state[3]} == skip ]] && _tabrule_ID__find "$name"$'\t' "${state[@]:7}"; then
-    _tabrule_ID__use "$name" || return
+  if [[ $name == *.* && ${state[3]} == skip* ]] && ! _tabrule_ID__find "$name"$'\t' "${state[@]:7}"; then key=${name%%.*}.; fi
+  if [[ $name == "$1" || $name == -??* || ${state[3]} == skip* ]] && _tabrule_ID__find "$key"$'\t' "${state[@]:7}"; then
+    _tabrule_ID__use "$key" || return
     attached=${1:${#name}}
-    [[ $steps || ! $attached || ${state[3]} == skip ]] || return 2
+    [[ $steps || ! $attached || ${state[3]} == skip* ]] || return 2
   else
     [[ $rest == [!-]* ]] || return 2
     while [[ $rest && $steps != [aor]* ]]; do
@@ -101,7 +102,7 @@ _tabrule_ID__step() {
 
 # Adds blocks for the options that can still be given. Second spellings wait for a dash.
 _tabrule_ID__offer_options() {
-  local block entry fields shown='' reserve='' COMPREPLY
+  local block entry fields shown='' reserve='' families='' COMPREPLY
   for block in "${state[@]:7}"; do
     _tabrule_ID__lines "${_tabrule_ID__table[block]}"
     for entry in "${COMPREPLY[@]}"; do
@@ -109,10 +110,10 @@ _tabrule_ID__offer_options() {
       fields=(${fields%%$'\t'*})
       _tabrule_ID__free "${fields[3]}" || continue
       entry=$'\n'${entry%%$'\t'*}$'\t'${entry##*$'\t'}
-      case ${fields[0]}$typed in m* | s-*) shown+=$entry ;; r-*) reserve+=$entry ;; esac
+      case ${fields[0]}$typed in m* | s-*) shown+=$entry ;; r-*) reserve+=$entry ;; n*) families+=$entry ;; esac
     done
   done
-  blocks+=("words - 0$shown" "words -r 0$reserve")
+  blocks+=("words - 0$shown" "words -r 0$reserve" ${families:+"words -n 0$families"})
 }
 
 # Sets offers to the list for a typed word that starts with a dash.
@@ -123,16 +124,50 @@ _tabrule_ID__dashed() {
   _tabrule_ID__options "$typed"
   case $?$attached in
     1*) return 1 ;;
+    2*) [[ $typed != *=* || ${state[3]} != *1 ]] || return 1 ;;
     # A cluster is no option's name, but it is a whole word.
     0) blocks+=("words - 0"$'\n'"$typed"$'\t') ;;
-    0=*) if [[ $steps ]]; then blocks+=("kept ${typed%"${attached:1}"}") && _tabrule_ID__value && offers=${value[1]-1}; fi ;;
+    0=*) if [[ $steps ]]; then kept=${typed%"${attached:1}"} && blocks+=("kept $kept") && _tabrule_ID__value && offers=${value[1]-1}; fi ;;
   esac
   used=$before
 }
 
+# Usage: BLOCK. Follows the typed word into a pair or a list, and adds the blocks for the part at the cursor.
+_tabrule_ID__part() {
+  local fields=(${_tabrule_ID__table[$1]%%$'\n'*}) kept=$kept item
+  local separator=${fields[1]} offers=${fields[2]}
+  separators+=$separator
+  while item=${typed:${#kept}} && [[ $item == *"$separator"* ]]; do
+    item=${item%%"$separator"*} && kept+=$item$separator
+    if [[ ${fields[0]} == pair ]]; then
+      found=$'\n'"${fields[4]} $item$separator" && seen+=${seen//"$found"/$'\n'${fields[3]} }
+      if _tabrule_ID__find "$item"$'\t' "$1"; then offers=$found; else offers=${fields[5]}; fi
+      break
+    fi
+    seen+="${fields[3]} $item"$'\n' fields[4]=$((fields[4] - 1))
+  done
+  if [[ ${fields[0]}/${fields[4]} == list/0 ]]; then offers=${fields[5]}; fi
+  blocks+=("kept $kept")
+  _tabrule_ID__offer "$offers"
+}
+
+# Usage: OFFERS. Adds the blocks of a list of offers.
+_tabrule_ID__offer() {
+  local each
+  for each in ${1//,/ }; do
+    case $each/${_tabrule_ID__table[${each//[o-]/1}]:0:4} in
+      1/*) return 1 ;;
+      -/*) ;;
+      o/*) [[ $ended ]] || _tabrule_ID__offer_options ;;
+      */pair | */list) _tabrule_ID__part "$each" && blocks+=("kept $kept") || return ;;
+      *) blocks+=("${_tabrule_ID__table[each]}") ;;
+    esac
+  done
+}
+
 # Walks the finished words, and sets blocks to those that answer the typed one.
 _tabrule_ID__walk() {
-  local LC_ALL=C IFS=' ' state at found used='' steps='' last='' ended='' attached value offers
+  local LC_ALL=C IFS=' ' state at found used='' steps='' last='' ended='' attached value offers kept=''
   state=(${_tabrule_ID__table[2]})
   for ((at = 1; at < ${#words[@]}; at++)); do
     _tabrule_ID__step "${words[at]}" || return
@@ -155,12 +190,5 @@ _tabrule_ID__walk() {
     offers=${state[5]}
     if [[ $typed == -* ]]; then offers+=,o; elif [[ $typed ]] && ((at == 1)); then offers+=,${_tabrule_ID__table[4]}; fi
   fi
-  for found in ${offers//,/ }; do
-    case $found in
-      1) return 1 ;;
-      -) ;;
-      o) [[ $ended ]] || _tabrule_ID__offer_options ;;
-      *) blocks+=("${_tabrule_ID__table[found]}") ;;
-    esac
-  done
+  _tabrule_ID__offer "$offers"
 }

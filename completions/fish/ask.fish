@@ -62,9 +62,9 @@ function _tabrule_ID__ask -S
     end
 end
 
-# Replaces an `output` among blocks by the lines of its command. Fails if they hold what only the program can show.
-function _tabrule_ID__output -S
-    string match -qr '^(?<block>output (?<numbers>.*)\n(?<header>.*))' -- $blocks; or return 0
+# Replaces a block by the lines of its command. Fails if only the program can show them.
+function _tabrule_ID__run_output -S -a block seconds
+    string match -qr '^output (?<numbers>.*)\n(?<header>.*)' -- $block
     command -q bash; or return
     set -l call
     for number in (string split ' ' -- $numbers)
@@ -74,10 +74,23 @@ function _tabrule_ID__output -S
     set -l at (contains -i -- $block $blocks)
     set blocks[$at] $header
     # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
-    string match -qr '(?s)^(?!\x1e[1-9])(?<text>.*)\x1e\d+\z' -- (_tabrule_ID__run 0 $_tabrule_ID__seconds $call | string collect)
+    string match -qr '(?s)^(?!\x1e[1-9])(?<text>.*)\x1e\d+\z' -- (_tabrule_ID__run 0 $seconds $call | string collect)
     or return 0
     string match -qr '[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\x{2028}-\x{202e}\x{2066}-\x{2069}]|(^|[\r\n])~' -- $text; and return 1
     string match -qra '(?<lines>[^\r\n]+)' -- $text
     set -q lines[100001]; or set blocks[$at] (string join \n -- $header $lines | string collect)
-    set stops '$'
+    set stops '$'"$(string join '' -- $separators)"
+    return 0
+end
+
+# Runs the command of each `output` among blocks. They share the time.
+function _tabrule_ID__output -S
+    string match -q 'output *' -- $blocks; or return 0
+    set -l outputs
+    for block in $blocks
+        string match -q 'output *' -- $block; and set -a outputs $block
+    end
+    for block in $outputs
+        _tabrule_ID__run_output $block (math "ceil($_tabrule_ID__seconds / $(count $outputs))"); or return
+    end
 end

@@ -43,6 +43,7 @@ function _tabrule_ID -a copy own
     set -l blocks
     set -l seen
     set -l stops
+    set -l separators
     set -l missed
     set -l untrusted
     set -l asked 1

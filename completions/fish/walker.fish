@@ -17,7 +17,7 @@ end
 function _tabrule_ID__use -S
     string match -qr '^. (?<id>\d+) (?:-|(?<list>\S+)) (?<obstacles>\S+)' -- $found
     test "$list" != 1; or return 1
-    test $state[4] != skip; and string match -qr ",($used)," -- $obstacles; and return 2
+    set -q strict[1]; and string match -qr ",($used)," -- $obstacles; and return 2
     set used "$used|$id"
     string match -qra '(?<steps>[a-zA-Z]\d+)' -- "$list"
     set last $list
@@ -27,12 +27,15 @@ end
 # Reads a word that starts with a dash, and sets attached to the value in it, if it has one. Gives 2 as above.
 function _tabrule_ID__options -S -a word
     set steps
+    string match -qr '^(?!skip)(?<strict>.)' -- $state[4]
     string match -qr '(?s)^(?<name>[^=]*)(?:=(?<attached>.*))?' -- $word
+    not set -q strict[1]; and string match -q -- '*.*' $name; and not _tabrule_ID__find $name\t $state[8..]
+    and string match -qr '^(?<name>[^.]*\.)' -- $name
     if begin
-            not set -q attached[1]; or test $state[4] = skip; or string match -qr '^...' -- $name
+            not set -q attached[1]; or not set -q strict[1]; or string match -qr '^...' -- $name
         end; and _tabrule_ID__find $name\t $state[8..]
         _tabrule_ID__use; or return
-        set -q attached[1]; and not set -q steps[1]; and test $state[4] != skip; and return 2
+        set -q attached[1]; and not set -q steps[1]; and set -q strict[1]; and return 2
     else
         string match -qr '(?s)^-(?<attached>[^-].*)' -- $word; or return 2
         while set -q attached[1]; and not string match -qr '^[aor]' -- "$steps[1]"
@@ -93,7 +96,7 @@ function _tabrule_ID__step_dashed -S -a word
     set used $before
     set steps
     set last
-    string match -qr '^(?<found>\d+)?' -- $state[4]
+    string match -qr '(?<found>\d+)?$' -- $state[4]
     _tabrule_ID__is_dashed $word
 end
 
@@ -129,6 +132,7 @@ function _tabrule_ID__offer_options -S
     set -l lines (string split \n -- $_tabrule_ID__table[1 $state[8..]])
     set -l kinds - m
     string match -q -- '-*' $typed; and set kinds - '[ms]' -r r
+    string match -qr '^[^\t]*\.\tn ' -- $lines; and set -a kinds -n n
     while set -q kinds[1]
         set -a blocks (string join \n -- "words $kinds[1] 0" (string replace -rf "^(.*)\t$kinds[2] \S+ \S+ (?!\S*,($used),)\S+(\t.*)" '$1$3' -- $lines) | string collect)
         set -e kinds[1 2]
@@ -144,17 +148,64 @@ function _tabrule_ID__dashed -S
     switch $status
         case 1
             return 1
+        case 2
+            string match -q -- '*=*' $typed; and string match -q '*1' $state[4]; and return 1
         case 0
             if not set -q attached[1]
                 # A cluster is no option's name, but it is a whole word.
                 set -a blocks "words - 0"\n$typed\t
             else if set -q steps[1]
-                set -a blocks "kept "(string sub -l (math (string length -- $typed) - (string length -- $attached)) -- $typed)
+                set kept (string sub -l (math (string length -- $typed) - (string length -- $attached)) -- $typed)
+                set -a blocks "kept $kept"
                 _tabrule_ID__value
                 set offers $value[2]
             end
     end
     set used $before
+    return 0
+end
+
+# Follows the typed word into a pair or a list, and adds the blocks for the part at the cursor.
+function _tabrule_ID__part -S -a block
+    set -l fields
+    set -l rest
+    string match -qra '\G ?(?<fields>\S+)' -- $_tabrule_ID__table[$block]
+    set -l offers $fields[3]
+    set -l kept $kept
+    set -a separators $fields[2]
+    _tabrule_ID__literal $kept
+    string match -qr -- "(?s)^$literal(?<rest>.*)" $typed
+    while string match -qr -- "(?s)^(?<item>.*?)\Q$fields[2]\E(?<rest>.*)" "$rest"
+        set kept $kept$item$fields[2]
+        if test $fields[1] = pair
+            _tabrule_ID__literal "$fields[5] $item$fields[2]"
+            set -q seen[1]; and set -a seen (string replace -rf -- "^$literal" "$fields[4] " $seen)
+            _tabrule_ID__find $item\t $block; and set offers $found; or set offers $fields[6]
+            break
+        end
+        set -a seen "$fields[4] $item"
+        set fields[5] (math $fields[5] - 1)
+    end
+    test $fields[1]/$fields[5] = list/0; and set offers $fields[6]
+    set -a blocks "kept $kept"
+    _tabrule_ID__offer $offers
+end
+
+# Adds the blocks of a list of offers.
+function _tabrule_ID__offer -S -a list
+    set -l numbers
+    string match -qra '(?<numbers>\w+)' -- $list
+    contains 1 $numbers; and return 1
+    for number in $numbers
+        if test $number = o
+            set -q ended[1]; or _tabrule_ID__offer_options
+        else if string match -qr '^(pair|list) ' -- $_tabrule_ID__table[$number]
+            _tabrule_ID__part $number; or return
+            set -a blocks "kept $kept"
+        else
+            set -a blocks $_tabrule_ID__table[$number]
+        end
+    end
     return 0
 end
 
@@ -165,9 +216,11 @@ function _tabrule_ID__walk -S
     set -l found
     set -l value
     set -l last
+    set -l strict
     set -l ended
     set -l attached
     set -l offers
+    set -l kept ''
     set -l used 0
     set -l rest $raws
     _tabrule_ID__enter 2
@@ -201,15 +254,7 @@ function _tabrule_ID__walk -S
     else
         _tabrule_ID__dashed; or return
     end
-    string match -qra '(?<offers>\w+)' -- "$offers"
-    contains 1 $offers; and return 1
-    for block in $offers
-        if test $block != o
-            set -a blocks $_tabrule_ID__table[$block]
-        else if test -z "$ended"
-            _tabrule_ID__offer_options
-        end
-    end
+    _tabrule_ID__offer "$offers"; or return
     # What a variable stands for may fit words that its name does not.
     not string match -qr '(?<!\\\\)\$' -- $raw; or not _tabrule_ID__expands $raw; or string match -qr '^f' -- $blocks
 end

@@ -44,15 +44,13 @@ _tabrule_ID__ask() {
   fi
 }
 
-# Replaces an `output` among blocks by the lines of its command. Fails if they hold what only the program can show.
-_tabrule_ID__output() {
-  local block=${blocks[(r)output*]} text number
+# Adds the lines of the command that block holds. Fails if only the program can show them.
+_tabrule_ID__run_output() {
+  local text number
   local -a command lines
-  [[ -n $block ]] || return 0
-  blocks=(${blocks:#output*})
   for number in ${=${${block%%$'\n'*}#output}}; do command+=("${_tabrule_ID__table[number]#=}"); done
   # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
-  _tabrule_ID__run 0 $_tabrule_ID__seconds command "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
+  _tabrule_ID__run 0 $seconds command "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
   text=${text%$'\036'<->}
   lines=(${(f)${(pj:\n:)${(ps:\r:)text}}})
   () {
@@ -60,5 +58,16 @@ _tabrule_ID__output() {
     [[ $text != *([$'\0'-$'\010\013\014\016'-$'\037\177']|$'\302'[$'\200'-$'\237']|$'\342\200'[$'\250'-$'\256']|$'\342\201'[$'\246'-$'\251'])* ]]
   } || return
   (( $#lines <= 100000 )) && _tabrule_ID__add_lines "${block#*$'\n'}" ${lines:#$'\t'*}
-  stops='=$'
+  stops="=\$$separators"
+}
+
+# Runs the command of each `output` among blocks. They share the time.
+_tabrule_ID__output() {
+  local -a all=($blocks) outputs=(${(M)blocks:#output*})
+  (( $#outputs )) || return 0
+  local block seconds=$(( 1.0 * _tabrule_ID__seconds / $#outputs ))
+  blocks=()
+  for block in $all; do
+    if [[ $block == output* ]]; then _tabrule_ID__run_output || return; else blocks+=($block); fi
+  done
 }

@@ -17,18 +17,19 @@ _tabrule_ID__use() {
   _tabrule_ID__find $1$'\t' $state[8,-1] || return 2
   local -a fields=(${=found})
   [[ $fields[3] != 1 ]] || return 1
-  [[ $state[4] == skip || $fields[4] != *,(${~used}),* ]] || return 2
+  [[ $state[4] == skip* || $fields[4] != *,(${~used}),* ]] || return 2
   used+="|$fields[2]" steps=(${(s:,:)fields[3]#[-b]}) last=$fields[3]
 }
 
 # Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
 _tabrule_ID__options() {
-  local rest=${1#-} name=${1%%=*}
+  local rest=${1#-} name=${1%%=*} key=${1%%=*}
   attached= steps=()
-  if [[ $name == $1 || $name == -??* || $state[4] == skip ]] && _tabrule_ID__find $name$'\t' $state[8,-1]; then
-    _tabrule_ID__use $name || return
+  [[ $name == *.* && $state[4] == skip* ]] && ! _tabrule_ID__find $name$'\t' $state[8,-1] && key=${name%%.*}.
+  if [[ $name == $1 || $name == -??* || $state[4] == skip* ]] && _tabrule_ID__find $key$'\t' $state[8,-1]; then
+    _tabrule_ID__use $key || return
     attached=${1#$name}
-    [[ -n $steps || -z $attached || $state[4] == skip ]] || return 2
+    [[ -n $steps || -z $attached || $state[4] == skip* ]] || return 2
   else
     [[ $rest == [^-]* ]] || return 2
     while [[ -n $rest && $steps != [aor]* ]]; do
@@ -94,6 +95,7 @@ _tabrule_ID__offer_options() {
   for block in $state[8,-1]; do lines+=(${(f)_tabrule_ID__table[block]}); done
   lines=(${lines:#[^$tab]#${tab}[^$tab]#,(${~used}),*})
   [[ $typed == -* ]] && shown=ms reserve=(${(M)lines:#[^$tab]##${tab}r *})
+  _tabrule_ID__add_lines 'words -n 0 options options' ${${(M)lines:#[^$tab]##${tab}n *}/${tab}[^$tab]#}
   lines=(${(M)lines:#[^$tab]##${tab}[$shown] *})
   _tabrule_ID__add_lines 'words - 0 options options' ${lines/${tab}[^$tab]#}
   _tabrule_ID__add_lines 'words -r 0 options options' ${reserve/${tab}[^$tab]#}
@@ -107,16 +109,58 @@ _tabrule_ID__dashed() {
   _tabrule_ID__options $typed
   case $?$attached in
     (1*) return 1 ;;
+    (2*) [[ $typed != *=* || $state[4] != *1 ]] || return 1 ;;
     # A cluster is no option's name, but it is a whole word.
     (0) blocks+=("words - 0 options options"$'\n'$typed) ;;
-    (0=*) (( $#steps )) && blocks+=("kept ${typed%$attached[2,-1]}") offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1} ;;
+    (0=*) (( $#steps )) && kept=${typed%$attached[2,-1]} && blocks+=("kept $kept") offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1} ;;
   esac
   used=$before
 }
 
+# Usage: BLOCK. Follows the typed word into a pair or a list, and adds the blocks for the part at the cursor.
+_tabrule_ID__part() {
+  local -a fields=(${=${_tabrule_ID__table[$1]%%$'\n'*}})
+  local separator=$fields[2] offers=$fields[3] kept=$kept item start
+  separators+=$separator
+  while item=${typed#"$kept"}; [[ $item == *"$separator"* ]]; do
+    item=${item%%"$separator"*}
+    kept+=$item$separator item=${(Q)item}
+    if [[ $fields[1] == pair ]]; then
+      start="$fields[5] $item$separator"
+      seen+=("$fields[4] "${^${(M)seen:#$start*}#$start})
+      if _tabrule_ID__find $item$'\t' $1; then offers=$found; else offers=$fields[6]; fi
+      break
+    fi
+    seen+=("$fields[4] $item")
+    (( fields[5]-- ))
+  done
+  [[ $fields[1]/$fields[5] == list/0 ]] && offers=$fields[6]
+  blocks+=("kept $kept")
+  _tabrule_ID__offer $offers
+}
+
+# Usage: OFFERS. Adds the blocks of a list of offers.
+_tabrule_ID__offer() {
+  local each
+  for each in ${(s:,:)1}; do
+    case $each in
+      (1) return 1 ;;
+      (o) [[ -n $ended ]] || _tabrule_ID__offer_options ;;
+      (<->)
+        if [[ $_tabrule_ID__table[each] == (pair|list)* ]]; then
+          _tabrule_ID__part $each && blocks+=("kept $kept") || return
+        else
+          blocks+=($_tabrule_ID__table[each])
+        fi
+        ;;
+    esac
+  done
+  return 0
+}
+
 # Walks the finished words, and sets blocks to those that answer the typed one.
 _tabrule_ID__walk() {
-  local found used=0 last ended attached offers typed=$IPREFIX$PREFIX
+  local found used=0 last ended attached offers kept typed=$IPREFIX$PREFIX
   local -a state=(${=_tabrule_ID__table[2]}) steps
   local -i at
   (( ${(c)#words} <= 4096 )) || return
@@ -140,13 +184,7 @@ _tabrule_ID__walk() {
     offers=$state[6]
     if [[ $typed == -* ]]; then offers+=,o; elif [[ -n $typed ]] && (( CURRENT == 2 )); then offers+=,$_tabrule_ID__table[4]; fi
   fi
-  for found in ${(s:,:)offers}; do
-    case $found in
-      (1) return 1 ;;
-      (o) [[ -n $ended ]] || _tabrule_ID__offer_options ;;
-      (<->) blocks+=($_tabrule_ID__table[found]) ;;
-    esac
-  done
+  _tabrule_ID__offer $offers || return
   # What a variable stands for may fit words that its name does not.
   [[ $typed != (|*[^\\])\$*/* || -n ${(M)blocks:#f*} ]]
 }

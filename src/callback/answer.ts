@@ -93,8 +93,14 @@ export async function answerArguments(
 ): Promise<Answer> {
   const earlier = words.map(({ raw, value }) => (raw.startsWith('~') ? expandTilde(value) : value));
   const unsettled = words.flatMap(({ expands }, at) => (expands ? at : []));
+  // A word that tabrule adds is not let pass as a value.
+  const isAtShell = !ADDED_WORDS.includes(earlier[0] ?? '');
   const completionBy = (takesAtFaceValue: boolean): Promise<Completion> =>
-    gather(link(root, true), Cursor.atLine([...earlier, line.typed.value], unsettled, takesAtFaceValue), around);
+    gather(
+      link(root, true),
+      Cursor.atLine([...earlier, line.typed.value], unsettled, takesAtFaceValue, isAtShell),
+      around,
+    );
   // A table knows no variable's value. So the engine looks at one only where the table has nothing to offer.
   let completion = await completionBy(false);
   if (!completion.isAlive && unsettled.length) completion = await completionBy(true);

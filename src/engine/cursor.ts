@@ -38,13 +38,18 @@ export class Cursor implements Remainder {
   }
 
   /** At the start of a shell's words, of which the last is being typed. `unsettled` holds indexes into them. */
-  static atLine(words: readonly string[], unsettled: readonly number[], takesAtFaceValue: boolean): Cursor {
+  static atLine(
+    words: readonly string[],
+    unsettled: readonly number[],
+    takesAtFaceValue: boolean,
+    isAtShell = true,
+  ): Cursor {
     // They are kept as distances from the end, which stay the same when a rule cuts words off the front.
     const traits = {
       argv: true,
       unfinished: true,
       metadata: {},
-      isAtShell: true,
+      isAtShell,
       takesAtFaceValue,
       unsettled: new Set(unsettled.map((at) => words.length - at)),
     };

@@ -102,3 +102,9 @@ export function takesValue({ arg, source }: WordNode): boolean {
 export function isHiddenDashes({ hidden, source }: Pick<WordNode, 'hidden' | 'source'>): boolean {
   return hidden === true && takesDashes(source);
 }
+
+/** A regex or a predicate for a whole path, with no words and no options to offer. A TAB minds it only as a last resort. */
+export function isMute({ matcher, isPrefix, place: { site } }: TextNode): boolean {
+  const hasOptions = 'settings' in site.shape && Boolean(site.shape.settings?.options?.length);
+  return !matcher.complete && !isPrefix && !hasOptions;
+}

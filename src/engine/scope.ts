@@ -59,6 +59,11 @@ export function looksLikeOption(word: string): boolean {
   return /^-(?!\.?\d)./s.test(word);
 }
 
+/** In a lenient scope, a name such as `--env.` stands for all that start with it. */
+export function isFamily(name: string): boolean {
+  return name.endsWith('.');
+}
+
 export interface OptionUse {
   readonly option: Option;
   /** The value in the same word: `v` of `--x=v` or `-xv`. */
@@ -75,6 +80,8 @@ export function optionsIn(word: string, scope: Scope): OptionUse[] | undefined {
   const equals = word.indexOf('=');
   const named = equals > 2 || scope.syntax === 'lenient' ? scope.byName.get(word.slice(0, equals)) : undefined;
   if (named && equals > 0) return [{ option: named, attached: word.slice(equals + 1) }];
+  const family = scope.syntax === 'lenient' ? scope.byName.get(/^[^.=]*\./.exec(word)?.[0] ?? '') : undefined;
+  if (family) return [{ option: family, ...(equals > 0 && { attached: word.slice(equals + 1) }) }];
   for (const option of scope.syntax === 'lenient' ? scope.options : []) {
     const start =
       option.separator && option.names.map((name) => name + String(option.separator)).find((it) => word.startsWith(it));

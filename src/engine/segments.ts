@@ -41,10 +41,11 @@ export function segmentsOf(outer: Segment, word: string, reading: Reading, judge
   const separators = outer.separators + separator;
   const items = word.split(separator).slice(0, -1);
   if (keys) {
-    const key = items[0] === undefined ? undefined : new WordSource(keys, true).read(items[0], reading);
-    const source = key === undefined ? undefined : parts[keys.indexOf(key)];
-    if (!source) return inside({ source: keysOf(outline), separators });
-    const start = `${items[0] ?? ''}${separator}`;
+    if (items[0] === undefined) return inside({ source: keysOf(outline), separators });
+    const key = new WordSource(keys, true).read(items[0], reading);
+    const source = key === undefined ? outline.others : parts[keys.indexOf(key)];
+    if (!source) return [];
+    const start = `${items[0]}${separator}`;
     const taken = outer.taken.flatMap((it) => (it.startsWith(start) ? it.slice(start.length) : []));
     return inside({ source, taken }, start);
   }

@@ -1,11 +1,12 @@
 import type { Option } from '../grammar/option.js';
 import { takesDashes, WordSource } from '../grammar/plain-sources.js';
-import { partsOf, takesAnyWord } from '../grammar/source.js';
+import { isCoded, partsOf, takesAnyWord } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import {
   type DeferredNode,
   type EndNode,
   type Fork,
+  isMute,
   type Node,
   passesOn,
   type Place,
@@ -41,6 +42,13 @@ function mayBeValue(node: WordNode, word: string, thread: Thread): boolean {
   return thread.cursor.atUnsettledWord && takesValue(node) && !isOption;
 }
 
+/** Whether a word that the node has refused may still count as its value. */
+function mayPass({ source, arg, place }: WordNode, thread: Thread): boolean {
+  const { word } = thread.cursor;
+  if (word === undefined || arg?.except?.has(word)) return false;
+  return isCoded(source) && !(looksLikeOption(word) && readsOptions(place, thread));
+}
+
 /**
  * Follows every reading of a path through a graph, the preferred one first. No fork is entered twice at one place in
  * the path, so the cost is bounded by the graph's size times the path's length, however ambiguous the rules are.
@@ -56,6 +64,7 @@ export class Walk implements Listener {
   private dashesTaken = 0;
 
   private readonly pending: [Node, Thread][] = [];
+  private readonly mute: [TextNode, Thread][] = [];
   private readonly entered = new Map<Cursor, Set<Fork>>();
   private lastRead: { from: Thread; place: Place; to: Thread | undefined } | undefined;
   private lastOptionWant: Want | undefined;
@@ -79,7 +88,26 @@ export class Walk implements Listener {
   ) {
     const fresh = { parsed: undefined, captured: undefined, named: undefined, parent: undefined };
     this.pending.push([root, { ...fresh, cursor, start: cursor, used: [], optionsEnded: false }]);
-    for (let step = this.pending.pop(); step; step = this.pending.pop()) this.visit(step[0], step[1]);
+    do {
+      for (let step = this.pending.pop(); step; step = this.pending.pop()) this.visit(step[0], step[1]);
+    } while (cursor.traits.isAtShell && !this.wants.length && !this.unloaded.size && this.relent());
+  }
+
+  /** At a TAB that would find nothing: lets a word pass that only one source could take, or else turns to mute rules. */
+  private relent(): boolean {
+    const coded = this.faults.flatMap((it) => (it.kind === 'word' && mayPass(it.node, it.thread) ? [it] : []));
+    if (new Set(coded.map(({ node }) => node.source)).size === 1) {
+      this.faults = [];
+      for (const { node, thread } of coded.reverse()) {
+        this.pending.push([
+          node.next,
+          advance(thread, node, thread.cursor.words.slice(0, 1), undefined, thread.cursor.next),
+        ]);
+      }
+      return true;
+    }
+    for (const [node, thread] of this.mute.splice(0)) this.visitText(node, thread);
+    return false;
   }
 
   want(want: Want): void {
@@ -121,7 +149,8 @@ export class Walk implements Listener {
         this.visitWord(node, thread);
         break;
       case 'text':
-        this.visitText(node, thread);
+        if (thread.cursor.traits.isAtShell && isMute(node)) this.mute.push([node, thread]);
+        else this.visitText(node, thread);
         break;
       case 'end':
         this.visitEnd(node, thread);

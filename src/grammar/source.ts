@@ -73,6 +73,8 @@ export interface JoinedOutline {
   readonly syntax: string;
   readonly separator: string;
   readonly keys?: readonly string[] | undefined;
+  /** The source for any other key. It is also the last of the parts. */
+  readonly others?: Source | undefined;
   readonly parts: readonly Source[];
 }
 
@@ -143,6 +145,11 @@ export function takesAnyWord(source: Source): boolean {
   const { outline } = source;
   if (outline.kind === 'union') return outline.parts.some(takesAnyWord);
   return outline.kind === 'words' ? !outline.closed : outline.kind !== 'pattern' && outline.kind !== 'rule';
+}
+
+/** Whether a word is put to a pattern, or taken apart, to tell if the source takes it. */
+export function isCoded(source: Source): boolean {
+  return partsOf(source).some(({ outline }) => outline.kind === 'pattern' || outline.kind === 'joined');
 }
 
 export function fixedCandidates(source: Source): readonly DescribedCandidate[] {

@@ -1,6 +1,6 @@
 import { CONTROL } from '../callback/display.js';
-import { type EndNode, type Node, passesOn, type WordNode } from '../engine/graph.js';
-import { partsOf, type Source } from '../grammar/source.js';
+import { type EndNode, isMute, type Node, passesOn, type WordNode } from '../engine/graph.js';
+import { isCoded, partsOf, type Source } from '../grammar/source.js';
 
 /** The nodes at which readings of a line wait for its next word, the preferred one first. */
 export type Waiting = readonly (WordNode | EndNode)[];
@@ -8,6 +8,8 @@ export type Waiting = readonly (WordNode | EndNode)[];
 /** Steps taken so far. Ambiguous rules can make states large as well as many, so both are bounded. */
 export interface Work {
   steps: number;
+  /** A mute rule was passed over, so the engine may have an answer where the table has none. */
+  metMuteRule?: boolean;
 }
 
 export const MOST_STEPS = 1_000_000;
@@ -45,6 +47,10 @@ export async function waitingAfter(from: readonly Node[], work: Work): Promise<W
       case 'word':
         if (isOpaque(node.source)) return undefined;
         waiting.push(node);
+        break;
+      case 'text':
+        if (!isMute(node)) return undefined;
+        work.metMuteRule = true;
         break;
       default:
         return undefined;
@@ -96,5 +102,10 @@ export function takersAmong<R extends Reader>(readers: readonly R[], work: Work)
       all.sort((a, b) => a - b).flatMap((index) => readers[index] ?? []),
     );
   }
-  return { byWord, ofOthers: open.length === loose.length ? open : undefined };
+  if (open.length === loose.length) return { byWord, ofOthers: open };
+  // A word is not judged if only one source could take it.
+  const others = loose.flatMap((index) => readers[index] ?? []);
+  const isSole =
+    new Set(others.map(({ source }) => source)).size === 1 && others.every(({ source }) => isCoded(source));
+  return { byWord, ofOthers: isSole ? others : undefined };
 }

@@ -7,7 +7,7 @@ import { link } from '../engine/link.js';
 import { subjectOfValue, subjectOfWord } from '../engine/wants.js';
 import { takesDashes } from '../grammar/plain-sources.js';
 import { MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
-import { unwatchedOptions } from './fingerprint.js';
+import { MOST_HIDDEN, unwatchedOptions } from './fingerprint.js';
 import { listOf, OfferCompiler, type Offerer, OPTIONS } from './offers.js';
 import { OptionCompiler } from './options.js';
 import { isSeenPlainly, strayIn } from './state-facts.js';
@@ -53,20 +53,25 @@ class Compiler {
     private readonly grammar: Grammar,
     private readonly blocks: Blocks,
     format: TableFormat,
+    mostHidden: number,
   ) {
     this.offers = new OfferCompiler(blocks, format);
-    this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), (option, value, caseSensitive) => {
-      if (value.detached) return blocks.add(`0 ${UNSURE}`);
-      const subject = subjectOfValue(option, value);
-      const seen = this.offers.seenBy(option, subject);
-      return blocks.add(`${seen ?? 0} ${this.offers.offersOf([{ ...subject, caseSensitive, seen }])}`);
-    });
+    this.options = new OptionCompiler(
+      blocks,
+      unwatchedOptions(grammar.root),
+      mostHidden,
+      (option, value, caseSensitive) => {
+        if (value.detached) return blocks.add(`0 ${UNSURE}`);
+        const subject = subjectOfValue(option, value);
+        const seen = this.offers.seenBy(option, subject);
+        return blocks.add(`${seen ?? 0} ${this.offers.offersOf([{ ...subject, caseSensitive, seen }])}`);
+      },
+    );
   }
 
   async compile(): Promise<string[]> {
     const { blocks, work } = this;
     while (blocks.reserve() < FIRST);
-    blocks.fill(DEAD, `${UNSURE} ${DEAD} ${DEAD} ${DEAD} 0 - -`);
     const added = await this.addedCommands();
     blocks.fill(FIRST, this.offers.reserve(added));
     const root = this.stateFrom([link(this.grammar.root, true)]);
@@ -77,6 +82,8 @@ class Compiler {
       if (waiting?.length) this.draft(state, waiting, state === root ? added : undefined);
       else if (waiting && state !== root) state.number = DEAD;
     }
+    const [next, offers] = work.metMuteRule ? [UNSURE, UNSURE] : [DEAD, '-'];
+    blocks.fill(DEAD, [UNSURE, next, next, next, 0, offers, offers].join(' '));
     for (const { number, edges, other, wild, rest } of this.drafts) {
       const otherwise = other.number ?? UNSURE;
       const needed = [...edges].filter(([word, target]) => word === '--' || (target.number ?? UNSURE) !== otherwise);
@@ -163,7 +170,7 @@ class Compiler {
       listed,
       help,
     );
-    const stray = options.complete ? strayIn(scopes, readers) : UNSURE;
+    const stray = strayIn(scopes, readers, options.holds);
     const isMixed = scopes.some(({ syntax }) => syntax === 'none') && stray !== 'plain';
     const offered = readers.every(isHiddenDashes) ? listOf(listed) : offers.offersOf(readers);
     const seen = readers.find((reader) => reader.seen)?.seen ?? 0;
@@ -173,5 +180,8 @@ class Compiler {
 
 /** The blocks of a definition's table, from number 1 on. None if even the first word needs the program. */
 export async function compile(grammar: Grammar, format: TableFormat, budget: number): Promise<string[]> {
-  return new Compiler(grammar, new Blocks(format, budget), format).compile();
+  const blocks = new Blocks(format, budget);
+  const table = await new Compiler(grammar, blocks, format, MOST_HIDDEN).compile();
+  // What is shown comes first: if not all fits, the hidden options make room.
+  return blocks.misfits ? new Compiler(grammar, new Blocks(format, budget), format, 0).compile() : table;
 }

@@ -6,6 +6,14 @@ import { isAlternatives, isArg } from '../grammar/token.js';
 /** A table has room for about so many options, and so the digest need look no closer at the rest. */
 const MOST_OPTIONS = 2500;
 
+/** Where more options than these are hidden, the table leaves them to the program. */
+export const MOST_HIDDEN = 300;
+
+/** Whether a table can do without an option: it is never offered, and has no letter that could stand in a cluster. */
+export function isDispensable({ hidden, lastResort, isCommand, names }: Option): boolean {
+  return hidden === true && !lastResort && !isCommand && names.every((name) => name.startsWith('--'));
+}
+
 /** FNV-1a over a definition. It runs at every callback, so it allocates as little as it can. */
 class Digest {
   private readonly state = Int32Array.of(0x811c9dc5);
@@ -57,8 +65,10 @@ class Digest {
     if (options) this.options(options);
   }
 
-  private options(options: readonly Option[]): void {
-    this.add('', options.length);
+  private options(all: readonly Option[]): void {
+    this.add('', all.length);
+    const isCrowded = all.length > MOST_HIDDEN && all.filter(isDispensable).length > MOST_HIDDEN;
+    const options = isCrowded ? all.filter((option) => !isDispensable(option)) : all;
     this.optionCount += options.length;
     if (this.optionCount > MOST_OPTIONS) {
       this.skipped.push(options);
@@ -86,8 +96,8 @@ class Digest {
     if (outline.kind === 'files')
       this.add(outline.patterns.join(), bits(outline.directoriesOnly, outline.from !== undefined));
     if (outline.kind === 'provider') this.add(outline.command?.join('\0'));
-    if (outline.kind === 'union') for (const part of outline.parts) this.source(part);
     if (outline.kind === 'joined') this.add(outline.syntax);
+    if ('parts' in outline) for (const part of outline.parts) this.source(part);
     if (outline.kind !== 'words') return;
     for (const { value, description, group, noSpace } of outline.candidates) {
       this.add(value, bits(noSpace, outline.closed, outline.keepOrder));

@@ -2,8 +2,9 @@ import { entriesOf, type Entry } from '../callback/answer.js';
 import { type Block, pathBlocks, wordBlocks } from '../callback/blocks.js';
 import { CONTROL } from '../callback/display.js';
 import type { PathsOffer, TypedOffer } from '../engine/gather.js';
+import { itemsBeforeLast, keysOf } from '../engine/segments.js';
 import { hintFor, type Subject } from '../engine/wants.js';
-import { partsOf, type Source } from '../grammar/source.js';
+import { fixedCandidates, type JoinedOutline, partsOf, type Source } from '../grammar/source.js';
 import { type Blocks, type TableFormat, UNSURE } from './table.js';
 
 /** Stands in a list of offers for the options that can still be given. */
@@ -14,6 +15,37 @@ export interface Offerer extends Subject {
   readonly caseSensitive: boolean;
   /** The number under which the walker notes its words, if they are not offered twice. */
   readonly seen?: number | undefined;
+  /** It is an item of a list that may go on. */
+  readonly noSpace?: boolean | undefined;
+}
+
+/** A separator that no shell needs to have quoted. */
+const PLAIN_SEPARATOR = /^[\w,.:=/@+%-]+$/;
+
+/** The sources of all the parts, however deep. */
+function leavesOf(source: Source): readonly Source[] {
+  return 'parts' in source.outline ? source.outline.parts.flatMap(leavesOf) : [source];
+}
+
+/** The sources that answer before any separator is typed. */
+function frontOf(source: Source): readonly Source[] {
+  return partsOf(source).flatMap((part) => {
+    const { outline } = part;
+    if (outline.kind !== 'joined') return part;
+    return outline.keys ? keysOf(outline) : outline.parts.flatMap(frontOf);
+  });
+}
+
+/** Whether a pair or a list would offer a word or paths that a neighbour offers too. The engine merges those. */
+function overlaps(plain: readonly Source[], joined: readonly Source[]): boolean {
+  const hasPaths = (sources: readonly Source[]): boolean => sources.some(({ outline }) => outline.kind === 'files');
+  const fronts = [plain, ...joined.map(frontOf)];
+  const words = fronts.flatMap((sources) => [...new Set(sources.flatMap(fixedCandidates).map(({ value }) => value))]);
+  return (
+    new Set(words).size < words.length ||
+    fronts.filter(hasPaths).length > 1 ||
+    joined.map(leavesOf).filter(hasPaths).length > 1
+  );
 }
 
 /** Joins lists of offers. One that needs the program makes the whole need it. */
@@ -37,7 +69,10 @@ export class OfferCompiler {
       outline.kind === 'provider'
         ? outline.command !== undefined
         : outline.kind === 'words' && outline.candidates.length > 0;
-    if (!owner || !distinct || !partsOf(source).some(isListed)) return undefined;
+    return owner && distinct && leavesOf(source).some(isListed) ? this.tagOf(owner) : undefined;
+  }
+
+  private tagOf(owner: object): number {
     return this.owners.get(owner) ?? this.owners.set(owner, this.owners.size + 1).size;
   }
 
@@ -47,15 +82,19 @@ export class OfferCompiler {
     const paths: Omit<PathsOffer, 'prefix'>[] = [];
     const others: number[] = [];
     const outputs = new Map<string, () => number>();
+    const joined = new Map<Source, () => number>();
+    const plain: Source[] = [];
     const seenBy = new Map<string, number | undefined>();
     for (const offerer of offerers.filter(({ hidden }) => !hidden)) {
-      const { caseSensitive, name: label = 'commands', seen } = offerer;
+      const { caseSensitive, name: label = 'commands', seen, noSpace } = offerer;
       for (const source of partsOf(offerer.source)) {
         const { outline } = source;
+        if (outline.kind !== 'joined') plain.push(source);
         const hint = keeps ? undefined : hintFor(source, offerer);
         if (hint !== undefined) others.push(this.add({ kind: 'hint', text: hint }));
         if (outline.kind === 'words') {
-          const candidates = outline.candidates.filter(({ value }) => keeps?.(value) ?? true);
+          const wanted = outline.candidates.filter(({ value }) => keeps?.(value) ?? true);
+          const candidates = noSpace ? wanted.map((it) => ({ ...it, noSpace })) : wanted;
           words.push({ typed: '', prefix: '', candidates, keepOrder: outline.keepOrder, caseSensitive, label });
           if (seenBy.has(label) && seenBy.get(label) !== seen) return String(UNSURE);
           seenBy.set(label, seen);
@@ -63,7 +102,9 @@ export class OfferCompiler {
           continue;
         } else if (outline.kind === 'files' && outline.from === undefined) {
           paths.push({ outline, label });
-        } else if (outline.kind === 'command') {
+        } else if (outline.kind === 'joined' && caseSensitive && PLAIN_SEPARATOR.test(outline.separator)) {
+          if (!joined.has(source)) joined.set(source, () => this.joined(source, outline, offerer));
+        } else if (outline.kind === 'command' && !noSpace) {
           others.push(this.add({ kind: 'command', words: 1 }));
         } else if (outline.kind === 'provider' && outline.command) {
           const { command } = outline;
@@ -74,13 +115,36 @@ export class OfferCompiler {
       }
     }
     // A shell would run commands one after the other, where the program runs them side by side.
-    if (outputs.size > 1) return String(UNSURE);
+    if (outputs.size > 1 || (joined.size > 0 && overlaps(plain, [...joined.keys()]))) return String(UNSURE);
+    const listed = offerers.find(({ noSpace }) => noSpace)?.seen;
     const ofWords = wordBlocks(entriesOf(words)).map((block) => ({ ...block, seen: seenBy.get(block.like.label) }));
     return listOf(
-      ...[...pathBlocks(paths), ...ofWords].map((block) => this.add(block)),
+      ...[...pathBlocks(paths, listed), ...ofWords].map((block) => this.add(block)),
       ...Array.from(outputs.values(), (write) => write()),
       ...others,
+      // They come last, since a shell lists paths only at the last place that it is told of.
+      ...Array.from(joined.values(), (write) => write()),
     );
+  }
+
+  /** A block at which the walker cuts the typed word, and goes on with the offers for the part at the cursor. */
+  private joined(whole: Source, outline: JoinedOutline, offerer: Offerer): number {
+    const { separator, keys, parts, others } = outline;
+    const offers = (source: Source | undefined, changes: Partial<Offerer>): string =>
+      source ? this.offersOf([{ ...offerer, source, ...changes }]) : '-';
+    if (!keys) {
+      const [item] = parts;
+      const seen = this.tagOf(whole);
+      const count = (offerer.noSpace ? undefined : item && itemsBeforeLast(item)) ?? -1;
+      const last = offers(count < 0 ? undefined : item, { seen });
+      return this.blocks.add(`list ${separator} ${offers(item, { seen, noSpace: true })} ${seen} ${count} ${last}`);
+    }
+    if (keys.some((key) => CONTROL.test(key))) return UNSURE;
+    // Of the words that were seen whole, those with the typed key are noted again without it.
+    const seen = offerer.seen && this.tagOf(whole);
+    const lines = keys.map((key, at) => `\n${key}\t${offers(parts[at], { seen })}`);
+    const fields = [offers(keysOf(outline), {}), seen ?? 0, offerer.seen ?? '-', offers(others, { seen })];
+    return this.blocks.add(`pair ${separator} ${fields.join(' ')}${lines.join('')}`);
   }
 
   /** Words that tabrule adds, which are offered only if nothing else fits. */
@@ -94,11 +158,14 @@ export class OfferCompiler {
   }
 
   /** The blocks of the command's words, and then the first line of the block that its lines will make. */
-  private output(command: readonly string[], { name: label = '', caseSensitive, seen }: Offerer): number {
+  private output(
+    command: readonly string[],
+    { name: label = '', caseSensitive, seen, noSpace = false }: Offerer,
+  ): number {
     const words = command.map((word) =>
       typeof word !== 'string' || word.includes('\0') ? UNSURE : this.blocks.add(`=${word}`),
     );
-    const like = { kept: 0, group: undefined, noSpace: false, keepOrder: false, caseSensitive, label };
+    const like = { kept: 0, group: undefined, noSpace, keepOrder: false, caseSensitive, label };
     const header = this.format.block({ kind: 'words', like, entries: [], seen });
     return words.includes(UNSURE) ? UNSURE : this.blocks.add(`output ${words.join(' ')}\n${header}`);
   }

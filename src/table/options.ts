@@ -1,21 +1,48 @@
 import { CONTROL, oneLine } from '../callback/display.js';
 import type { Place } from '../engine/graph.js';
 import { offeredSpelling } from '../engine/option-offers.js';
-import type { Scope } from '../engine/scope.js';
-import { obstacleTo, type Option, type OptionValue } from '../grammar/option.js';
+import { isFamily, type Scope } from '../engine/scope.js';
+import type { Option, OptionValue } from '../grammar/option.js';
+import { isDispensable } from './fingerprint.js';
 import { type Blocks, UNSURE } from './table.js';
 
 export interface OptionBlocks {
   readonly numbers: readonly number[];
-  /** They are all there. */
-  readonly complete: boolean;
+  /** Which options they hold. */
+  readonly holds: 'all' | 'shown' | 'none';
   /** The walker may offer their names. */
   readonly listable: boolean;
 }
 
 /** Makes the walker call back at any word with a dash. */
-const NO_OPTIONS: OptionBlocks = { numbers: [], complete: false, listable: false };
+const NO_OPTIONS: OptionBlocks = { numbers: [], holds: 'none', listable: false };
 const MOST_SCOPES = 32;
+
+/** Gives the options that rule one out, as `obstacleTo` would find them, without trying every pair. */
+function obstaclesAmong(options: readonly Option[]): (option: Option) => Option[] {
+  const indexed = (namesOf: (option: Option) => readonly string[]): Map<string, Option[]> => {
+    const index = new Map<string, Option[]>();
+    for (const option of options)
+      for (const name of namesOf(option)) index.set(name, [...(index.get(name) ?? []), option]);
+    return index;
+  };
+  const bearers = indexed(({ names }) => names);
+  const opponents = indexed(({ conflicts }) => conflicts ?? []);
+  return (option) => {
+    const { names, conflicts = [], repeatable } = option;
+    const rivals = [
+      ...conflicts.flatMap((name) => bearers.get(name) ?? []),
+      ...names.flatMap((name) => opponents.get(name) ?? []),
+    ];
+    return [...new Set([option, ...rivals])].filter((other) => other !== option || !repeatable);
+  };
+}
+
+function shownAs(name: string, option: Option): string {
+  if (option.lastResort) return 'r';
+  if (option.hidden) return 'h';
+  return isFamily(name) ? 'n' : name === option.names[0] ? 'm' : 's';
+}
 
 /** Writes the options of states. Those that are inherited share their block with the state above. */
 export class OptionCompiler {
@@ -27,6 +54,7 @@ export class OptionCompiler {
   constructor(
     private readonly blocks: Blocks,
     private readonly unwatched: ReadonlySet<Option>,
+    private readonly mostHidden: number,
     private readonly valueBlock: (option: Option, value: OptionValue, caseSensitive: boolean) => number,
   ) {}
 
@@ -48,35 +76,40 @@ export class OptionCompiler {
   }
 
   private write(scopes: readonly Scope[], caseSensitive: boolean): OptionBlocks {
-    const all = [...new Set(scopes.flatMap(({ options }) => options))];
+    const declared = [...new Set(scopes.flatMap(({ options }) => options))];
+    const isCrowded = declared.filter(isDispensable).length > this.mostHidden;
+    const isHeld = (option: Option): boolean => !isCrowded || !isDispensable(option);
+    const all = declared.filter(isHeld);
     if (all.some((option) => this.unwatched.has(option))) return NO_OPTIONS;
-    const byName = new Map(scopes.toReversed().flatMap((scope) => [...scope.byName]));
+    const named = scopes.toReversed().flatMap((scope) => [...scope.byName]);
+    const byName = new Map(named.filter(([, option]) => isHeld(option)));
 
     // The walker would read such a name as an option and its value, and would not know such a value from a name.
     const isOdd = ([name, { separator = '=' }]: [string, Option]): boolean =>
       name.includes('=') || CONTROL.test(name) || separator !== '=';
     if ([...byName].some(isOdd)) return NO_OPTIONS;
 
-    const choosy = all.filter(({ conflicts }) => conflicts?.length);
+    const obstaclesTo = obstaclesAmong(all);
     const layer = this.layers.size;
-    const texts = new Map<number, string>();
+    const texts = new Map<number, string[]>();
     let listable = true;
     for (const [name, option] of byName) {
       const owners = scopes.map((scope) => scope.byName.get(name));
       listable &&= option.hidden === true || offeredSpelling(name, option) === name;
       listable &&= owners.every((owner) => owner === undefined || owner === option);
-      const rivals = option.conflicts?.length ? all : [option, ...choosy];
-      const obstacles = [...new Set(rivals)].filter((other) => obstacleTo(option, [other])).map((it) => this.idOf(it));
-      const shown = option.lastResort ? 'r' : option.hidden ? 'h' : name === option.names[0] ? 'm' : 's';
+      const obstacles = obstaclesTo(option).map((it) => this.idOf(it));
+      const shown = shownAs(name, option);
       const value = owners.every((owner) => owner === option) ? this.valueOf(option, caseSensitive) : UNSURE;
       const line = `\n${name}\t${shown} ${this.idOf(option)} ${value} ,${obstacles.join()},\t${oneLine(option.description ?? '')}`;
       const home = this.layers.get(option) ?? layer;
       this.layers.set(option, home);
-      texts.set(home, (texts.get(home) ?? '') + line);
+      const lines = texts.get(home) ?? [];
+      texts.set(home, lines);
+      lines.push(line);
     }
-    const numbers = [...texts.values()].map((text) => this.blocks.add(text));
+    const numbers = [...texts.values()].map((lines) => this.blocks.add(lines.join('')));
     // With a list missing, the walker could take one of its names for a cluster.
-    return numbers.includes(UNSURE) ? NO_OPTIONS : { numbers, complete: true, listable };
+    return numbers.includes(UNSURE) ? NO_OPTIONS : { numbers, holds: isCrowded ? 'shown' : 'all', listable };
   }
 
   /** A step for each word that follows. docs/table.md explains the letters. */

@@ -3,6 +3,7 @@ import { looksLikeOption, type Scope } from '../engine/scope.js';
 import { fixedCandidates, partsOf, type Source } from '../grammar/source.js';
 import type { Takers } from './automaton.js';
 import type { Offerer } from './offers.js';
+import type { OptionBlocks } from './options.js';
 import { DEAD, UNSURE } from './table.js';
 
 /** The walker notes a state's word under one number. That is wrong if another argument of the rule might get the word. */
@@ -20,13 +21,18 @@ export function isSeenPlainly<R extends Offerer & { node: WordNode }>(
   return !noting.length || ![...(takers?.byWord.values() ?? []), takers?.ofOthers ?? []].some(isPreempted);
 }
 
-/** What becomes of a word like an option that is none: it is `plain` text, the walker can `skip` it, or a state follows. */
-export function strayIn(scopes: readonly Scope[], readers: readonly Offerer[]): string | number {
+/** What becomes of a word like an option that the table does not know. docs/table.md explains the forms, under STRAY. */
+export function strayIn(
+  scopes: readonly Scope[],
+  readers: readonly Offerer[],
+  holds: OptionBlocks['holds'],
+): string | number {
+  if (holds === 'none') return UNSURE;
   if (scopes.every(({ syntax }) => syntax === 'none')) return 'plain';
-  if (scopes.every(({ syntax }) => syntax === 'lenient')) return 'skip';
+  if (scopes.every(({ syntax }) => syntax === 'lenient')) return holds === 'all' ? 'skip' : `skip${UNSURE}`;
   const mayTakeIt = (source: Source): boolean =>
     source.outline.kind === 'pattern' ||
     fixedCandidates(source).some(({ value }) => value !== '--' && looksLikeOption(value));
   const isRefused = !readers.some(({ source }) => partsOf(source).some(mayTakeIt));
-  return isRefused && scopes.every(({ syntax }) => syntax === 'strict') ? DEAD : UNSURE;
+  return isRefused && holds === 'all' && scopes.every(({ syntax }) => syntax === 'strict') ? DEAD : UNSURE;
 }

@@ -4,12 +4,14 @@ import {
   directories,
   dispatcher,
   files,
+  list,
   many,
   number,
   on,
   option,
   optional,
   output,
+  pair,
   suggest,
   under,
 } from 'tabrule';
@@ -22,6 +24,8 @@ function sourceOf(data) {
   if (data.files) return files({ extensions: data.files, names: data.names, from: data.from });
   if (data.number) return number(data.number);
   if (data.anyOf) return anyOf(...data.anyOf.map(sourceOf));
+  if (data.list) return list(sourceOf(data.list));
+  if (data.pair) return pair({ key: sourceOf(data.pair[0]), 'k 2': sourceOf(data.pair[1]) }, data.separator);
   if (data.regex) return new RegExp(data.regex);
   return data.directories ? directories() : suggest([]);
 }
@@ -36,11 +40,11 @@ function valueSettings({ value, form, repeatable }) {
  * Siblings get the same names, which is what makes scopes hard, and a level's first option may take a name of the
  * outermost. A conflict or a requirement is with the option declared before. `above` is the data of the outer options.
  */
-function optionsOf(list, above, reveal) {
-  const all = [...above, ...list];
+function optionsOf(own, above, reveal) {
+  const all = [...above, ...own];
   const letterAt = (at) => 'abcdefghijklm'[at];
   const hidesAt = (at) => at > 0 && at === above.length && all[at].hides;
-  return list.map((data, index) => {
+  return own.map((data, index) => {
     const { short, alias, local, conflicts, requires, repeatable, hidden, description } = data;
     const at = above.length + index;
     const letter = letterAt(at);
@@ -69,14 +73,15 @@ export function buildGrammar(data, { reveal = false } = {}) {
     if (it.either) return it.either.map(tokenOf);
     return it.many ? many(...it.many.map(tokenOf)) : optional(...it.optional.map(tokenOf));
   };
-  const rulesOf = (list, inherited) =>
-    list.map(({ first, rest, options, rules, hidden, ...label }) => {
+  const rulesOf = (all, inherited) =>
+    all.map(({ first, rest, options, rules, hidden, ...label }) => {
       const pattern = [first, ...rest].map(tokenOf);
       const settings = { ...label, hidden: hidden && !reveal, options: optionsOf(options, inherited, reveal) };
       return rules
         ? under(pattern, settings, rulesOf(rules, [...inherited, ...options]))
         : on(pattern, settings, () => 'ran');
     });
-  const { options, caseSensitive, rules } = data;
-  return dispatcher({ caseSensitive, options: optionsOf(options, [], reveal) }, rulesOf(rules, options));
+  const { options, caseSensitive, rules, wholePath } = data;
+  const last = wholePath ? [on(new RegExp(wholePath), () => 'ran')] : [];
+  return dispatcher({ caseSensitive, options: optionsOf(options, [], reveal) }, [...rulesOf(rules, options), ...last]);
 }

@@ -47,10 +47,15 @@ const plainSource = fc.oneof(
     { files: [], from: 'src' },
   ),
 );
-const source = fc.oneof(
-  { arbitrary: plainSource, weight: 8 },
-  fc.record({ anyOf: fc.tuple(plainSource, plainSource) }),
-);
+const { source } = fc.letrec((tie) => ({
+  source: fc.oneof(
+    { maxDepth: 2 },
+    { arbitrary: plainSource, weight: 6 },
+    fc.record({ anyOf: fc.tuple(tie('source'), tie('source')) }),
+    fc.record({ list: tie('source') }),
+    fc.record({ pair: fc.tuple(tie('source'), plainSource), separator: fc.constantFrom('=', '/', '::') }),
+  ),
+}));
 
 const { token } = fc.letrec((tie) => ({
   token: fc.oneof(
@@ -96,5 +101,6 @@ const leaves = fc.array(fc.record(head), { minLength: 1, maxLength: 3 });
 export const grammars = fc.record({
   options,
   caseSensitive: rarely(fc.constant(false)),
+  wholePath: rarely(fc.constant('^wait \\d+$')),
   rules: fc.array(fc.record({ ...head, rules: sometimes(leaves) }), { minLength: 1, maxLength: 4 }),
 });

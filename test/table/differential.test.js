@@ -68,12 +68,20 @@ async function lineFor(subject, { steps, cut, form }) {
     const choices =
       stray === 3 ? STRAYS : [await offered(dash === 1 ? '-' : ''), await offered('')].find((it) => it.length);
     if (!choices) break;
-    const word = choices[pick % choices.length];
+    let word = choices[pick % choices.length];
+    // Goes on into the parts of a pair or a list.
+    for (let part = 0; part < 3 && (/[=/:]$/.test(word) || joined); part++) {
+      const longer = await offered(/[=/:]$/.test(word) ? word : `${word},`);
+      word = longer[(pick + part) % longer.length] ?? word;
+    }
     const isValue = /^--opt-.$/.test(words.at(-1)) && !word.startsWith('-');
     words.push(isValue && joined ? `${words.pop()}=${word}` : word);
   }
   const whole = words.pop() ?? '';
-  const start = whole.slice(0, whole.indexOf('=') + 1 + [0, 0, 1, 1, 2, 3, 6, 99][cut]);
+  const start = whole.slice(
+    0,
+    (cut % 2 ? whole.indexOf('=') + 1 : whole.search(/[^=/:,]*$/)) + [0, 0, 1, 1, 2, 3, 6, 99][cut],
+  );
   const typed = [start.toUpperCase(), start.slice(1)][form] ?? start;
   const last = form === 2 && !/["$]/.test(typed) ? `"${typed}` : typed.replace(/[ '$(*)~]/g, '\\$&');
   return [...words.map((word, at) => written(word, steps[at].quote)), last].join(' ');

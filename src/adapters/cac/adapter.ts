@@ -39,7 +39,8 @@ function optionsOf({ rawName, description, isBoolean, required, config }: CacOpt
   const [, spelt = '', valueName] = /^([^<[]*)(?:[<[]\.*([^>\]]*))?/.exec(rawName) ?? [];
   const isFamily = spelt.includes('.*');
   const keys = spelt.replaceAll('.*', '').split(',');
-  const names = longFirst(keys.map((key) => key.trim()).map((key) => (key.startsWith('-') ? key : dashed(key))));
+  const bare = longFirst(keys.map((key) => key.trim()).map((key) => (key.startsWith('-') ? key : dashed(key))));
+  const names = isFamily ? longFirst([`${bare[0]}.`, ...bare.slice(1)]) : bare;
   const isNumber = typeof config.default === 'number' || [config.type].flat().includes(Number);
   const value: OptionValue = {
     source: isNumber ? ANY_WORD : files(),
@@ -49,9 +50,8 @@ function optionsOf({ rawName, description, isBoolean, required, config }: CacOpt
   const option: BodyOption = {
     kind: 'option',
     names,
-    otherNames: negatedBy(names).length ? [] : names.flatMap(spellingsOf),
-    values: [...(isFamily ? [{ source: ANY_WORD, name: 'key' }] : []), ...(isBoolean ? [] : [value])],
-    separator: isFamily ? '.' : undefined,
+    otherNames: negatedBy(names).length ? [] : [...names, ...bare].flatMap(spellingsOf),
+    values: isBoolean && !isFamily ? [] : [value],
     standsApart: true,
     repeatable: isFamily || Array.isArray(config.type) || Array.isArray(config.default),
     conflicts: negatedBy(names).flatMap(spellingsOf),

@@ -44,13 +44,17 @@ export function readDeclared(cli: Instance, inherited: readonly Declared[]): Dec
     const family = new Set(members.flatMap((member) => [...(families.get(member) ?? [member])]));
     for (const member of family) families.set(member, family);
   }
+  const inheritedByKey = new Map(inherited.toReversed().flatMap((it) => it.keys.map((key) => [key, it] as const)));
+  const sets = new Map<readonly string[], Set<string>>();
+  const setOf = (list: readonly string[]): Set<string> =>
+    sets.get(list) ?? sets.set(list, new Set(list)).get(list) ?? new Set();
   return Array.from(new Set(families.values()), (family) => {
     const spellings = [...family].flatMap((key) => spellingsOf(key, configuration));
-    const above = inherited.find((it) => it.keys.some((key) => spellings.includes(key)));
+    const above = spellings.map((key) => inheritedByKey.get(key)).find(Boolean);
     const keys = [...new Set([...(above?.keys ?? []), ...family])];
     const first = <T>(table: Record<string, T>): T | undefined =>
       keys.map((key) => own(table, key)).find((it) => it !== undefined);
-    const has = (list: readonly string[]): true | undefined => keys.some((key) => list.includes(key)) || undefined;
+    const has = (list: readonly string[]): true | undefined => keys.some((key) => setOf(list).has(key)) || undefined;
     const found: Declared = {
       keys,
       type: TYPES.find((type) => has(hints[type])) ?? (has(hints.normalize) && 'string'),
