@@ -6,6 +6,7 @@ import { expect } from 'chai';
 import { arg, dispatcher, many, on, option, optional, under } from 'tabrule';
 import { fish, lex, posix } from './support/lexer.js';
 import { folderWith } from './support/folders.js';
+import { scaled } from './support/grammars.js';
 import { offeredFrom, plainReply, runNode, TABRULE } from './support/run.js';
 import { FARM, SHELLS, withShell } from './support/shells.js';
 
@@ -68,7 +69,7 @@ describe('limits', () => {
 
   it('a definition file of 16 MiB', async () => {
     const start = 'version: 1\nname: a\nrules: [{on: word}]\n#';
-    const file = join(folderWith({ d: start.padEnd(16 * 1024 * 1024, 'x') }), 'd');
+    const file = join(folderWith({ d: start.padEnd(scaled(16 * 1024 * 1024), 'x') }), 'd');
     expect(await offeredFrom(file, 'a ', { env: { NODE_OPTIONS } })).to.deep.equal(['word']);
     expect(await refusalOf(start, 16 * 1024 * 1024 + 1)).to.equal('tabrule: d: larger than the limit of 16 MiB\n');
     expect(await refusalOf(start, 2 ** 33)).to.include('16 MiB');
@@ -83,8 +84,13 @@ describe('limits', () => {
         rules: nest(depth, (inner) => [{ under: 'x', rules: inner }], [{ on: 'end' }]),
       });
     expect(await offeredFrom(join(folderWith({ d: rules(64) }), 'd'), `a ${'x '.repeat(64)}`)).to.deep.equal(['end']);
-    const indented = Array.from({ length: 3000 }, (_, at) => `${' '.repeat(at)}a:`).join('\n');
-    for (const text of [rules(65), `{"a": ${'['.repeat(15_000_000)}`, '- '.repeat(7_000_000), indented]) {
+    const indented = Array.from({ length: scaled(3000) }, (_, at) => `${' '.repeat(at)}a:`).join('\n');
+    for (const text of [
+      rules(65),
+      `{"a": ${'['.repeat(scaled(15_000_000))}`,
+      '- '.repeat(scaled(7_000_000)),
+      indented,
+    ]) {
       expect(await refusalOf(text)).to.match(/^d:\d+:\d+: nested .*64 levels/);
     }
   });
@@ -139,7 +145,9 @@ describe('below the limits', () => {
   it('the lexers read any repeated opening once', () => {
     for (const unit of ['$(', '"$(', '${', '(', '`', '\\', '1', '$(x)', "$'\\xc3", '{$']) {
       for (const dialect of [posix, fish])
-        expect(lex(unit.repeat(200_000), dialect).typed.raw.length).to.be.at.most(unit.length * 200_000);
+        expect(lex(unit.repeat(scaled(200_000)), dialect).typed.raw.length).to.be.at.most(
+          unit.length * scaled(200_000),
+        );
     }
   });
 });

@@ -77,10 +77,10 @@ describe('a Fig spec', () => {
 });
 
 describe("Fig's collection", () => {
-  it('converts, in a sample of every 30th spec', async () => {
-    expect((await runNode(join(ROOT, 'scripts/check-fig-specs.js'), ['30'])).stdout).to.match(
-      /^Fig specs: (\d\d) of \1 /,
-    );
+  it('converts, in a sample of its specs', async () => {
+    expect(
+      (await runNode(join(ROOT, 'scripts/check-fig-specs.js'), [process.env.TABRULE_FULL ? '30' : '70'])).stdout,
+    ).to.match(/^Fig specs: (\d\d) of \1 /);
   });
 
   for (const name of SHELLS) {

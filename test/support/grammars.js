@@ -10,6 +10,9 @@ export function seeded(fullCount) {
   return { seed: Number(process.env.TABRULE_SEED ?? 20261), numRuns: Math.ceil(fullCount * share) };
 }
 
+/** A size or a count, which is an eighth without `scripts/test --full`. */
+export const scaled = (full) => (process.env.TABRULE_FULL ? full : Math.ceil(full / 8));
+
 export const WORDS = [
   'add',
   'adder',
