@@ -51,3 +51,15 @@ else tab.setup('tool', 'tool', process.argv[3]);
 `;
 
 export const bareNode = `${SHEBANG}console.log('alphabet');\n`;
+
+/** A yargs command with so many hidden options, as webpack-cli has. */
+export const crowded = (count) => `${SHEBANG}
+import yargs from 'yargs';
+import { addCompletion } from 'tabrule/yargs';
+const hidden = Array.from({ length: ${count} }, (_, at) => ['inner-option-' + at, { type: 'boolean', hidden: true }]);
+const cli = yargs(process.argv.slice(2))
+  .scriptName('tool')
+  .command('build', 'Build', { ...Object.fromEntries(hidden), watch: { type: 'boolean' } }, () => {});
+await addCompletion(cli);
+await cli.parse();
+`;

@@ -5,6 +5,7 @@ import { openShell } from 'tabrule/testing';
 import { projectWith } from '../test/support/folders.js';
 import { runNode, TABRULE } from '../test/support/run.js';
 import { COMPINIT, SHELLS, sourceLine } from '../test/support/shells.js';
+import { printingRows } from './printing.js';
 import { SUBJECTS } from './subjects.js';
 
 const { values: settings } = parseArgs({
@@ -131,3 +132,5 @@ printTable(
   ['Callback', 'Peak memory'],
   memory.map(([label, peak]) => [label, `${(peak / memory[0][1]).toFixed(2)} (${peak.toFixed(0)} MiB)`]),
 );
+
+printTable(['Hidden options', 'A run', 'Printing the script'], await printingRows());
