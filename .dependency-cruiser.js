@@ -36,7 +36,7 @@ export default {
     ),
     rule(
       'only-the-list-names-a-shell',
-      { pathNot: '^src/shells/(index\\.ts|[^/]+/)' },
+      { pathNot: '^src/shells/(index\\.ts|drivers\\.ts|[^/]+/)' },
       { path: '^(src/shells|completions)/[^/]+/' },
     ),
     rule(

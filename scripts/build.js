@@ -1,14 +1,25 @@
 // Builds dist/: one bundle for each entry point, and chunks for what they share.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
-const shellCode = readdirSync(resolve(root, 'completions'), { recursive: true }).map(extname).filter(Boolean);
+
+/**
+ * Shell code is imported as text. It is a third of what tabrule adds to an author's bundle, so it goes without its
+ * comments and its indents, and with one character for the start of its names.
+ */
+function shellCode({ path }) {
+  const code = readFileSync(path, 'utf8')
+    .replace(/^ *#.*\n/gm, '')
+    .replace(/^ +/gm, '')
+    .replaceAll('_tabrule_ID__', '\x7f');
+  return { contents: `export default ${JSON.stringify(code)}.replaceAll('\\x7f', '_tabrule_ID__')` };
+}
 
 const FRAMEWORKS = ['yargs', 'commander', 'cac', 'citty', 'oclif', 'parse-args'];
 const forFrameworks = (entry) => Object.fromEntries(FRAMEWORKS.map(entry));
@@ -40,7 +51,9 @@ await build({
     ...forFrameworks((name) => [`${name}-adapter`, `src/adapters/${name}/adapter.ts`]),
   },
   splitting: true,
-  loader: Object.fromEntries(shellCode.map((extension) => [extension, 'text'])),
+  plugins: [
+    { name: 'shell code', setup: (it) => it.onLoad({ filter: /[\\/]completions[\\/]\w+[\\/][^\\/]+$/ }, shellCode) },
+  ],
   define: { TABRULE_VERSION: JSON.stringify(require('../package.json').version) },
   // With every entry point importing the main one, all that a TAB loads lands in one chunk. Left to itself, esbuild
   // makes some thirty of it, which costs a callback 40%.

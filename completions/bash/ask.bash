@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # Gets blocks from outside the shell: from the program, or from the command of an output().
 
-# Runs in a subshell, as the program. docs/protocol.md has the request.
+# Usage: FINAL RELEASE. Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() {
   # The last variable in the line may be one that is not exported.
   local _tabrule_name=${line%\$*}
@@ -16,6 +16,10 @@ _tabrule_ID__request() {
   export COMP_LINE="${line:0:65537}" TABRULE_LATER="${later:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=bash \
     TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
+  if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" && ${_tabrule_ID__tried-} != "${_tabrule_ID__installed[0]-}" ]]; then
+    export TABRULE_INSTALLED="${_tabrule_ID__installed[0]} $_tabrule_ID__script"
+  fi
+  export TABRULE_RENEW="$2"
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
   # Only a program that knows no later protocol goes by these flags.
@@ -25,11 +29,18 @@ _tabrule_ID__request() {
   "$@"
 }
 
-# Usage: [FINAL]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
+# Usage: RELEASE. Has the program write the installed script again, which may take much longer than an answer.
+_tabrule_ID__renew() {
+  local blocks stops seen
+  _tabrule_ID__ask '' "$1"
+  _tabrule_ID__tried=${_tabrule_ID__installed[0]}
+}
+
+# Usage: FINAL [RELEASE]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
 _tabrule_ID__ask() {
-  local reply block file COMPREPLY
+  local reply block file COMPREPLY seconds=$((${2:+20 + }_tabrule_ID__seconds + 1))
   # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
-  { reply=$(_tabrule_ID__run 6 $((_tabrule_ID__seconds + 1)) _tabrule_ID__request "${1-}" </dev/null); } 2>/dev/null
+  { reply=$(_tabrule_ID__run 6 "$seconds" _tabrule_ID__request "$1" "${2-}" </dev/null); } 2>/dev/null
   blocks=() stops=
   [[ $reply == *$'tabrule '[12]$'\n'*$'\036end'* ]] || return 0
   reply=${reply%$'\036end'*}
@@ -47,6 +58,8 @@ _tabrule_ID__ask() {
     case $block in
       stale) _tabrule_ID__trusted=none ;;
       release*) _tabrule_ID__locate && _tabrule_ID__lines "$block" && _tabrule_ID__vouch "$file" "${COMPREPLY[@]:1}" ;;
+      renew*) _tabrule_ID__renew "${block:6}" ;;
+      reload) _tabrule_ID__stub ;;
       keep*) stops="=${block:5}" ;;
       seen*) seen=${block:4}$'\n' ;;
       *) blocks+=("$block") ;;

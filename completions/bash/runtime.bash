@@ -105,13 +105,5 @@ _tabrule_ID__complete() {
   fi
 }
 
-# Each command sets $_ to its last argument, so the last one here is given what the user's last command left.
-_tabrule_ID() {
-  local _tabrule_last=$_ _tabrule_status=$?
-  _tabrule_ID__complete "${1-}" "$_tabrule_status" || :
-  : "$_tabrule_last"
-}
-
 _tabrule_ID__kept=() _tabrule_ID__missed=
 _tabrule_ID__load
-\complete -F _tabrule_ID -- "${_tabrule_ID__names[@]}"

@@ -58,9 +58,11 @@ _tabrule_ID__load() {
     if [[ $file == /* ]]; then _tabrule_ID__saved=$file; else _tabrule_ID__saved=$PWD/$file; fi
   fi
   if ((${#_tabrule_ID__release[@]})); then
-    for file in "${_tabrule_ID__release[@]}"; do
-      if [[ $_tabrule_ID__saved && $file -nt $_tabrule_ID__saved ]]; then return 0; fi
-    done
+    if [[ $_tabrule_ID__saved ]]; then
+      # No program can set back the time of a file's last change, as tar and dpkg do that of its content.
+      text=$(\command find -H "${_tabrule_ID__release[@]}" -prune \( -cnewer "$_tabrule_ID__saved" \
+        ${_tabrule_ID__replaced[@]+"${_tabrule_ID__replaced[@]}"} \) -print 2>/dev/null) && [[ ! $text ]] || return 0
+    fi
     _tabrule_ID__vouch "${_tabrule_ID__release[0]}" "${_tabrule_ID__release[@]}"
   elif [[ ! $_tabrule_ID__saved ]]; then
     _tabrule_ID__locate

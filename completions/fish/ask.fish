@@ -6,7 +6,7 @@ function _tabrule_ID__run
 end
 
 # Prints the program's reply. docs/protocol.md has the request.
-function _tabrule_ID__request -a program line later confirm
+function _tabrule_ID__request -a program line later confirm release
     # The last variable in the line may be one that is not exported.
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
@@ -22,13 +22,17 @@ function _tabrule_ID__request -a program line later confirm
     set -fx TABRULE_SHELL fish
     set -fx TABRULE_CONFIRM $confirm
     set -fx TABRULE_FINGERPRINT $_tabrule_ID__fingerprint
+    set -fx TABRULE_RENEW $release
+    set -q _tabrule_ID__saved[1]; and test $program = $_tabrule_ID__names[1] -a "$_tabrule_ID__tried" != "$_tabrule_ID__installed"
+    and set -fx TABRULE_INSTALLED "$_tabrule_ID__installed $_tabrule_ID__saved"
+    set -l seconds (math $_tabrule_ID__seconds + 1 + 20 x (count $release))
     set -l call $program complete
     set -q _tabrule_ID__callback[1]; and set call $_tabrule_ID__callback
     # Only a program that knows no later protocol goes by these flags.
     set -a call --shell=plain --protocol=1
     if not functions -q -- $call[1]; and command -q bash
         set -fx TABRULE_GUARDED 1
-        _tabrule_ID__run 6 (math $_tabrule_ID__seconds + 1) $call
+        _tabrule_ID__run 6 $seconds $call
     else if type -q -- $call[1]
         $call </dev/null 2>/dev/null
     end
@@ -52,6 +56,12 @@ function _tabrule_ID__ask -S
                 set -g _tabrule_ID__trusted
             case 'release*'
                 _tabrule_ID__vouch (_tabrule_ID__locate $program) (string split \n -- $block)[2..]
+            case 'renew *'
+                # The program writes the installed script again, which may take much longer than an answer.
+                _tabrule_ID__request $program $line '' '' (string sub -s 7 $block) | string match -q reload; and set reload 1
+                set -g _tabrule_ID__tried $_tabrule_ID__installed
+            case reload
+                set reload 1
             case 'keep *'
                 string match -qr '^keep (?<stops>.*)' -- $block
             case 'seen*'

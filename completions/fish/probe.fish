@@ -6,6 +6,7 @@ end
 
 # Completing once makes fish load the command's file.
 complete -C "$TABRULE_NAME " >/dev/null
+functions -q {$TABRULE_ID}__runner; and complete -C "npx $TABRULE_NAME " >/dev/null
 set -l rules (complete -c $TABRULE_NAME)
 string match -q -- "*$TABRULE_ID*" $rules; and _probe ours yes
 # One rule of the script only switches files off.

@@ -46,6 +46,7 @@ function _tabrule_ID -a copy own
     set -l separators
     set -l missed
     set -l untrusted
+    set -l reload
     set -l asked 1
     _tabrule_ID__lex $line; and set asked
     set -q typed[1]; or set typed $raw
@@ -65,6 +66,7 @@ function _tabrule_ID -a copy own
     # A miss gives nothing, and then a second TAB on the same line goes to the program.
     set -g _tabrule_ID__missed
     set -q missed[1]; and not set -q asked[1]; and set _tabrule_ID__missed $place\t$raw
+    set -q reload[1]; and source $_tabrule_ID__saved
     return 0
 end
 

@@ -63,11 +63,10 @@ function _tabrule_ID__load -a script
     set -g _tabrule_ID__saved
     test -f $script; and set _tabrule_ID__saved (builtin realpath -s $script)
     if set -q _tabrule_ID__release[1]
-        # The builtin compares files only from 3.6 on.
-        set -l test test
-        string match -q '3.[45].*' $version; and set test env test
-        for file in $_tabrule_ID__release
-            test -f $script; and $test $file -nt $script; and return
+        if test -f $script
+            # No program can set back the time of a file's last change, as tar and dpkg do that of its content.
+            set -l changed (command find -H $_tabrule_ID__release -prune \( -cnewer $script $_tabrule_ID__replaced \) -print 2>/dev/null)
+            and not set -q changed[1]; or return
         end
         _tabrule_ID__vouch $_tabrule_ID__release[1] $_tabrule_ID__release
     else if not test -f $script

@@ -1,8 +1,6 @@
 # The script assigns the _tabrule_ID__ lists above this text, and puts the program's name in place of ID.
 # It must run on PowerShell 7.
 
-$global:_tabrule_ID__kept = $null
-
 # Gives the typed word without its quotes, if the last answer still holds: with only more of the word typed.
 function global:_tabrule_ID__recall([hashtable] $kept, [string] $raw) {
   if ($raw.Equals($kept.raw)) { return $kept.typed }
@@ -34,14 +32,7 @@ function global:_tabrule_ID__complete($command, [int] $cursor) {
   _tabrule_ID__show $answer $answer.typed $line
 }
 
-# PowerShell does not look through an alias for a completer. Get-Alias would load a module at every start.
-$aliases = @($ExecutionContext.InvokeCommand.GetCommands('*', 'Alias', $true)).Where({
-  $_.Definition -match "(^|[/\\])$([regex]::Escape($_tabrule_ID__names[0]))(\.(cmd|exe|ps1))?$"
-})
-Register-ArgumentCompleter -Native -CommandName ($_tabrule_ID__names + $aliases.ForEach('Name')) -ScriptBlock {
-  param($word, $command, $cursor)
-  Set-StrictMode -Off
-  $ErrorActionPreference = 'Continue'
+function global:_tabrule_ID($command, [int] $cursor) {
   $found = try { _tabrule_ID__complete $command $cursor } catch { $global:Error.RemoveAt(0) }
   if ($found) { return $found }
   # With no result PowerShell would offer files. An empty one stops that but adds to $Error, so it is the last resort.

@@ -1,6 +1,6 @@
 # Gets blocks from outside the shell: from the program, or from the command of an output().
 
-# Runs in a subshell, as the program. docs/protocol.md has the request.
+# Usage: [RELEASE]. Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() (
   # The last variable in the line may be one that is not exported.
   local _tabrule_name="${${(@s:$:)line}[-1]}"
@@ -10,6 +10,9 @@ _tabrule_ID__request() (
   # What is past the limit is refused anyway, and could be too long to pass on.
   export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=zsh \
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
+  [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] && $_tabrule_ID__tried != "$_tabrule_ID__installed" ]] &&
+    export TABRULE_INSTALLED="$_tabrule_ID__installed $_tabrule_ID__saved"
+  export TABRULE_RENEW=$1
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
@@ -17,11 +20,19 @@ _tabrule_ID__request() (
   \exec "$@" --shell=plain --protocol=1
 )
 
-# Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
+# Usage: RELEASE. Has the program write the installed script again, which may take much longer than an answer.
+_tabrule_ID__renew() {
+  local -a blocks seen
+  local stops
+  _tabrule_ID__ask $1
+  \typeset -g _tabrule_ID__tried=$_tabrule_ID__installed
+}
+
+# Usage: [RELEASE]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
 _tabrule_ID__ask() {
   local text block file
   blocks=() seen=() stops=
-  _tabrule_ID__run 6 $(( _tabrule_ID__seconds + 1 )) _tabrule_ID__request
+  _tabrule_ID__run 6 $(( _tabrule_ID__seconds + 1 + 20 * $# )) _tabrule_ID__request $1
   local -a parts=("${(@ps:\036:)text}")
   local -i at=${parts[(I)end*]}
   (( at > 1 )) || return
@@ -36,6 +47,8 @@ _tabrule_ID__ask() {
       case ${block[1,8]} in
         (stale) _tabrule_ID__trusted=() ;;
         (release*) _tabrule_ID__locate; _tabrule_ID__vouch "$file" ${${(f)block}[2,-1]} ;;
+        (renew*) _tabrule_ID__renew ${block#renew } ;;
+        (reload) _tabrule_zsh_1__stub _tabrule_ID ;;
         (keep*) stops="=${block#keep }" ;;
         (seen*) seen=(${(f)block}) ;;
         (*) blocks+=($block) ;;

@@ -54,6 +54,6 @@ if zmodload zsh/zle zsh/zpty zsh/zselect zsh/sched && zpty -b _probe_terminal _p
     zselect -t 2
   done
 else
-  (( ${+functions[${TABRULE_ID}__start]} )) && ${TABRULE_ID}__start
+  for _probe_hook in _tabrule_zsh_1__start ${TABRULE_ID}__start; do (( ${+functions[$_probe_hook]} )) && $_probe_hook; done
   _probe_report
 fi

@@ -1,9 +1,11 @@
-# Tells the completion system of the script.
+# Tells the completion system of a script. All tabrule programs share this code, which only the first of them runs, so
+# _tabrule_zsh_1 must mean the same in every release. `programs` holds their ids, and `handlers` what completes each name.
 # A compinit that reads its dump forgets every compdef, and a plugin manager may run one at any time, even in the
 # middle of a line. So hooks look at each prompt and after each key whether that has happened.
+# They test for one key of _comps, since a test for the whole would copy all of it.
 
 # Usage: NAME. Succeeds if the name has no completion but what compinit found by itself, which nobody chose.
-_tabrule_ID__unclaimed() {
+_tabrule_zsh_1__unclaimed() {
   local handler=$_comps[$1]
   [[ -n $handler ]] || return 0
   local -a header files=($^fpath/$handler(N-.))
@@ -16,63 +18,95 @@ _tabrule_ID__unclaimed() {
   fi
 }
 
+# Usage: ID. Patterns are told apart by their text, so each program has its own.
+_tabrule_zsh_1__register_runners() {
+  [[ ${(P)${:-$1__stamp}} == *with-runners ]] && \compdef -p $1__runner "(npx|npm|pnpm|yarn|bunx|$1)"
+}
+
 # The mark in _services is lost together with the compdefs. It is the shell's pid, since a dump may hold an old one.
-_tabrule_ID__register() {
+_tabrule_zsh_1__register() {
   \emulate -L zsh
-  (( ${+_comps} && ${+functions[compdef]} )) || return 0
-  local name
-  for name in $_tabrule_ID__names; do
-    if [[ $_services[_tabrule_ID] != $$ ]] && _tabrule_ID__unclaimed $name; then
-      \compdef ${_tabrule_ID__handlers[$name]:-_tabrule_ID} $name
-    fi
-    _tabrule_ID__handlers[$name]=$_comps[$name]
+  (( ${+_comps[-default-]} && ${+functions[compdef]} )) || return 0
+  local id name is_lost=${_services[_tabrule_zsh_1]:#$$}
+  (( ${+_services[_tabrule_zsh_1]} )) || is_lost=1
+  for id in $_tabrule_zsh_1__programs; do
+    for name in ${(P)${:-${id}__names}}; do
+      [[ -n $is_lost ]] && _tabrule_zsh_1__unclaimed $name && \compdef ${_tabrule_zsh_1__handlers[$name]:-$id} $name
+      _tabrule_zsh_1__handlers[$name]=$_comps[$name]
+    done
+    [[ -n $is_lost ]] && _tabrule_zsh_1__register_runners $id
   done
-  # Patterns are told apart by their text, so each program has its own.
-  (( ${+functions[_tabrule_ID__runner]} )) && \compdef -p _tabrule_ID__runner '(npx|npm|pnpm|yarn|bunx|_tabrule_ID)'
-  _services[_tabrule_ID]=$$
+  _services[_tabrule_zsh_1]=$$
 }
 
 # Runs compinit for a user who has none. It keeps away from the usual dump: two compinits that see different fpaths
 # would rebuild that at every start.
-_tabrule_ID__start() {
+_tabrule_zsh_1__start() {
   \emulate -L zsh
-  if (( ! ${+_comps} || ! ${+functions[compdef]} )); then
-    local -a dump=(-D)
-    [[ -n $_tabrule_ID__saved ]] && dump=(-d ${ZDOTDIR:-$HOME}/.zcompdump-tabrule)
-    \autoload -Uz compinit && \compinit -i $dump
+  if (( ! ${+_comps[-default-]} || ! ${+functions[compdef]} )); then
+    \autoload -Uz compinit && \compinit -i $_tabrule_zsh_1__dump
   fi
-  _tabrule_ID__register
+  _tabrule_zsh_1__register
 }
 
 # Runs at every key, so it must be cheap. Until something is typed, a deferred compinit may still come.
-_tabrule_ID__typed() {
-  [[ -z ${BUFFER-} || (-n ${_services+set} && ${_services[_tabrule_ID]-} == "$$") ]] || _tabrule_ID__start
+_tabrule_zsh_1__typed() {
+  [[ -z ${BUFFER-} || (-n ${_services+set} && ${_services[_tabrule_zsh_1]-} == "$$") ]] || _tabrule_zsh_1__start
 }
 
-_tabrule_ID__watch() {
+_tabrule_zsh_1__watch() {
   # zsh's own runner of such hooks would print an error at each key.
-  if [[ -o sh_glob ]]; then _tabrule_ID__start; return 0; fi
+  if [[ -o sh_glob ]]; then _tabrule_zsh_1__start; return 0; fi
   \emulate -L zsh
   \zmodload zsh/zle
-  if (( ! ${+widgets[_tabrule_ID__typed]} )); then
+  if (( ! ${+widgets[_tabrule_zsh_1__typed]} )); then
     \autoload -Uz add-zle-hook-widget
     # Before zsh 5.3 there is no such hook.
-    \add-zle-hook-widget line-pre-redraw _tabrule_ID__typed 2>/dev/null || _tabrule_ID__start
+    \add-zle-hook-widget line-pre-redraw _tabrule_zsh_1__typed 2>/dev/null || _tabrule_zsh_1__start
   fi
-  _tabrule_ID__register
+  _tabrule_zsh_1__register
 }
 
-() {
-  \emulate -L zsh
-  \typeset -gA _tabrule_ID__handlers
-  _tabrule_ID__handlers=()
-  (( ${+_comps} && ${+functions[compdef]} )) && \compdef _tabrule_ID $_tabrule_ID__names
-  (( ${+compstate} )) && _tabrule_ID__register && return
-  _tabrule_ID__register
-  \typeset -ga precmd_functions preexec_functions
-  precmd_functions=(${precmd_functions:#_tabrule_ID__watch} _tabrule_ID__watch)
-  # In case a plugin takes the line editor's hook for itself.
-  preexec_functions=(${preexec_functions:#_tabrule_ID__start} _tabrule_ID__start)
-  # The script itself may have been deferred until after the prompt.
-  if \zmodload -e zsh/zle && \zle; then _tabrule_ID__watch; fi
+# Usage: ID. Reads the whole of an installed script.
+_tabrule_zsh_1__source() {
+  local _tabrule_loading=${(P)${:-$1__saved}}
+  # The file may have gone, or be of a release without these.
+  functions[$1]='return 1' functions[$1__runner]='return 1'
+  [[ -r $_tabrule_loading ]] || return
+  \builtin source $_tabrule_loading
+  return 0
 }
+
+# Usage: ID. Has the next TAB do that.
+_tabrule_zsh_1__stub() {
+  functions[$1]="_tabrule_zsh_1__source $1 && $1 \"\$@\""
+  functions[$1__runner]="(( \${words[(Ie)\$$1__names[1]]} )) && _tabrule_zsh_1__source $1 && $1__runner"
+}
+
+# Usage: ID CONTEXT FILE INSTALLED. Registers a script. Succeeds if that is installed, and the rest of it can wait.
+_tabrule_zsh_1__add() {
+  \emulate -L zsh
+  local name
+  local -a names=(${(P)${:-$1__names}})
+  # Under eval, FILE is the name of the rc file.
+  \typeset -g $1__saved=
+  [[ $2 != *eval && -f $3 ]] && \typeset -g $1__saved=${3:a} && _tabrule_zsh_1__dump=(-d ${ZDOTDIR:-$HOME}/.zcompdump-tabrule)
+  if (( ${+_comps[-default-]} && ${+functions[compdef]} )); then
+    [[ $_services[_tabrule_zsh_1] == $$ ]] || _tabrule_zsh_1__register
+    \compdef $1 $names
+    _tabrule_zsh_1__register_runners $1
+  fi
+  for name in $names; do _tabrule_zsh_1__handlers[$name]=$1; done
+  _tabrule_zsh_1__programs=(${_tabrule_zsh_1__programs:#$1} $1)
+  (( ${+compstate} )) && return 1
+  precmd_functions=(${precmd_functions:#_tabrule_zsh_1__watch} _tabrule_zsh_1__watch)
+  # In case a plugin takes the line editor's hook for itself.
+  preexec_functions=(${preexec_functions:#_tabrule_zsh_1__start} _tabrule_zsh_1__start)
+  # The script itself may have been deferred until after the prompt.
+  if \zmodload -e zsh/zle && \zle; then _tabrule_zsh_1__watch; fi
+  [[ -n $4 && -n ${(P)${:-$1__saved}} ]] && _tabrule_zsh_1__stub $1
+}
+
+\typeset -gA _tabrule_zsh_1__handlers
+\typeset -ga _tabrule_zsh_1__programs _tabrule_zsh_1__dump precmd_functions preexec_functions
+_tabrule_zsh_1__dump=(-D)

@@ -61,5 +61,4 @@ _tabrule_ID() {
 \typeset -g _tabrule_ID__missed=
 \typeset -ga _tabrule_ID__kept _tabrule_ID__now precmd_functions
 _tabrule_ID__kept=() _tabrule_ID__now=()
-# The script passes its own evaluation context and file name. Under eval, that would be the name of the rc file.
-if [[ $2 != *eval && -f $3 ]]; then _tabrule_ID__load "${3:a}"; else _tabrule_ID__load ''; fi
+_tabrule_ID__load

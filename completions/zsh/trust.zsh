@@ -36,18 +36,19 @@ _tabrule_ID__vouch() {
   _tabrule_ID__trusted+=("$folder")
 }
 
-# Usage: SAVED. Vouches for the files that the script records, or under eval for the file on PATH, unless that is a shim.
+# Vouches for the files that the script records, or under eval for the file on PATH, unless that is a shim.
 _tabrule_ID__load() {
   \emulate -L zsh
-  local program=$_tabrule_ID__names[1] file text
-  \typeset -g _tabrule_ID__saved=$1
+  local program=$_tabrule_ID__names[1] saved=$_tabrule_ID__saved file text
   \typeset -ga _tabrule_ID__trusted _tabrule_ID__watched
   _tabrule_ID__trusted=() _tabrule_ID__watched=()
   \zmodload -F zsh/stat b:zstat 2>/dev/null
   if (( $#_tabrule_ID__release )); then
-    for file in $_tabrule_ID__release; do [[ -n $1 && $file -nt $1 ]] && return 0; done
+    # No program can set back the time of a file's last change, as tar and dpkg do that of its content.
+    [[ -z $saved ]] || text=$(\command find -H $_tabrule_ID__release -prune \( -cnewer $saved $_tabrule_ID__replaced \) -print 2>/dev/null) &&
+      [[ -z $text ]] || return 0
     _tabrule_ID__vouch $_tabrule_ID__release[1] $_tabrule_ID__release
-  elif [[ -z $1 ]]; then
+  elif [[ -z $saved ]]; then
     _tabrule_ID__locate
     [[ $file == */* && -r $file ]] && \read -r -u 0 -k 80 text <$file
     [[ "${text%%$'\n'*} " == '#!'*[/\ ](node|bun|deno|tsx)\ * ]] || return 0

@@ -104,8 +104,8 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   const inCallback = isCallback(argv);
   if (framework.isCostly && !inCallback && argv[0] !== 'completion') return;
 
-  // The callback that seeds a snapshot lists every command, whatever the line.
-  const forLine = inCallback && !argv.includes('--shell=commands');
+  // The callbacks that seed a snapshot or renew a script need every command, whatever the line.
+  const forLine = inCallback && !argv.includes('--shell=commands') && !process.env.TABRULE_RENEW;
   const description = await framework.read(forLine);
   const { name: ownName, body } = description;
   const wishes = wishesFor(description, settings);

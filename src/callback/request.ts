@@ -26,6 +26,8 @@ const SETTINGS = [
   'SHELL',
   'FINGERPRINT',
   'CONFIRM',
+  'INSTALLED',
+  'RENEW',
   'FINAL',
   'GUARDED',
   'TYPE',

@@ -16,6 +16,8 @@ export interface Service {
   readonly program: Program;
   readonly shells: Readonly<Record<string, Replier>>;
   readonly questions: Questions;
+  /** Gives the blocks that keep an installed script current. */
+  upkeep(request: Request): Promise<string[]>;
 }
 
 const START_MILLISECONDS = 4000;
@@ -43,11 +45,20 @@ async function reply(request: Request, service: Service, send: (text: string) =>
   // From here on the shell counts the providers' time, and no longer the program's start.
   const { start, end } = frameOf(PROTOCOL);
   send(`\n${start}\n`);
+  const frame = (blocks: readonly string[]): string => `${blocks.join('\x1f')}\n${end}\n`;
+  const upkeep = (): Promise<string[]> =>
+    service.upkeep(request).catch((error: unknown) => {
+      debug('error', error);
+      return [];
+    });
+  if (flags.has('renew')) return frame(await upkeep());
   const lift = isGuarded ? undefined : (await import('./sync-children.js')).limitSyncChildren(deadline, watchSignals);
   const where = flags.has('format') ? 'anywhere' : 'whole';
   const around: Surroundings = { deadline, leavesPaths: shell.listsPaths(flags) ? where : undefined };
   const answer = await answerRequest(request, program, shell.dialect, around).finally(lift);
-  return `${[...verdictOn(request, program), ...(await shell.reply(answer, request))].join('\x1f')}\n${end}\n`;
+  const verdict = verdictOn(request, program);
+  const isDoubted = flags.has('installed') && (flags.has('confirm') || verdict.length > 0);
+  return frame([...verdict, ...(await shell.reply(answer, request)), ...(isDoubted ? await upkeep() : [])]);
 }
 
 /** Answers the request in the environment, and ends the process. */

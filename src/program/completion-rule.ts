@@ -3,21 +3,16 @@ import type { Option } from '../grammar/option.js';
 import { optional } from '../grammar/token.js';
 import { arg } from '../rules/arg.js';
 import { option } from '../rules/option.js';
-import type { Rule } from '../rules/rule.js';
+import type { Match, Rule } from '../rules/rule.js';
 import { on, under } from '../rules/words.js';
 import type { SetupTask } from '../setup/index.js';
 import { SHELL_NAMES, type ShellName } from '../shells/index.js';
+import type { Choices } from '../shells/installation.js';
 import { suggest } from '../values/suggest.js';
 
 /** What `tool completion ...` was asked to do. */
 export type CompletionTask =
-  | SetupTask
-  | {
-      readonly action: 'print';
-      readonly shell: ShellName;
-      readonly aliases: readonly string[];
-      readonly runners: boolean;
-    };
+  SetupTask | { readonly action: 'print'; readonly shell: ShellName; readonly choices: Choices };
 
 /** What can follow `completion`. */
 export const COMPLETION_WORDS: readonly string[] = [...SHELL_NAMES, 'install', 'uninstall', 'doctor'];
@@ -37,20 +32,21 @@ export function completionRule(): Rule {
     negatable: true,
     description: "Also complete a project's own copy behind npx and its kin",
   });
+  const choicesIn = ({ options }: Match): Choices => ({ aliases: options.alias, runners: options.runners }) as Choices;
   const print = (shell: ShellName): Rule =>
     on(shell, { description: `Print the script for ${shell}`, options: [alias, runners] }, (match): CompletionTask => {
-      return { action: 'print', shell, aliases: match.get(alias), runners: match.get(runners) };
+      return { action: 'print', shell, choices: choicesIn(match) };
     });
   const named = arg('shell', SHELL_NAMES, { description: 'The same as --shell' });
   const setUp = (action: SetupTask['action'], description: string, ...more: Option[]): Rule =>
     on([action, optional(named)], { description, options: [chosen, ...more] }, (match): CompletionTask => {
       const [shell, other = shell] = [match.get(named), match.get(chosen)].filter(Boolean);
       if (other !== shell) throw new NoMatchError(`name one shell, not both ${shell ?? ''} and ${other ?? ''}`);
-      return { action, shell, dryRun: match.get(dryRun), runners: match.options.runners as boolean | undefined };
+      return { action, shell, dryRun: match.get(dryRun), choices: choicesIn(match) };
     });
   return under('completion', { description: 'Set up TAB completion' }, [
     ...SHELL_NAMES.map(print),
-    setUp('install', 'Put the script where the shell loads it', dryRun, runners),
+    setUp('install', 'Put the script where the shell loads it', dryRun, alias, runners),
     setUp('uninstall', 'Take it away again', dryRun),
     setUp('doctor', 'Find out why TAB does nothing'),
   ]);

@@ -2,20 +2,12 @@ import type { Program } from '../callback/program.js';
 import { DefinitionError, NoMatchError } from '../grammar/errors.js';
 import { allWarnings } from '../rules/check/warnings.js';
 import { dispatcher } from '../rules/dispatcher.js';
-import type { SetupTask } from '../setup/index.js';
 import { shells } from '../shells/index.js';
 import { scriptFor } from '../shells/script.js';
-import { builtin } from '../system/builtins.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
 import { completionRule, type CompletionTask } from './completion-rule.js';
 import { helpFor } from './help.js';
-
-async function setUp(program: Program, task: SetupTask): Promise<number> {
-  // Parts of execa are CommonJS. In a program that is bundled as an ES module, they find no other `require`.
-  if (!('require' in globalThis)) Object.assign(globalThis, { require: builtin });
-  return (await import('../setup/index.js')).runSetup(program, task);
-}
 
 /** Carries out `tool completion ...`, and gives the exit status. */
 export async function runCompletion(program: Program, argv: readonly string[]): Promise<number> {
@@ -30,8 +22,8 @@ export async function runCompletion(program: Program, argv: readonly string[]): 
     // The doctor has them among its findings.
     if (task.action !== 'doctor')
       for (const text of allWarnings()) writeFully(2, `${program.name}: warning: ${text}\n`);
-    if (task.action !== 'print') return await setUp(program, task);
-    writeFully(1, await scriptFor(await shells[task.shell].tools(), program, task));
+    if (task.action !== 'print') return await (await import('../setup/index.js')).runSetup(program, task);
+    writeFully(1, await scriptFor(await shells[task.shell].tools(), program, task.choices));
     return 0;
   } catch (error) {
     if (!(error instanceof NoMatchError || error instanceof DefinitionError || error instanceof UserError)) throw error;

@@ -1,5 +1,6 @@
 import type { Program } from '../callback/program.js';
 import { type ShellName, shells } from '../shells/index.js';
+import type { Choices } from '../shells/installation.js';
 import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';
@@ -9,21 +10,21 @@ export interface SetupTask {
   readonly action: 'install' | 'uninstall' | 'doctor';
   readonly shell: ShellName | undefined;
   readonly dryRun: boolean;
-  /** Undefined if the user has not said. */
-  readonly runners: boolean | undefined;
+  /** What the user has not said stays as it was installed. */
+  readonly choices: Choices;
 }
 
 /** Carries out `install`, `uninstall` or `doctor`, and gives the exit status. */
 export async function runSetup(
   program: Program,
-  { action, shell: chosen, dryRun, runners }: SetupTask,
+  { action, shell: chosen, dryRun, choices }: SetupTask,
 ): Promise<number> {
   const say = (line: string): void => {
     writeFully(1, `${line}\n`);
   };
   const { shell, reason } = chosen ? { shell: chosen, reason: undefined } : await currentShell();
   if (reason) say(`Using ${shell}, ${reason}. Choose another with --shell.`);
-  const job = { program, shell: await shells[shell].tools(), dryRun, runners, say };
+  const job = { program, shell: await shells[shell].tools(), dryRun, choices, say };
   if (action === 'doctor') return (await doctor(job)) ? 0 : 1;
   await (action === 'install' ? install(job) : uninstall(job));
   return 0;

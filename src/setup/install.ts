@@ -1,9 +1,8 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
-import { releaseFiles } from '../callback/release.js';
+import { type Choices, currentRelease, installationIn } from '../shells/installation.js';
 import { isScriptOf, scriptFor, servesRunners } from '../shells/script.js';
 import type { Places, ShellTools } from '../shells/shell.js';
-import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { targetOf, writeAtomically } from '../system/write-atomically.js';
@@ -17,7 +16,7 @@ export interface Job {
   readonly program: Program;
   readonly shell: ShellTools;
   readonly dryRun: boolean;
-  readonly runners: boolean | undefined;
+  readonly choices: Choices;
   readonly say: (line: string) => void;
 }
 
@@ -53,11 +52,13 @@ function byHand(places: Places, lines: string): string {
   return `Add this to ${shown(places.rcFile)} by hand:\n\n${lines}`;
 }
 
-/** A script that is older than the program does not trust its table, even if writing it anew would change nothing. */
-function freshen(script: string, release: readonly string[]): void {
-  const saved = statSync(script).mtimeMs;
-  const isNewer = (file: string): boolean => (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > saved;
-  if (release.some(isNewer)) utimesSync(script, new Date(), new Date());
+/** A script trusts no file that has changed since its own time. */
+function date(script: string, time: number): void {
+  try {
+    utimesSync(script, time / 1000, time / 1000);
+  } catch {
+    // A script that is read-only, and had nothing to change, keeps its time.
+  }
 }
 
 async function needsRcBlock({ program, shell, dryRun }: Job, places: Places): Promise<boolean> {
@@ -85,7 +86,7 @@ async function obstaclesTo(job: Job, runners: boolean): Promise<Problem[]> {
 }
 
 /** Under a runner, that is how the user starts the program. An earlier choice of it stands. */
-function wantsRunners({ program, shell, runners, say }: Job, installed: readonly string[]): boolean {
+function wantsRunners({ program, shell, choices: { runners }, say }: Job, installed: readonly string[]): boolean {
   if (runners !== undefined) return runners;
   if (installed.some((file) => servesRunners(contentOf(file, 'utf8') ?? ''))) return true;
   if (!shell.script.runners || !isUnderRunner() || !projectCopy(program.name)) return false;
@@ -100,11 +101,13 @@ export async function install(job: Job): Promise<void> {
   const placesWith = await placesFor(shell, program.name);
   const installed = installedScripts(program.name, placesWith());
   const runners = wantsRunners(job, installed);
-  const places = placesWith(runners);
-  const { script, rcFile, rcLines } = places;
+  const [earlier] = installed.flatMap((file) => installationIn(contentOf(file, 'utf8') ?? '') ?? []);
+  const choices = { runners, aliases: job.choices.aliases ?? earlier?.aliases };
+  const places = placesWith(choices);
+  const { script, loader, rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell, runners));
-  const release = releaseFiles(program, findCommand(program.name) ?? '');
-  const text = await scriptFor(shell, program, { release, runners });
+  const release = currentRelease(program);
+  const text = await scriptFor(shell, program, choices, release);
   const old = contentOf(script, 'utf8');
   if (old !== undefined && !isScriptOf(program.name, old)) {
     throw new UserError(
@@ -117,16 +120,22 @@ export async function install(job: Job): Promise<void> {
 
   let changed = old !== text;
   if (changed) change(job, 'write', script, text, manual);
-  else if (!dryRun) freshen(script, release);
+  if (!dryRun && (changed || statSync(script).mtimeMs < release.changed - 1)) date(script, release.time);
+  if (loader && contentOf(loader.file, 'utf8') !== loader.code) {
+    change(job, 'write', loader.file, loader.code, manual);
+    changed = true;
+  }
   if (rcLines !== undefined && (hasBlock || (await needsRcBlock(job, places)))) {
     const updated = block.addedTo(rc, rcLines);
     if (updated !== rc) change(job, 'add a block to', rcFile, Buffer.from(updated, 'latin1'), byHand(places, rcLines));
     changed ||= updated !== rc;
   }
-  // With and without --runners, a script may have different places.
-  for (const other of installed.filter(
-    (it) => it !== script && servesRunners(contentOf(it, 'utf8') ?? '') !== runners,
-  )) {
+  // An earlier install, with other choices, may have used other files.
+  const isLeftOver = (file: string): boolean =>
+    file === placesWith({ runners: true }).loader?.file
+      ? !loader
+      : file !== script && servesRunners(contentOf(file, 'utf8') ?? '') !== runners;
+  for (const other of installed.filter(isLeftOver)) {
     change(job, 'remove', other, undefined, 'Remove it by hand.');
     changed = true;
   }

@@ -1,4 +1,5 @@
-import { execa } from 'execa';
+import { spawn } from 'node:child_process';
+import type { Choices } from '../shells/installation.js';
 import { scriptId, withoutComments } from '../shells/script.js';
 import type { Facts, Places, Probe, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
@@ -25,22 +26,29 @@ export async function runApart(
   env: NodeJS.ProcessEnv,
   seconds: number,
 ): Promise<Ended> {
-  const detached = process.platform !== 'win32';
-  const child = execa(file, args, { env, extendEnv: false, stdin: 'ignore', detached, reject: false });
+  const isWindows = process.platform === 'win32';
+  const settings = { env, detached: !isWindows, windowsVerbatimArguments: isWindows && /\.(cmd|bat)$/i.test(file) };
+  // Windows runs such a file only through its command interpreter.
+  const [command, words] = settings.windowsVerbatimArguments
+    ? [process.env.ComSpec ?? 'cmd.exe', ['/d', '/s', '/c', `"${[file, ...args].map((it) => `"${it}"`).join(' ')}"`]]
+    : [file, args];
+  const child = spawn(command, words, { ...settings, stdio: ['ignore', 'pipe', 'pipe'] });
+  const ended = { stdout: '', stderr: '', timedOut: false };
+  child.stdout.setEncoding('utf8').on('data', (text: string) => (ended.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (ended.stderr += text));
   const stop = (): void => {
     if (child.pid) kill(-child.pid);
     // A daemon that it started may still hold the pipes.
     setTimeout(() => [child.stdout.destroy(), child.stderr.destroy()], 200).unref();
   };
-  let timedOut = false;
   const timer = setTimeout(() => {
-    timedOut = true;
+    ended.timedOut = true;
     stop();
   }, seconds * 1000);
-  child.on('exit', stop);
-  const { stdout, stderr } = await child;
+  child.on('exit', stop).on('error', ({ message }) => (ended.stderr += message));
+  await new Promise((resolve) => child.on('close', resolve));
   clearTimeout(timer);
-  return { stdout, stderr, timedOut };
+  return ended;
 }
 
 async function ask(shell: ShellTools, probe: Probe, env: NodeJS.ProcessEnv): Promise<Facts> {
@@ -61,10 +69,10 @@ export function environmentIn(facts: Facts): NodeJS.ProcessEnv {
 }
 
 /** Asks the user's shell where it looks for the completion of a command. */
-export async function placesFor(shell: ShellTools, name: string): Promise<(runners?: boolean) => Places> {
+export async function placesFor(shell: ShellTools, name: string): Promise<(choices?: Choices) => Places> {
   const { placesProbe } = shell.setup;
   const facts = placesProbe ? await ask(shell, placesProbe, { TABRULE_ID: '' }) : {};
-  return (runners = false) => shell.setup.places(name, facts, runners);
+  return (choices = {}) => shell.setup.places(name, facts, choices);
 }
 
 /** Asks the user's shell how it would complete a command. */

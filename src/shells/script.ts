@@ -6,20 +6,12 @@ import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
 import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
+import { type Choices, installationIn, installationLine, type Release } from './installation.js';
 import type { ShellTools } from './shell.js';
 
 const SCRIPT_BYTES = 128 * 1024;
-/** Room for the lines around the code and the table. */
-const OTHER_BYTES = 3 * 1024;
-
-export interface ScriptSettings {
-  /** Other commands that complete the same way. */
-  readonly aliases?: readonly string[] | undefined;
-  /** Also complete a project's own copy behind npx and its kin. */
-  readonly runners?: boolean | undefined;
-  /** The files that the script vouches for. Only an installed script names any: a printed one is for every machine. */
-  readonly release?: readonly string[] | undefined;
-}
+/** Room for the lines around the code and the table, a stub and what registers it. */
+const OTHER_BYTES = 8 * 1024;
 
 /** The start of every function and variable of a script. Different names never share one. */
 export function scriptId(name: string): string {
@@ -49,7 +41,7 @@ const RUNNERS = 'with-runners';
 
 /** Whether a script, or its stamp as a shell reports it, serves package runners. */
 export function servesRunners(text: string): boolean {
-  return new RegExp(`\\bstamp-[\\da-f]{16}\\b.{1,10}${RUNNERS}`).test(text);
+  return installationIn(text)?.runners ?? new RegExp(`\\bstamp-[\\da-f]{16}\\b.{1,10}${RUNNERS}`).test(text);
 }
 
 /** A script's stamp differs whenever its table or its code does. */
@@ -57,15 +49,19 @@ export function stampIn(text: string): string | undefined {
   return /\bstamp-[\da-f]{16}\b/.exec(text)?.[0];
 }
 
-/** The completion script of a program. The same definition always gives the same bytes. */
+export function headingOf(shellName: string, name: string): string {
+  return `# ${shellName} completion for ${name}, written by tabrule (script format ${SCRIPT_FORMAT}).`;
+}
+
+/**
+ * The completion script of a program. The same definition always gives the same bytes, unless the script is to be
+ * installed: then it names the files of `release`, and starts with a stub.
+ */
 export async function scriptFor(
   { name: shellName, script: shell }: ShellTools,
   program: Program,
-  {
-    aliases = [],
-    runners = false,
-    release = program.file === undefined ? [] : releaseFiles(program),
-  }: ScriptSettings = {},
+  { aliases = [], runners = false }: Choices = {},
+  release?: Release,
 ): Promise<string> {
   if (runners && !shell.runners) throw new UserError(`--runners is not available for ${shellName}`);
   const { name } = program;
@@ -73,6 +69,7 @@ export async function scriptFor(
   const code = (parts: readonly string[]): string => withoutComments(parts.join('\n')).replaceAll('_tabrule_ID', id);
   const walking = code([shell.walker ?? '', ...shell.runtime]);
   const forRunners = code([shell.runners ?? '']);
+  const registration = code([runners ? (shell.dispatcher ?? '') : '', shell.register ?? '']);
   const table =
     program.fingerprint && shell.table
       ? await compile(program, shell.table, SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length)
@@ -91,18 +88,29 @@ export async function scriptFor(
     .digest('hex')
     .slice(0, 16)}`;
   const names = [name, ...aliases].map(checkProgramName);
-  const variables = [
-    ...Object.entries({ stamp: runners ? [stamp, RUNNERS] : [stamp], names, release, ...data }).map(([key, values]) =>
-      shell.assign(`${id}__${key}`, values),
-    ),
-    shell.assignBlocks?.(`${id}__table`, table) ?? shell.assign(`${id}__table`, table),
-  ].join('\n');
-  const body = runners ? `${forRunners}\n${runtime}` : runtime;
+  const assigned = (lists: Record<string, readonly string[]>): string =>
+    Object.entries(lists)
+      .map(([key, values]) => shell.assign(`${id}__${key}`, values))
+      .join('\n');
+  const watched = {
+    release: release?.files ?? (program.file === undefined ? [] : releaseFiles(program)),
+    replaced: release ? ['-o', '!', '(', ...release.tests, ')'] : [],
+    installed: release ? [release.id] : [],
+  };
+  const parts = {
+    id,
+    label: assigned({ stamp: runners ? [stamp, RUNNERS] : [stamp], names }),
+    variables: `${assigned({ ...(shell.table && watched), ...data })}\n${(shell.assignBlocks ?? shell.assign)(`${id}__table`, table)}`,
+    code: runners ? `${forRunners}\n${runtime}` : runtime,
+    registration,
+    isInstalled: release !== undefined,
+  };
   return [
     ...(shell.firstLine ? [shell.firstLine(name)] : []),
-    `# ${shellName} completion for ${name}, written by tabrule (script format ${SCRIPT_FORMAT}).`,
+    headingOf(shellName, name),
+    ...(release ? [installationLine(release, { aliases, runners })] : []),
     ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
-    shell.assemble?.(variables, body, id) ?? `${variables}\n${body}`,
+    ...(shell.assemble?.(parts) ?? [parts.label, parts.variables, parts.code]),
     '',
   ].join('\n');
 }

@@ -1,5 +1,6 @@
 import type { Replier } from '../callback/protocol.js';
 import type { TableFormat } from '../table/table.js';
+import type { Choices } from './installation.js';
 
 /** A shell. This much is loaded at every TAB. */
 export interface Shell extends Replier {
@@ -19,7 +20,19 @@ export interface ShellTools {
   loadLine(command: string, program: string): string;
   readonly script: ScriptForm;
   readonly setup: SetupForm;
-  readonly driver: DriverForm;
+}
+
+/** The pieces of one script. */
+export interface ScriptParts {
+  readonly id: string;
+  /** Assigns the stamp and the names. */
+  readonly label: string;
+  /** Assigns all else. */
+  readonly variables: string;
+  readonly code: string;
+  readonly registration: string;
+  /** Such a script should put off all but its registration until the first TAB. */
+  readonly isInstalled: boolean;
 }
 
 /** How its script is written. */
@@ -29,6 +42,10 @@ export interface ScriptForm {
   readonly walker?: string;
   /** Completes a project's own copy behind package runners, in a shell that can. */
   readonly runners?: string;
+  /** Tells the shell of the script, if that can be done before the rest is loaded. */
+  readonly register?: string;
+  /** What that needs more, for package runners. */
+  readonly dispatcher?: string;
   /** Without it, the program answers every word. */
   readonly table?: TableFormat;
   /** Variables that only this shell's script has. */
@@ -37,11 +54,11 @@ export interface ScriptForm {
   firstLine?(name: string): string;
   /** Code that must run before the script's variables are set. */
   prologue?(names: readonly string[]): string;
-  /** Makes the whole script of its variables and its code, if they do not simply follow each other. */
-  assemble?(variables: string, code: string, id: string): string;
-  assign(variable: string, values: readonly string[]): string;
+  /** Puts the script together, if its variables and its code do not simply follow each other. */
+  assemble?(parts: ScriptParts): string[];
+  readonly assign: (variable: string, values: readonly string[]) => string;
   /** The same for the blocks of a table, if they need more: they are numbered from 1. */
-  assignBlocks?(variable: string, blocks: readonly string[]): string;
+  readonly assignBlocks?: (variable: string, blocks: readonly string[]) => string;
   /** How to ask the real walker, with no terminal, whether it answers COMP_LINE. It prints `table` or `callback`. */
   readonly trial?: { readonly args: readonly string[]; code(id: string): string };
 }
@@ -61,6 +78,8 @@ export interface Places {
   /** Other files in which an earlier install, under other settings, may have put it. */
   readonly elsewhere: readonly string[];
   readonly rcFile: string;
+  /** A small file that the shell reads at its start, and that loads the script when it is needed. */
+  readonly loader?: { readonly file: string; readonly code: string } | undefined;
   /** The lines that make the shell load the script, if it can need any. */
   readonly rcLines?: string;
   /** `perhaps` is for a shell that must be tried. */
@@ -90,50 +109,11 @@ export interface SetupForm {
   readonly placesProbe?: Probe;
   /** Reports how it would complete $TABRULE_NAME. */
   readonly probe: Probe;
-  /** A script for package runners must load at every start, since their names do not lead to it. */
-  places(name: string, facts: Facts, runners: boolean): Places;
+  places(name: string, facts: Facts, choices: Choices): Places;
   /** Whether these arguments make it run something and exit, if the rule of the POSIX shells does not tell. */
   runsScript?(args: readonly string[]): boolean;
   /** The findings that only this shell has. */
   examine?(examination: Examination): Promise<Finding[]>;
   /** A later completion of a command replaces an earlier one, and does not add to it. */
   readonly lastWins: boolean;
-}
-
-/** What the driver presses to move to the start, move left, empty the line, run it, get a signal and read the line. */
-export type DriverKeys = Readonly<Record<'start' | 'left' | 'kill' | 'enter' | 'signal' | 'line', string>>;
-
-/** How tests drive it on a pseudo-terminal. */
-export interface DriverForm {
-  readonly args: readonly string[];
-  /** More arguments, which make it run the prelude's file after its rc file. Without them, `source` is typed. */
-  runsFirst?(prelude: string): readonly string[];
-  /** The ending that it demands of the prelude's file. */
-  readonly extension?: string;
-  /** The keys that the prelude binds, if it cannot bind Ctrl-X and a letter. */
-  readonly keys?: DriverKeys;
-  /**
-   * For a shell that runs a key's code only outside its line editor, and so drops a listing and the keys typed ahead.
-   * A new prompt then follows its signal, and this matches what it writes to draw the line once.
-   */
-  readonly redraw?: RegExp;
-  /** How to get it, if the system's packages do not have it. */
-  readonly source?: string;
-  /** From the home folder. */
-  readonly rcFile: string;
-  /** Binds the keys that the driver presses. */
-  readonly prelude: string;
-  /** What an rc file needs before any completion. */
-  readonly basics?: string;
-  /** What a new home and its environment need for a quiet start. */
-  readonly folders?: readonly string[];
-  readonly env?: Readonly<Record<string, string>>;
-  /** The keys that make it list, if the first TAB has not. */
-  readonly listKeys: string;
-  /** What it shows in place of an empty listing. */
-  readonly emptyListing?: string;
-  /** It goes on to a second prompt when a line is incomplete. */
-  readonly continuesLines: boolean;
-  /** Code that makes a command exist, for a shell that completes no other. */
-  standIn?(name: string): string;
 }

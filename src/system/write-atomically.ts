@@ -16,8 +16,8 @@ export function targetOf(path: string): string {
   return target;
 }
 
-/** Replaces a file's content all at once. A link stays a link, and the file keeps its mode and owner. */
-export function writeAtomically(path: string, content: string | Buffer): void {
+/** Replaces a file's content all at once. A link stays a link, and the file keeps its mode and owner. `time` dates it. */
+export function writeAtomically(path: string, content: string | Buffer, time?: number): void {
   const target = targetOf(path);
   const old = fs.statSync(target, { throwIfNoEntry: false });
   // Renaming would succeed over a file that its owner has made read-only.
@@ -25,11 +25,14 @@ export function writeAtomically(path: string, content: string | Buffer): void {
   // zsh distrusts completions that the group can write to.
   fs.mkdirSync(dirname(target), { recursive: true, mode: 0o755 });
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  // A process of the same number may have been killed while it wrote.
+  fs.rmSync(draft, { force: true });
   const descriptor = fs.openSync(draft, 'wx', old ? 0o600 : 0o644);
   try {
     fs.writeFileSync(descriptor, content);
     if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
     if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
+    if (time !== undefined) fs.futimesSync(descriptor, time / 1000, time / 1000);
     fs.fsyncSync(descriptor);
     fs.renameSync(draft, target);
   } finally {

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, parse, resolve } from 'node:path';
 import { checkProgramName } from '../grammar/names.js';
 import { posixString } from '../line/quote.js';
+import type { DriverForm } from '../shells/driver.js';
 import type { ShellTools } from '../shells/shell.js';
 import { isExecutable } from '../system/find-command.js';
 
@@ -39,8 +40,8 @@ function write(file: string, text: string, mode = 0o644): void {
   writeFileSync(file, text, { mode });
 }
 
-function loadLines(shell: ShellTools, name: string): string {
-  return [shell.driver.basics, shell.loadLine(`${name} completion ${shell.name}`, name)].filter(Boolean).join('\n');
+function loadLines(shell: ShellTools, driver: DriverForm, name: string): string {
+  return [driver.basics, shell.loadLine(`${name} completion ${shell.name}`, name)].filter(Boolean).join('\n');
 }
 
 /** A throwaway folder with a home, and a PATH that holds the program. */
@@ -52,8 +53,7 @@ export class Sandbox {
   readonly mailbox: string;
   private readonly root: string;
 
-  constructor(shell: ShellTools, settings: SandboxSettings) {
-    const { driver } = shell;
+  constructor(shell: ShellTools, driver: DriverForm, settings: SandboxSettings) {
     const { program, before, after, env } = settings;
     const command = program === undefined ? undefined : commandFor(program);
     const name = settings.name ?? (program === undefined ? undefined : parse(program).name);
@@ -72,7 +72,7 @@ export class Sandbox {
       else write(join(bin, name), `#!/bin/sh\nexec ${command.map(posixString).join(' ')} "$@"\n`, 0o755);
     }
     if (settings.home === undefined) {
-      const load = settings.load ?? (name === undefined ? '' : loadLines(shell, name));
+      const load = settings.load ?? (name === undefined ? '' : loadLines(shell, driver, name));
       write(join(this.home, driver.rcFile), [before, load, after, ''].join('\n'));
       for (const folder of driver.folders ?? []) mkdirSync(join(this.home, folder), { recursive: true });
     }

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
-import type { DriverForm, DriverKeys } from '../shells/shell.js';
+import type { DriverForm, DriverKeys } from '../shells/driver.js';
+import { drivers } from '../shells/drivers.js';
 import { findCommand } from '../system/find-command.js';
 import { CURSOR } from './cursor.js';
 import { Sandbox, type SandboxSettings } from './sandbox.js';
@@ -213,7 +214,8 @@ export async function openShell(shell: ShellName, settings: ShellSettings = {}):
   if (!SHELL_NAMES.includes(shell)) throw new Error(`"${shell}" is not one of ${SHELL_NAMES.join(', ')}`);
   const { cwd = process.cwd(), columns = 200, timeoutSeconds = 20 } = settings;
   const tools = await shells[shell].tools();
-  const { command = shell, driver } = tools;
+  const { command = shell } = tools;
+  const driver = drivers[shell];
   const wanted = settings.binary ?? process.env[`${command.toUpperCase()}_UNDER_TEST`] ?? command;
   const binary = findCommand(wanted);
   if (!binary) {
@@ -221,7 +223,7 @@ export async function openShell(shell: ShellName, settings: ShellSettings = {}):
     throw new Error(`${wanted} is not installed. Install it with: ${source}`);
   }
 
-  const sandbox = new Sandbox(tools, settings);
+  const sandbox = new Sandbox(tools, driver, settings);
   let terminal: Terminal | undefined;
   try {
     const args = [...driver.args, ...(driver.runsFirst?.(sandbox.prelude) ?? [])];

@@ -4,6 +4,7 @@ import { execa } from 'execa';
 import type { Program } from '../callback/program.js';
 import { frameOf } from '../callback/protocol.js';
 import { evalLines } from '../setup/advice.js';
+import { drivers } from '../shells/drivers.js';
 import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
 import { fileFlags } from '../shells/script.js';
 import type { ShellTools } from '../shells/shell.js';
@@ -53,7 +54,7 @@ export function definitionSubject(program: Program): Subject {
     shellSettings: (shell) => ({
       program: tabrule,
       name: 'tabrule',
-      before: shell.driver.standIn?.(program.name),
+      before: drivers[shell.name as ShellName].standIn?.(program.name),
       load: evalLines(program, shell),
     }),
   };

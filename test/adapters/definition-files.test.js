@@ -145,7 +145,7 @@ describe('tabrule explain', () => {
       'Words:\n  "ship" "rem" "x" "d" (the last is being typed)\nRules that match so far:\n' +
         '  remote <name> (add|drop) [as /^\\d+$/] done\nCandidates:\n  drop\nAnswered by: the table\n',
     );
-    expect(await explain('ship send --tags ')).to.include('Answered by: the callback');
+    expect(await explain('ship send --to ')).to.include('Answered by: the callback');
   });
 });
 

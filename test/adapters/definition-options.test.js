@@ -39,7 +39,7 @@ describe('the wider grammar in a definition file', () => {
     'show --with seed ': ['worm'],
     'wait ': ['ever'],
     'wait 0.5 ': ['done'],
-    'wait 10 ': [],
+    'wait 10 ': ['done'],
     'read D': ['Dockerfile'],
     'read -C src m': ['main.ts'],
     'enter src ': ['lib/'],

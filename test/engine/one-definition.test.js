@@ -8,7 +8,7 @@ import { grammars, seeded, WORDS } from '../support/grammars.js';
 function closed(data) {
   const shut = (it) => (it.anyOf ? { anyOf: it.anyOf.map(shut) } : it.closed ? it : { closed: ['7'] });
   const close = (key, it) => ((key === 'arg' || key === 'value') && it ? shut(it) : it);
-  return { ...JSON.parse(JSON.stringify(data, close)), caseSensitive: true };
+  return { ...JSON.parse(JSON.stringify(data, close)), caseSensitive: true, wholePath: undefined };
 }
 
 async function nextWords(subject, words) {

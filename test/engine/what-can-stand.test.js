@@ -94,8 +94,8 @@ describe('an earlier word that the shell has yet to expand', () => {
     'tool $TEST_COMMAND 1 ': ['buy'],
     'tool $(command) 1 ': [],
     'tool plot $ONE $TWO ': [],
-    "tool plot '$ONE' ": [],
-    'tool plot \\* ': [],
+    "tool plot '$ONE' ": ['buy'],
+    "tool '$TEST_COMMAND' 1 ": [],
   })) {
     it(`in "${line}" leads to ${words.join() || 'nothing'}`, async () =>
       expect(await offered(tool, line)).to.deep.equal(words));

@@ -29,7 +29,7 @@ const options = [
   option('--message', { short: '-m', description: 'What to say', value: suggest([]) }),
   option('--config', { short: '-c', value: files() }),
   option('--with', { value: ['seed', 'snail'], variadic: true }),
-  option('--tags', { value: list(['red', 'rose', 'blue']) }),
+  option('--tags', { value: list(() => ['red', 'rose', 'blue']) }),
   option('--base', { value: output('printf', ['main\\nnext\\n']) }),
 ];
 const pods = ({ get }) => (existsSync('scaled') ? ['api-9'] : ['api-1', 'api-2', `web-${get(env) ?? 'local'}`]);

@@ -93,7 +93,7 @@ const LINES = {
   'with a variable that is not exported': ['farm open $where/ma', 'farm open $where/main.ts '],
 };
 
-const UNCHANGED = ['farm weather not', 'farm plot abc bu', 'farm secre', 'farm harvest -- --ca', 'farm __proto__ pla'];
+const UNCHANGED = ['farm weather not', 'farm plod 1 bu', 'farm secre', 'farm harvest -- --ca', 'farm __proto__ pla'];
 
 for (const [title, name, rc] of [
   ['bash', 'bash', () => 'where=src'],

@@ -119,6 +119,7 @@ describe('a callback', () => {
       TABRULE_PROTOCOL: '2',
       TABRULE_SHELL: 'zsh',
       TABRULE_FINGERPRINT: '0',
+      TABRULE_GUARDED: '1',
       NODE_OPTIONS: `--import data:text/javascript,${encodeURIComponent(register).replaceAll("'", '%27')}`,
     };
     const { stderr } = await runNode(programWith('[on(arg("x", () => ["a"]), act)]'), ['complete'], { env });

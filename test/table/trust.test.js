@@ -90,7 +90,9 @@ for (const name of SHELLS) {
           await shell.run(`cd ${folderWith({ pinned: { link: release('send') } })}`);
           expect((await tab(shell))[0]).to.equal('send');
           await shell.run('cd');
-          expect([await tab(shell), await tab(shell)].join()).to.match(/^select,[01],select,0$/);
+          expect([await tab(shell), await tab(shell), await tab(shell)].join()).to.match(
+            /^select,\d,select,[01],select,0$/,
+          );
         });
       });
 

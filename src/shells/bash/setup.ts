@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import code from '../../../completions/bash/probe.bash';
+import { type Choices, hasOtherNames } from '../installation.js';
 import { AS_IN_A_TERMINAL, rcWord, STARTS_AS_LOGIN, xdg } from '../rc-files.js';
 import type { Facts, Places, SetupForm } from '../shell.js';
 
@@ -28,7 +29,7 @@ function bashRcFile(): string {
   return readsBashrc(readFileSync(profile, 'latin1')) ? bashrc : profile;
 }
 
-function places(name: string, facts: Facts, runners: boolean): Places {
+function places(name: string, facts: Facts, choices: Choices): Places {
   const standard = join(xdg('XDG_DATA_HOME', '.local/share', facts.dataHome), 'bash-completion');
   const chosen = (facts.userFolder ?? process.env.BASH_COMPLETION_USER_DIR)?.split(':').find(isAbsolute);
   const script = join(chosen ?? standard, 'completions', name);
@@ -37,7 +38,7 @@ function places(name: string, facts: Facts, runners: boolean): Places {
     elsewhere: [join(standard, 'completions', name)],
     rcFile: bashRcFile(),
     rcLines: `if [ -n "\${BASH_VERSION-}" ] && [ -r ${rcWord(script)} ]; then . ${rcWord(script)}; fi`,
-    loadsByItself: facts.loadsOnDemand && !runners ? 'yes' : 'no',
+    loadsByItself: facts.loadsOnDemand && !hasOtherNames(choices) ? 'yes' : 'no',
   };
 }
 

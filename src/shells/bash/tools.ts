@@ -9,9 +9,12 @@ import ask from '../../../completions/bash/ask.bash';
 import trust from '../../../completions/bash/trust.bash';
 import runners from '../../../completions/bash/runners.bash';
 import runtime from '../../../completions/bash/runtime.bash';
-import prelude from '../../../completions/bash/prelude.bash';
+import dispatcher from '../../../completions/bash/dispatcher.bash';
+import register from '../../../completions/bash/register.bash';
+import stub from '../../../completions/bash/stub.bash';
 import walker from '../../../completions/bash/walker.bash';
 import { posixArray, posixString } from '../../line/quote.js';
+import { withoutComments } from '../script.js';
 import type { ShellTools } from '../shell.js';
 import { bashBlock } from './block.js';
 import { bashSetup } from './setup.js';
@@ -23,6 +26,13 @@ export const bashTools: ShellTools = {
     runtime: [lexer, quoting, listing, paths, command, show, run, ask, trust, runtime],
     walker,
     runners,
+    register,
+    dispatcher,
+    assemble({ id, label, variables, code, registration, isInstalled }) {
+      if (!isInstalled) return [label, variables, code, registration];
+      const head = withoutComments(stub).replaceAll('_tabrule_ID', id);
+      return [label, 'if [[ ! ${_tabrule_loading-} ]]; then', registration, head, 'fi', variables, code];
+    },
     table: { block: bashBlock, literal: posixString },
     assign: posixArray,
     assignBlocks: (variable, blocks) => posixArray(variable, blocks.length ? ['', ...blocks] : []),
@@ -33,13 +43,4 @@ export const bashTools: ShellTools = {
     },
   },
   setup: bashSetup,
-  driver: {
-    args: ['--noprofile', '-i'],
-    rcFile: '.bashrc',
-    prelude,
-    env: { BASH_SILENCE_DEPRECATION_WARNING: '1' },
-    // It lists at the second TAB that changes nothing.
-    listKeys: '\t\t',
-    continuesLines: true,
-  },
 };

@@ -3,9 +3,9 @@ import show from '../../../completions/fish/show.fish';
 import ask from '../../../completions/fish/ask.fish';
 import trust from '../../../completions/fish/trust.fish';
 import runners from '../../../completions/fish/runners.fish';
+import runnerRules from '../../../completions/fish/runner-rules.fish';
 import runtime from '../../../completions/fish/runtime.fish';
 import run from '../../../completions/bash/run.bash';
-import prelude from '../../../completions/fish/prelude.fish';
 import prologue from '../../../completions/fish/prologue.fish';
 import walker from '../../../completions/fish/walker.fish';
 import { withoutComments } from '../script.js';
@@ -20,7 +20,7 @@ export const fishTools: ShellTools = {
   script: {
     runtime: [lexer, show, ask, trust, runtime],
     walker,
-    runners,
+    runners: runners + runnerRules,
     table: {
       block: fishBlock,
       // Whether a leading tilde would be expanded is for the program to say.
@@ -33,15 +33,4 @@ export const fishTools: ShellTools = {
     assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
   },
   setup: fishSetup,
-  driver: {
-    args: ['-i'],
-    rcFile: '.config/fish/config.fish',
-    prelude,
-    // Without these, fish starts to index every manual page in the background.
-    folders: ['.local/share/fish/generated_completions', '.cache/fish/generated_completions'],
-    env: { fish_greeting: '' },
-    listKeys: '',
-    continuesLines: false,
-    standIn: (name) => `function ${name}; end`,
-  },
 };

@@ -11,7 +11,7 @@ export const PROFILE = 'powershell/Microsoft.PowerShell_profile.ps1';
 /** A path as a word of a profile, which people copy between machines. */
 function profileWord(path: string): string {
   const relative = inHome(path);
-  return relative === undefined ? powershellString(path) : `(Join-Path $HOME ${powershellString(relative)})`;
+  return relative === undefined ? powershellString(path) : `($HOME + ${powershellString(`/${relative}`)})`;
 }
 
 export const powershellSetup: SetupForm = {
@@ -24,7 +24,8 @@ export const powershellSetup: SetupForm = {
       script,
       elsewhere: [],
       rcFile: facts.profile ?? join(xdg('XDG_CONFIG_HOME', '.config'), PROFILE),
-      rcLines: `if (Test-Path -LiteralPath ${word}) { . ${word} }`,
+      // Test-Path would load a module at every start.
+      rcLines: `if ([System.IO.File]::Exists(${word})) { . ${word} }`,
       loadsByItself: 'no',
     };
   },

@@ -1,11 +1,11 @@
 import ask from '../../../completions/powershell/ask.ps1';
 import line from '../../../completions/powershell/line.ps1';
-import prelude from '../../../completions/powershell/prelude.ps1';
+import register from '../../../completions/powershell/register.ps1';
 import runtime from '../../../completions/powershell/runtime.ps1';
 import show from '../../../completions/powershell/show.ps1';
 import type { ShellTools } from '../shell.js';
 import { powershellString } from './quote.js';
-import { powershellSetup, PROFILE } from './setup.js';
+import { powershellSetup } from './setup.js';
 
 const TOO_OLD = 'This completion script needs PowerShell 7 (pwsh).';
 
@@ -17,26 +17,19 @@ export const powershellTools: ShellTools = {
   loadLine: (command) => `${command} | Out-String | Invoke-Expression`,
   script: {
     runtime: [line, ask, show, runtime],
-    // Windows PowerShell 5.1 cannot parse the code, so it stands in a string until the version is known.
-    assemble: (variables, code) =>
-      [
-        `if ($PSVersionTable.PSVersion.Major -lt 7) { Write-Warning '${TOO_OLD}' } else { & ([scriptblock]::Create(@'`,
-        variables,
-        code,
-        "'@)) }",
-      ].join('\n'),
+    register,
+    // Windows PowerShell 5.1 cannot parse the code, which is one more reason to keep it in a string.
+    assemble: ({ id, label, variables, code, registration }) => [
+      `if ($PSVersionTable.PSVersion.Major -lt 7) { Write-Warning '${TOO_OLD}' } else { & {`,
+      label,
+      `$global:${id}__code = @'`,
+      variables,
+      code,
+      "'@",
+      registration,
+      '} }',
+    ],
     assign: (variable, values) => `$global:${variable} = @(${values.map(powershellString).join(', ')})`,
   },
   setup: powershellSetup,
-  driver: {
-    args: ['-NoLogo', '-NoExit'],
-    runsFirst: (file) => ['-Command', `. ${powershellString(file)}`],
-    extension: '.ps1',
-    source: 'dotnet tool install --global PowerShell, or brew install powershell',
-    rcFile: `.config/${PROFILE}`,
-    prelude,
-    env: { POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' },
-    listKeys: '\t\t',
-    continuesLines: false,
-  },
 };

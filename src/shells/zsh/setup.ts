@@ -6,6 +6,7 @@ import probeCode from '../../../completions/zsh/probe.zsh';
 import rcBlock from '../../../completions/zsh/rc-block.zsh';
 import { posixString } from '../../line/quote.js';
 import { shown } from '../../system/home.js';
+import { type Choices, hasOtherNames } from '../installation.js';
 import { AS_IN_A_TERMINAL, rcWord, xdg } from '../rc-files.js';
 import { withoutComments } from '../script.js';
 import type { Examination, Facts, Finding, Places, SetupForm } from '../shell.js';
@@ -23,7 +24,7 @@ function canCreateIn(folder: string): boolean {
   }
 }
 
-function places(name: string, facts: Facts, runners: boolean): Places {
+function places(name: string, facts: Facts, choices: Choices): Places {
   const rcFolder = facts.zdotdir ?? (process.env.ZDOTDIR || homedir());
   const dataHome = xdg('XDG_DATA_HOME', '.local/share', facts.dataHome);
   const own = join(dataHome, 'tabrule/zsh');
@@ -41,7 +42,10 @@ function places(name: string, facts: Facts, runners: boolean): Places {
     rcFile: join(rcFolder, '.zshrc'),
     rcLines: withoutComments(rcBlock).replace('SCRIPT', () => rcWord(script)),
     // With -C, compinit trusts its dump and would never see a new file. Without, it only counts files to tell.
-    loadsByItself: suitable !== undefined && !runners && !/ -[a-zA-Z]*C/.test(facts.compinit ?? '') ? 'perhaps' : 'no',
+    loadsByItself:
+      suitable !== undefined && !hasOtherNames(choices) && !/ -[a-zA-Z]*C/.test(facts.compinit ?? '')
+        ? 'perhaps'
+        : 'no',
   };
 }
 

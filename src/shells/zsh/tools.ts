@@ -5,40 +5,40 @@ import trust from '../../../completions/zsh/trust.zsh';
 import runners from '../../../completions/zsh/runners.zsh';
 import runtime from '../../../completions/zsh/runtime.zsh';
 import register from '../../../completions/zsh/register.zsh';
-import prelude from '../../../completions/zsh/prelude.zsh';
 import walker from '../../../completions/zsh/walker.zsh';
 import { posixArray, posixString } from '../../line/quote.js';
-import type { ShellTools } from '../shell.js';
+import type { ScriptParts, ShellTools } from '../shell.js';
 import { zshBlock } from './blocks.js';
 import { isolated } from './isolate.js';
 import { zshSetup } from './setup.js';
+
+/** The script is sourced, evaluated, or loaded from fpath in the middle of the first TAB. */
+function assemble({ id, label, variables, code, registration, isInstalled }: ScriptParts): string[] {
+  const isFirst = '[[ -z ${_tabrule_loading-} ]]';
+  const add = `_tabrule_zsh_1__add ${id} "$ZSH_EVAL_CONTEXT" "\${(%):-%x}"${isInstalled ? ' 1' : ''}`;
+  return [
+    label,
+    // zsh reads a file only as far as it runs it, so all but the first script stop before the code that they share.
+    `if ${isFirst} && [[ -n \${_tabrule_zsh_1__dump-} ]] && ${add}; then return; fi`,
+    `if [[ -z \${_tabrule_zsh_1__dump-} ]] && ${isolated(registration)} && ${add}; then return; fi`,
+    variables,
+    isolated(code),
+    `if (( \${+compstate} )) && ${isFirst}; then ${id} "$@"; fi`,
+  ];
+}
 
 export const zshTools: ShellTools = {
   name: 'zsh',
   loadLine: (command) => `eval "$(${command})"`,
   script: {
-    runtime: [show, run, ask, trust, runtime, register],
+    runtime: [show, run, ask, trust, runtime],
+    register,
     walker,
     runners,
     table: { block: zshBlock, literal: posixString },
     firstLine: (name) => `#compdef ${name}`,
-    assemble: (variables, code, id) =>
-      [
-        variables,
-        isolated(code, '"$ZSH_EVAL_CONTEXT"', '"${(%):-%x}"'),
-        // Loaded from fpath, in the middle of the first TAB.
-        `if (( \${+compstate} )); then ${id} "$@"; fi`,
-      ].join('\n'),
+    assemble,
     assign: (variable, values) => `\\typeset -ga ${variable}; ${posixArray(variable, values)}`,
   },
   setup: zshSetup,
-  driver: {
-    args: ['-d', '-i'],
-    rcFile: '.zshrc',
-    prelude: isolated(prelude),
-    basics: 'autoload -Uz compinit; compinit -u -D',
-    // The prelude binds this to list-choices.
-    listKeys: '\x18d',
-    continuesLines: true,
-  },
 };

@@ -1,5 +1,7 @@
 _tabrule_animals__names=('animals')
 _tabrule_animals__release=()
+_tabrule_animals__replaced=()
+_tabrule_animals__installed=()
 _tabrule_animals__fingerprint=('893064ce')
 _tabrule_animals__seconds=('2')
 _tabrule_animals__file=()

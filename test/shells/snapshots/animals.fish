@@ -1,15 +1,17 @@
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__release
+set -g _tabrule_animals__replaced
+set -g _tabrule_animals__installed
 set -g _tabrule_animals__fingerprint '893064ce'
 set -g _tabrule_animals__seconds '2'
 set -g _tabrule_animals__file
 set -g _tabrule_animals__callback
 set -g _tabrule_animals__runner '__supervise() {
-  \\set -m
-  \\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT QUIT TERM
-  "$@" &
-  if ((start)); then \\exec >/dev/null; fi
-  \\wait $!
-  \\printf \'\\036%s\' $?
-  \\kill -KILL -- -$!
+\\set -m
+\\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT QUIT TERM
+"$@" &
+if ((start)); then \\exec >/dev/null; fi
+\\wait $!
+\\printf \'\\036%s\' $?
+\\kill -KILL -- -$!
 }

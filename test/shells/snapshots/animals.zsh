@@ -1,44 +1,13 @@
 \typeset -ga _tabrule_animals__names; _tabrule_animals__names=('animals')
-\typeset -ga _tabrule_animals__release; _tabrule_animals__release=()
-\typeset -ga _tabrule_animals__fingerprint; _tabrule_animals__fingerprint=('893064ce')
-\typeset -ga _tabrule_animals__seconds; _tabrule_animals__seconds=('2')
-\typeset -ga _tabrule_animals__file; _tabrule_animals__file=()
-\typeset -ga _tabrule_animals__callback; _tabrule_animals__callback=()
-\typeset -ga _tabrule_animals__table; _tabrule_animals__table=('' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -rd 0 commands commands
-completion:Set up TAB completion
-help:Show how to use a command' 'words -rd 0 options options
---help:Show how to use this' 'words -d 0 commands commands
-select:Choose an animal
-kill:Remove an animal' 'words - 0 animal animal
-cow
-camel
-dog
-cat' '21 3 12 3 0 8 o,6' '22 3 13 3 0 8 o,6' 'words -d 0 commands commands
-give:Feed it
-take_to:Take it for a walk' '23 3 1 3 0 11 o,6' '1 3 3 3 0 o o,6' 'words - 0 food food
-fish
-pasture
-meat' '24 3 18 3 0 14 o,6' 'words - 0 place place
-wood
-sea
-desert' '25 3 19 3 0 16 o,6' '1 3 3 3 0 o o,6' '1 3 3 3 0 o o,6' '
-select	9
-kill	10
-completion	1
-help	1' '
-cow	12
-camel	12
-dog	12
-cat	12' '
-cow	13
-camel	13
-dog	13
-cat	13' '
-give	15
-take_to	17' '
-fish	18
-pasture	18
-meat	18' '
-wood	19
-sea	19
-desert	19')
+if [[ -z ${_tabrule_loading-} ]] && [[ -n ${_tabrule_zsh_1__dump-} ]] && _tabrule_zsh_1__add _tabrule_animals "$ZSH_EVAL_CONTEXT" "${(%):-%x}"; then return; fi
+if [[ -z ${_tabrule_zsh_1__dump-} ]] && () { \emulate -L zsh -o no_aliases; \eval "$1"; } '_tabrule_zsh_1__unclaimed() {
+local handler=$_comps[$1]
+[[ -n $handler ]] || return 0
+local -a header files=($^fpath/$handler(N-.))
+if (( $#files )); then
+\read -rA header <$files[1]
+[[ $header[1] == '"'"'#compdef'"'"' && -n ${(M)header:#$1(|=*)} ]]
+else
+[[ $handler == _$1 && $functions[$handler] == (|*autoload -X*) ]]
+fi
+}

@@ -1,0 +1,68 @@
+// What `install` records in a script, so that the script can tell when it is out of date and be written again.
+import type { Program } from '../callback/program.js';
+import { releaseFiles } from '../callback/release.js';
+import { builtin } from '../system/builtins.js';
+import { findCommand } from '../system/find-command.js';
+
+/** What the user chose for a script. */
+export interface Choices {
+  /** Other commands that complete the same way. */
+  readonly aliases?: readonly string[] | undefined;
+  /** Also complete a project's own copy behind npx and its kin. */
+  readonly runners?: boolean | undefined;
+}
+
+/** One copy of a program, as it is now. */
+export interface Release {
+  /** Changes with its definition and with any of its files. */
+  readonly id: string;
+  /** The main one first. */
+  readonly files: readonly string[];
+  /** Arguments of `find` that hold for these files, and for none that has replaced one. */
+  readonly tests: readonly string[];
+  /** When a file of it last changed, in milliseconds. A script is trusted only if it is newer. */
+  readonly changed: number;
+  /** The time for its script: one before the script is printed, so that a change meanwhile is noticed. */
+  readonly time: number;
+}
+
+export interface Installation extends Choices {
+  readonly id: string;
+  readonly main: string | undefined;
+}
+
+const MARK = '# installed: ';
+
+export function currentRelease(program: Program): Release {
+  const files = releaseFiles(program, findCommand(program.name) ?? '');
+  const stats = files.map((file) => builtin('node:fs').statSync(file, { bigint: true }));
+  const facts = [program.fingerprint?.(), files, stats.map(({ ino, size, ctimeNs }) => [ino, size, ctimeNs].join())];
+  const changed = Math.max(...stats.map(({ ctimeMs }) => Number(ctimeMs) + 1));
+  return {
+    id: builtin('node:crypto').createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16),
+    files,
+    tests: stats.flatMap(({ ino, size }) => ['-o', '-inum', String(ino), '-size', `${size}c`]).slice(1),
+    changed,
+    time: Math.max(Date.now(), changed),
+  };
+}
+
+/** The comment that marks a script as installed. It is ASCII, so that no shell sees a line end in it. */
+export function installationLine({ id, files: [main] }: Release, choices: Choices): string {
+  const escaped = (it: string): string => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return MARK + JSON.stringify({ id, main, ...choices }).replace(/[^ -~]/g, escaped);
+}
+
+export function installationIn(script: string): Installation | undefined {
+  const line = script.split('\n', 3).find((it) => it.startsWith(MARK));
+  try {
+    return line === undefined ? undefined : (JSON.parse(line.slice(MARK.length)) as Installation);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the shell must know of the script from its start, since other names than the program's lead to it. */
+export function hasOtherNames({ aliases = [], runners = false }: Choices): boolean {
+  return runners || aliases.length > 0;
+}

@@ -1,0 +1,160 @@
+// An installed script keeps itself current. In each release, `tool se` completes to another word.
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'chai';
+import { execa } from 'execa';
+import { folderWith, plant, projectWith, ROOT } from '../support/folders.js';
+import { TABRULE } from '../support/run.js';
+import { COMPINIT, exportLine, RC_FILE, SHELLS, withShell } from '../support/shells.js';
+
+const SCRIPTS = {
+  bash: '.local/share/bash-completion/completions/tool',
+  zsh: '.local/share/tabrule/zsh/_tool',
+  fish: '.config/fish/completions/tool.fish',
+};
+const COUNTER = "require('fs').appendFileSync(process.env.HOME + '/starts', '.');";
+
+const plain = (word) => `#!/usr/bin/env node
+  import { dispatcher, on, runCli } from 'tabrule';
+  await runCli(dispatcher([on('${word}', () => {})]), { name: 'tool' });`;
+
+/** Printing its script runs the builder, which takes longer than a provider may. */
+const slow = (word) => `#!/usr/bin/env node
+  import yargs from 'yargs';
+  import { addCompletion } from 'tabrule/yargs';
+  const wait = () => new Promise((resolve) => setTimeout(resolve, '${word}' === 'send' ? 4000 : 0));
+  await addCompletion(yargs([]).scriptName('tool').command('${word}', '', wait));`;
+
+const copyOf = (source) => projectWith({ 'tool.js': source, 'bin/tool': { link: '../tool.js' } }, ['yargs']);
+
+for (const name of SHELLS) {
+  async function installed({ source = plain('select'), command = ['tool'], flags = [], files = {} } = {}) {
+    const copy = plant(copyOf(source), { 'bin/tabrule': { link: TABRULE }, ...files });
+    const rc = name === 'zsh' ? COMPINIT : name === 'fish' ? 'function t; end\n' : '';
+    const home = folderWith({
+      [RC_FILE[name]]: rc,
+      '.local/share/fish/generated_completions/': '',
+      'count.cjs': COUNTER,
+    });
+    const env = { HOME: home, PATH: `${copy}/bin:${process.env.PATH}`, NODE_OPTIONS: `--require ${home}/count.cjs` };
+    await execa(command[0], ['completion', 'install', name, ...flags], { env, extendEnv: false, cwd: copy });
+    const starts = () => statSync(join(home, 'starts')).size;
+    return {
+      copy,
+      home,
+      script: join(home, SCRIPTS[name]),
+      upgrade: (text = plain('send')) => writeFileSync(join(copy, 'tool.js'), text),
+      inShell: (action) =>
+        withShell(name, { home, env, cwd: home }, (shell) =>
+          action(async (line = 'tool se') => {
+            const before = starts();
+            const word = (await shell.lineAfterTab(line)).trim().split(' ').at(-1);
+            return `${word} ${starts() - before}`;
+          }, shell),
+        ),
+    };
+  }
+
+  describe(`an installed script in ${name}`, () => {
+    it('is written again at the first TAB after an upgrade, for this shell, an open one and a new one', async () => {
+      const { inShell, upgrade, home } = await installed();
+      const rc = readFileSync(join(home, RC_FILE[name]), 'utf8');
+      await inShell(async (inOpen) => {
+        expect(await inOpen()).to.equal('select 0');
+        upgrade();
+        await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+        expect([await inOpen(), await inOpen()]).to.deep.equal(['send 1', 'send 0']);
+      });
+      await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
+      expect(readFileSync(join(home, RC_FILE[name]), 'utf8')).to.equal(rc);
+    });
+
+    it('notices an upgrade that has the same size and an older time', async () => {
+      const { inShell, upgrade, copy } = await installed();
+      upgrade(plain('settle'));
+      utimesSync(join(copy, 'tool.js'), 1000, 1000);
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['settle 2', 'settle 0']));
+    });
+
+    it('waits for a script that is slow to print', async () => {
+      const { inShell, upgrade } = await installed({ source: slow('select') });
+      upgrade(slow('send'));
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+    });
+
+    it('follows an edit of its definition file', async () => {
+      const definition = (word) => `version: 1\nname: tool\nrules: [{on: ${word}}]\n`;
+      const files = { 'tool.yaml': definition('select') };
+      const { inShell, copy } = await installed({ command: ['tabrule'], flags: ['--from', 'tool.yaml'], files });
+      plant(copy, { 'tool.yaml': definition('send') });
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+    });
+
+    it("keeps its aliases and runners, and is not written by a project's copy", async () => {
+      const { inShell, upgrade, script } = await installed({ flags: ['--runners', '--alias', 't'] });
+      const project = folderWith({ 'node_modules/.bin/tool': { link: join(copyOf(plain('seal')), 'tool.js') } });
+      upgrade();
+      await inShell(async (tab) => expect(await tab('t se')).to.equal('send 2'));
+      const text = readFileSync(script, 'utf8');
+      await inShell(async (tab, shell) => {
+        await shell.run(`cd ${project}${name === 'fish' ? '; function npx; end' : ''}`);
+        expect([await tab('npx tool se'), await tab('t se')]).to.deep.equal(['seal 1', 'send 1']);
+        await shell.run(exportLine(name, 'PATH', `${project}/node_modules/.bin:${process.env.PATH}`));
+        expect(await tab()).to.equal('seal 1');
+      });
+      expect(readFileSync(script, 'utf8')).to.equal(text);
+    });
+
+    it('stays as it is if it is read-only', async () => {
+      const { inShell, upgrade, script } = await installed();
+      const text = readFileSync(script, 'utf8');
+      chmodSync(script, 0o444);
+      upgrade();
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 1', 'send 1']));
+      expect(readFileSync(script, 'utf8')).to.equal(text);
+    });
+
+    it('stays right for two copies that take turns, and each shell keeps its table', async () => {
+      const { inShell } = await installed();
+      await inShell(async (first) => {
+        expect(await first()).to.equal('select 0');
+        await inShell(async (second, shell) => {
+          await shell.run(exportLine(name, 'PATH', `${copyOf(plain('send'))}/bin:${process.env.PATH}`));
+          const words = [await second(), await first(), await second(), await first()];
+          expect(words).to.deep.equal(['send 2', 'select 1', 'send 0', 'select 0']);
+        });
+      });
+    });
+
+    it('is whole after several shells have written it at once', async () => {
+      const { inShell, upgrade, script } = await installed();
+      upgrade();
+      const words = await Promise.all([1, 2, 3].map(() => inShell((tab) => tab())));
+      expect(words.map((it) => it.split(' ')[0])).to.deep.equal(['send', 'send', 'send']);
+      await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
+      expect(readdirSync(dirname(script))).to.have.length(1);
+    });
+
+    it('says nothing if it has gone by the first TAB, and does not come back', async () => {
+      const { inShell, upgrade, script } = await installed();
+      await inShell(async (_, shell) => {
+        rmSync(script);
+        upgrade();
+        expect(await shell.listingAfterTab('tool zz')).to.equal('');
+      });
+      expect(existsSync(script)).to.equal(false);
+    });
+
+    it('takes the place of one of format 2 at the next install', async () => {
+      const old = readFileSync(join(ROOT, `test/fixtures/format-2/barn.${name}`), 'utf8').replaceAll('barn', 'tool');
+      const { inShell, upgrade, script, copy, home } = await installed();
+      writeFileSync(script, old);
+      await execa(join(copy, 'bin/tool'), ['completion', 'install', name], {
+        env: { HOME: home, PATH: `${copy}/bin:${process.env.PATH}` },
+        extendEnv: false,
+      });
+      upgrade();
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+    });
+  });
+}
