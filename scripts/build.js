@@ -4,21 +4,17 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
-/**
- * Shell code is imported as text. It is a third of what tabrule adds to an author's bundle, so it goes without its
- * comments and its indents, and with one character for the start of its names.
- */
+/** Shell code is imported as text, without its comments. It is deflated, or it would be half of an author's bundle. */
 function shellCode({ path }) {
-  const code = readFileSync(path, 'utf8')
-    .replace(/^ *#.*\n/gm, '')
-    .replace(/^ +/gm, '')
-    .replaceAll('_tabrule_ID__', '\x7f');
-  return { contents: `export default ${JSON.stringify(code)}.replaceAll('\\x7f', '_tabrule_ID__')` };
+  const packed = deflateRawSync(readFileSync(path, 'utf8').replace(/^ *#.*\n/gm, ''), { level: 9 }).toString('base64');
+  const inflate = "process.getBuiltinModule('node:zlib').inflateRawSync";
+  return { contents: `export default ${inflate}(Buffer.from('${packed}', 'base64')).toString()` };
 }
 
 const FRAMEWORKS = ['yargs', 'commander', 'cac', 'citty', 'oclif', 'parse-args'];
