@@ -2,7 +2,7 @@
 # _tabrule_zsh_1 must mean the same in every release. `programs` holds their ids, and `handlers` what completes each name.
 # A compinit that reads its dump forgets every compdef, and a plugin manager may run one at any time, even in the
 # middle of a line. So hooks look at each prompt and after each key whether that has happened.
-# They test for one key of _comps, since a test for the whole would copy all of it.
+# They know compinit by _services, since a test for _comps would copy that large table.
 
 # Usage: NAME. Succeeds if the name has no completion but what compinit found by itself, which nobody chose.
 _tabrule_zsh_1__unclaimed() {
@@ -26,7 +26,7 @@ _tabrule_zsh_1__register_runners() {
 # The mark in _services is lost together with the compdefs. It is the shell's pid, since a dump may hold an old one.
 _tabrule_zsh_1__register() {
   \emulate -L zsh
-  (( ${+_comps[-default-]} && ${+functions[compdef]} )) || return 0
+  (( ${+_services} && ${+functions[compdef]} )) || return 0
   local id name is_lost=${_services[_tabrule_zsh_1]:#$$}
   (( ${+_services[_tabrule_zsh_1]} )) || is_lost=1
   for id in $_tabrule_zsh_1__programs; do
@@ -43,7 +43,7 @@ _tabrule_zsh_1__register() {
 # would rebuild that at every start.
 _tabrule_zsh_1__start() {
   \emulate -L zsh
-  if (( ! ${+_comps[-default-]} || ! ${+functions[compdef]} )); then
+  if (( ! ${+_services} || ! ${+functions[compdef]} )); then
     \autoload -Uz compinit && \compinit -i $_tabrule_zsh_1__dump
   fi
   _tabrule_zsh_1__register
@@ -91,7 +91,7 @@ _tabrule_zsh_1__add() {
   # Under eval, FILE is the name of the rc file.
   \typeset -g $1__saved=
   [[ $2 != *eval && -f $3 ]] && \typeset -g $1__saved=${3:a} && _tabrule_zsh_1__dump=(-d ${ZDOTDIR:-$HOME}/.zcompdump-tabrule)
-  if (( ${+_comps[-default-]} && ${+functions[compdef]} )); then
+  if (( ${+_services} && ${+functions[compdef]} )); then
     [[ $_services[_tabrule_zsh_1] == $$ ]] || _tabrule_zsh_1__register
     \compdef $1 $names
     _tabrule_zsh_1__register_runners $1

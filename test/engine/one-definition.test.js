@@ -50,7 +50,7 @@ describe('one definition', () => {
         const accepted = [];
         for (const word of [...WORDS, ...OPTIONS]) if (await accepts(subject, [...words, word])) accepted.push(word);
         const offered = await nextWords(revealed, words);
-        const taken = accepted.filter((word) => words.includes(word) && !word.startsWith('-'));
+        const taken = accepted.filter((word) => words.includes(word) && !/^-\D/.test(word));
         expect([...new Set([...offered, ...taken])], words.join(' ')).to.have.members(accepted);
         expect(accepted).to.include.members(await nextWords(subject, words));
         if (!accepted.length) break;

@@ -56,7 +56,8 @@ describe('completion doctor', () => {
         const home = await installed(shell);
         home.define(['select', 'added']);
         // A script with no table holds for any definition.
-        if (!SHELLS.includes(shell)) return expectHealth(home, shell);
+        // In fish the doctor completes a line, at which the script is written again.
+        if (!SHELLS.includes(shell) || shell === 'fish') return expectHealth(home, shell);
         await expectProblem(home, shell, 'the script is out of date');
       });
 
