@@ -17,11 +17,13 @@ async function linesFor(
 ): Promise<string[]> {
   const form = request.flags.get('shell') ?? 'plain';
   const question = Object.hasOwn(questions, form) ? questions[form] : undefined;
-  if (question) return question(program);
+  if (question) return question(program, request);
   if (form !== 'plain' && !shell?.replyInVersion1)
     throw new Error(`there is no reply for --shell=${form} in this protocol`);
   const lift = limitSyncChildren(deadline, watchSignals);
   const answer = await answerRequest(request, program, shell?.dialect ?? posix, { deadline }).finally(lift);
+  // A snapshot must not record a failure as if it were an answer.
+  if (request.flags.has('strict') && answer.errors.length) throw new Error(answer.hints.find((hint) => !hint.startsWith('<')));
   return (await shell?.replyInVersion1?.(answer, request)) ?? plainReply(answer);
 }
 

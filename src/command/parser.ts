@@ -4,6 +4,7 @@ import { addCompletion } from '../adapters/yargs/index.js';
 import { COMPLETION_WORDS } from '../program/completion-rule.js';
 import { SHELL_NAMES } from '../shells/index.js';
 import { UserError } from '../system/user-error.js';
+import type { Subject } from '../testing/snapshot.js';
 import { files } from '../values/files.js';
 import { suggest } from '../values/suggest.js';
 
@@ -19,7 +20,7 @@ const SNAPSHOT = {
   ...SOURCE,
   check: { type: 'boolean', conflicts: ['update', 'seed'], describe: 'Print a diff and fail on a change' },
   update: { type: 'boolean', describe: 'Rewrite the file' },
-  seed: { type: 'boolean', describe: 'Add a line for each command, and rewrite the file' },
+  seed: { type: 'boolean', describe: 'Add lines for commands, options and fixed values, and rewrite the file' },
   shell: { type: 'array', nargs: 1, choices: SHELL_NAMES, describe: 'Also press TAB in this shell' },
   cwd: { type: 'string', requiresArg: true, describe: 'The folder to complete in' },
 } as const;
@@ -30,8 +31,21 @@ const COMPLETION = {
   'dry-run': { type: 'boolean', describe: 'Only say what would change' },
   runners: { type: 'boolean', describe: "Also complete a project's own copy behind npx and its kin" },
   'no-runners': { type: 'boolean', describe: 'For install: stop doing that' },
+  'no-descriptions': { type: 'boolean', describe: 'List words without their descriptions' },
   alias: { type: 'array', nargs: 1, describe: 'Also complete this alias' },
 } as const;
+
+/** The program that a command is about, and the command's last word. With `--from`, that word is the only one. */
+async function subjectAnd(
+  { program, from, name }: Record<'program' | 'from' | 'name', string | undefined>,
+  last: string | undefined,
+  usage: string,
+): Promise<[Subject, string]> {
+  if (program === undefined || (from === undefined) === (last === undefined)) throw new UserError(usage);
+  const { definitionSubject, programSubject } = await import('../testing/snapshot.js');
+  if (from === undefined) return [programSubject(program, name), last ?? ''];
+  return [definitionSubject(await programFrom(from, name)), program];
+}
 
 /** The `tabrule` command. A snapshot that differs sets the exit status to 1, and a mistake throws. */
 export async function runCommand(argv: readonly string[]): Promise<void> {
@@ -52,16 +66,17 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
       },
     )
     .command(
-      'explain <line>',
-      'Show how a line is completed',
+      'explain [program] [line]',
+      'Show how a line is completed, and who answers',
       (command) =>
         command
-          .positional('line', { type: 'string', demandOption: true, describe: "The line, from the program's name on" })
-          .options(SOURCE)
-          .demandOption('from'),
-      async ({ line, from, name }) => {
+          .positional('program', { type: 'string', describe: "The program's file or command. Left out with --from" })
+          .positional('line', { type: 'string', describe: "The line, from the program's name on" })
+          .options(SOURCE),
+      async (given) => {
+        const [subject, line] = await subjectAnd(given, given.line, 'explain takes PROGRAM LINE, or --from DEFINITION LINE');
         const { explain } = await import('./explain.js');
-        process.stdout.write(await explain(await programFrom(from, name), line));
+        process.stdout.write(await explain(subject, line));
       },
     )
     .command(
@@ -72,14 +87,10 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
           .positional('program', { type: 'string', describe: "The program's file or command. Left out with --from" })
           .positional('file', { type: 'string', describe: 'The lines, and their results' })
           .options(SNAPSHOT),
-      async ({ program, file: last, from, name, check, update, seed = false, shell, cwd }) => {
-        const file = from === undefined ? last : program;
-        if (program === undefined || file === undefined || (from !== undefined && last !== undefined)) {
-          throw new UserError('snapshot takes PROGRAM FILE, or --from DEFINITION FILE');
-        }
-        const { definitionSubject, programSubject, snapshot, warningsOf } = await import('../testing/snapshot.js');
-        const subject =
-          from === undefined ? programSubject(program, name) : definitionSubject(await programFrom(from, name));
+      async (given) => {
+        const { check, update, seed = false, shell, cwd } = given;
+        const [subject, file] = await subjectAnd(given, given.file, 'snapshot takes PROGRAM FILE, or --from DEFINITION FILE');
+        const { snapshot, warningsOf } = await import('../testing/snapshot.js');
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
         const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd });
         for (const text of await warningsOf(subject, cwd)) process.stderr.write(`tabrule: warning: ${text}\n`);

@@ -1,8 +1,12 @@
 import type { Grammar } from '../callback/answer.js';
+import { Cursor } from '../engine/cursor.js';
+import { Deadline } from '../engine/deadline.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
+import { wantsAt } from '../engine/wants.js';
+import type { Option } from '../grammar/option.js';
 import type { RuleLike } from '../grammar/shape.js';
-import { AS_WRITTEN, fixedCandidates, partsOf } from '../grammar/source.js';
+import { AS_WRITTEN, fixedCandidates, partsOf, type Source } from '../grammar/source.js';
 import { PLAIN } from '../line/quote.js';
 
 /** A word that gets past a node and needs no quotes in any shell. */
@@ -14,9 +18,44 @@ function sampleFor({ source, arg }: WordNode): string | undefined {
   return words.find((word) => PLAIN.test(word.replace(/\p{L}/gu, 'a')) && source.read(word, AS_WRITTEN) !== undefined);
 }
 
-/** A line that stops after each command word of a program, to seed a snapshot with. */
+/** Whether what a source offers can differ from one day or folder to the next. */
+function isLive(source: Source): boolean {
+  return partsOf(source).some(({ outline }) => {
+    if (outline.kind === 'joined') return !outline.keys && outline.parts.some(isLive);
+    return outline.kind !== 'words' && outline.kind !== 'pattern';
+  });
+}
+
+/** The typed starts at which a source has words of its own: none, or the keys of a pair. */
+function startsFor(source: Source): string[] {
+  const own = partsOf(source).flatMap(({ outline }) => {
+    if (outline.kind !== 'joined') return outline.kind === 'words' && outline.candidates.length ? '' : [];
+    const { keys, parts, separator } = outline;
+    if (!keys) return parts.flatMap(startsFor);
+    return ['', ...keys.flatMap((key, at) => parts.slice(at, at + 1).flatMap(startsFor).map((it) => key + separator + it))];
+  });
+  return isLive(source) ? [] : [...new Set(own)].filter((start) => start === '' || PLAIN.test(start));
+}
+
+/** The lines that seed a snapshot: one for each place with commands, options or fixed values, and no live data. */
 export async function commandLines({ name, root }: Grammar): Promise<string[]> {
-  const lines = new Set([`${name} `]);
+  const lines = new Set<string>();
+  const seeded = new Set<Option>();
+  const seed = async (line: string, isCommand: boolean): Promise<void> => {
+    const cursor = Cursor.at(line.split(' ').slice(1), true);
+    const wants = await Deadline.over((deadline) => wantsAt(link(root, true), cursor, deadline, () => undefined));
+    const sources = wants.flatMap((want) => (want.kind === 'word' && !want.node.hidden ? want.node.source : []));
+    const starts = [...(isCommand ? [''] : []), ...sources.flatMap(startsFor)];
+    if (!sources.some(isLive)) for (const start of starts) lines.add(line + start);
+    const options = wants.flatMap(({ kind, place }) => (kind === 'option' && isCommand ? place.scope.options : []));
+    const shown = options.filter(({ hidden }) => !hidden);
+    if (shown.length && (sources.length || !lines.has(line) || shown.some(({ names }) => names.length > 1))) lines.add(`${line}-`);
+    for (const option of shown.filter((it) => !seeded.has(it))) {
+      seeded.add(option);
+      const [value] = option.values;
+      for (const start of value ? startsFor(value.source) : []) lines.add(line + option.names[0] + (option.separator ?? ' ') + start);
+    }
+  };
   const visited = new Set<Node>();
   const visit = async (node: Node | undefined, line: string, way: readonly RuleLike[]): Promise<void> => {
     if (!node || visited.has(node)) return;
@@ -33,10 +72,11 @@ export async function commandLines({ name, root }: Grammar): Promise<string[]> {
     } else if (node.kind === 'word' && !node.hidden) {
       const word = sampleFor(node);
       if (word === undefined) return;
-      if (!node.arg && node.source.outline.kind === 'words') lines.add(`${line}${word} `);
+      await seed(`${line}${word} `, !node.arg && node.source.outline.kind === 'words');
       await visit(node.next, `${line}${word} `, way);
     }
   };
+  await seed(`${name} `, true);
   await visit(link(root, true), `${name} `, []);
   return [...lines];
 }

@@ -5,10 +5,11 @@ import { serve } from '../callback/serve.js';
 import { allWarnings } from '../rules/check/warnings.js';
 import { shells } from '../shells/index.js';
 
-/** These serve `tabrule snapshot`. */
+/** These serve `tabrule snapshot` and `tabrule explain`. */
 const questions: Questions = {
   name: ({ name }) => [name],
   warnings: allWarnings,
+  explain: async (program, { text }) => (await import('./explain.js')).explanation(program, text),
   commands: async (program) => (await import('./command-lines.js')).commandLines(program),
 };
 

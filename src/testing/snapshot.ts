@@ -60,9 +60,9 @@ export function definitionSubject(program: Program): Subject {
   };
 }
 
-async function ask({ callback }: Subject, form: string, line: string, cwd: string | undefined): Promise<string[]> {
+export async function ask({ callback }: Subject, form: string, line: string, cwd: string | undefined): Promise<string[]> {
   const [command, ...args] = callback;
-  const { stdout, stderr, shortMessage } = await execa(command, [...args, `--shell=${form}`, '--protocol=1'], {
+  const { stdout, stderr, shortMessage } = await execa(command, [...args, `--shell=${form}`, '--protocol=1', '--strict=1'], {
     cwd,
     env: { COMP_LINE: beforeCursor(line), COMP_POINT: '', TABRULE_LATER: afterCursor(line) },
     stdin: 'ignore',
@@ -101,13 +101,13 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   const recorded = formatSnapshot(parsed);
   const chosen = task.shells ?? SHELL_NAMES.filter((name) => cases.some((it) => name in it.shells));
 
-  const commands = seed || chosen.length ? await ask(subject, seed ? 'commands' : 'name', '', cwd) : [];
+  const commands = seed ? await ask(subject, 'commands', '', cwd) : [];
   const known = new Set(cases.map(({ line }) => line));
   if (seed) cases.push(...commands.map((line) => newCase(line, [])).filter(({ line }) => !known.has(line)));
   if (!cases.length) throw new UserError(`${file}: it has no lines to complete. Write some, or add them with --seed`);
 
   for (const it of cases) it.candidates = candidateRows(await ask(subject, 'plain', it.line, cwd));
-  const name = subject.name ?? commands[0]?.trim() ?? '';
+  const name = subject.name ?? (chosen.length ? await ask(subject, 'name', '', cwd) : []).join();
   for (const shell of chosen)
     await recordTabs(cases, shell, { ...subject.shellSettings(await shells[shell].tools(), name), cwd });
 

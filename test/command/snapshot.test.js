@@ -45,7 +45,7 @@ describe('tabrule snapshot', () => {
     const windows = `\ufeff${withoutShells.replaceAll('\n', '\r\n')}`;
     for (const content of [windows, Buffer.from(windows, 'utf16le')]) {
       write(content);
-      expect((await snapshot('--check')).stdout).to.equal('lines.txt: 5 lines unchanged\n');
+      expect((await snapshot('--check')).stdout).to.equal('lines.txt: 6 lines unchanged\n');
     }
     write(`${windows}animals k`);
     await snapshot('--update');
@@ -67,6 +67,40 @@ describe('tabrule snapshot', () => {
         .include(message);
     });
   }
+
+  const withRules = (text) =>
+    plant(cwd, {
+      'animals.js': `#!/usr/bin/env node
+        import { arg, dispatcher, files, on, option, runCli } from 'tabrule';
+        await runCli(dispatcher([${text}]), { name: 'animals' });`,
+    });
+
+  it("seeds a command's options and fixed values, and nothing that needs live data", async () => {
+    const rule = (name, value) =>
+      `on(['feed', arg('who', () => ['ann'])], { options: [option('${name}', { value: ['hay', '${value}'] }), option('--to', { value: files() })] }, () => {})`;
+    withRules(rule('--food', 'oats'));
+    await snapshot('--seed');
+    expect(read(cwd, 'lines.txt').match(/^\S.*⇥/gm)).to.deep.equal(['animals ⇥', 'animals feed -⇥', 'animals feed --food ⇥']);
+    for (const changed of [rule('--meal', 'oats'), rule('--food', 'corn')]) {
+      withRules(changed);
+      expect((await snapshot('--check')).exitCode).to.equal(1);
+    }
+  });
+
+  it('records nothing when a provider fails, and says why', async () => {
+    write('animals feed ');
+    withRules("on(['feed', arg('who', () => { throw new Error('no connection'); })], () => {})");
+    const { stderr, exitCode } = await snapshot('--update');
+    expect([exitCode, read(cwd, 'lines.txt')]).to.deep.equal([2, 'animals feed ']);
+    expect(stderr).to.include('who: no connection');
+  });
+
+  it('explains a line of a program, and what sends it there', async () => {
+    withRules("on(['feed', arg('who', () => ['ann'])], () => {})");
+    const explain = async (line) => (await runNode(TABRULE, ['explain', 'animals.js', line], { cwd })).stdout;
+    expect(await explain('animals f')).to.match(/ {2}feed\nAnswered by: the table\n$/);
+    expect(await explain('animals feed ')).to.match(/ {2}ann\nAnswered by: the callback\nBecause: <who> comes from a provider/);
+  });
 
   it('records nothing from a program that does not answer', async () => {
     write(withoutShells);
