@@ -14,13 +14,13 @@ export function replaceControls(text: string, replace: (escapes: string) => stri
 }
 
 /** A description or hint as one line of plain text. */
-export function oneLine(text: string): string {
+export function oneLine(text: string, length = LONGEST_DESCRIPTION): string {
   const plain = text
-    .slice(0, 8 * LONGEST_DESCRIPTION)
+    .slice(0, 8 * length)
     .replace(SEQUENCES, '')
     .replace(CONTROLS, ' ')
     .replace(/ {2,}/g, ' ');
-  return truncate(plain.trim(), LONGEST_DESCRIPTION);
+  return truncate(plain.trim(), length);
 }
 
 export function truncate(text: string, length: number): string {

@@ -6,7 +6,7 @@ const ZERO_WIDTH = /[\p{Mn}\u200b-\u200f]/gu;
 const WIDEST_COLUMN = 32;
 
 /** In the columns of a terminal. */
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   if (Buffer.byteLength(text) === text.length) return text.length;
   return Array.from(text.replace(ZERO_WIDTH, '')).length + (text.match(WIDE)?.length ?? 0);
 }

@@ -12,14 +12,14 @@ function explainOption(fault: Extract<Fault, { option: unknown }>, where: string
     const repeated = fault.other === fault.option;
     return `option ${name} ${repeated ? 'can be given only once' : `cannot be used with ${fault.other.names[0]}`} ${where}.`;
   }
-  const source = fault.value?.source;
-  if (!source) return `option ${name} takes no value ${where}.`;
+  if (!fault.value) return `option ${name} takes no value ${where}.`;
+  const { source } = fault.value;
   const { length } = fault.option.values;
   const problem =
     fault.word === undefined
       ? `option ${name} needs ${length > 1 ? `${length} values` : 'a value'}`
       : `${quoted(fault.word)} is not a value of ${name}`;
-  return `${problem} ${where}.${advice(fault.word, choicesOf(source))}`;
+  return `${problem} ${where}.${advice(fault.word, choicesOf(source, { name: fault.value.name, description: fault.option.description }))}`;
 }
 
 /** For `--color never`, where the option stood bare. */
@@ -28,6 +28,12 @@ function attachingTip(before: string | undefined, word: string, { place }: Fault
   if (option?.preset === undefined || option.values[0]?.source.read(word, AS_WRITTEN) === undefined) return '';
   const [name] = option.names;
   return ` As a value of ${name}, it must be attached: ${quoted(name + (name.length > 2 ? '=' : '') + word)}.`;
+}
+
+/** A name in the plural takes no article. */
+function withArticle(name: string): string {
+  if (/[^su]s$/.test(name)) return `a value of <${name}>`;
+  return `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
 }
 
 /** Says which word no rule took, what was expected there, and the nearest spelling. */
@@ -52,10 +58,10 @@ export function explainFaults(faults: readonly Fault[], start: Cursor): string {
   }
 
   const nodes = faults.flatMap((fault) => (fault.kind === 'word' ? [fault.node] : []));
-  const choices = nodes.flatMap(({ source, arg, hidden }) => (hidden ? [] : choicesOf(source, arg?.name)));
+  const choices = nodes.flatMap(({ source, arg, hidden }) => (hidden ? [] : choicesOf(source, arg)));
   const [name, ...otherNames] = new Set(nodes.map(({ arg }) => arg?.name));
   const noun = name !== undefined && !otherNames.length ? name : undefined;
-  const thing = noun ? `${/^[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}` : position === 1 ? 'a command' : undefined;
+  const thing = noun ? withArticle(noun) : position === 1 ? 'a command' : undefined;
   if (word === undefined) return `${thing ?? 'a word'} is missing ${where}.${advice(word, choices)}`;
   const tip = attachingTip(start.splitBy(first.place.delimiter).words[position - 2], word, first);
   if (!nodes.length) return `${quoted(word)} is one word too many ${where}.${tip} Expected: nothing more`;

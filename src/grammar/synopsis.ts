@@ -1,7 +1,7 @@
 import { OWN_SHAPE, type RuleLike, type Token } from './shape.js';
 import { isAlternatives, isArg, isGroup } from './token.js';
 
-function ofTokens(tokens: readonly Token[]): string {
+export function ofTokens(tokens: readonly Token[]): string {
   return tokens.map(ofToken).join(' ');
 }
 
@@ -24,7 +24,7 @@ export function synopsisOf(rule: RuleLike): string {
   const shape = rule[OWN_SHAPE]();
   switch (shape.kind) {
     case 'tokens':
-      return ofTokens(shape.tokens);
+      return ofTokens(shape.tokens) + (shape.leftover ? ' ...' : '');
     case 'strings':
       return ofChoice(shape.strings);
     case 'choice':

@@ -29,13 +29,15 @@ export function knownChoices(source: Source): string[] | undefined {
   return ranges.length ? ranges : undefined;
 }
 
-/** What a source accepts. `name` is that of its argument. */
-export function choicesOf(source: Source, name?: string): string[] {
+/** What a source accepts. The description of its argument or option tells more than a regex does. */
+export function choicesOf(source: Source, { name, description }: { readonly name?: string | undefined; readonly description?: string | undefined } = {}): string[] {
   return partsOf(source).flatMap((part) => {
     const { outline } = part;
     const placeholder = `<${name ?? 'value'}>`;
-    if (outline.kind !== 'pattern') return knownChoices(part) ?? placeholder;
-    return knownChoices(part) ?? (name ? `${placeholder} matching ${outline.regex}` : String(outline.regex));
+    const known = knownChoices(part);
+    if (known || outline.kind !== 'pattern') return known ?? placeholder;
+    if (description) return `${placeholder} (${description.trim().split('\n', 1).join()})`;
+    return name ? `${placeholder} matching ${outline.regex}` : String(outline.regex);
   });
 }
 

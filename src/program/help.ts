@@ -1,13 +1,16 @@
+import { replaceControls } from '../callback/display.js';
 import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
-import type { Node, Place } from '../engine/graph.js';
+import { type Node, type Place, takesValue } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { readsOptions, type Want } from '../engine/thread.js';
 import { wantsAt } from '../engine/wants.js';
-import type { RuleLike } from '../grammar/shape.js';
+import { isFallback, type RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
+import { PLAIN, posixString } from '../line/quote.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { completionRule } from './completion-rule.js';
+import { Layout } from './layout.js';
 import { hasCommand, leavesHelp, stopsOfTopic } from './topics.js';
 import { type Described, usage } from './usage.js';
 
@@ -23,6 +26,7 @@ async function wantsAfter(root: RuleLike, words: readonly string[]): Promise<Wan
 function claims(want: Want, flag: string): boolean {
   if ((want.kind === 'value' && !want.mayStop) || want.place.scope.byName.has(flag)) return true;
   if (want.kind !== 'word') return false;
+  if (isFallback(want.place.site.shape) && !want.node.arg) return true;
   const { source } = want.node;
   if (source.outline.kind === 'command')
     return !want.thread.cursor.atTypedWord || !readsOptions(want.place, want.thread);
@@ -104,4 +108,31 @@ export async function textFor(
   const help = await helpFor(program, argv);
   if (help !== undefined || version === undefined) return help;
   return (await wordsBefore(root, argv, ['--version'])) && `${version}\n`;
+}
+
+/** The words of a line up to the last that names a command, without the options among them. */
+async function commandIn(root: RuleLike, argv: readonly string[]): Promise<string[]> {
+  const words: string[] = [];
+  let length = 0;
+  for (const [at, word] of argv.slice(0, 32).entries()) {
+    const wants = await wantsAfter(root, argv.slice(0, at));
+    const nodes = wants.flatMap((want) => (want.kind === 'word' ? want.node : []));
+    if (word === '--' || !wants.length) break;
+    if (word.startsWith('-') || !nodes.length) continue;
+    words.push(word);
+    if (nodes.some((node) => !takesValue(node) && node.source.read(word, { ...node.place, metadata: {} }))) length = words.length;
+  }
+  return words.slice(0, length);
+}
+
+/** What follows the error for a line: the help of a group that lacks its subcommand, or else where help is found. */
+export async function afterError(own: Described, argv: readonly string[], isRefused: boolean): Promise<string> {
+  const { name, root } = own;
+  const nodes = (isRefused ? await wantsAfter(root, argv) : []).flatMap((want) => (want.kind === 'word' ? want : []));
+  const isGroup = nodes.every(({ thread }) => !thread.captured) && nodes.some(({ node }) => !takesValue(node));
+  const program = { ...own, hasHelpCommand: leavesHelp(root), layout: new Layout(process.stderr) };
+  const help = isGroup ? await helpFor(program, [...argv, '--help']) : undefined;
+  if (help !== undefined) return `\n${help}`;
+  const words = (await commandIn(root, argv)).map((word) => (PLAIN.test(word) ? word : posixString(replaceControls(word))));
+  return `See: ${[name, ...words].join(' ')} --help\n`;
 }

@@ -84,7 +84,7 @@ export function leavesHelp(root: RuleLike): boolean {
   const isNamed = first.some(
     (node) => fixedCandidates(node.source).length > 0 && !takesAnyWord(node.source) && takes(node, 'help'),
   );
-  return !isNamed && new Outcome(root, ['help']).isRefused;
+  return !isNamed && !new Outcome(root, ['help']).isKnown;
 }
 
 /** The grammar of the `help` command, for completing it. */

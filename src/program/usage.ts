@@ -1,22 +1,23 @@
 import type { Grammar } from '../callback/answer.js';
-import { oneLine, replaceControls } from '../callback/display.js';
+import { oneLine } from '../callback/display.js';
 import { type Place, type Site, wayTo } from '../engine/graph.js';
 import type { Scope } from '../engine/scope.js';
 import { valueName } from '../engine/wants.js';
 import { type Option, withNegations } from '../grammar/option.js';
-import type { RuleSettings } from '../grammar/shape.js';
+import { type HelpSettings, isFallback, type RuleSettings, type Token } from '../grammar/shape.js';
 import { partsOf, type Source } from '../grammar/source.js';
-import { synopsisOf } from '../grammar/synopsis.js';
-import { argsIn } from '../grammar/token.js';
+import { ofTokens, synopsisOf } from '../grammar/synopsis.js';
+import { argsIn, isGroup } from '../grammar/token.js';
 import { knownChoices } from '../grammar/wording.js';
+import { Layout, type Row } from './layout.js';
 
-export interface Described extends Grammar {
+export interface Described extends Grammar, HelpSettings {
+  /** The default is that of stdout. */
+  readonly layout?: Layout;
   readonly description?: string | undefined;
   readonly version?: string | undefined;
   readonly hasHelpCommand?: boolean;
 }
-
-type Row = readonly [term: string, text: string];
 
 const MOST_CHOICES = 12;
 
@@ -33,7 +34,7 @@ function choicesOf(source: Source): string {
 
 function described(description: string | undefined, notes: readonly (string | false | undefined)[]): string {
   const note = notes.filter(Boolean).join('; ');
-  return [oneLine(description ?? ''), note && `(${note})`].filter(Boolean).join(' ');
+  return [oneLine(description ?? '', Infinity), note && `(${note})`].filter(Boolean).join(' ');
 }
 
 function shown(value: unknown): string {
@@ -63,61 +64,88 @@ function optionRows(option: Option, scope: Scope): Row[] {
   return [[shortFirst.join(', ') + valuesTerm(option), described(option.description, notes)]];
 }
 
-function section(title: string, rows: readonly Row[]): string[] {
-  const unique = [...new Map(rows.toReversed())].reverse();
-  const width = unique.reduce((most, [term]) => (term.length <= 44 ? Math.max(most, term.length) : most), 0);
-  const lines = unique.map(([term, text]) => replaceControls(`  ${term.padEnd(width)}  ${text}`).trimEnd());
-  return lines.length ? [`${title}:\n${lines.join('\n')}`] : [];
+function synopsis(way: readonly Site[]): string {
+  return way.map(({ rule }) => synopsisOf(rule)).join(' ');
 }
 
-/** The help for the rules that can go on from one point of a line. */
-export function usage(program: Described, places: readonly Place[], atRoot: boolean): string {
-  const { name, extras, version, hasHelpCommand } = program;
-  const all = [...new Set(places.map(({ site }) => site))];
-  const sites = all.filter((site) => all.length === 1 || !settingsOf(site).hidden);
-  const [first = [], ...others] = sites.map(wayTo);
-  const shared = first.filter((site, at) => others.every((way) => way[at] === site));
-  const only = sites.length === 1 && !atRoot && !sites[0]?.isPrefix;
-  const above = only ? shared : shared.filter((site) => !sites.includes(site));
-  const synopsis = (way: readonly Site[]): string => way.map(({ rule }) => synopsisOf(rule)).join(' ');
+function tokensOf({ shape }: Site): readonly Token[] {
+  return shape.kind === 'tokens' ? shape.tokens : [];
+}
 
+/** Whether no option of this program can follow the token. */
+function endsOptions(token: Token): boolean {
+  if (isGroup(token) && token.tokens.includes('--')) return true;
+  return token === '--' || argsIn(token).some(({ source }) => source.outline.kind === 'command');
+}
+
+/** A whole command, with `[options]` in front of what would take them for itself. */
+function usageOf(site: Site): string {
+  const tokens = tokensOf(site);
+  const end = isFallback(site.shape) ? 0 : tokens.findIndex(endsOptions);
+  const whole = synopsis(wayTo(site));
+  if (end < 0) return `${whole}${site.isPrefix ? ' <command>' : ''} [options]`;
+  const cut = whole.lastIndexOf(ofTokens(tokens.slice(end)));
+  return `${whole.slice(0, cut)}[options] ${whole.slice(cut)}`;
+}
+
+function commandSections(program: Described, sites: readonly Site[], depth: number, atRoot: boolean): [string, Row[]][] {
   const groups = new Map<string, Row[]>([['Commands', []]]);
-  for (const site of only ? [] : sites) {
+  for (const site of sites) {
     const { description, aliases = [], group = 'Commands' } = settingsOf(site);
-    const term = synopsis(wayTo(site).slice(above.length)) + (site.isPrefix ? ' ...' : '');
+    const term = synopsis(wayTo(site).slice(depth)) + (site.isPrefix ? ' ...' : '');
     const rows = groups.get(group) ?? [];
     groups.set(group, rows);
     rows.push([term || '(nothing)', described(description, [aliases.length > 0 && `also: ${aliases.join(', ')}`])]);
   }
-  if (atRoot && extras) groups.get('Commands')?.push(['completion ...', 'Set up TAB completion']);
-  if (atRoot && hasHelpCommand) groups.get('Commands')?.push(['help [<command>...]', 'Show how to use a command']);
+  if (atRoot && program.extras) groups.get('Commands')?.push(['completion ...', 'Set up TAB completion']);
+  if (atRoot && program.hasHelpCommand) groups.get('Commands')?.push(['help [<command>...]', 'Show how to use a command']);
+  return Array.from(groups, ([title, rows]) => [oneLine(title), rows]);
+}
 
-  const args = [...above, ...(only || sites.length > 1 ? [] : sites)]
-    .flatMap(({ shape }) => (shape.kind === 'tokens' ? shape.tokens.flatMap(argsIn) : []))
+/** `subjects` are the rules that the help is about. The options of those above them are set apart. */
+function optionSections({ version }: Described, scopes: readonly Scope[], subjects: readonly Site[]): [string, Row[]][] {
+  const above = subjects.length ? scopes.flatMap(({ options }) => options) : [];
+  const own = new Set(subjects.flatMap((site) => settingsOf(site).options ?? []));
+  const inherited = new Set(above.filter((option) => !own.has(option)));
+  const rows = (isInherited: boolean): Row[] =>
+    scopes.flatMap((scope) => scope.options.flatMap((it) => (inherited.has(it) === isInherited ? optionRows(it, scope) : [])));
+  const hasVersion = version !== undefined && !scopes.some(({ byName }) => byName.has('--version'));
+  const added: Row[] = [['--help', 'Show this help'], ...(hasVersion ? [['--version', 'Show the version'] as const] : [])];
+  return [['Options', [...rows(false), ...added]], ['Inherited options', rows(true)]];
+}
+
+/** The help for the rules that can go on from one point of a line. */
+export function usage(program: Described, places: readonly Place[], atRoot: boolean): string {
+  const { name, layout = new Layout(process.stdout) } = program;
+  const all = [...new Set(places.map(({ site }) => site))];
+  const sites = all.filter((site) => all.length === 1 || !settingsOf(site).hidden);
+  const ways = sites.map(wayTo);
+  const above = (ways[0] ?? []).filter((site, at) => ways.every((way) => way[at] === site && way.length > at + 1));
+  // Several rules that start with the same word are forms of one command.
+  const starts = new Set(ways.flatMap((way) => way.slice(above.length, above.length + 1)).map((site) => tokensOf(site)[0]));
+  const isOneCommand = !atRoot && (sites.length === 1 ? !sites[0]?.isPrefix : starts.size === 1 && typeof [...starts][0] === 'string');
+  const subjects = isOneCommand ? sites : above.slice(-1);
+  const about: readonly (RuleSettings & HelpSettings)[] = atRoot ? [program] : subjects.map(settingsOf);
+
+  const forms = isOneCommand ? sites.map(usageOf) : [`${synopsis(above)} <command> [options]`];
+  const lines = forms.map((form, at) => layout.wrapped(`${name} ${form}`, at ? ' '.repeat(7) : `${layout.heading('Usage:')} `, 7, 9));
+  const summaries = [...new Set(about.flatMap(({ description }) => description || []))];
+  const inherited = above.flatMap((site) => settingsOf(site).description || []).slice(-1);
+  const texts = [(summaries.length ? summaries : inherited).join('\n'), ...about.map(({ details }) => details ?? '')];
+  const args = [...above, ...(isOneCommand || sites.length === 1 ? sites : [])]
+    .flatMap((site) => tokensOf(site).flatMap(argsIn))
     .map(({ name: own, description, source }): Row => [`<${own}>`, described(description, [choicesOf(source)])]);
-  const scopes = new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope));
-  const options = [...scopes].flatMap((scope) => scope.options.flatMap((option) => optionRows(option, scope)));
-  const summary = above.map((site) => settingsOf(site).description).findLast(Boolean);
-  const hasVersion = version !== undefined && ![...scopes].some(({ byName }) => byName.has('--version'));
-  const versionRows: Row[] = hasVersion ? [['--version', 'Show the version']] : [];
+  const scopes = [...new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope))];
+  const sections: [string, Row[]][] = [
+    ...commandSections(program, isOneCommand ? [] : sites, above.length, atRoot),
+    ['Arguments', args.filter(([, text]) => text)],
+    ...optionSections(program, scopes, subjects),
+  ];
   const parts = [
-    replaceControls(['Usage:', name, synopsis(above), !only && '<command>', '[options]'].filter(Boolean).join(' ')),
-    ...(atRoot && program.description
-      ? [
-          program.description
-            .trim()
-            .split(/\r?\n/)
-            .map((line) => replaceControls(line))
-            .join('\n'),
-        ]
-      : []),
-    ...(summary ? [oneLine(summary)] : []),
-    ...[...groups].flatMap(([title, rows]) => section(oneLine(title), rows)),
-    ...section(
-      'Arguments',
-      args.filter(([, text]) => text),
-    ),
-    ...section('Options', [...options, ['--help', 'Show this help'], ...versionRows]),
+    lines.join('\n'),
+    ...texts.filter(Boolean).map((text) => layout.prose(text)),
+    ...sections.flatMap(([title, rows]) => layout.section(title, rows)),
+    ...layout.verbatim('Examples', about.flatMap(({ examples = [] }) => examples)),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -64,7 +64,7 @@ export async function choicesFor(dispatcher: Dispatcher, text: string): Promise<
   return {
     replaced: typed.raw.slice(cut.raw),
     insertions: entries.map(({ word }) => escaped(cut.quote, word.slice(cut.value)) + end),
-    rows: [...listingRows(entries), ...answer.hints.map(oneLine)],
+    rows: [...listingRows(entries), ...answer.hints.map((hint) => oneLine(hint))],
   };
 }
 

@@ -58,7 +58,7 @@ describe('what runCli adds', () => {
       help
         .slice(help.indexOf('Options:'))
         .trim()
-        .split(/\n +/)
+        .split(/\n+ */)
         .map((row) => row.replace(/ +/g, ' ')),
     ).to.deep.equal([
       'Options:',
@@ -67,9 +67,10 @@ describe('what runCli adds', () => {
       '-v, --with <with>... (seed, ...)',
       '--at <at> <at> (north; a number)',
       '--port <port> (a whole number of 1 or more; env: ZOO_PORT)',
-      '--verbose',
       '--help Show this help',
       '--version Show the version',
+      'Inherited options:',
+      '--verbose',
     ]);
   });
 
@@ -90,7 +91,7 @@ describe('what runCli adds', () => {
 
   it('refuses help for what is no command', async () => {
     const stderr =
-      'zoo: there is no help for "fed", which is not a command. Did you mean "feed"? Expected: pen, publish, feed\n';
+      'zoo: there is no help for "fed", which is not a command. Did you mean "feed"? Expected: pen, publish, feed\nSee: zoo --help\n';
     expect(await zoo.run('help fed')).to.include({ stderr, exitCode: 2 });
   });
 
