@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { typeErrors } from './support/compile.js';
-import { projectWith, repositoryWith, ROOT } from './support/folders.js';
+import { folderWith, projectWith, repositoryWith, ROOT } from './support/folders.js';
 import { plainReply, runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
@@ -45,6 +45,14 @@ describe('examples', () => {
     it('completes the services that are left', async () => {
       expect(await plainReply(ship, 'ship deploy -s prod api ')).to.deep.equal(['web']);
     });
+  });
+
+  it('pods completes the pods of a namespace, and runs a plugin', async () => {
+    const cwd = folderWith({ 'cluster/default/web': '', 'cluster/prod/db': '', 'bin/pods-top': '#!/bin/sh\necho "$@"' });
+    const reply = (line) => plainReply(example('pods.js'), line, { cwd });
+    expect([await reply('pods label '), await reply('pods -n prod rollout restart ')]).to.deep.equal([['web'], ['db']]);
+    const env = { PATH: `${cwd}/bin:${process.env.PATH}` };
+    expect((await runNode(example('pods.js'), ['top', '--all'], { cwd, env })).stdout).to.equal('--all\n');
   });
 
   describe('tasks', () => {

@@ -9,7 +9,7 @@ import { runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
 const EXPORTS = {
-  tabrule: `anyOf arg before cached chain commandLine delegate directories dispatcher files lastRule list many nextRule number
+  tabrule: `anyOf arg before cached chain commandLine delegate directories dispatcher fallback files lastRule list many nextRule number
     on option optional output pair rewrite runCli suggest under`,
   'tabrule/rules':
     'Alternation Always Chain CodeRef Dispatch Empty Enum Eq Intersection Metadata Regex Rule Sequence Tokens Under',

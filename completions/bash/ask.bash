@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154,SC2034
-# Gets blocks from outside the shell: from the program, or from the command of an output().
+# Gets blocks from the program.
 
 # Usage: FINAL RELEASE. Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() {
@@ -19,7 +19,7 @@ _tabrule_ID__request() {
   if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" && ${_tabrule_ID__tried-} != "${_tabrule_ID__installed[0]-}" ]]; then
     export TABRULE_INSTALLED="${_tabrule_ID__installed[0]} $_tabrule_ID__script"
   fi
-  export TABRULE_RENEW="$2"
+  export TABRULE_RENEW="$2" TABRULE_BARE="${_tabrule_ID__bare[0]-}"
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
   # Only a program that knows no later protocol goes by these flags.
@@ -82,32 +82,4 @@ _tabrule_ID__final() {
     _tabrule_ID__lines "${reply:${#first}}"
     _tabrule_ID__compopt "$first"
   fi
-}
-
-# Usage: INDEX SECONDS. Replaces that block by the lines of its command. Fails if only the program can show them.
-_tabrule_ID__run_output() {
-  local block=${blocks[$1]%%$'\n'*} words=() text
-  _tabrule_ID__lines "${block:7}" ' '
-  for block in "${COMPREPLY[@]}"; do words+=("${_tabrule_ID__table[block]:1}"); done
-  # bash would warn of a NUL.
-  { text=$(_tabrule_ID__run 0 "$2" exec -- "${words[@]}" </dev/null); } 2>/dev/null
-  local LC_ALL=C
-  # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
-  if [[ $text != *$'\036'[0-9]* || $text == $'\036'[1-9]* ]]; then text=; else stops="=\$$separators"; fi
-  text=${text%$'\036'*}
-  case $text in
-    *[$'\001'-$'\010\013\014\016'-$'\037\177']* | *$'\302'[$'\200'-$'\237']* | *$'\342\200'[$'\250'-$'\256']* | *$'\342\201'[$'\246'-$'\251']*) return 1 ;;
-  esac
-  _tabrule_ID__lines "$text"
-  ((${#COMPREPLY[@]} <= 100000)) || text=
-  blocks[$1]=${blocks[$1]#*$'\n'}$'\n'$text
-}
-
-# Runs the command of each `output` among blocks. They share the time.
-_tabrule_ID__output() {
-  local at outputs=()
-  for ((at = 0; at < ${#blocks[@]}; at++)); do [[ ${blocks[at]} != output* ]] || outputs+=("$at"); done
-  for at in ${outputs[@]+"${outputs[@]}"}; do
-    _tabrule_ID__run_output "$at" $(((_tabrule_ID__seconds - 1) / ${#outputs[@]} + 1)) || return
-  done
 }

@@ -1,8 +1,8 @@
 # shellcheck shell=bash disable=SC2034
 
-# Completes $2, the end of the line, as a command of its own with $1 words.
+# Usage: 'COUNT [PROGRAM]' TEXT. Completes the end of the line, which has so many words, as a command or as PROGRAM's.
 _tabrule_ID__command() {
-  local rest=$2 skipped=$COMP_CWORD remaining=$2 word spec
+  local rest=$2 skipped=$COMP_CWORD remaining=$2 count=${1%% *} program='' word spec
   while ((skipped > 0)); do
     word=${COMP_WORDS[skipped]-}
     if ((skipped == COMP_CWORD)); then
@@ -13,6 +13,11 @@ _tabrule_ID__command() {
     if [[ ! $remaining ]]; then break; fi
     skipped=$((skipped - 1))
   done
+  if [[ $1 == *' '?* ]]; then
+    program=${1#* } count=$((count + 1)) rest="${1#* } $rest"
+    local COMP_LINE=$rest COMP_POINT=${#rest} COMP_CWORD=$((COMP_CWORD - skipped + 1))
+    COMP_WORDS=("$program" "${COMP_WORDS[@]:skipped}") skipped=0
+  fi
   if \declare -F _command_offset >/dev/null; then
     _command_offset "$skipped" || :
     return
@@ -20,7 +25,7 @@ _tabrule_ID__command() {
 
   word=${rest##*[[:blank:]]}
   spec=$(\complete -p -- "${rest%%[[:blank:]]*}" 2>/dev/null) || :
-  if (($1 == 1)); then
+  if ((count == 1)); then
     _tabrule_ID__lines "$(\compgen -c -- "$word")"
     if [[ $word == */* ]]; then \compopt -o filenames 2>/dev/null || :; fi
   elif [[ $spec == *' -F '* ]]; then

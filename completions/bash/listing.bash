@@ -26,7 +26,7 @@ _tabrule_ID__list() {
   local room=$((${COLUMNS:-80} - 2)) column=0 at width text gap
   COMPREPLY=(${labels[@]+"${labels[@]}"})
   # A TAB that only inserts shows none of this.
-  if [[ ${COMP_TYPE-} != 9 ]]; then
+  if [[ ${COMP_TYPE-} != 9 && ! ${_tabrule_ID__bare[0]-} ]]; then
     for ((at = 0; at < ${#notes[@]}; at++)); do
       if [[ ${notes[at]} ]] && _tabrule_ID__width "${labels[at]}" && ((width > column)); then column=$width; fi
     done

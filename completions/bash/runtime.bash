@@ -70,7 +70,7 @@ _tabrule_ID__answer() {
 
 # Usage: COMMAND STATUS [COPY]. COPY is the file that a package runner would start.
 _tabrule_ID__complete() {
-  local line later program untrusted='' final='' place='' blocks=() stops='' separators='' seen=$'\n' missed='' case='' stays=''
+  local line later program untrusted='' final='' place='' blocks=() stops='' separators='' has_wild='' seen=$'\n' missed='' case='' stays=''
   local words raws typed raw quote head raw_head wild target
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi

@@ -82,7 +82,7 @@ _tabrule_ID__show() {
   # What a variable or a substitution stands for may fit words that its text does not.
   if [[ $wild && $raw == *[\$\`]* && ! $paths$command && ${blocks[*]-} == *words* ]]; then return 1; fi
   if [[ $command ]] && ((${#fitting[@]} == 0)); then
-    raws+=("$raw") && block=${raws[*]:${#raws[@]}-command}
+    raws+=("$raw") && block=${raws[*]:${#raws[@]}-${command%% *}}
     COMPREPLY=()
     _tabrule_ID__command "$command" "$block"
     return 0

@@ -70,10 +70,11 @@ _tabrule_ID__is_dashed() {
   [[ $1 == -?* && $1 != -[0-9]* && $1 != -.[0-9]* && ! $ended && ${state[3]} != plain ]]
 }
 
-# Usage: WORD, after its `=` or `?`. Sets found to the next state, or to 0 if another command starts here.
+# Usage: WORD, after its `=` or `?`. Sets found to the next state, or to 0 and any program's name if another command starts here.
 _tabrule_ID__step() {
   local word=${1:1} before=$used
   found=
+  if [[ $1 == \?* || $word == *$'\n'* ]]; then has_wild=1; fi
   case $last/$word in b/true | b/false) last='' && return ;; *) last= ;; esac
   if [[ $steps == [OoMm]* ]] && _tabrule_ID__is_dashed "$word"; then steps=; fi
   if [[ $steps ]]; then _tabrule_ID__take "$word" && return; fi
@@ -172,7 +173,7 @@ _tabrule_ID__walk() {
   for ((at = 1; at < ${#words[@]}; at++)); do
     _tabrule_ID__step "${words[at]}" || return
     case $found in
-      0) blocks=("command $((${#words[@]} - at + 1))") && return ;;
+      0*) blocks=("command $((${#words[@]} - at + 1)) ${found#0}") && return ;;
       1) return 1 ;;
       ?*) state=(${_tabrule_ID__table[found]}) ;;
     esac

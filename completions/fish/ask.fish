@@ -1,4 +1,4 @@
-# Gets blocks from outside the shell: from the program, or from the command of an output().
+# Gets blocks from the program.
 
 # Usage: START SECONDS COMMAND... Runs a command under the last deadline. That takes bash, as fish has no timed read.
 function _tabrule_ID__run
@@ -22,6 +22,7 @@ function _tabrule_ID__request -a program line later confirm release
     set -fx TABRULE_SHELL fish
     set -fx TABRULE_CONFIRM $confirm
     set -fx TABRULE_FINGERPRINT $_tabrule_ID__fingerprint
+    set -fx TABRULE_BARE $_tabrule_ID__bare
     set -fx TABRULE_RENEW $release
     set -q _tabrule_ID__saved[1]; and test $program = $_tabrule_ID__names[1] -a "$_tabrule_ID__tried" != "$_tabrule_ID__installed"
     and set -fx TABRULE_INSTALLED "$_tabrule_ID__installed $_tabrule_ID__saved"
@@ -69,38 +70,5 @@ function _tabrule_ID__ask -S
             case '*'
                 set -a blocks $block
         end
-    end
-end
-
-# Replaces a block by the lines of its command. Fails if only the program can show them.
-function _tabrule_ID__run_output -S -a block seconds
-    string match -qr '^output (?<numbers>.*)\n(?<header>.*)' -- $block
-    command -q bash; or return
-    set -l call
-    for number in (string split ' ' -- $numbers)
-        string match -qr '(?s)^=(?<word>.*)' -- $_tabrule_ID__table[$number]
-        set -a call $word
-    end
-    set -l at (contains -i -- $block $blocks)
-    set blocks[$at] $header
-    # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
-    string match -qr '(?s)^(?!\x1e[1-9])(?<text>.*)\x1e\d+\z' -- (_tabrule_ID__run 0 $seconds $call | string collect)
-    or return 0
-    string match -qr '[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\x{2028}-\x{202e}\x{2066}-\x{2069}]|(^|[\r\n])~' -- $text; and return 1
-    string match -qra '(?<lines>[^\r\n]+)' -- $text
-    set -q lines[100001]; or set blocks[$at] (string join \n -- $header $lines | string collect)
-    set stops '$'"$(string join '' -- $separators)"
-    return 0
-end
-
-# Runs the command of each `output` among blocks. They share the time.
-function _tabrule_ID__output -S
-    string match -q 'output *' -- $blocks; or return 0
-    set -l outputs
-    for block in $blocks
-        string match -q 'output *' -- $block; and set -a outputs $block
-    end
-    for block in $outputs
-        _tabrule_ID__run_output $block (math "ceil($_tabrule_ID__seconds / $(count $outputs))"); or return
     end
 end

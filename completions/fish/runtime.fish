@@ -44,6 +44,7 @@ function _tabrule_ID -a copy own
     set -l seen
     set -l stops
     set -l separators
+    set -l has_wild
     set -l missed
     set -l untrusted
     set -l reload

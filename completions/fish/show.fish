@@ -30,6 +30,7 @@ end
 function _tabrule_ID__words -S
     string match -qr '^words (?<flags>\S+) (?<tag>\d+)' -- $lines[1]
     set -e lines[1]
+    set -q _tabrule_ID__bare[1]; and set -q lines[1]; and set lines (string replace -r '\t.*' '' -- $lines)
     test -n "$kept"; and set lines $kept$lines
     if test $tag != 0
         for word in (string replace -rf "^$tag " '' -- $seen | string escape --style=regex)
@@ -50,6 +51,7 @@ function _tabrule_ID__show -S
     set -l glued
     set -l paths
     set -l command
+    set -l wrapped
     set -l reserved
     _tabrule_ID__literal $typed
     set -l prefix $literal
@@ -65,7 +67,7 @@ function _tabrule_ID__show -S
                 # fish takes a typed star for a wildcard even in quotes, and would insert the wrong rest.
                 string match -qr '\*([*?]|$)' -- $typed; or _tabrule_ID__words
             case 'command *'
-                string match -qr '(?<command>\d+)' -- $block
+                string match -qr '(?<command>\d+) ?(?<wrapped>\S+)?' -- $block
             case 'f*'
                 set paths $kept $lines
             case 'hint *'
@@ -75,7 +77,8 @@ function _tabrule_ID__show -S
     if set -q command[1]; and not string match -qri -- ^$prefix $_tabrule_ID__sorted $_tabrule_ID__ordered
         set -l words $raws $raw
         set command -$command
-        set -l found (complete -C "$words[$command..-1]")
+        set words $wrapped $words[$command..-1]
+        set -l found (complete -C "$words")
         set -g _tabrule_ID__sorted $found
         set -g _tabrule_ID__ordered
         set -g _tabrule_ID__files

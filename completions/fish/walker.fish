@@ -96,17 +96,17 @@ function _tabrule_ID__step_dashed -S -a word
     set used $before
     set steps
     set last
-    string match -qr '(?<found>\d+)?$' -- $state[4]
+    string match -qr '^(?:skip)?(?<found>\d.*)?' -- $state[4]
     _tabrule_ID__is_dashed $word
 end
 
-# Reads a word as it was typed. Sets found to the next state, or to 0 if another command starts here.
+# Reads a word as it was typed. Sets found to the next state, or to 0 and any program's name if another command starts here.
 function _tabrule_ID__step -S -a raw
     set -l word $raw
     set -l wild
     if string match -qr -- '^~|["\'\\\\$(*?{]' $raw
         set word "$(string unescape -- $raw)"
-        _tabrule_ID__expands $raw; and set wild 1
+        _tabrule_ID__expands $raw; and set wild 1; and set has_wild 1
     end
     if set -q last[1]
         set found
@@ -227,8 +227,8 @@ function _tabrule_ID__walk -S
     for word in $raws
         _tabrule_ID__step $word
         switch "$found"
-            case 0
-                set blocks "command "(count $rest last)
+            case '0*'
+                set blocks "command $(count $rest last) $(string sub -s 2 $found)"
                 return 0
             case 1
                 return 1

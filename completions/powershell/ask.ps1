@@ -54,6 +54,7 @@ function global:_tabrule_ID__request([string] $program, [string] $line, [string]
   # What is past the limit is refused anyway, and could be too long to pass on.
   if ($line.Length -gt 65536) { return '' }
   $request = @{ COMP_LINE = $line; COMP_POINT = 'end'; TABRULE_PROTOCOL = '2'; TABRULE_FORMAT = '3'; TABRULE_SHELL = 'powershell' }
+  $request.TABRULE_BARE = "$_tabrule_ID__bare"
   $request.TABRULE_LATER = $later.Substring(0, [Math]::Min($later.Length, 4096))
   # The last variable in the line may be one that is not in the environment.
   if ($line -match '\$\{?(\w+)(?![\w:])[^$]*$') {

@@ -1,4 +1,4 @@
-# Gets blocks from outside the shell: from the program, or from the command of an output().
+# Gets blocks from the program.
 
 # Usage: [RELEASE]. Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() (
@@ -12,7 +12,7 @@ _tabrule_ID__request() (
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
   [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] && $_tabrule_ID__tried != "$_tabrule_ID__installed" ]] &&
     export TABRULE_INSTALLED="$_tabrule_ID__installed $_tabrule_ID__saved"
-  export TABRULE_RENEW=$1
+  export TABRULE_RENEW=$1 TABRULE_BARE=$_tabrule_ID__bare
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
@@ -55,32 +55,4 @@ _tabrule_ID__ask() {
       esac
     done
   fi
-}
-
-# Adds the lines of the command that block holds. Fails if only the program can show them.
-_tabrule_ID__run_output() {
-  local text number
-  local -a command lines
-  for number in ${=${${block%%$'\n'*}#output}}; do command+=("${_tabrule_ID__table[number]#=}"); done
-  # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
-  _tabrule_ID__run 0 $seconds command "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
-  text=${text%$'\036'<->}
-  lines=(${(f)${(pj:\n:)${(ps:\r:)text}}})
-  () {
-    \setopt localoptions nomultibyte
-    [[ $text != *([$'\0'-$'\010\013\014\016'-$'\037\177']|$'\302'[$'\200'-$'\237']|$'\342\200'[$'\250'-$'\256']|$'\342\201'[$'\246'-$'\251'])* ]]
-  } || return
-  (( $#lines <= 100000 )) && _tabrule_ID__add_lines "${block#*$'\n'}" ${lines:#$'\t'*}
-  stops="=\$$separators"
-}
-
-# Runs the command of each `output` among blocks. They share the time.
-_tabrule_ID__output() {
-  local -a all=($blocks) outputs=(${(M)blocks:#output*})
-  (( $#outputs )) || return 0
-  local block seconds=$(( 1.0 * _tabrule_ID__seconds / $#outputs ))
-  blocks=()
-  for block in $all; do
-    if [[ $block == output* ]]; then _tabrule_ID__run_output || return; else blocks+=($block); fi
-  done
 }

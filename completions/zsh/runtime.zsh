@@ -30,7 +30,7 @@ _tabrule_ID__holds() {
 # Sets blocks and seen. Matchers and completers make zsh call several times for one TAB, but this is done once.
 _tabrule_ID__answer() {
   local name=$_tabrule_ID__names[1] program=${(Q)words[1]} line="${(j: :)words[1,CURRENT-1]} $typed"
-  local untrusted stops separators miss=$place$typed
+  local untrusted stops separators has_wild miss=$place$typed
   program=${program/#(\~|\$HOME)\//$HOME/}
   [[ $program == */$name && -x $program ]] || program=${copy:-$name}
   if [[ $_tabrule_ID__missed != "$miss" ]] && _tabrule_ID__holds; then

@@ -7,6 +7,7 @@ _tabrule_ID__add_lines() {
   \shift
   (( $# )) || return 0
   \set -- "${@%$tab}"
+  (( $#_tabrule_ID__bare )) && \set -- "${@%%$tab*}"
   if [[ $* == *$tab* ]]; then
     header=${header/(#m) -[a-z]#/${MATCH}d}
     \set -- "${@//(#m)[\\:]/\\$MATCH}"
@@ -130,9 +131,10 @@ _tabrule_ID__show() {
   done
   wanted=($allowed)
   (( compstate[nmatches] > before )) || _tabrule_ID__add $reserve
-  for block in ${(M)blocks:#command <->}; do
-    \shift $(( CURRENT - ${block#* } )) words
-    CURRENT=${block#* }
+  for block in ${(M)blocks:#command <->*}; do
+    wanted=(${=block})
+    words=($wanted[3] "${(@)words[CURRENT-wanted[2]+1,-1]}")
+    CURRENT=$(( wanted[2] + $#wanted - 2 ))
     _normal
   done
   (( compstate[nmatches] > before ))

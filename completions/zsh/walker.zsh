@@ -52,10 +52,13 @@ _tabrule_ID__is_dashed() {
   [[ $1 == -?* && $1 != -(|.)[0-9]* && -z $ended && $state[4] != plain ]]
 }
 
-# Usage: WORD, as typed. Sets found to the next state, or to 0 if another command starts here.
+# Usage: WORD, as typed. Sets found to the next state, or to 0 and any program's name if another command starts here.
 _tabrule_ID__step() {
-  local word=${(Q)1} before=$used
+  local word=${(Q)1} before=$used wild
   found=
+  # What is left without the quoted text shows whether the word has yet to be expanded.
+  local bare=${1//(\\?|\$\'([^\\\']|\\?)#\'|\'[^\']#\'|\"([^\\\"\$\`]|\\?)#\")}
+  [[ $1 == \~* || $bare == *([\`\*\?\[\{\(]|\$?)* ]] && wild=1 has_wild=1
   [[ $last/$word == b/(true|false) ]] && last= && return
   last=
   [[ $steps[1] == [OoMm]* ]] && _tabrule_ID__is_dashed "$word" && steps=()
@@ -79,9 +82,7 @@ _tabrule_ID__step() {
     _tabrule_ID__is_dashed $word && return
   fi
   seen+=("$state[5] $word")
-  # What is left without the quoted text shows whether the word has yet to be expanded.
-  local bare=${1//(\\?|\$\'([^\\\']|\\?)#\'|\'[^\']#\'|\"([^\\\"\$\`]|\\?)#\")}
-  if [[ $1 == \~* || $bare == *([\`\*\?\[\{\(]|\$?)* ]]; then
+  if [[ -n $wild ]]; then
     found=$state[3]
   else
     _tabrule_ID__find $word$'\t' $state[1] || found=$state[2]
@@ -167,7 +168,7 @@ _tabrule_ID__walk() {
   for (( at = 2; at < CURRENT; at++ )); do
     _tabrule_ID__step $words[at] || return
     case $found in
-      (0) blocks=("command $(( CURRENT - at + 1 ))"); return ;;
+      (0*) blocks=("command $(( CURRENT - at + 1 )) ${found#0}"); return ;;
       (1) return 1 ;;
       (?*) state=(${=_tabrule_ID__table[found]}) ;;
     esac

@@ -36,6 +36,8 @@ export interface Answer {
   readonly errors: readonly unknown[];
   /** The words of another command's line, the typed one included, which the shell is to complete. */
   readonly command?: readonly Word[] | undefined;
+  /** The program that those words are for, if the first of them is not its name. */
+  readonly wrapped?: string | undefined;
   /** The entries are tabrule's own words, which give way to any path that fits. */
   readonly isReserve?: boolean | undefined;
   /** The scopes in which the typed word could be the name of an option. */
@@ -105,11 +107,11 @@ export async function answerArguments(
   let completion = await completionBy(false);
   if (!completion.isAlive && unsettled.length) completion = await completionBy(true);
 
-  const { offers, paths, hints, errors, commandWords, optionScopes } = completion;
+  const { offers, paths, hints, errors, commandWords, wrapped, optionScopes } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
   const entries = entriesOf(offers.map(thinned));
   const stops = stopsFor(line.typed.value, completion.stops);
-  return { line, entries, paths, hints: [...new Set(hints)], errors, command, optionScopes, stops };
+  return { line, entries, paths, hints: [...new Set(hints)], errors, command, wrapped, optionScopes, stops };
 }
 
 /** More of an option's word can make it a cluster, or start its value. A dollar sign can start a variable. */

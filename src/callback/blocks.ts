@@ -28,7 +28,7 @@ export type Block =
   | WordsBlock
   | PathsBlock
   | { readonly kind: 'hint'; readonly text: string }
-  | { readonly kind: 'command'; readonly words: number };
+  | { readonly kind: 'command'; readonly words: number; readonly program?: string | undefined };
 
 /** Writes a block as one shell reads it. */
 export type BlockWriter = (block: Block) => string;
@@ -91,7 +91,7 @@ export function plainBlock(block: Block, patterns: (outline: PathsOutline) => st
     case 'hint':
       return `hint ${oneLine(block.text)}`;
     case 'command':
-      return `command ${block.words}`;
+      return ['command', block.words, block.program ?? []].flat().join(' ');
   }
 }
 
@@ -115,6 +115,6 @@ export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: 
   for (const block of wordBlocks(entries, { isReserve }))
     add(block.entries[0]?.word.slice(0, block.like.kept) ?? '', block);
   for (const text of hints) add(kept, { kind: 'hint', text });
-  if (command) add(kept, { kind: 'command', words: command.length });
+  if (command) add(kept, { kind: 'command', words: command.length, program: answer.wrapped });
   return texts;
 }

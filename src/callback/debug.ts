@@ -1,7 +1,7 @@
 import { builtin } from '../system/builtins.js';
 
 /** Appends one line to the file that TABRULE_DEBUG names. */
-export function debug(event: 'request' | 'reply' | 'error', detail: unknown): void {
+export function debug(event: 'request' | 'provider' | 'reply' | 'error', detail: unknown): void {
   const file = process.env.TABRULE_DEBUG;
   if (!file) return;
   const text = JSON.stringify(detail instanceof Error ? (detail.stack ?? detail.message) : detail);

@@ -31,6 +31,10 @@ export interface Replier {
   replyInVersion1?(answer: Answer, request: Request): Promise<string[]>;
 }
 
+function onProvider(name: string, milliseconds: number, count: number): void {
+  debug('provider', `<${name}> returned ${count ? `${count} candidate${count > 1 ? 's' : ''}` : 'nothing'} in ${milliseconds} ms`);
+}
+
 export async function answerRequest(
   request: Request,
   program: Program,
@@ -46,9 +50,13 @@ export async function answerRequest(
   const later = request.later.includes('-')
     ? (await import('../line/later.js')).laterWords(line, request.later, read)
     : [];
-  const answer = await answerLine(program, line, { ...around, later });
+  const answer = await answerLine(program, line, { ...around, later, onProvider });
   for (const error of answer.errors) debug('error', error);
-  return answer;
+  const { flags } = request;
+  const entries = flags.has('bare') ? answer.entries.map((it) => ({ ...it, description: undefined })) : answer.entries;
+  // An earlier script could not put the program's name in front of the words.
+  const command = answer.wrapped === undefined || flags.has('format') ? answer.command : undefined;
+  return { ...answer, entries, command };
 }
 
 /** What a reply says of the script's table: that it is another definition's, or which files make up this release. */
@@ -60,4 +68,4 @@ export function verdictOn({ flags }: Request, program: Program): string[] {
 }
 
 /** What can be asked of a program, beside a shell's reply: the lines for `--shell=NAME`. */
-export type Questions = Readonly<Record<string, (program: Program) => Awaitable<string[]>>>;
+export type Questions = Readonly<Record<string, (program: Program, request: Request) => Awaitable<string[]>>>;

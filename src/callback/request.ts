@@ -28,6 +28,7 @@ const SETTINGS = [
   'CONFIRM',
   'INSTALLED',
   'RENEW',
+  'BARE',
   'FINAL',
   'GUARDED',
   'TYPE',

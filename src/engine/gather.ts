@@ -1,4 +1,5 @@
 import { reasonOf } from '../grammar/errors.js';
+import type { RawGetter } from '../grammar/getter.js';
 import { limits } from '../grammar/limits.js';
 import { WordSource } from '../grammar/plain-sources.js';
 import {
@@ -13,6 +14,7 @@ import {
   type ProviderContext,
   type Source,
   startsAs,
+  wrappedBy,
 } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
@@ -22,6 +24,7 @@ import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
 import { type Segment, segmentsOf } from './segments.js';
 import { readsOptions, usedIn, type Want } from './thread.js';
+import { textOf, variablesFor } from './variables.js';
 import {
   hintFor,
   type SourceWant,
@@ -63,6 +66,8 @@ export interface Completion {
   readonly optionScopes: readonly Scope[];
   /** The last so many words are another command's line. */
   commandWords?: number;
+  /** The program that those words are for, if the line does not name it. */
+  wrapped?: string | undefined;
   /** This holds as more of the word is typed, up to one of these characters. Undefined if code has seen the word. */
   stops: string | undefined;
 }
@@ -74,6 +79,8 @@ export interface Surroundings {
   readonly leavesPaths?: 'whole' | 'anywhere' | undefined;
   /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
   readonly later?: readonly string[] | undefined;
+  /** Is told of each provider that has run. */
+  readonly onProvider?: (name: string, milliseconds: number, count: number) => void;
 }
 
 export function matching({ typed, prefix, candidates, caseSensitive }: TypedOffer): Offer['candidates'] {
@@ -129,7 +136,7 @@ class Gatherer {
     const reading = { caseSensitive: want.place.caseSensitive, metadata: this.line.traits.metadata };
     const word = typedWord(want).slice(before.length);
     // A word like an option is none of a provider's values or files, and nobody who types one should wait for those.
-    const isOption = want.kind === 'word' && isAmongOptions(want);
+    const isOption = want.kind === 'word' && isAmongOptions(want) && wrappedBy(source) === undefined;
     const segments = isOption
       ? partsOf(source).map((part) => ({ ...whole, source: part }))
       : segmentsOf(whole, word, reading, !this.line.traits.isAtShell);
@@ -167,15 +174,13 @@ class Gatherer {
       completion.paths.push({ prefix: start, outline, label: subject.name ?? '', listed: noSpace ? taken : undefined });
       return NO_OFFER;
     }
-    if (outline.kind === 'command' && prefix + separators === '')
+    if (outline.kind === 'command' && prefix + separators === '') {
       completion.commandWords ??= want.thread.cursor.remaining;
+      completion.wrapped ??= outline.program;
+    }
 
     const known = this.asked.get(source) ?? new Map<string, Promise<Offer>>();
-    const answer =
-      known.get(word) ??
-      around.deadline
-        .run(() => this.ask(source, word, want))
-        .catch((error: unknown) => this.failed(error, subject.name));
+    const answer = known.get(word) ?? this.timed(source, subject, () => this.ask(source, word, want));
     this.asked.set(source, known.set(word, answer));
     if (prefix + separators !== '') return answer;
     if (this.exhausted.has(answer)) return NO_OFFER;
@@ -183,15 +188,25 @@ class Gatherer {
     return answer;
   }
 
+  private async timed(source: Source, { name }: Subject, task: () => Awaitable<Offer>): Promise<Offer> {
+    const { deadline, onProvider } = this.around;
+    const start = Date.now();
+    const offer = await deadline.run(task).catch((error: unknown) => this.failed(error, name));
+    if (source.outline.kind === 'provider') onProvider?.(name ?? '', Date.now() - start, offer.candidates.length);
+    return offer;
+  }
+
   private ask(source: Source, word: string, want: SourceWant): Awaitable<Offer> {
     const { completion, line, around } = this;
     const { place } = want;
+    const parsed = this.parsedFor(want);
     const context: ProviderContext = {
       get word() {
         completion.stops = undefined;
         return word;
       },
-      get: getterOf(this.parsedFor(want), place.scope.options),
+      get: getterOf(parsed, place.scope.options, variablesFor(parsed, place.scope)) as RawGetter,
+      textOf: (reference) => textOf(reference, parsed, place.scope),
       get signal() {
         return around.deadline.signal;
       },

@@ -45,6 +45,8 @@ export interface WordNode {
   readonly place: Place;
   readonly source: Source;
   readonly arg?: Arg;
+  /** Words that it leaves to the commands beside it. */
+  readonly except?: ReadonlySet<string> | undefined;
   readonly repeated?: boolean;
   readonly hidden?: boolean | undefined;
   readonly next: Node;

@@ -1,7 +1,9 @@
+import type { Arg } from '../grammar/arg.js';
 import { DefinitionError } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import {
   askingRule,
+  isFallback,
   type Opaque,
   OWN_SHAPE,
   type RuleLike,
@@ -11,6 +13,7 @@ import {
 } from '../grammar/shape.js';
 import { fold } from '../grammar/source.js';
 import { type DeferredNode, Fork, type Node, type Place, type Site } from './graph.js';
+import { linkFallback } from './link-fallback.js';
 import { linkTokens } from './link-tokens.js';
 import { Scope } from './scope.js';
 import { MOST_UNTHINNED, resemblance } from './thinning.js';
@@ -52,7 +55,18 @@ function mayStartWith(rule: RuleLike, fits: (word: string) => boolean, caseSensi
   return typeof first !== 'string' || fits(first) || shape.settings?.aliases?.some(fits) === true;
 }
 
-function linkAll(rules: readonly RuleLike[], around: Surroundings): Node {
+function linkAll(all: readonly RuleLike[], around: Surroundings): Node {
+  // Only a prefix can be a fallback, which spares a long list of rules their shapes.
+  const fallback = all.find((rule) => rule.prefix && isFallback(rule[SHAPE]()));
+  const shape = fallback?.[SHAPE]();
+  if (!fallback || shape?.kind !== 'tokens' || !shape.leftover) return linkSiblings(all, around);
+  const { tokens, leftover } = shape;
+  const others = linkSiblings(all.filter((rule) => rule !== fallback), around);
+  const place = placeOf(fallback, shape, false, around);
+  return new Fork(() => [others, linkFallback(tokens[0] as Arg, leftover, place, [others])]);
+}
+
+function linkSiblings(rules: readonly RuleLike[], around: Surroundings): Node {
   const made = new Map<number, Node>();
   const branches = (wanted: (rule: RuleLike) => boolean): Node[] => {
     if (around.depth > limits.nesting || around.hops > 2 * limits.nesting) {

@@ -11,6 +11,10 @@ export interface Parsed {
   readonly value: unknown;
   /** As it stands on the line. A flag has none, nor has a word that the shell has yet to expand. */
   readonly word?: string | undefined;
+  /** The same, where a word that has yet to be expanded stands for what is known of it. */
+  readonly text?: string | undefined;
+  /** Its source would not take the word, which a TAB lets pass. It has no value. */
+  readonly isRefused?: boolean;
   /** The argument stands inside `many`. */
   readonly repeated: boolean;
   readonly earlier: Parsed | undefined;
@@ -50,7 +54,7 @@ export function optionValue(option: Option, values: unknown[]): unknown {
 
 export function valueOf(owner: Arg | Option, entries: readonly Parsed[], settled?: Settled): unknown {
   if (settled?.has(owner)) return settled.get(owner);
-  const own = entries.filter((entry) => entry.owner === owner);
+  const own = entries.filter((entry) => entry.owner === owner && !entry.isRefused);
   const values = own.map((entry) => entry.value);
   if (owner.kind === 'option') return optionValue(owner, values);
   return own.at(-1)?.repeated ? values : values.at(-1);

@@ -1,6 +1,6 @@
 import { obstacleTo, type Option } from '../grammar/option.js';
 import type { Place } from './graph.js';
-import { readGiven } from './parsed.js';
+import { type Parsed, readGiven } from './parsed.js';
 import { looksLikeOption, optionsIn, type OptionUse } from './scope.js';
 import { type Listener, readsOptions, type Thread, usedIn } from './thread.js';
 
@@ -49,14 +49,14 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
     thread = give(
       thread,
       option.negates ?? option,
-      option.preset === undefined ? !option.negates : readGiven(option, option.preset),
+      { value: option.preset === undefined ? !option.negates : readGiven(option, option.preset) },
     );
   }
   return { ...thread, cursor: thread.cursor.next };
 }
 
-function give(thread: Thread, owner: Option, value: unknown, word?: string): Thread {
-  return { ...thread, parsed: { owner, value, word, repeated: false, earlier: thread.parsed } };
+function give(thread: Thread, owner: Option, given: Pick<Parsed, 'value' | 'word' | 'text' | 'isRefused'>): Thread {
+  return { ...thread, parsed: { owner, ...given, repeated: false, earlier: thread.parsed } };
 }
 
 function readValues(use: OptionUse, from: Thread, place: Place, listener: Listener): Thread | undefined {
@@ -88,8 +88,8 @@ function readValues(use: OptionUse, from: Thread, place: Place, listener: Listen
         listener.fault({ kind: 'value', place, thread, option, value, word });
         return undefined;
       }
-      if (read !== undefined || option.isTuple)
-        thread = give(thread, option, read, thread.cursor.atUnsettledWord ? undefined : word);
+      const given = { value: read, word: thread.cursor.atUnsettledWord ? undefined : word, text: word };
+      thread = give(thread, option, { ...given, isRefused: read === undefined && !option.isTuple });
       thread = { ...thread, cursor: next };
       // In `--files=a b`, only `a` belongs to the option.
       if (attached !== undefined && value.variadic && !value.isGreedy) return thread;

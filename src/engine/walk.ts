@@ -1,6 +1,6 @@
 import type { Option } from '../grammar/option.js';
 import { takesDashes, WordSource } from '../grammar/plain-sources.js';
-import { isCoded, partsOf, takesAnyWord } from '../grammar/source.js';
+import { isCoded, partsOf, takesAnyWord, wrappedBy } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import {
   type DeferredNode,
@@ -24,10 +24,10 @@ import { type Arrival, type Fault, type Listener, readsOptions, type Thread, typ
 function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
   const { source, place } = node;
   const { caseSensitive } = place;
-  if (node.arg?.except?.has(word)) return undefined;
+  if (node.except?.has(word)) return undefined;
   if (cursor.atUnsettledWord && !cursor.traits.takesAtFaceValue && !takesValue(node)) return undefined;
   const reading = { caseSensitive, metadata: cursor.traits.metadata };
-  if (!amongOptions || !looksLikeOption(word)) return source.read(word, reading);
+  if (!amongOptions || !looksLikeOption(word) || wrappedBy(source) !== undefined) return source.read(word, reading);
   return partsOf(source)
     .map((part) => {
       if (part instanceof WordSource) return part.find(word, caseSensitive);
@@ -43,9 +43,9 @@ function mayBeValue(node: WordNode, word: string, thread: Thread): boolean {
 }
 
 /** Whether a word that the node has refused may still count as its value. */
-function mayPass({ source, arg, place }: WordNode, thread: Thread): boolean {
+function mayPass({ source, except, place }: WordNode, thread: Thread): boolean {
   const { word } = thread.cursor;
-  if (word === undefined || arg?.except?.has(word)) return false;
+  if (word === undefined || except?.has(word)) return false;
   return isCoded(source) && !(looksLikeOption(word) && readsOptions(place, thread));
 }
 
@@ -290,7 +290,7 @@ function advance(thread: Thread, node: WordNode, words: readonly string[], value
   let { captured } = thread;
   if (node.place.captures) for (const text of words) captured = { text, earlier: captured };
   const word = thread.cursor.atUnsettledWord ? undefined : words[0];
-  const parsed =
-    owner && value !== undefined ? { owner, value, word, repeated, earlier: thread.parsed } : thread.parsed;
+  const entry = { value, word, text: words[0], isRefused: value === undefined, repeated, earlier: thread.parsed };
+  const parsed = owner ? { owner, ...entry } : thread.parsed;
   return { ...thread, cursor, captured, parsed };
 }

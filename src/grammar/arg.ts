@@ -1,7 +1,8 @@
+import type { Unparsed } from './getter.js';
 import type { Parser } from './parser.js';
 import type { Source } from './source.js';
 
-export interface Arg<Name extends string = string, Value = unknown> {
+export interface Arg<Name extends string = string, Value = unknown, Raw = unknown> extends Unparsed<Raw> {
   readonly kind: 'arg';
   readonly name: Name;
   readonly source: Source<Value>;

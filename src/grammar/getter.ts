@@ -7,6 +7,14 @@ export interface Typed<Value> {
   readonly [valueType]?: readonly [Value];
 }
 
+export declare const beforeParse: unique symbol;
+
+/** Carries the type that a value has before `parse`, or `unknown` if there is no `parse`. */
+export interface Unparsed<Raw> {
+  /** A method, so that an option with `parse` and one without can stand for each other. */
+  [beforeParse]?(raw: Raw): void;
+}
+
 interface OptionFor<Value> extends Typed<Value> {
   readonly kind: 'option';
 }
@@ -50,3 +58,47 @@ export interface Getter<Tokens = never> {
   /** By name: `'animal'` or `'--env'`. */
   (name: string): unknown;
 }
+
+type RawOr<Raw, Value> = unknown extends Raw ? Value : Raw;
+
+/** A provider's `get`. No `parse` runs at TAB, so it gives what the source read. */
+export interface RawGetter {
+  <Value, Raw = unknown>(option: OptionFor<Value> & Unparsed<Raw>): RawOr<Raw, Value>;
+  <Value, Raw = unknown>(arg: ArgFor<string, Value> & Unparsed<Raw>): RawOr<Raw, Value>;
+  <G extends GroupOf<'optional' | 'many', readonly unknown[]>>(group: G): InTokens<WithoutParse<G>, string>;
+  (name: string): unknown;
+}
+
+type WithoutParse<T> = T extends ArgFor<infer Name, infer Value> & Unparsed<infer Raw>
+  ? ArgFor<Name, RawOr<Raw, Value>>
+  : T extends GroupOf<infer Kind, infer Inner>
+    ? GroupOf<Kind, readonly WithoutParse<Inner[number]>[]>
+    : T;
+
+/**
+ * The name and the type of each argument in the tokens `T`. It looks only five levels deep, since the compiler follows
+ * it to the end even before it knows the tokens.
+ */
+type ArgsIn<T, Repeated = false, Absent = never, Levels = [1, 2, 3, 4, 5]> = Levels extends [unknown, ...infer Left]
+  ? T extends ArgFor<infer Name, infer Value>
+    ? string extends Name
+      ? never
+      : [Name, (Repeated extends true ? Value[] : Value) | Absent]
+    : T extends GroupOf<infer Kind, infer Inner>
+      ? ArgsIn<Inner[number], Kind extends 'many' ? true : Repeated, Kind extends 'many' ? Absent : undefined, Left>
+      : T extends readonly [unknown, ...unknown[]]
+        ? ArgsIn<T[number], Repeated, undefined, Left>
+        : never
+  : never;
+
+type ByName<Entries> = {
+  [Entry in Entries as Entry extends [infer Name extends string, unknown] ? Name : never]: Entry extends [
+    unknown,
+    infer Value,
+  ]
+    ? Value
+    : never;
+};
+
+/** The type of `match.args`. Other keys are those of the prefixes above. */
+export type ArgsOf<Tokens> = ByName<ArgsIn<Tokens>> & Record<string, unknown>;

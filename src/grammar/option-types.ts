@@ -1,5 +1,5 @@
 // The type of an option's value, as its settings imply it.
-import type { OptionSettings } from './option.js';
+import type { Option, OptionSettings } from './option.js';
 import type { Parser } from './parser.js';
 import type { ValueOf } from './source.js';
 
@@ -53,7 +53,7 @@ export interface ParsingSettings<
   readonly required?: Required;
 }
 
-export type ParsedResult<S, Output, Default, Given, Collects, Required> = OptionResult<
+type ParsedResult<S, Output, Default, Given, Collects, Required> = OptionResult<
   S & { preset: Given; repeatable: Collects; required: Required } & ([Default] extends [never]
       ? unknown
       : { default: Default }),
@@ -80,3 +80,43 @@ export type Checked<S> = Record<Exclude<keyof S, keyof OptionSettings>, never> &
  * branches. Any subtype of OptionSettings fits the second, but a mistaken literal has too many keys for it.
  */
 export type Sound<S> = { it: S } extends { it: Checked<S> } ? S : Pick<OptionSettings, 'hidden'>;
+
+type CamelCase<Name> = Name extends `-${infer Rest}`
+  ? CamelCase<Rest>
+  : Name extends `${infer Start}-${infer Rest}`
+    ? `${Start}${Capitalize<CamelCase<Rest> & string>}`
+    : Name;
+
+/** What an option adds to `match.options`. Its key is there only if the option was given or has a fallback. */
+export type EntryOf<Name extends string, Value, IsAlwaysSet> = string extends Name
+  ? unknown
+  : IsAlwaysSet extends true
+    ? Record<CamelCase<Name> & string, Value>
+    : Partial<Record<CamelCase<Name> & string, Value>>;
+
+/** The condition always holds. It drops this alias from the result, which an author's declarations could not name. */
+type Named<Name extends string, Value, Raw, IsAlwaysSet> = [Name] extends [string]
+  ? Option<Value, Raw, EntryOf<Name, Value, IsAlwaysSet>>
+  : never;
+
+export type PlainOption<Name extends string, S> = Named<
+  Name,
+  OptionResult<S>,
+  unknown,
+  S extends { readonly default: unknown } | { readonly required: true } ? true : false
+>;
+
+export type ParsedOption<Name extends string, S, Output, Default, Given, Collects, Required> = Named<
+  Name,
+  ParsedResult<S, Output, Default, Given, Collects, Required>,
+  ParsedResult<S, ItemOf<S>, Default, Given, Collects, Required>,
+  [Default] extends [never] ? Required : true
+>;
+
+/** The type of `match.options`, for the union of a rule's own options. */
+export type OptionsOf<Options> = ((
+  Options extends Option<unknown, unknown, infer Entry> ? (entry: Entry) => void : never
+) extends (all: infer All) => void
+  ? All
+  : unknown) &
+  Record<string, unknown>;

@@ -1,4 +1,4 @@
-import type { Typed } from './getter.js';
+import type { Typed, Unparsed } from './getter.js';
 import type { Parser } from './parser.js';
 import type { Source, SourceLike } from './source.js';
 
@@ -16,7 +16,9 @@ export interface OptionValue {
   readonly detached?: Source | undefined;
 }
 
-export interface Option<Value = unknown> extends Typed<Value> {
+/** `Entry` is what it adds to `match.options`. No member has that type, so options of any name fit in one array. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface Option<Value = unknown, Raw = unknown, Entry = unknown> extends Typed<Value>, Unparsed<Raw> {
   readonly kind: 'option';
   /** Its spellings, with their dashes. The first is the main one. */
   readonly names: readonly [string, ...string[]];
@@ -69,6 +71,8 @@ export interface OptionSettings {
   /** More names, with their dashes. */
   readonly aliases?: readonly string[] | undefined;
   readonly description?: string | undefined;
+  /** What help calls its value, as in `--out <folder>`. For `values`, a name for each, with spaces between. */
+  readonly placeholder?: string | undefined;
   /** Without one, the option is a flag. */
   readonly value?: SourceLike | undefined;
   /** In place of `value`: a source for each of several words, which are read as a tuple. */

@@ -1,7 +1,7 @@
 import type { Arg } from './arg.js';
 import type { Option, OptionSyntax } from './option.js';
 import type { Path, Remainder } from './path.js';
-import type { Awaitable } from './source.js';
+import type { Awaitable, Source } from './source.js';
 
 /** Symbols, so that no member of a user's subclass can collide with them. */
 export const OWN_SHAPE = Symbol('own shape');
@@ -36,8 +36,16 @@ export interface TokenGroup {
   readonly tokens: readonly Token[];
 }
 
+/** What only the help of a command, or of the whole program, shows. */
+export interface HelpSettings {
+  /** Paragraphs below the description, with a blank line between them. */
+  readonly details?: string | undefined;
+  /** Command lines, shown as they are. */
+  readonly examples?: readonly string[] | undefined;
+}
+
 /** The settings of `on` and `under`. All but `options` are about the first fixed word. */
-export interface RuleSettings {
+export interface RuleSettings extends HelpSettings {
   readonly options?: readonly Option[] | undefined;
   readonly description?: string | undefined;
   readonly aliases?: readonly string[] | undefined;
@@ -77,6 +85,8 @@ export type Shape =
       readonly settings?: RuleSettings | undefined;
       /** The next match runs too: always, or only if there is one under the same prefix. */
       readonly passesOn?: 'always' | 'if followed' | undefined;
+      /** It is a fallback: it takes only a word that starts no sibling, and reads nothing after it. This is offered there. */
+      readonly leftover?: Source | undefined;
     })
   | { readonly kind: 'strings'; readonly strings: readonly string[]; readonly caseSensitive: boolean | undefined }
   | {
@@ -106,6 +116,10 @@ export type Shape =
 
 export function isRule(value: unknown): value is RuleLike {
   return value instanceof Object && SHAPE in value;
+}
+
+export function isFallback(shape: Shape | undefined): boolean {
+  return shape?.kind === 'tokens' && shape.leftover !== undefined;
 }
 
 /** Treats a rule as a black box, through its public methods. */

@@ -1,4 +1,4 @@
-import { type Getter, type Typed, valueType } from './getter.js';
+import { type RawGetter, type Typed, valueType } from './getter.js';
 import type { Metadata } from './path.js';
 
 export type Awaitable<T> = T | Promise<T>;
@@ -16,8 +16,10 @@ export type Candidate<Value extends string = string> = Value | DescribedCandidat
 export interface ProviderContext {
   /** What has been typed of the value. The shell filters the candidates, so a provider need not. */
   readonly word: string;
-  /** Reads an argument or option from the earlier words. */
-  readonly get: Getter;
+  /** Reads an argument or an option: from the line, else its variable, else its default. No `parse` has run. */
+  readonly get: RawGetter;
+  /** @internal The same as text. */
+  readonly textOf?: (reference: Reference) => string | undefined;
   /** Aborts at the deadline. */
   readonly signal: AbortSignal;
   readonly cwd: string;
@@ -63,9 +65,24 @@ export type Outline =
       /** It knows options too, so it is asked even for a word like one. */
       readonly hasOptions?: true;
       /** All that it does is to offer the lines of this command, which a shell can run for itself. */
-      readonly command?: readonly string[] | undefined;
+      readonly command?: readonly CommandPart[] | undefined;
     }
-  | { readonly kind: 'rule' | 'command' };
+  | { readonly kind: 'rule' }
+  | {
+      readonly kind: 'command';
+      /** The words are this program's arguments, and not a whole command. */
+      readonly program?: string | undefined;
+    };
+
+/** An option or an argument, by its name. An option that is not in scope brings its own fallbacks. */
+export interface Reference {
+  readonly name: string;
+  readonly env?: string | undefined;
+  readonly default?: unknown;
+}
+
+/** A word of a command, or a group of words that is left out if one of them has no value. */
+export type CommandPart = string | Reference | readonly (string | Reference)[];
 
 /** A pair, with a source for each key, or a list, with one for all its items. */
 export interface JoinedOutline {
@@ -150,6 +167,12 @@ export function takesAnyWord(source: Source): boolean {
 /** Whether a word is put to a pattern, or taken apart, to tell if the source takes it. */
 export function isCoded(source: Source): boolean {
   return partsOf(source).some(({ outline }) => outline.kind === 'pattern' || outline.kind === 'joined');
+}
+
+/** The program whose arguments the source stands for, if it names one. */
+export function wrappedBy(source: Source): string | undefined {
+  const { outline } = source;
+  return outline.kind === 'command' ? outline.program : undefined;
 }
 
 export function fixedCandidates(source: Source): readonly DescribedCandidate[] {

@@ -32,9 +32,10 @@ export function completionRule(): Rule {
     negatable: true,
     description: "Also complete a project's own copy behind npx and its kin",
   });
-  const choicesIn = ({ options }: Match): Choices => ({ aliases: options.alias, runners: options.runners }) as Choices;
+  const descriptions = option('--descriptions', { negatable: true, description: 'List words with their descriptions' });
+  const choicesIn = ({ options }: Match): Choices => ({ aliases: options.alias, runners: options.runners, descriptions: options.descriptions }) as Choices;
   const print = (shell: ShellName): Rule =>
-    on(shell, { description: `Print the script for ${shell}`, options: [alias, runners] }, (match): CompletionTask => {
+    on(shell, { description: `Print the script for ${shell}`, options: [alias, runners, descriptions] }, (match): CompletionTask => {
       return { action: 'print', shell, choices: choicesIn(match) };
     });
   const named = arg('shell', SHELL_NAMES, { description: 'The same as --shell' });
@@ -46,7 +47,7 @@ export function completionRule(): Rule {
     });
   return under('completion', { description: 'Set up TAB completion' }, [
     ...SHELL_NAMES.map(print),
-    setUp('install', 'Put the script where the shell loads it', dryRun, alias, runners),
+    setUp('install', 'Put the script where the shell loads it', dryRun, alias, runners, descriptions),
     setUp('uninstall', 'Take it away again', dryRun),
     setUp('doctor', 'Find out why TAB does nothing'),
   ]);

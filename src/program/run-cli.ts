@@ -1,5 +1,5 @@
 import { DefinitionError, NoMatchError } from '../grammar/errors.js';
-import type { RuleLike } from '../grammar/shape.js';
+import type { HelpSettings, RuleLike } from '../grammar/shape.js';
 import { check } from '../rules/check/index.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import type { Runnable } from '../rules/match.js';
@@ -9,7 +9,7 @@ import { COMPLETION_WORDS, RESERVED_WORDS } from './completion-rule.js';
 import { cliProgramOf, defaultName, type ProgramSettings } from './program.js';
 import { isCallback, serveCompletion } from './serve-completion.js';
 
-export interface CliSettings extends ProgramSettings {
+export interface CliSettings extends ProgramSettings, HelpSettings {
   /** The arguments, without the program. The default is those of the process. */
   readonly argv?: readonly string[] | undefined;
   /** What `--version` prints. Without it, there is no such option. */
@@ -18,12 +18,12 @@ export interface CliSettings extends ProgramSettings {
   readonly description?: string | undefined;
 }
 
-const SETTINGS = ['name', 'version', 'description', 'argv', 'deadlineSeconds', 'compile'];
+const SETTINGS = ['name', 'version', 'description', 'details', 'examples', 'argv', 'deadlineSeconds', 'compile'];
 
 /** Whether a line that starts with `completion` is for a rule of the program. One that takes any word there is not. */
 function isOwnCompletion(root: RuleLike, argv: readonly string[], outcome: Outcome<Runnable>): boolean {
   const [, word = '', ...rest] = argv;
-  if (!COMPLETION_WORDS.includes(word)) return !outcome.isRefused;
+  if (!COMPLETION_WORDS.includes(word)) return outcome.isKnown;
   // With an option that only the program's rule lacks, the line is still the program's to refuse.
   const commandFor = (first: string): unknown =>
     new Outcome(root, [first, word, ...rest]).command ?? new Outcome(root, [first, word]).command;
@@ -38,7 +38,8 @@ function isOwnCompletion(root: RuleLike, argv: readonly string[], outcome: Outco
 export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {}): Promise<unknown> {
   if (!(dispatcher instanceof Dispatcher)) throw new DefinitionError('runCli: expected a dispatcher');
   check?.keys(settings, SETTINGS, 'runCli');
-  const { argv = process.argv.slice(2), version, description } = settings;
+  const { argv = process.argv.slice(2), version, description, details, examples } = settings;
+  check?.help(settings, 'runCli');
   check?.texts({ version, description }, 'runCli');
   const name = settings.name ?? dispatcher.name ?? defaultName();
   const program = cliProgramOf(dispatcher.root, name, settings);
@@ -49,10 +50,11 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
   const outcome = new Outcome(program.root, argv);
   if (argv[0] === 'completion' && !isOwnCompletion(program.root, argv, outcome)) return serveCompletion(program, argv);
   const flags = version === undefined ? ['--help', '-h'] : ['--help', '-h', '--version'];
+  const described = { ...program, version, description, details, examples };
   try {
-    if ((argv[0] === 'help' && outcome.isRefused) || flags.some((flag) => argv.includes(flag))) {
+    if ((argv[0] === 'help' && !outcome.isKnown) || flags.some((flag) => argv.includes(flag))) {
       const { textFor } = await import('./help.js');
-      const text = await textFor({ ...program, version, description }, argv, outcome.isRefused);
+      const text = await textFor(described, argv, !outcome.isKnown);
       if (text !== undefined) {
         writeFully(1, text);
         return undefined;
@@ -61,7 +63,8 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
     return await (outcome.isRefused ? outcome.refuse() : outcome.run());
   } catch (error) {
     if (!(error instanceof NoMatchError)) throw error;
-    writeFully(2, `${name}: ${error.message}\n`);
+    const { afterError } = await import('./help.js');
+    writeFully(2, `${name}: ${error.message}\n${await afterError(described, argv, outcome.isRefused)}`);
     process.exitCode = 2;
     return undefined;
   }

@@ -11,11 +11,11 @@ export function arg<const Name extends string, const S extends SourceLike, Outpu
   name: Name,
   source: S,
   settings: ParsingArgSettings<ValueOf<S>, Output>,
-): Arg<Name, Output>;
+): Arg<Name, Output, ValueOf<S>>;
 export function arg<const Name extends string, Output>(
   name: Name,
   settings: ParsingArgSettings<string, Output>,
-): Arg<Name, Output>;
+): Arg<Name, Output, string>;
 export function arg<const Name extends string, const S extends SourceLike>(
   name: Name,
   source: S,

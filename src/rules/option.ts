@@ -1,4 +1,4 @@
-import type { Checked, OptionResult, ParsedResult, ParsingSettings, Sound, TupleOf } from '../grammar/option-types.js';
+import type { Checked, EntryOf, ParsedOption, ParsingSettings, PlainOption, Sound, TupleOf } from '../grammar/option-types.js';
 import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
 import type { Parser } from '../grammar/parser.js';
 import { toSource } from '../grammar/plain-sources.js';
@@ -8,7 +8,7 @@ import { check } from './check/index.js';
 const NO_VALUES: readonly OptionValue[] = [];
 
 /** An option, for the `options` setting of a dispatcher or a rule. */
-export function option(name: string): Option<boolean>;
+export function option<const Name extends string>(name: Name): Option<boolean, unknown, EntryOf<Name, boolean, false>>;
 export function option<
   const From extends SourceLike,
   Output,
@@ -16,28 +16,30 @@ export function option<
   const Preset = never,
   const Collects extends boolean = false,
   const Required extends boolean = false,
+  const Name extends string = string,
 >(
-  name: string,
+  name: Name,
   settings: ParsingSettings<ValueOf<From>, Output, Default, Collects, Required> & {
     readonly value: From;
     readonly preset?: Preset;
     readonly variadic?: Collects;
   },
-): Option<ParsedResult<{ value: From }, Output, Default, Preset, Collects, Required>>;
+): ParsedOption<Name, { value: From }, Output, Default, Preset, Collects, Required>;
 export function option<
   const From extends readonly SourceLike[],
   Output,
   const Default = never,
   const Collects extends boolean = false,
   const Required extends boolean = false,
+  const Name extends string = string,
 >(
-  name: string,
+  name: Name,
   settings: ParsingSettings<TupleOf<From>, Output, Default, Collects, Required> & { readonly values: From },
-): Option<ParsedResult<{ values: From }, Output, Default, never, Collects, Required>>;
-export function option<const S extends OptionSettings>(name: string, settings: Sound<S>): Option<OptionResult<S>>;
+): ParsedOption<Name, { values: From }, Output, Default, never, Collects, Required>;
+export function option<const S extends OptionSettings, const Name extends string = string>(name: Name, settings: Sound<S>): PlainOption<Name, S>;
 // The compiler reports the last overload, and this one names the setting at fault.
 // eslint-disable-next-line @typescript-eslint/unified-signatures
-export function option<const S extends OptionSettings>(name: string, settings: S & Checked<S>): Option<OptionResult<S>>;
+export function option<const S extends OptionSettings, const Name extends string = string>(name: Name, settings: S & Checked<S>): PlainOption<Name, S>;
 export function option(name: string, settings: OptionSettings = {}): Option {
   const declared = new DeclaredOption(name, settings);
   check?.option(declared, name, settings);
@@ -79,10 +81,10 @@ class DeclaredOption implements Option {
     return aliases ? [...names, ...aliases] : names;
   }
   get values(): readonly OptionValue[] {
-    const { value, values, preset, variadic } = this.settings;
-    if (values) return (this.made ??= values.map((each) => ({ source: toSource(each, this.name) })));
+    const { value, values, preset, variadic, placeholder: name } = this.settings;
+    if (values) return (this.made ??= values.map((each, at) => ({ source: toSource(each, this.name), name: name?.split(' ')[at] ?? name })));
     if (value === undefined) return NO_VALUES;
-    return (this.made ??= [{ source: toSource(value, this.name), optional: preset !== undefined, variadic }]);
+    return (this.made ??= [{ source: toSource(value, this.name), name, optional: preset !== undefined, variadic }]);
   }
   get isTuple(): boolean {
     return this.settings.values !== undefined;

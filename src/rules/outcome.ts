@@ -7,7 +7,7 @@ import { Walk } from '../engine/walk.js';
 import { NoMatchError } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import type { Path } from '../grammar/path.js';
-import type { RuleLike } from '../grammar/shape.js';
+import { isFallback, OWN_SHAPE, type RuleLike } from '../grammar/shape.js';
 import { RuleMatch, type Runnable } from './match.js';
 
 /** Thrown through a handler, to leave it at once from any depth of calls. */
@@ -82,6 +82,11 @@ export class Outcome<R extends Runnable> {
   /** @internal */
   get isRefused(): boolean {
     return this.command === undefined;
+  }
+
+  /** @internal A rule other than a fallback takes the path. */
+  get isKnown(): boolean {
+    return !this.isRefused && !isFallback(this.command?.[OWN_SHAPE]());
   }
 
   /** @internal Says why. No TAB needs the wording, so it is loaded here. */

@@ -1,6 +1,7 @@
 import { completePath } from '../engine/complete-path.js';
 import { DefinitionError } from '../grammar/errors.js';
-import type { Getter } from '../grammar/getter.js';
+import type { ArgsOf, Getter } from '../grammar/getter.js';
+import type { OptionsOf } from '../grammar/option-types.js';
 import type { Path, PathDetails, Remainder } from '../grammar/path.js';
 import {
   askingRule,
@@ -20,8 +21,13 @@ import { Outcome } from './outcome.js';
 /** What a rule made of a path. */
 export type Match = RuleMatch<Rule>;
 
-/** A match whose `get` can see in the pattern whether an argument is optional or repeated. */
-export type MatchOf<Tokens> = { readonly get: Getter<Tokens> } & Match;
+/** A match that has the types of its rule's own arguments and options. */
+export type MatchOf<Tokens, Options = never> = {
+  readonly get: Getter<Tokens>;
+  readonly args: ArgsOf<Tokens>;
+  get options(): OptionsOf<Options>;
+  set options(value: unknown);
+} & Match;
 
 /** Gets the match, then the arguments that were passed to `run`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the caller of run() knows their types

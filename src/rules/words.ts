@@ -1,3 +1,4 @@
+import type { Option } from '../grammar/option.js';
 import type { Path } from '../grammar/path.js';
 import type { RuleSettings } from '../grammar/shape.js';
 import { check } from './check/index.js';
@@ -10,7 +11,11 @@ import { type Pattern, patternRule } from './pattern.js';
 import type { Handler, MatchOf, Rule, RuleAttributes } from './rule.js';
 import { Shaped } from './shaped.js';
 
-type MatchFor<P> = MatchOf<P extends readonly (infer Each)[] ? Each : P>;
+type MatchFor<P, Options = never> = MatchOf<P extends readonly (infer Each)[] ? Each : P, Options>;
+
+interface SettingsWith<Options extends readonly Option[]> extends RuleSettings {
+  readonly options?: Options | undefined;
+}
 
 function declare(pattern: Pattern, settings: RuleSettings | undefined, attributes: RuleAttributes): Rule {
   const rule = patternRule(pattern, settings, attributes);
@@ -20,7 +25,7 @@ function declare(pattern: Pattern, settings: RuleSettings | undefined, attribute
 
 /** Runs the handler for paths that match the pattern. */
 export function on<const P extends Pattern>(pattern: P, handler: Handler<MatchFor<P>>): Rule;
-export function on<const P extends Pattern>(pattern: P, settings: RuleSettings, handler: Handler<MatchFor<P>>): Rule;
+export function on<const P extends Pattern, const Options extends readonly Option[] = readonly Option[]>(pattern: P, settings: SettingsWith<Options>, handler: Handler<MatchFor<P, Options[number]>>): Rule;
 export function on(pattern: Pattern, second: RuleSettings | Handler<never>, third?: Handler<never>): Rule {
   const [settings, handler] = typeof second === 'function' ? [undefined, second] : [second, third];
   return declare(pattern, settings, { block: typeof handler === 'function' ? (handler as Handler) : undefined });

@@ -31,7 +31,8 @@ async function checkScript(program: Program, shell: ShellTools, facts: Facts, st
   }
 
   if (facts.ours) {
-    const isCurrent = stampIn(facts.stamp ?? '') === stampIn(await scriptFor(shell, program));
+    const stamps = [stampIn(await scriptFor(shell, program)), stampIn(await scriptFor(shell, program, { descriptions: false }))];
+    const isCurrent = stamps.includes(stampIn(facts.stamp ?? ''));
     const fix = saved ? `run: ${install}` : `save the script again, or load it with: ${evalLines(program, shell)}`;
     findings.push(
       { text: 'the script is loaded' },

@@ -102,7 +102,7 @@ export async function install(job: Job): Promise<void> {
   const installed = installedScripts(program.name, placesWith());
   const runners = wantsRunners(job, installed);
   const [earlier] = installed.flatMap((file) => installationIn(contentOf(file, 'utf8') ?? '') ?? []);
-  const choices = { runners, aliases: job.choices.aliases ?? earlier?.aliases };
+  const choices = { runners, aliases: job.choices.aliases ?? earlier?.aliases, descriptions: job.choices.descriptions ?? earlier?.descriptions };
   const places = placesWith(choices);
   const { script, loader, rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell, runners));

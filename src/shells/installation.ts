@@ -10,6 +10,8 @@ export interface Choices {
   readonly aliases?: readonly string[] | undefined;
   /** Also complete a project's own copy behind npx and its kin. */
   readonly runners?: boolean | undefined;
+  /** False to list words without their descriptions. */
+  readonly descriptions?: boolean | undefined;
 }
 
 /** One copy of a program, as it is now. */

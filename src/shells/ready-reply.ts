@@ -42,7 +42,7 @@ function comparable(word: string, typed: string): string {
 
 /** The blocks of the reply. docs/protocol.md describes them. `fits` can vouch for an entry that does not start as typed. */
 export function readyReply(
-  { line, entries, command, stops }: Answer,
+  { line, entries, command, wrapped, stops }: Answer,
   spell: Speller,
   fits?: (entry: Entry) => boolean,
 ): string[] {
@@ -60,7 +60,7 @@ export function readyReply(
   return [
     `typed ${replaceControls(typed.value)}`,
     ...(stops === undefined || command ? [] : [`keep ${stops}`]),
-    ...(command?.[0] ? [`line ${encodeURIComponent(line.text.slice(command[0].start).toWellFormed())}`] : []),
+    ...(command?.[0] ? [`line ${encodeURIComponent((wrapped === undefined ? '' : `${wrapped} `) + line.text.slice(command[0].start).toWellFormed())}`] : []),
     `ready${rows.join('')}`,
   ];
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Entry } from '../callback/answer.js';
 import type { Program } from '../callback/program.js';
 import { SCRIPT_FORMAT } from '../callback/protocol.js';
 import { releaseFiles } from '../callback/release.js';
@@ -6,6 +7,7 @@ import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
 import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
+import type { TableFormat } from '../table/table.js';
 import { type Choices, installationIn, installationLine, type Release } from './installation.js';
 import type { ShellTools } from './shell.js';
 
@@ -49,6 +51,12 @@ export function stampIn(text: string): string | undefined {
   return /\bstamp-[\da-f]{16}\b/.exec(text)?.[0];
 }
 
+/** The descriptions of options and of a command's lines are dropped by the shell. */
+function withoutDescriptions(format: TableFormat): TableFormat {
+  const bare = (entry: Entry): Entry => ({ ...entry, description: undefined });
+  return { ...format, block: (block) => format.block(block.kind === 'words' ? { ...block, entries: block.entries.map(bare) } : block) };
+}
+
 export function headingOf(shellName: string, name: string): string {
   return `# ${shellName} completion for ${name}, written by tabrule (script format ${SCRIPT_FORMAT}).`;
 }
@@ -60,7 +68,7 @@ export function headingOf(shellName: string, name: string): string {
 export async function scriptFor(
   { name: shellName, script: shell }: ShellTools,
   program: Program,
-  { aliases = [], runners = false }: Choices = {},
+  { aliases = [], runners = false, descriptions = true }: Choices = {},
   release?: Release,
 ): Promise<string> {
   if (runners && !shell.runners) throw new UserError(`--runners is not available for ${shellName}`);
@@ -72,7 +80,7 @@ export async function scriptFor(
   const registration = code([runners ? (shell.dispatcher ?? '') : '', shell.register ?? '']);
   const table =
     program.fingerprint && shell.table
-      ? await compile(program, shell.table, SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length)
+      ? await compile(program, descriptions ? shell.table : withoutDescriptions(shell.table), SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length)
       : [];
   const runtime = table.length ? walking : code(shell.runtime);
   const data = {
@@ -81,6 +89,7 @@ export async function scriptFor(
     seconds: [String(Math.ceil(program.deadlineSeconds ?? new Deadline().millisecondsLeft / 1000))],
     file: program.file === undefined ? [] : [program.file],
     callback: program.file === undefined ? [] : ['tabrule', 'complete', ...fileFlags(program)],
+    bare: descriptions ? [] : ['1'],
     ...shell.data,
   };
   const stamp = `stamp-${createHash('sha256')
@@ -108,7 +117,7 @@ export async function scriptFor(
   return [
     ...(shell.firstLine ? [shell.firstLine(name)] : []),
     headingOf(shellName, name),
-    ...(release ? [installationLine(release, { aliases, runners })] : []),
+    ...(release ? [installationLine(release, { aliases, runners, descriptions })] : []),
     ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
     ...(shell.assemble?.(parts) ?? [parts.label, parts.variables, parts.code]),
     '',

@@ -8,9 +8,9 @@ import { subjectOfValue, subjectOfWord } from '../engine/wants.js';
 import { takesDashes } from '../grammar/plain-sources.js';
 import { MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
 import { MOST_HIDDEN, unwatchedOptions } from './fingerprint.js';
-import { listOf, OfferCompiler, type Offerer, OPTIONS } from './offers.js';
+import { listOf, OfferCompiler, OPTIONS } from './offers.js';
 import { OptionCompiler } from './options.js';
-import { isSeenPlainly, strayIn } from './state-facts.js';
+import { commandState, isSeenPlainly, noteOf, type Noter, strayIn } from './state-facts.js';
 import { Blocks, DEAD, FIRST, ROOT, type TableFormat, UNSURE } from './table.js';
 
 /** After so many blocks have not fitted, the budget counts as used up. */
@@ -22,7 +22,7 @@ const WIDEST_NUMBER = '99999';
 interface State {
   readonly from: readonly Node[];
   /** Set once it is compiled. An edge to a state that never is leads to the callback. */
-  number?: number;
+  number?: number | string;
 }
 
 interface Draft {
@@ -36,8 +36,6 @@ interface Draft {
 
 const NOWHERE: State = { from: [], number: UNSURE };
 const DEAD_END: State = { from: [], number: DEAD };
-/** The rest of the line is another command's. */
-const COMMAND: State = { from: [], number: 0 };
 
 /** Makes a deterministic automaton of the graph, breadth first, for as long as the budget lasts. */
 class Compiler {
@@ -56,17 +54,12 @@ class Compiler {
     mostHidden: number,
   ) {
     this.offers = new OfferCompiler(blocks, format);
-    this.options = new OptionCompiler(
-      blocks,
-      unwatchedOptions(grammar.root),
-      mostHidden,
-      (option, value, caseSensitive) => {
-        if (value.detached) return blocks.add(`0 ${UNSURE}`);
-        const subject = subjectOfValue(option, value);
-        const seen = this.offers.seenBy(option, subject);
-        return blocks.add(`${seen ?? 0} ${this.offers.offersOf([{ ...subject, caseSensitive, seen }])}`);
-      },
-    );
+    this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), mostHidden, (option, value, place) => {
+      const subject = subjectOfValue(option, value);
+      const seen = this.offers.seenBy(option, subject);
+      const offers = value.detached ? UNSURE : this.offers.offersOf([{ ...subject, ...place, seen }]);
+      return blocks.add(`${seen ?? this.offers.passedBy(option) ?? 0} ${offers}`);
+    });
   }
 
   async compile(): Promise<string[]> {
@@ -119,12 +112,14 @@ class Compiler {
     const readers = nodes.map((node) => ({
       ...subjectOfWord(node),
       caseSensitive: node.place.caseSensitive,
-      except: node.arg?.except,
+      scope: node.place.scope,
+      passed: this.offers.passedBy(node.arg),
+      except: node.except,
       seen: this.offers.seenBy(node.arg, subjectOfWord(node)),
       node,
     }));
-    const isCommand = readers.some(({ source }) => source.outline.kind === 'command');
-    if ((isCommand && readers.length > 1) || !blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
+    const command = readers.flatMap(({ source }): State[] => (source.outline.kind === 'command' ? [{ from: [], number: commandState(source) }] : []))[0];
+    if ((command && readers.length > 1) || !blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
     const takers = takersAmong(readers, this.work);
     if (!isSeenPlainly(readers, takers)) return;
     const rest = this.restOfState(readers, waiting);
@@ -143,18 +138,18 @@ class Compiler {
 
     const ofOthers = fits ? takers.ofOthers : undefined;
     const ofValues = readers.filter(({ node }) => takesValue(node));
-    state.number = added ? ROOT : blocks.reserve();
+    const number = (state.number = added ? ROOT : blocks.reserve());
     this.drafts.push({
-      number: state.number,
+      number,
       edges,
-      other: isCommand ? COMMAND : !ofOthers ? NOWHERE : ofOthers.length ? after(ofOthers) : DEAD_END,
-      wild: isCommand ? COMMAND : ofValues.length ? after(ofValues) : readers.length ? NOWHERE : DEAD_END,
+      other: command ?? (!ofOthers ? NOWHERE : ofOthers.length ? after(ofOthers) : DEAD_END),
+      wild: command ?? (ofValues.length ? after(ofValues) : readers.length ? NOWHERE : DEAD_END),
       rest,
     });
   }
 
   /** The fields of a state from STRAY on. */
-  private restOfState(readers: readonly Offerer[], waiting: Waiting): string {
+  private restOfState(readers: readonly Noter[], waiting: Waiting): string {
     const { offers, grammar } = this;
     const scopes = waiting.map(({ place }) => place.scope);
     const options = this.options.blocksFor(waiting.map(({ place }) => place));
@@ -173,7 +168,7 @@ class Compiler {
     const stray = strayIn(scopes, readers, options.holds);
     const isMixed = scopes.some(({ syntax }) => syntax === 'none') && stray !== 'plain';
     const offered = readers.every(isHiddenDashes) ? listOf(listed) : offers.offersOf(readers);
-    const seen = readers.find((reader) => reader.seen)?.seen ?? 0;
+    const seen = readers.map(noteOf).find(Boolean) ?? 0;
     return (isMixed ? [UNSURE, seen, offered, UNSURE] : [stray, seen, offered, dashed, ...options.numbers]).join(' ');
   }
 }

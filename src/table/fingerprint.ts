@@ -1,6 +1,8 @@
+import { asText } from '../engine/variables.js';
 import type { Option } from '../grammar/option.js';
-import { isRule, type RuleLike, type RuleSettings, SHAPE, type Token } from '../grammar/shape.js';
-import type { Source } from '../grammar/source.js';
+import { referencedNames } from '../grammar/plain-sources.js';
+import { isFallback, isRule, type RuleLike, type RuleSettings, SHAPE, type Token } from '../grammar/shape.js';
+import type { CommandPart, Source } from '../grammar/source.js';
 import { isAlternatives, isArg } from '../grammar/token.js';
 
 /** A table has room for about so many options, and so the digest need look no closer at the rest. */
@@ -48,6 +50,7 @@ class Digest {
     this.add(shape.kind, bits(rule.prefix, 'caseSensitive' in shape && shape.caseSensitive === false));
     if ('settings' in shape && shape.settings) this.settings(shape.settings);
     if (shape.kind === 'tokens') this.tokens(shape.tokens);
+    if (isFallback(shape)) this.add('fallback');
     if (shape.kind === 'strings') this.tokens(shape.strings);
     if (shape.kind === 'deferred') this.add(shape.digest);
     if (shape.kind === 'under') this.rule(shape.predicate);
@@ -79,6 +82,7 @@ class Digest {
       this.add(names.length > 1 ? names.join() : names[0]);
       this.add(description, bits(repeatable, hidden, local, separator !== undefined));
       if (option.standsApart ?? option.takesBoolean) this.add('', bits(option.standsApart, option.takesBoolean));
+      if (referencedNames.size && names.some((it) => referencedNames.has(it))) this.add([option.env, asText(option.default)].join());
       if (negation) this.add(negation.names.join(), bits(negation.hidden));
       if (conflicts) this.tokens(conflicts);
       if (values.length === 0) return;
@@ -95,7 +99,8 @@ class Digest {
       this.add(String(outline.regex) + (outline.range ? JSON.stringify(outline.range) : ''));
     if (outline.kind === 'files')
       this.add(outline.patterns.join(), bits(outline.directoriesOnly, outline.from !== undefined));
-    if (outline.kind === 'provider') this.add(outline.command?.join('\0'));
+    if (outline.kind === 'provider') this.add(outline.command?.map(textOfPart).join('\0'));
+    if (outline.kind === 'command' && outline.program) this.add(outline.program);
     if (outline.kind === 'joined') this.add(outline.syntax);
     if ('parts' in outline) for (const part of outline.parts) this.source(part);
     if (outline.kind !== 'words') return;
@@ -123,6 +128,11 @@ class Digest {
       }
     });
   }
+}
+
+export function textOfPart(part: CommandPart): string {
+  if (typeof part === 'string') return part;
+  return 'name' in part ? `<${part.name} ${part.env ?? ''} ${asText(part.default) ?? ''}>` : `[${part.map(textOfPart).join('\0')}]`;
 }
 
 function bits(first?: boolean, second?: boolean, third?: boolean, fourth?: boolean): number {

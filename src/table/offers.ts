@@ -2,9 +2,15 @@ import { entriesOf, type Entry } from '../callback/answer.js';
 import { type Block, pathBlocks, wordBlocks } from '../callback/blocks.js';
 import { CONTROL } from '../callback/display.js';
 import type { PathsOffer, TypedOffer } from '../engine/gather.js';
+import type { Scope } from '../engine/scope.js';
 import { itemsBeforeLast, keysOf } from '../engine/segments.js';
+import { asText, mainName, resolved } from '../engine/variables.js';
 import { hintFor, type Subject } from '../engine/wants.js';
-import { fixedCandidates, type JoinedOutline, partsOf, type Source } from '../grammar/source.js';
+import type { Arg } from '../grammar/arg.js';
+import type { Option } from '../grammar/option.js';
+import { referencedNames } from '../grammar/plain-sources.js';
+import { type CommandPart, fixedCandidates, type JoinedOutline, partsOf, type Reference, type Source, wrappedBy } from '../grammar/source.js';
+import { textOfPart } from './fingerprint.js';
 import { type Blocks, type TableFormat, UNSURE } from './table.js';
 
 /** Stands in a list of offers for the options that can still be given. */
@@ -13,6 +19,7 @@ export const OPTIONS = 'o';
 /** A source in its place. */
 export interface Offerer extends Subject {
   readonly caseSensitive: boolean;
+  readonly scope: Scope;
   /** The number under which the walker notes its words, if they are not offered twice. */
   readonly seen?: number | undefined;
   /** It is an item of a list that may go on. */
@@ -23,7 +30,7 @@ export interface Offerer extends Subject {
 const PLAIN_SEPARATOR = /^[\w,.:=/@+%-]+$/;
 
 /** The sources of all the parts, however deep. */
-function leavesOf(source: Source): readonly Source[] {
+export function leavesOf(source: Source): readonly Source[] {
   return 'parts' in source.outline ? source.outline.parts.flatMap(leavesOf) : [source];
 }
 
@@ -56,23 +63,31 @@ export function listOf(...offers: readonly (number | string)[]): string {
 
 /** Writes what sources offer, as lists of the numbers of blocks. */
 export class OfferCompiler {
-  private readonly owners = new Map<object, number>();
+  private readonly owners = new Map<object | string, number>();
+  /** As they were before anything was loaded: the words of a later one may have gone by unnoted. */
+  private readonly referenced = new Set(referencedNames);
 
   constructor(
     private readonly blocks: Blocks,
     private readonly format: TableFormat,
   ) {}
 
-  /** The number under which the walker notes the words of an argument or option, if it must leave any out later. */
-  seenBy(owner: object | undefined, { source, distinct }: Subject): number | undefined {
+  /** The number under which the walker notes the words of an argument or option, if a command takes them. */
+  passedBy(owner: Arg | Option | undefined): number | undefined {
+    const names = owner?.kind === 'option' ? [...owner.names, ...(owner.twinOf?.names ?? [])] : [owner?.name ?? ''];
+    return owner && names.some((name) => this.referenced.has(name)) ? this.tagOf(mainName(owner)) : undefined;
+  }
+
+  /** The same, if it must leave any of them out later. */
+  seenBy(owner: Arg | Option | undefined, { source, distinct }: Subject): number | undefined {
     const isListed = ({ outline }: Source): boolean =>
       outline.kind === 'provider'
         ? outline.command !== undefined
         : outline.kind === 'words' && outline.candidates.length > 0;
-    return owner && distinct && leavesOf(source).some(isListed) ? this.tagOf(owner) : undefined;
+    return owner && distinct && leavesOf(source).some(isListed) ? (this.passedBy(owner) ?? this.tagOf(owner)) : undefined;
   }
 
-  private tagOf(owner: object): number {
+  private tagOf(owner: object | string): number {
     return this.owners.get(owner) ?? this.owners.set(owner, this.owners.size + 1).size;
   }
 
@@ -98,17 +113,17 @@ export class OfferCompiler {
           words.push({ typed: '', prefix: '', candidates, keepOrder: outline.keepOrder, caseSensitive, label });
           if (seenBy.has(label) && seenBy.get(label) !== seen) return String(UNSURE);
           seenBy.set(label, seen);
-        } else if ((keeps && !('hasOptions' in outline)) || outline.kind === 'pattern') {
+        } else if ((keeps && !('hasOptions' in outline) && wrappedBy(source) === undefined) || outline.kind === 'pattern') {
           continue;
         } else if (outline.kind === 'files' && outline.from === undefined) {
           paths.push({ outline, label });
         } else if (outline.kind === 'joined' && caseSensitive && PLAIN_SEPARATOR.test(outline.separator)) {
           if (!joined.has(source)) joined.set(source, () => this.joined(source, outline, offerer));
         } else if (outline.kind === 'command' && !noSpace) {
-          others.push(this.add({ kind: 'command', words: 1 }));
+          others.push(this.add({ kind: 'command', words: 1, program: outline.program }));
         } else if (outline.kind === 'provider' && outline.command) {
           const { command } = outline;
-          outputs.set(JSON.stringify(command), () => this.output(command, offerer));
+          outputs.set(command.map(textOfPart).join('\0'), () => this.output(command, offerer));
         } else {
           return String(UNSURE);
         }
@@ -157,16 +172,22 @@ export class OfferCompiler {
     return block.kind === 'words' && block.entries.some(isHard) ? UNSURE : this.blocks.add(this.format.block(block));
   }
 
+  /** The block of one word of a command: its text, or where the walker finds that. */
+  private commandWord(word: string | Reference, scope: Scope): number {
+    if (typeof word === 'string') return word.includes('\0') ? UNSURE : this.blocks.add(`=${word}`);
+    const { name, env = '-', default: given, preset } = resolved(word, scope);
+    const fallback = asText(given);
+    if (!this.referenced.has(word.name) || preset !== undefined || CONTROL.test(fallback ?? '')) return UNSURE;
+    return this.blocks.add(`${this.tagOf(name)} ${env} ${fallback === undefined ? '-' : `=${fallback}`}`);
+  }
+
   /** The blocks of the command's words, and then the first line of the block that its lines will make. */
-  private output(
-    command: readonly string[],
-    { name: label = '', caseSensitive, seen, noSpace = false }: Offerer,
-  ): number {
-    const words = command.map((word) =>
-      typeof word !== 'string' || word.includes('\0') ? UNSURE : this.blocks.add(`=${word}`),
-    );
+  private output(command: readonly CommandPart[], offerer: Offerer): number {
+    const { name: label = '', caseSensitive, seen, noSpace = false, scope } = offerer;
+    const groups = command.map((part) => [part].flat().map((word) => this.commandWord(word, scope)));
+    if (groups.flat().includes(UNSURE)) return UNSURE;
+    const parts = groups.flatMap((words, at) => (words.length ? `${words.join()}${Array.isArray(command[at]) ? ',' : ''}` : []));
     const like = { kept: 0, group: undefined, noSpace, keepOrder: false, caseSensitive, label };
-    const header = this.format.block({ kind: 'words', like, entries: [], seen });
-    return words.includes(UNSURE) ? UNSURE : this.blocks.add(`output ${words.join(' ')}\n${header}`);
+    return this.blocks.add(`output ${parts.join(' ')}\n${this.format.block({ kind: 'words', like, entries: [], seen })}`);
   }
 }

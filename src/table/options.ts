@@ -55,7 +55,7 @@ export class OptionCompiler {
     private readonly blocks: Blocks,
     private readonly unwatched: ReadonlySet<Option>,
     private readonly mostHidden: number,
-    private readonly valueBlock: (option: Option, value: OptionValue, caseSensitive: boolean) => number,
+    private readonly valueBlock: (option: Option, value: OptionValue, place: Pick<Place, 'scope' | 'caseSensitive'>) => number,
   ) {}
 
   /** A state has several scopes where rules with different options share their first words. */
@@ -90,16 +90,18 @@ export class OptionCompiler {
     if ([...byName].some(isOdd)) return NO_OPTIONS;
 
     const obstaclesTo = obstaclesAmong(all);
+    const [scope] = scopes;
+    if (!scope) return NO_OPTIONS;
     const layer = this.layers.size;
     const texts = new Map<number, string[]>();
     let listable = true;
     for (const [name, option] of byName) {
-      const owners = scopes.map((scope) => scope.byName.get(name));
+      const owners = scopes.map((it) => it.byName.get(name));
       listable &&= option.hidden === true || offeredSpelling(name, option) === name;
       listable &&= owners.every((owner) => owner === undefined || owner === option);
       const obstacles = obstaclesTo(option).map((it) => this.idOf(it));
       const shown = shownAs(name, option);
-      const value = owners.every((owner) => owner === option) ? this.valueOf(option, caseSensitive) : UNSURE;
+      const value = owners.every((owner) => owner === option) ? this.valueOf(option, { scope, caseSensitive }) : UNSURE;
       const line = `\n${name}\t${shown} ${this.idOf(option)} ${value} ,${obstacles.join()},\t${oneLine(option.description ?? '')}`;
       const home = this.layers.get(option) ?? layer;
       this.layers.set(option, home);
@@ -113,15 +115,16 @@ export class OptionCompiler {
   }
 
   /** A step for each word that follows. docs/table.md explains the letters. */
-  private valueOf(option: Option, caseSensitive: boolean): string {
+  private valueOf(option: Option, place: Pick<Place, 'scope' | 'caseSensitive'>): string {
     if (option.isCommand) return String(UNSURE);
     if (option.takesBoolean) return 'b';
     const steps = option.values.flatMap((value, at) => {
-      const block = this.valueBlock(option, value, caseSensitive);
+      const block = this.valueBlock(option, value, place);
       const kind = option.separator !== undefined && at === 0 ? 'a' : value.optional ? 'o' : 'r';
       const first = option.standsApart && kind !== 'a' ? kind.toUpperCase() : kind;
       return value.variadic ? [`${first}${block}`, `${value.isGreedy ? 'M' : 'm'}${block}`] : `${first}${block}`;
     });
-    return steps.join() || '-';
+    // Without its block, a value would go by unnoted.
+    return steps.some((step) => step.slice(1) === String(UNSURE)) ? String(UNSURE) : steps.join() || '-';
   }
 }

@@ -1,24 +1,36 @@
 import type { WordNode } from '../engine/graph.js';
 import { looksLikeOption, type Scope } from '../engine/scope.js';
-import { fixedCandidates, partsOf, type Source } from '../grammar/source.js';
+import { fixedCandidates, partsOf, type Source, wrappedBy } from '../grammar/source.js';
 import type { Takers } from './automaton.js';
 import type { Offerer } from './offers.js';
 import type { OptionBlocks } from './options.js';
 import { DEAD, UNSURE } from './table.js';
 
+/** A reader of a state's word, which may want it noted. */
+export interface Noter extends Offerer {
+  readonly node: WordNode;
+  /** The number under which the word is noted for the command of an `output()`. */
+  readonly passed: number | undefined;
+}
+
+export function noteOf({ seen, passed }: Noter): number | undefined {
+  return seen ?? passed;
+}
+
 /** The walker notes a state's word under one number. That is wrong if another argument of the rule might get the word. */
-export function isSeenPlainly<R extends Offerer & { node: WordNode }>(
-  readers: readonly R[],
-  takers: Takers<R> | undefined,
-): boolean {
-  const noting = readers.filter(({ seen }) => seen);
-  if (new Set(noting.map(({ seen }) => seen)).size > 1) return false;
-  const isPreempted = (taking: readonly R[]): boolean =>
-    taking.some(
-      ({ seen, node }, at) =>
-        seen && taking.slice(0, at).some((it) => !it.seen && it.node.place.site === node.place.site),
-    );
+export function isSeenPlainly(readers: readonly Noter[], takers: Takers<Noter> | undefined): boolean {
+  const noting = readers.filter(noteOf);
+  if (new Set(noting.map(noteOf)).size > 1) return false;
+  const hasRival = ({ node }: Noter, among: readonly Noter[]): boolean =>
+    among.some((it) => !noteOf(it) && it.node.place.site === node.place.site);
+  if (noting.some((it) => it.passed && hasRival(it, readers))) return false;
+  const isPreempted = (taking: readonly Noter[]): boolean => taking.some((it, at) => it.seen && hasRival(it, taking.slice(0, at)));
   return !noting.length || ![...(takers?.byWord.values() ?? []), takers?.ofOthers ?? []].some(isPreempted);
+}
+
+/** Stands in place of a state's number where the rest of the line is another command's. */
+export function commandState(source: Source): string {
+  return `0${wrappedBy(source) ?? ''}`;
 }
 
 /** What becomes of a word like an option that the table does not know. docs/table.md explains the forms, under STRAY. */
@@ -30,6 +42,8 @@ export function strayIn(
   if (holds === 'none') return UNSURE;
   if (scopes.every(({ syntax }) => syntax === 'none')) return 'plain';
   if (scopes.every(({ syntax }) => syntax === 'lenient')) return holds === 'all' ? 'skip' : `skip${UNSURE}`;
+  const wrapper = readers.find(({ source }) => wrappedBy(source) !== undefined);
+  if (wrapper) return holds === 'all' ? commandState(wrapper.source) : UNSURE;
   const mayTakeIt = (source: Source): boolean =>
     source.outline.kind === 'pattern' ||
     fixedCandidates(source).some(({ value }) => value !== '--' && looksLikeOption(value));

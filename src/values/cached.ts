@@ -1,9 +1,9 @@
 import type { Arg } from '../grammar/arg.js';
-import type { Getter } from '../grammar/getter.js';
+import type { RawGetter } from '../grammar/getter.js';
 import type { Option } from '../grammar/option.js';
 import { amend, describeCandidates } from '../grammar/plain-sources.js';
 import type { TokenGroup } from '../grammar/shape.js';
-import type { Candidate, DescribedCandidate, Provider, ProviderContext } from '../grammar/source.js';
+import type { Candidate, DescribedCandidate, Provider, ProviderContext, Reference } from '../grammar/source.js';
 import { argsIn, isArg } from '../grammar/token.js';
 import { check } from '../rules/check/index.js';
 import { CacheFile } from './cache-file.js';
@@ -17,7 +17,7 @@ export interface CacheSettings {
 
 const FORMAT = 1;
 
-/** What the provider read of the line: the name of an argument or option, or '' for the word, with its value. */
+/** What the provider read, each with its value: an argument or option by name, '' for the word, or `=` and a reference. */
 type Inputs = [name: string, json: string][];
 
 const twins = new Map<string, number>();
@@ -29,6 +29,7 @@ function nameOf(key: Arg | Option | TokenGroup | string): string {
 }
 
 function inputOf(context: ProviderContext, name: string): string {
+  if (name.startsWith('={')) return JSON.stringify([context.textOf?.(JSON.parse(name.slice(1)) as Reference)]);
   return JSON.stringify([name === '' ? context.word : context.get(name)]);
 }
 
@@ -49,7 +50,11 @@ function recording(context: ProviderContext, inputs: Inputs): ProviderContext {
     return context.get(key as string);
   };
   return amend(context, {
-    get: get as Getter,
+    get: get as RawGetter,
+    textOf(reference) {
+      note(`=${JSON.stringify({ name: reference.name, env: reference.env })}`);
+      return context.textOf?.(reference);
+    },
     get word() {
       note('');
       return context.word;

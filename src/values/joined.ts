@@ -41,28 +41,26 @@ class PairSource extends Source<{ key: string; value: unknown }> {
   constructor(
     private readonly sources: ReadonlyMap<string, Source>,
     private readonly separator: string,
+    private readonly others: Source | undefined,
   ) {
     super();
     this.keys = new WordSource([...sources.keys()], true);
   }
 
   get outline(): Outline {
-    const pairs = [...this.sources].map(([key, source]) => key + this.separator + syntaxOf(source));
-    return {
-      kind: 'joined',
-      syntax: pairs.join(', '),
-      separator: this.separator,
-      keys: [...this.sources.keys()],
-      parts: [...this.sources.values()],
-    };
+    const { sources, separator, others } = this;
+    const all = others ? [...sources, ['<key>', others] as const] : [...sources];
+    const syntax = all.map(([key, source]) => key + separator + syntaxOf(source)).join(', ');
+    return { kind: 'joined', syntax, separator, keys: [...sources.keys()], others, parts: all.map(([, source]) => source) };
   }
 
   read(word: string, reading: Reading): { key: string; value: unknown } | undefined {
     const at = word.indexOf(this.separator);
-    const key = at < 0 ? undefined : this.keys.read(word.slice(0, at), reading);
-    if (key === undefined) return undefined;
-    const value = this.sources.get(key)?.read(word.slice(at + this.separator.length), reading);
-    return value === undefined ? undefined : { key, value };
+    if (at < 0) return undefined;
+    const known = this.keys.read(word.slice(0, at), reading);
+    const source = known !== undefined ? this.sources.get(known) : at > 0 ? this.others : undefined;
+    const value = source?.read(word.slice(at + this.separator.length), reading);
+    return value === undefined ? undefined : { key: known ?? word.slice(0, at), value };
   }
 }
 
@@ -74,12 +72,17 @@ export function list<const S extends SourceLike>(source: S, separator = ','): So
 
 type PairOf<S> = { [Key in keyof S & string]: { key: Key; value: ValueOf<S[Key]> } }[keyof S & string];
 
-/** `key=value`, where each key has its own source. */
-export function pair<const S extends Readonly<Record<string, SourceLike>>>(
+type OtherPair<Others> = [Others] extends [never] ? never : { key: string; value: ValueOf<Others> };
+
+/** `key=value`, where each key has its own source. With `others`, any other key is taken too, and has that source. */
+export function pair<const S extends Readonly<Record<string, SourceLike>>, const Others extends SourceLike = never>(
   sources: S,
   separator = '=',
-): Source<PairOf<S>> {
+  settings: { readonly others?: Others | undefined } = {},
+): Source<PairOf<S> | OtherPair<Others>> {
   check?.separator(separator, 'pair', Object.keys(sources));
+  check?.pair(settings);
   const entries = Object.entries(sources).map(([key, source]) => [key, toSource(source, `pair key "${key}"`)] as const);
-  return new PairSource(new Map(entries), separator) as Source as Source<PairOf<S>>;
+  const { others } = Object(settings) as typeof settings;
+  return new PairSource(new Map(entries), separator, others && toSource(others, 'pair: others')) as Source as Source<PairOf<S>>;
 }

@@ -1,6 +1,8 @@
+import type { Arg } from '../grammar/arg.js';
 import { limits } from '../grammar/limits.js';
-import { commandOf } from '../grammar/plain-sources.js';
-import type { DescribedCandidate, Provider, ProviderContext } from '../grammar/source.js';
+import type { Option } from '../grammar/option.js';
+import { commandOf, referencedNames } from '../grammar/plain-sources.js';
+import type { CommandPart, DescribedCandidate, Provider, ProviderContext, Reference } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 import { capture } from '../system/capture.js';
 
@@ -9,18 +11,47 @@ function candidateOf(line: string): DescribedCandidate {
   return tab < 0 ? { value: line } : { value: line.slice(0, tab), description: line.slice(tab + 1) };
 }
 
-/** Offers the lines that a command prints. Text after a tab is the line's description. No shell is involved. */
-export function output(command: string, args: readonly string[] = []): Provider {
+type Word = string | Option | Arg;
+
+/** A definition file knows an option or an argument only by its name. */
+function wordOf(item: Word | { readonly kind: 'named'; readonly name: string }): string | Reference {
+  if (typeof item !== 'object') return String(item as unknown);
+  const reference = item.kind === 'option' ? { name: item.names[0], env: item.env, default: item.default } : { name: item.name };
+  referencedNames.add(reference.name);
+  return reference;
+}
+
+/** The words of a command on this line. Undefined if it lacks a value, or if a value could be taken for an option. */
+function wordsFor(parts: readonly CommandPart[], { textOf }: ProviderContext): string[] | undefined {
+  const words: string[] = [];
+  for (const part of parts) {
+    const items = [part].flat();
+    const texts = items.map((item) => (typeof item === 'string' ? item : textOf?.(item)));
+    if (texts.some((text, at) => typeof items[at] !== 'string' && text?.startsWith('-'))) return undefined;
+    if (texts.every((text) => text !== undefined)) words.push(...texts);
+    else if (!Array.isArray(part)) return undefined;
+  }
+  return words;
+}
+
+/**
+ * Offers the lines that a command prints. Text after a tab is the line's description. No shell is involved. An option
+ * or an earlier argument among `args` stands for its text. An inner array is left out if one of those has none.
+ */
+export function output(command: string, args: readonly (Word | readonly Word[])[] = []): Provider {
   check?.output(command, args);
+  const parts = args.map((item) => (Array.isArray(item) ? item.map(wordOf) : wordOf(item as Word)));
   const provider = async (context: ProviderContext): Promise<DescribedCandidate[]> => {
-    const { stdout, stderr, status } = await capture(command, args, context);
+    const words = wordsFor(parts, context);
+    if (!words) return [];
+    const { stdout, stderr, status } = await capture(command, words, context);
     if (status !== 0 && stdout === '') {
       throw new Error(stderr.trim().split('\n', 1)[0] || `${command} ended with status ${status ?? 'unknown'}`);
     }
     const lines = stdout.split(/[\r\n]+/, limits.candidates + 2);
     return lines.filter(Boolean).map(candidateOf);
   };
-  commandOf.set(provider, [command, ...args]);
+  commandOf.set(provider, [command, ...parts]);
   // cached() tells providers apart by their text, which all of these would share.
-  return Object.assign(provider, { toString: () => JSON.stringify([command, args]) });
+  return Object.assign(provider, { toString: () => JSON.stringify([command, parts], (key, it: unknown) => (key === 'default' ? undefined : it)) });
 }

@@ -5,6 +5,7 @@ import {
   cached,
   commandLine,
   dispatcher,
+  fallback,
   files,
   list,
   many,
@@ -157,3 +158,37 @@ arg('name', { descripton: 'Who' });
 arg('name', ['a'], { descripton: 'Who' });
 // @ts-expect-error -- a misspelt setting
 on('go', { descripton: 'Leave' }, shared);
+
+const dryRun = option('--dry-run');
+const stage = option('--stage', { value: ['dev', 'prod'], default: 'dev' });
+const since = option('--since', { value: suggest([]), parse: (text) => new Date(text) });
+const size = arg('size', number(), { parse: (it) => BigInt(it) });
+
+on(['typed', animal, optional(size), many(free)], { options: [dryRun, stage, since] }, ({ args, options }) => {
+  is<'cow' | 'cat'>()(args.animal);
+  is<bigint | undefined>()(args.size);
+  is<string[]>()(args.free);
+  is<unknown>()(args.other);
+  is<boolean | undefined>()(options.dryRun);
+  is<'dev' | 'prod'>()(options.stage);
+  is<Date | undefined>()(options.since);
+  is<unknown>()(options.other);
+});
+
+arg('unparsed', ({ get }) => {
+  is<string | undefined>()(get(since));
+  is<number>()(get(size));
+  is<number[]>()(get(many(size)));
+  is<'dev' | 'prod'>()(get(stage));
+  return [];
+});
+
+const label = arg('label', pair({ tier: ['back'] }, '=', { others: number() }));
+fallback(label, (match) => {
+  is<{ key: 'tier'; value: 'back' } | { key: string; value: number }>()(match.args.label);
+});
+output('ls', ['-l', stage, ['--', animal]]);
+
+// An array that was inferred from one option takes others of the same type.
+[option('--a')].push(option('--b'));
+[option('--c', { value: suggest([]), parse: Number })].push(option('--d', { value: number() }));

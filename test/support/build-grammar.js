@@ -16,7 +16,17 @@ import {
   under,
 } from 'tabrule';
 
+/** The argument that was made last. */
+let latest;
+
+/** Offers a word made of an option's text, or of the text of the argument before. */
+function echoOf({ echo, isGrouped }) {
+  const value = echo === 'argument' ? latest : option(echo, { value: suggest([]), default: echo === '--opt-a' ? 'usual' : undefined });
+  return output('printf', ['%s-again\\n', ...(isGrouped ? ['all', ['and', value]] : [value])]);
+}
+
 function sourceOf(data) {
+  if (data.echo) return echoOf(data);
   if (data.closed) return data.closed;
   if (data.suggest) return suggest(data.suggest, { keepOrder: data.keepOrder });
   if (data.output) return output('printf', ['%s\\n', ...data.output]);
@@ -58,6 +68,7 @@ function optionsOf(own, above, reveal) {
       requires: conflicts ? undefined : requires && earlier,
       hidden: hidden && !reveal,
       local,
+      env: data.env,
       repeatable,
       description,
     });
@@ -67,9 +78,10 @@ function optionsOf(own, above, reveal) {
 /** Builds a dispatcher from the data that grammars.js makes. With `reveal`, nothing is hidden. */
 export function buildGrammar(data, { reveal = false } = {}) {
   let args = 0;
+  latest = arg('absent');
   const tokenOf = (it) => {
     if (typeof it === 'string') return it;
-    if (it.arg) return arg(`arg${args++}`, sourceOf(it.arg));
+    if (it.arg) return (latest = arg(`arg${args++}`, sourceOf(it.arg)));
     if (it.either) return it.either.map(tokenOf);
     return it.many ? many(...it.many.map(tokenOf)) : optional(...it.optional.map(tokenOf));
   };

@@ -42,6 +42,7 @@ const plainSource = fc.oneof(
   fc.record({ suggest: words, keepOrder: fc.boolean() }),
   fc.record({ provider: words }),
   fc.record({ output: words }),
+  fc.record({ echo: fc.constantFrom('--opt-a', '--opt-b', 'argument'), isGrouped: fc.boolean() }),
   fc.constantFrom({ free: true }, { files: [] }, { files: ['json'] }, { directories: true }, { regex: '^\\d+$' }),
   fc.constantFrom(
     { number: {} },
@@ -78,6 +79,7 @@ const options = fc.array(
     // Each holds only where it suits: the first three with a value, the last without.
     form: sometimes(fc.constantFrom('preset', 'tuple', 'variadic', 'negatable', 'negatable')),
     short: fc.boolean(),
+    env: rarely(fc.constant('SET_IN_TEST')),
     alias: rarely(fc.constant(true)),
     local: rarely(fc.constant(true)),
     hides: rarely(fc.constantFrom('name', 'letter')),

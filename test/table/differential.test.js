@@ -97,7 +97,7 @@ function written(word, quote) {
 /** Gives each definition to a program, and compares its lines with the table and without. */
 async function compare(name, program, cases) {
   const link = { link: join(ROOT, 'test/programs', program) };
-  const env = { PATH: `${folderWith({ walker: link, engine: link })}:${process.env.PATH}` };
+  const env = { SET_IN_TEST: 'add', PATH: `${folderWith({ walker: link, engine: link })}:${process.env.PATH}` };
   const differences = [];
   let answered = 0;
   await withShell(name, { cwd, before: MATCHING[name], env }, async (shell) => {

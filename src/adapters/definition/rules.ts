@@ -1,3 +1,4 @@
+import type { Arg } from '../../grammar/arg.js';
 import { DefinitionError } from '../../grammar/errors.js';
 import { checkProgramName } from '../../grammar/names.js';
 import type { Option, OptionSettings } from '../../grammar/option.js';
@@ -5,6 +6,7 @@ import { ANY_WORD } from '../../grammar/plain-sources.js';
 import type { Token } from '../../grammar/shape.js';
 import type { SourceLike } from '../../grammar/source.js';
 import { many, optional } from '../../grammar/token.js';
+import { fallback } from '../../program/fallback.js';
 import { arg } from '../../rules/arg.js';
 import { OptionError } from '../../rules/check/options.js';
 import { type Dispatcher, dispatcher } from '../../rules/dispatcher.js';
@@ -17,17 +19,18 @@ import { deeper, type Mentions, readSource } from './sources.js';
 
 const VERSION = 1;
 
-const LABEL_KEYS = ['description', 'aliases', 'hidden', 'group', 'options'];
+const LABEL_KEYS = ['description', 'aliases', 'hidden', 'group', 'options', 'details', 'examples'];
 const RULE_FORMS = [
   ['on', ...LABEL_KEYS],
   ['under', 'rules', ...LABEL_KEYS],
+  ['fallback'],
 ];
 const TOKEN_FORMS = [['arg', 'value', 'description'], ['optional'], ['many'], ['pattern']];
 const OPTION_KEYS = [
   ...['name', 'short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable'],
-  ...['local', 'conflicts', 'requires', 'required', 'env', 'default', 'hidden'],
+  ...['local', 'conflicts', 'requires', 'required', 'env', 'default', 'hidden', 'placeholder'],
 ];
-const FILE_KEYS = ['$schema', 'version', 'name', 'description', 'caseSensitive', 'options', 'rules'];
+const FILE_KEYS = ['$schema', 'version', 'name', 'description', 'details', 'examples', 'caseSensitive', 'options', 'rules'];
 
 /** A word, or for an option that takes several, lists of words. */
 function fallbackOf(data: Data, lists: number): unknown {
@@ -71,11 +74,12 @@ class Reader {
       const variadic = fields.optional('variadic', flag);
       const repeatable = fields.optional('repeatable', flag);
       const lists = Number(Boolean(values ?? variadic)) + Number(Boolean(repeatable && !variadic));
-      const fallback = fields.optional('default', (given) => fallbackOf(given, lists));
+      const otherwise = fields.optional('default', (given) => fallbackOf(given, lists));
       const settings: OptionSettings = {
         short: fields.optional('short', text),
         aliases: fields.optional('aliases', texts),
         description: fields.optional('description', text),
+        placeholder: fields.optional('placeholder', text),
         value,
         values,
         preset: fields.optional('preset', text),
@@ -88,7 +92,7 @@ class Reader {
         required: fields.optional('required', flag),
         env: fields.optional('env', text),
         // The program runs its own commands, so what a flag falls back on is its own affair.
-        default: (value ?? values) && fallback,
+        default: (value ?? values) && otherwise,
         hidden: fields.optional('hidden', flag),
       };
       const made = placed(each, () => option(fields.required('name', text), settings));
@@ -100,19 +104,25 @@ class Reader {
   checkMentions(): void {
     for (const [name, at] of this.mentions) {
       if (!this.holders.has(name))
-        throw new Mistake(at, `from names "${name}", which is no argument and no option with a value`);
+        throw new Mistake(at, `"${name}" is no argument and no option with a value`);
     }
   }
 
   rules(data: Data, depth: number): Rule[] {
     return items(data).map((each) => {
       const [form, fields] = Fields.ofForm(each, RULE_FORMS);
+      if (form === 'fallback') {
+        const name = fields.required(form, (token) => this.token(token, 0)) as Arg;
+        return placed(each, () => fallback(name, () => undefined));
+      }
       const tokens = fields.required(form, (pattern) => this.tokens(pattern, 0));
       const settings = {
         description: fields.optional('description', text),
         aliases: fields.optional('aliases', texts),
         hidden: fields.optional('hidden', flag),
         group: fields.optional('group', text),
+        details: fields.optional('details', text),
+        examples: fields.optional('examples', texts),
         options: fields.optional('options', this.options),
       };
       // The program runs its own commands, so a rule has nothing to do.

@@ -41,10 +41,11 @@ const FORMS = [
   ['anyOf'],
   ['output', 'cache'],
   ['list', 'separator'],
-  ['pair', 'separator'],
+  ['pair', 'separator', 'others'],
+  ['commandLine'],
 ];
 
-/** The options and arguments that a `from` names, each with its offset. They may be declared further on. */
+/** The options and arguments that a `from` or an `output` names, each with its offset. They may be declared further on. */
 export type Mentions = Map<string, number>;
 
 export function deeper(data: Data, depth: number): number {
@@ -63,16 +64,20 @@ function candidate(data: Data): Candidate {
   };
 }
 
-function commandSource(fields: Fields): SourceLike {
+function commandSource(fields: Fields, mentions: Mentions): SourceLike {
+  // output() takes the name of an option or an argument in place of its object.
+  const word = (data: Data): string => textOrName(data, mentions) as string;
   const provider = fields.required('output', (data) => {
-    const [command, ...args] = items(data).map(text);
+    const [first, ...rest] = items(data);
+    const command = first && text(first);
+    const args = rest.map((each) => (isList(each.value) ? each.value.map(word) : word(each)));
     if (!command) throw new Mistake(data.at, 'expected a command and its arguments, such as [git, tag]');
     return output(command, args);
   });
   return fields.optional('cache', (data) => cached(provider, { seconds: seconds(data), key: 'output' })) ?? provider;
 }
 
-function folder(data: Data, mentions: Mentions): Folder {
+function textOrName(data: Data, mentions: Mentions): Folder {
   if (!(data.value instanceof Map)) return text(data);
   const [form, fields] = Fields.ofForm(data, [['option'], ['arg']]);
   const name = fields.required(form, text);
@@ -85,7 +90,7 @@ function folder(data: Data, mentions: Mentions): Folder {
 
 function pathSettings(data: Data, keys: readonly string[], mentions: Mentions): FilesSettings {
   const fields = new Fields(data, keys);
-  const from = fields.optional('from', (each) => folder(each, mentions)) as FilesSettings['from'];
+  const from = fields.optional('from', (each) => textOrName(each, mentions)) as FilesSettings['from'];
   if (!keys.includes('names')) return { from };
   return { from, extensions: fields.optional('extensions', texts), names: fields.optional('names', texts) };
 }
@@ -136,9 +141,12 @@ export function readSource(data: Data, mentions: Mentions, depth = 0): SourceLik
         return pair(
           Object.fromEntries(Array.from(fields.required(form, entries), ([key, part]) => [key, inner(part)])),
           separator,
+          { others: fields.optional('others', inner) },
         );
+      case 'commandLine':
+        return commandLine(fields.required(form, text));
       default:
-        return commandSource(fields);
+        return commandSource(fields, mentions);
     }
   });
 }

@@ -12,7 +12,7 @@ import {
   checkRules,
   checkUnder,
 } from './rules.js';
-import { checkKeys, checkTexts } from './settings.js';
+import { checkHelp, checkKeys, checkTexts } from './settings.js';
 import {
   checkAnyOf,
   checkCached,
@@ -20,6 +20,7 @@ import {
   checkFiles,
   checkNumber,
   checkOutput,
+  checkPair,
   checkSeparator,
   checkSuggest,
 } from './sources.js';
@@ -38,11 +39,13 @@ const checks = {
   dispatcher: checkDispatcher,
   fields: checkFields,
   files: checkFiles,
+  help: checkHelp,
   keys: checkKeys,
   name: checkProgramName,
   number: checkNumber,
   option: checkOption,
   output: checkOutput,
+  pair: checkPair,
   rules: checkRules,
   separator: checkSeparator,
   suggest: checkSuggest,

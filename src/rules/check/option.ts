@@ -2,20 +2,20 @@ import { DefinitionError } from '../../grammar/errors.js';
 import { type Option, type OptionSettings, withNegations } from '../../grammar/option.js';
 import { isSourceLike } from '../../grammar/plain-sources.js';
 import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
-import { checkKeys, checkParser } from './settings.js';
+import { checkKeys, checkParser, checkTexts } from './settings.js';
 import { warn } from './warnings.js';
 
 type Fail = (problem: string) => never;
 
 const SETTINGS = [
   ...['short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable', 'local'],
-  ...['conflicts', 'requires', 'required', 'env', 'default', 'parse', 'hidden'],
+  ...['conflicts', 'requires', 'required', 'env', 'default', 'parse', 'hidden', 'placeholder'],
 ];
 const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
 const NAME_RULE = 'a name is "--" and then letters, digits or _ . : + -';
 const SHORT_NAME = /^-[A-Za-z\d?]$/;
 
-const NEED_A_VALUE = ['preset', 'variadic', 'parse'] as const;
+const NEED_A_VALUE = ['preset', 'variadic', 'parse', 'placeholder'] as const;
 /** Each setting, and those that cannot stand beside it. */
 const RIVALS = [
   ['values', ['value', 'preset', 'variadic']],
@@ -112,6 +112,7 @@ export function checkOption(option: Option, name: string, settings: OptionSettin
   };
   if (!NAME.test(name)) throw new DefinitionError(`option ${JSON.stringify(name)}: ${NAME_RULE}`);
   checkKeys(settings, SETTINGS, name);
+  checkTexts({ placeholder: settings.placeholder }, name);
   checkNames(option, settings, fail);
   checkCombination(settings, fail);
   checkRelations(option, settings, fail);

@@ -1,4 +1,5 @@
 import { DefinitionError } from '../../grammar/errors.js';
+import type { HelpSettings } from '../../grammar/shape.js';
 import { warn } from './warnings.js';
 
 export function checkParser(parse: unknown, owner: string): void {
@@ -36,5 +37,12 @@ export function checkTexts(settings: Readonly<Record<string, unknown>>, owner: s
   for (const [key, value] of Object.entries(settings)) {
     if (value !== undefined && typeof value !== 'string')
       throw new DefinitionError(`${owner}: ${key} must be a string`);
+  }
+}
+
+export function checkHelp({ details, examples = [] }: HelpSettings, owner: string): void {
+  checkTexts({ details }, owner);
+  if (!Array.isArray(examples) || examples.some((line) => typeof line !== 'string')) {
+    throw new DefinitionError(`${owner}: examples must be an array of command lines`);
   }
 }

@@ -55,8 +55,17 @@ export function checkSuggest(values: unknown, settings: object): void {
 }
 
 export function checkOutput(command: unknown, args: unknown): void {
-  if (typeof command === 'string' && Array.isArray(args)) return;
-  throw new DefinitionError("output: expected a command and an array of arguments, as in output('git', ['tag'])");
+  if (typeof command !== 'string' || !Array.isArray(args)) {
+    throw new DefinitionError("output: expected a command and an array of arguments, as in output('git', ['tag'])");
+  }
+  for (const item of (args as unknown[]).flat()) {
+    const { kind, names, values } = Object(item) as Omit<Option, 'kind'> & { kind: unknown };
+    if (kind === 'option' && !values.length) warn(`output: ${names[0]} takes no value, so it has no text to pass on`);
+  }
+}
+
+export function checkPair(settings: unknown): void {
+  warnOfKeys(settings, ['others'], 'pair', "pair(keys, '=', { others: suggest([]) })");
 }
 
 export function checkCached(provider: unknown, settings: { readonly seconds: number } | undefined): void {

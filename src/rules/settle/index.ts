@@ -6,7 +6,7 @@ import { NoMatchError } from '../../grammar/errors.js';
 import { obstacleTo, type Option } from '../../grammar/option.js';
 import { variableTip } from '../../grammar/wording.js';
 import { parseValue } from './parse.js';
-import { readVariable } from './variable.js';
+import { variableValue } from './variable.js';
 
 interface Occasion {
   readonly run: object;
@@ -65,7 +65,7 @@ export async function settle(
     const text = owner.kind === 'option' && owner.env && process.env[owner.env];
     // The line wins, also over the variable of an option that it rules out.
     if (!text || given.has(owner) || obstacleTo(owner, onLine)) continue;
-    await attempt(owner, () => readVariable(owner, text));
+    await attempt(owner, () => variableValue(owner, text));
     const form = scope.shows(owner) && formOf(owner, settled.get(owner));
     if (form) present.set(form, `${form.names[0]} (from ${owner.env ?? ''})`);
   }

@@ -91,7 +91,7 @@ function replyFor(answer: Answer, flags: ReadonlyMap<string, string>, ignoreCase
 
   if (command?.[0] && !first) {
     const text = line.text.slice(command[0].start).replaceAll('\n', ' ');
-    return [`command ${command.length}`, `=${text}`];
+    return [['command', command.length, answer.wrapped ?? []].flat().join(' '), `=${text}`];
   }
   if (first && entries.length === 1) {
     const insertion = inserter.closed(first);

@@ -6,6 +6,7 @@ import command from '../../../completions/bash/command.bash';
 import show from '../../../completions/bash/show.bash';
 import run from '../../../completions/bash/run.bash';
 import ask from '../../../completions/bash/ask.bash';
+import output from '../../../completions/bash/output.bash';
 import trust from '../../../completions/bash/trust.bash';
 import runners from '../../../completions/bash/runners.bash';
 import runtime from '../../../completions/bash/runtime.bash';
@@ -23,7 +24,7 @@ export const bashTools: ShellTools = {
   name: 'bash',
   loadLine: (command) => `eval "$(${command})"`,
   script: {
-    runtime: [lexer, quoting, listing, paths, command, show, run, ask, trust, runtime],
+    runtime: [lexer, quoting, listing, paths, command, show, run, ask, output, trust, runtime],
     walker,
     runners,
     register,
@@ -39,7 +40,7 @@ export const bashTools: ShellTools = {
     trial: {
       args: ['--norc'],
       code: (id) =>
-        `${id}__trusts() { :; }; ${id}__ask() { echo callback; }; ${id}__output() { :; }; COMP_TYPE=9 COMP_POINT=\${#COMP_LINE}; ${id} "\${COMP_LINE%% *}"; echo table`,
+        `${id}__trusts() { :; }; ${id}__ask() { echo callback; }; ${id}__run() { :; }; COMP_TYPE=9 COMP_POINT=\${#COMP_LINE}; ${id} "\${COMP_LINE%% *}"; echo table`,
     },
   },
   setup: bashSetup,

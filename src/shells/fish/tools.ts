@@ -1,6 +1,7 @@
 import lexer from '../../../completions/fish/lexer.fish';
 import show from '../../../completions/fish/show.fish';
 import ask from '../../../completions/fish/ask.fish';
+import output from '../../../completions/fish/output.fish';
 import trust from '../../../completions/fish/trust.fish';
 import runners from '../../../completions/fish/runners.fish';
 import runnerRules from '../../../completions/fish/runner-rules.fish';
@@ -18,7 +19,7 @@ export const fishTools: ShellTools = {
   name: 'fish',
   loadLine: (command) => `${command} | source`,
   script: {
-    runtime: [lexer, show, ask, trust, runtime],
+    runtime: [lexer, show, ask, output, trust, runtime],
     walker,
     runners: runners + runnerRules,
     table: {

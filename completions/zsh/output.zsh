@@ -1,0 +1,61 @@
+# Runs the command of an output(), with values from the line.
+
+# Usage: BLOCK. Sets text to `=` and a word of a command, or to `-` if the word has no value.
+_tabrule_ID__command_word() {
+  local noted=${seen[(R)${1%% *} *]} variable=${${1#* }%% *}
+  text=${1#* * }
+  if [[ -n $noted ]]; then
+    text="=${noted#* }"
+  elif [[ $variable != - && ${(Pt)variable} == *export* && -n ${(P)variable} ]]; then
+    text="=${(P)variable}"
+  fi
+}
+
+# Usage: PART... Sets command to the words. Gives 2 if there is nothing to run, and 1 if only the program can tell.
+_tabrule_ID__command_words() {
+  local part number text
+  local -a group
+  for part; do
+    group=()
+    for number in ${(s:,:)part}; do
+      text=$_tabrule_ID__table[number]
+      if [[ $text != \=* ]]; then
+        [[ -z $has_wild && $later != *' '-* ]] || return 1
+        _tabrule_ID__command_word $text
+        [[ $text != \=-* && ($text != - || $part == *,) ]] || return 2
+      fi
+      group+=($text)
+    done
+    (( ${group[(Ie)-]} )) || command+=("${(@)group#=}")
+  done
+  return 0
+}
+
+# Adds the lines of the command that block holds. Fails if only the program can show them.
+_tabrule_ID__run_output() {
+  local text
+  local -a command lines
+  _tabrule_ID__command_words ${=${${block%%$'\n'*}#output}}
+  case $? in (1) return 1 ;; (2) return 0 ;; esac
+  # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
+  _tabrule_ID__run 0 $seconds command "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
+  text=${text%$'\036'<->}
+  lines=(${(f)${(pj:\n:)${(ps:\r:)text}}})
+  () {
+    \setopt localoptions nomultibyte
+    [[ $text != *([$'\0'-$'\010\013\014\016'-$'\037\177']|$'\302'[$'\200'-$'\237']|$'\342\200'[$'\250'-$'\256']|$'\342\201'[$'\246'-$'\251'])* ]]
+  } || return
+  (( $#lines <= 100000 )) && _tabrule_ID__add_lines "${block#*$'\n'}" ${lines:#$'\t'*}
+  stops="=\$$separators"
+}
+
+# Runs the command of each `output` among blocks. They share the time.
+_tabrule_ID__output() {
+  local -a all=($blocks) outputs=(${(M)blocks:#output*})
+  (( $#outputs )) || return 0
+  local block seconds=$(( 1.0 * _tabrule_ID__seconds / $#outputs ))
+  blocks=()
+  for block in $all; do
+    if [[ $block == output* ]]; then _tabrule_ID__run_output || return; else blocks+=($block); fi
+  done
+}
