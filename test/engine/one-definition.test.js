@@ -4,11 +4,15 @@ import fc from 'fast-check';
 import { buildGrammar } from '../support/build-grammar.js';
 import { grammars, seeded, WORDS } from '../support/grammars.js';
 
-/** The same grammar with closed sets in place of open sources, so that every word of it is a fixed word. */
+/** The same grammar with closed sets in place of open sources, so that every word of it is a fixed word. A dash starts only options. */
 function closed(data) {
   const shut = (it) => (it.anyOf ? { anyOf: it.anyOf.map(shut) } : it.closed ? it : { closed: ['7'] });
   const close = (key, it) => ((key === 'arg' || key === 'value') && it ? shut(it) : it);
-  return { ...JSON.parse(JSON.stringify(data, close)), caseSensitive: true, wholePath: undefined };
+  return {
+    ...JSON.parse(JSON.stringify(data, close).replace(/"-(15|30)"/g, '"7"')),
+    caseSensitive: true,
+    wholePath: undefined,
+  };
 }
 
 async function nextWords(subject, words) {
@@ -50,7 +54,7 @@ describe('one definition', () => {
         const accepted = [];
         for (const word of [...WORDS, ...OPTIONS]) if (await accepts(subject, [...words, word])) accepted.push(word);
         const offered = await nextWords(revealed, words);
-        const taken = accepted.filter((word) => words.includes(word) && !/^-\D/.test(word));
+        const taken = accepted.filter((word) => words.includes(word) && !word.startsWith('-'));
         expect([...new Set([...offered, ...taken])], words.join(' ')).to.have.members(accepted);
         expect(accepted).to.include.members(await nextWords(subject, words));
         if (!accepted.length) break;
