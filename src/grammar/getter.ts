@@ -63,8 +63,7 @@ type RawOr<Raw, Value> = unknown extends Raw ? Value : Raw;
 
 /** A provider's `get`. No `parse` runs at TAB, so it gives what the source read. */
 export interface RawGetter {
-  <Value, Raw = unknown>(option: OptionFor<Value> & Unparsed<Raw>): RawOr<Raw, Value>;
-  <Value, Raw = unknown>(arg: ArgFor<string, Value> & Unparsed<Raw>): RawOr<Raw, Value>;
+  <Value, Raw = unknown>(owner: (OptionFor<Value> | ArgFor<string, Value>) & Unparsed<Raw>): RawOr<Raw, Value>;
   <G extends GroupOf<'optional' | 'many', readonly unknown[]>>(group: G): InTokens<WithoutParse<G>, string>;
   (name: string): unknown;
 }

@@ -6,10 +6,11 @@ import { fileFlags, scriptFor, servesRunners, stampIn } from '../shells/script.j
 import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
+import { type Ended, runApart } from '../system/run-apart.js';
 import { answeringCommand, completionCommand, evalLines } from './advice.js';
 import { installedScripts, type Job } from './install.js';
 import { canRun, neededCommands, notInstalled, notOnPath } from './on-path.js';
-import { type Ended, environmentIn, placesFor, probeCompletion, runApart, shellBinary } from './probe.js';
+import { environmentIn, placesFor, probeCompletion, shellBinary } from './probe.js';
 import { projectCopy, RUNNER_NAMES } from './runner.js';
 
 const SLOW_MILLISECONDS = 1000;
@@ -31,7 +32,10 @@ async function checkScript(program: Program, shell: ShellTools, facts: Facts, st
   }
 
   if (facts.ours) {
-    const stamps = [stampIn(await scriptFor(shell, program)), stampIn(await scriptFor(shell, program, { descriptions: false }))];
+    const stamps = [
+      stampIn(await scriptFor(shell, program)),
+      stampIn(await scriptFor(shell, program, { descriptions: false })),
+    ];
     const isCurrent = stamps.includes(stampIn(facts.stamp ?? ''));
     const fix = saved ? `run: ${install}` : `save the script again, or load it with: ${evalLines(program, shell)}`;
     findings.push(
@@ -73,7 +77,7 @@ async function checkCallback(
     TABRULE_GUARDED: '1',
   };
   const call = (): Promise<Ended> =>
-    runApart(file, ['complete', ...fileFlags(program)], { ...env, ...request }, CALLBACK_SECONDS);
+    runApart(file, ['complete', ...fileFlags(program)], { ...env, ...request }, { seconds: CALLBACK_SECONDS });
   let ended = await timed(call);
   // A first start may be slow only because nothing is in the disk cache yet.
   if (ended.milliseconds > SLOW_MILLISECONDS && !ended.timedOut) ended = await timed(call);

@@ -102,7 +102,11 @@ export async function install(job: Job): Promise<void> {
   const installed = installedScripts(program.name, placesWith());
   const runners = wantsRunners(job, installed);
   const [earlier] = installed.flatMap((file) => installationIn(contentOf(file, 'utf8') ?? '') ?? []);
-  const choices = { runners, aliases: job.choices.aliases ?? earlier?.aliases, descriptions: job.choices.descriptions ?? earlier?.descriptions };
+  const choices = {
+    runners,
+    aliases: job.choices.aliases ?? earlier?.aliases,
+    descriptions: job.choices.descriptions ?? earlier?.descriptions,
+  };
   const places = placesWith(choices);
   const { script, loader, rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell, runners));
@@ -168,6 +172,7 @@ export async function uninstall(job: Job): Promise<void> {
       `Remove the lines marked "tabrule: ${program.name}" by hand.`,
     );
   }
+  if (places.cache && !job.dryRun && !restored?.includes('# >>> tabrule: ')) rmSync(places.cache, { force: true });
   const scripts = installedScripts(program.name, places);
   if (!scripts.includes(places.script) && contentOf(places.script, 'utf8') !== undefined) {
     say(`${shown(places.script)} was not written by tabrule, so it stays.`);

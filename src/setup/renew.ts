@@ -1,4 +1,5 @@
 // Keeps an installed script current. docs/protocol.md has the exchange.
+import { dirname, join } from 'node:path';
 import type { Program } from '../callback/program.js';
 import type { Request } from '../callback/request.js';
 import { type ShellName, shells } from '../shells/index.js';
@@ -7,7 +8,6 @@ import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
 
 const fs = builtin('node:fs');
-const { dirname, join } = builtin('node:path');
 
 function isWritable(script: string): boolean {
   try {

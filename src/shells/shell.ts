@@ -80,6 +80,8 @@ export interface Places {
   readonly rcFile: string;
   /** A small file that the shell reads at its start, and that loads the script when it is needed. */
   readonly loader?: { readonly file: string; readonly code: string } | undefined;
+  /** A file that scripts make for themselves. It goes with the last block of the rc file. */
+  readonly cache?: string;
   /** The lines that make the shell load the script, if it can need any. */
   readonly rcLines?: string;
   /** `perhaps` is for a shell that must be tried. */

@@ -14,9 +14,10 @@ function candidateOf(line: string): DescribedCandidate {
 type Word = string | Option | Arg;
 
 /** A definition file knows an option or an argument only by its name. */
-function wordOf(item: Word | { readonly kind: 'named'; readonly name: string }): string | Reference {
-  if (typeof item !== 'object') return String(item as unknown);
-  const reference = item.kind === 'option' ? { name: item.names[0], env: item.env, default: item.default } : { name: item.name };
+function wordOf(item: Word | number | { readonly kind: 'named'; readonly name: string }): string | Reference {
+  if (typeof item !== 'object') return String(item);
+  const reference =
+    item.kind === 'option' ? { name: item.names[0], env: item.env, default: item.default } : { name: item.name };
   referencedNames.add(reference.name);
   return reference;
 }
@@ -53,5 +54,7 @@ export function output(command: string, args: readonly (Word | readonly Word[])[
   };
   commandOf.set(provider, [command, ...parts]);
   // cached() tells providers apart by their text, which all of these would share.
-  return Object.assign(provider, { toString: () => JSON.stringify([command, parts], (key, it: unknown) => (key === 'default' ? undefined : it)) });
+  return Object.assign(provider, {
+    toString: () => JSON.stringify([command, parts], (key, it: unknown) => (key === 'default' ? undefined : it)),
+  });
 }

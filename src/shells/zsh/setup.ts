@@ -40,6 +40,7 @@ function places(name: string, facts: Facts, choices: Choices): Places {
     script,
     elsewhere: [own, ...foldersIn(facts.finalFpath)].map((other) => join(other, `_${name}`)),
     rcFile: join(rcFolder, '.zshrc'),
+    cache: join(rcFolder, '.zcompdump-tabrule'),
     rcLines: withoutComments(rcBlock).replace('SCRIPT', () => rcWord(script)),
     // With -C, compinit trusts its dump and would never see a new file. Without, it only counts files to tell.
     loadsByItself:
