@@ -66,7 +66,7 @@ _tabrule_ID__reserve() {
 
 # Fills COMPREPLY from blocks, and sets missed if they have nothing to say. Fails if only the program can write the word.
 _tabrule_ID__show() {
-  local block kept='' paths='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
+  local block kept='' paths='' spare='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
   local head=$head typed=$typed IFS=$' \t\n'
   local fitting=() labels=() notes=() glued=() hints=()
   for block in ${blocks[@]+"${blocks[@]}"}; do
@@ -76,6 +76,7 @@ _tabrule_ID__show() {
       words*) _tabrule_ID__collect "$block" ;;
       hint*) hints+=("${block:5}") ;;
       command*) command=${block:8} ;;
+      spare) spare=1 ;;
       f*) paths=$block before_paths=$kept ;;
     esac
   done
@@ -87,6 +88,7 @@ _tabrule_ID__show() {
     _tabrule_ID__command "$command" "$block"
     return 0
   fi
+  if [[ $spare ]] && ((${#fitting[@]})); then paths=; fi
   if [[ $paths ]]; then
     kept=$before_paths
     if ((${#fitting[@]} == 0)); then

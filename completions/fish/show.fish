@@ -82,6 +82,8 @@ function _tabrule_ID__show -S
         set -g _tabrule_ID__sorted $found
         set -g _tabrule_ID__ordered
         set -g _tabrule_ID__files
+    else if contains spare $blocks; and string match -qr -- ^$prefix $_tabrule_ID__sorted $_tabrule_ID__ordered
+        set paths
     else if set -q paths[1]
         set kept $paths[1]
         _tabrule_ID__paths $paths[2..]

@@ -108,7 +108,8 @@ export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: 
     texts.push(write(block));
   };
   // A shell lists paths at one place in the word, and that is the last.
-  const [{ prefix = '', listed } = {}] = paths.toSorted((a, b) => b.prefix.length - a.prefix.length);
+  const [last] = paths.toSorted((a, b) => b.prefix.length - a.prefix.length);
+  const { prefix, listed } = last ?? { prefix: '' };
   const innermost = paths.filter((it) => it.prefix === prefix);
   if (listed?.length) texts.push(`seen${listed.map((item) => `\n1 ${replaceControls(item)}`).join('')}`);
   for (const block of pathBlocks(innermost, listed && 1)) add(prefix, block);

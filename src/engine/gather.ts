@@ -1,5 +1,4 @@
 import { reasonOf } from '../grammar/errors.js';
-import type { RawGetter } from '../grammar/getter.js';
 import { limits } from '../grammar/limits.js';
 import { WordSource } from '../grammar/plain-sources.js';
 import {
@@ -43,6 +42,7 @@ export interface TypedOffer extends Offer {
   /** What the candidates are: `commands`, `options`, or the name of an argument or of an option's value. */
   readonly label: string;
   readonly arePaths?: boolean | undefined;
+  readonly isLastResort?: boolean | undefined;
 }
 
 /** Paths belong after `prefix`, and are left to the shell. */
@@ -56,8 +56,8 @@ export interface PathsOffer {
 
 /** All that can stand where the cursor is, not yet filtered by what has been typed. */
 export interface Completion {
-  readonly offers: TypedOffer[];
-  readonly paths: PathsOffer[];
+  offers: TypedOffer[];
+  paths: PathsOffer[];
   readonly hints: string[];
   readonly errors: unknown[];
   /** Anything at all could follow the finished words. */
@@ -153,7 +153,11 @@ class Gatherer {
       const unused = taken.size ? candidates.filter(isNew) : candidates;
       const offered = segment.noSpace ? unused.map((it) => ({ ...it, noSpace: true })) : unused;
       const offer = await typedAs(name, { prefix: segment.prefix + prefix, candidates: offered, keepOrder });
-      return { ...offer, arePaths: outline.kind === 'files' };
+      return {
+        ...offer,
+        arePaths: outline.kind === 'files',
+        isLastResort: 'isLastResort' in outline && outline.isLastResort,
+      };
     });
   }
 
@@ -205,7 +209,7 @@ class Gatherer {
         completion.stops = undefined;
         return word;
       },
-      get: getterOf(parsed, place.scope.options, variablesFor(parsed, place.scope)) as RawGetter,
+      get: getterOf(parsed, place.scope.options, variablesFor(parsed, place.scope)),
       textOf: (reference) => textOf(reference, parsed, place.scope),
       get signal() {
         return around.deadline.signal;
@@ -226,6 +230,16 @@ function isAmongOptions(want: Want): boolean {
   return (
     want.thread.cursor.atTypedWord && readsOptions(want.place, want.thread) && (typed === '-' || looksLikeOption(typed))
   );
+}
+
+/** Takes out the paths that wait until no word fits, if one does. More of the word may bring them back. */
+function dropLastResorts(completion: Completion): void {
+  const { offers, paths } = completion;
+  const hasAny = offers.some(({ isLastResort }) => isLastResort) || paths.some(({ outline }) => outline.isLastResort);
+  if (!hasAny || !offers.some((offer) => !offer.isLastResort && matching(offer).length)) return;
+  completion.offers = offers.filter(({ isLastResort }) => !isLastResort);
+  completion.paths = paths.filter(({ outline }) => !outline.isLastResort);
+  completion.stops = undefined;
 }
 
 /** Asks every source that could supply the last word, side by side. One that fails costs only its own candidates. */
@@ -259,6 +273,7 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
     const candidates = offeredOptions(typed, want.place.scope, usedIn(want.place, want.thread));
     completion.offers.push({ typed, prefix: '', candidates, caseSensitive: true, label: 'options' });
   }
+  dropLastResorts(completion);
   if (completion.offers.reduce((sum, { candidates }) => sum + candidates.length, 0) > limits.candidates) {
     completion.offers.length = 0;
     gatherer.failed(new RangeError(`more than ${limits.candidates} candidates`));

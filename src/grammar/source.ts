@@ -118,6 +118,8 @@ export interface PathsOutline {
   /** Patterns of file names in lower case, with `*` as their one wildcard. With none, every file is wanted. */
   readonly patterns: readonly string[];
   readonly directoriesOnly: boolean;
+  /** They are offered only if no word fits. */
+  readonly isLastResort?: boolean | undefined;
   /** Where relative paths start, if not in the user's folder. No shell can list these by itself. */
   readonly from?: Folder | undefined;
 }

@@ -82,7 +82,8 @@ class Digest {
       this.add(names.length > 1 ? names.join() : names[0]);
       this.add(description, bits(repeatable, hidden, local, separator !== undefined));
       if (option.standsApart ?? option.takesBoolean) this.add('', bits(option.standsApart, option.takesBoolean));
-      if (referencedNames.size && names.some((it) => referencedNames.has(it))) this.add([option.env, asText(option.default)].join());
+      if (referencedNames.size && names.some((it) => referencedNames.has(it)))
+        this.add([option.env, asText(option.default)].join());
       if (negation) this.add(negation.names.join(), bits(negation.hidden));
       if (conflicts) this.tokens(conflicts);
       if (values.length === 0) return;
@@ -98,7 +99,10 @@ class Digest {
     if (outline.kind === 'pattern')
       this.add(String(outline.regex) + (outline.range ? JSON.stringify(outline.range) : ''));
     if (outline.kind === 'files')
-      this.add(outline.patterns.join(), bits(outline.directoriesOnly, outline.from !== undefined));
+      this.add(
+        outline.patterns.join(),
+        bits(outline.directoriesOnly, outline.from !== undefined, outline.isLastResort),
+      );
     if (outline.kind === 'provider') this.add(outline.command?.map(textOfPart).join('\0'));
     if (outline.kind === 'command' && outline.program) this.add(outline.program);
     if (outline.kind === 'joined') this.add(outline.syntax);
@@ -132,7 +136,9 @@ class Digest {
 
 export function textOfPart(part: CommandPart): string {
   if (typeof part === 'string') return part;
-  return 'name' in part ? `<${part.name} ${part.env ?? ''} ${asText(part.default) ?? ''}>` : `[${part.map(textOfPart).join('\0')}]`;
+  return 'name' in part
+    ? `<${part.name} ${part.env ?? ''} ${asText(part.default) ?? ''}>`
+    : `[${part.map(textOfPart).join('\0')}]`;
 }
 
 function bits(first?: boolean, second?: boolean, third?: boolean, fourth?: boolean): number {

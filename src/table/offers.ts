@@ -9,7 +9,15 @@ import { hintFor, type Subject } from '../engine/wants.js';
 import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
 import { referencedNames } from '../grammar/plain-sources.js';
-import { type CommandPart, fixedCandidates, type JoinedOutline, partsOf, type Reference, type Source, wrappedBy } from '../grammar/source.js';
+import {
+  type CommandPart,
+  fixedCandidates,
+  type JoinedOutline,
+  partsOf,
+  type Reference,
+  type Source,
+  wrappedBy,
+} from '../grammar/source.js';
 import { textOfPart } from './fingerprint.js';
 import { type Blocks, type TableFormat, UNSURE } from './table.js';
 
@@ -84,7 +92,9 @@ export class OfferCompiler {
       outline.kind === 'provider'
         ? outline.command !== undefined
         : outline.kind === 'words' && outline.candidates.length > 0;
-    return owner && distinct && leavesOf(source).some(isListed) ? (this.passedBy(owner) ?? this.tagOf(owner)) : undefined;
+    return owner && distinct && leavesOf(source).some(isListed)
+      ? (this.passedBy(owner) ?? this.tagOf(owner))
+      : undefined;
   }
 
   private tagOf(owner: object | string): number {
@@ -113,7 +123,10 @@ export class OfferCompiler {
           words.push({ typed: '', prefix: '', candidates, keepOrder: outline.keepOrder, caseSensitive, label });
           if (seenBy.has(label) && seenBy.get(label) !== seen) return String(UNSURE);
           seenBy.set(label, seen);
-        } else if ((keeps && !('hasOptions' in outline) && wrappedBy(source) === undefined) || outline.kind === 'pattern') {
+        } else if (
+          (keeps && !('hasOptions' in outline) && wrappedBy(source) === undefined) ||
+          outline.kind === 'pattern'
+        ) {
           continue;
         } else if (outline.kind === 'files' && outline.from === undefined) {
           paths.push({ outline, label });
@@ -137,6 +150,7 @@ export class OfferCompiler {
       ...[...pathBlocks(paths, listed), ...ofWords].map((block) => this.add(block)),
       ...Array.from(outputs.values(), (write) => write()),
       ...others,
+      ...(paths.length && paths.every(({ outline }) => outline.isLastResort) ? [this.blocks.add('spare')] : []),
       // They come last, since a shell lists paths only at the last place that it is told of.
       ...Array.from(joined.values(), (write) => write()),
     );
@@ -186,8 +200,12 @@ export class OfferCompiler {
     const { name: label = '', caseSensitive, seen, noSpace = false, scope } = offerer;
     const groups = command.map((part) => [part].flat().map((word) => this.commandWord(word, scope)));
     if (groups.flat().includes(UNSURE)) return UNSURE;
-    const parts = groups.flatMap((words, at) => (words.length ? `${words.join()}${Array.isArray(command[at]) ? ',' : ''}` : []));
+    const parts = groups.flatMap((words, at) =>
+      words.length ? `${words.join()}${Array.isArray(command[at]) ? ',' : ''}` : [],
+    );
     const like = { kept: 0, group: undefined, noSpace, keepOrder: false, caseSensitive, label };
-    return this.blocks.add(`output ${parts.join(' ')}\n${this.format.block({ kind: 'words', like, entries: [], seen })}`);
+    return this.blocks.add(
+      `output ${parts.join(' ')}\n${this.format.block({ kind: 'words', like, entries: [], seen })}`,
+    );
   }
 }

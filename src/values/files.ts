@@ -59,9 +59,9 @@ export class FileSource extends Source<string> {
   readonly outline: PathsOutline;
   private wanted: RegExp | undefined;
 
-  constructor(patterns: readonly string[], directoriesOnly: boolean, from?: unknown) {
+  constructor(patterns: readonly string[], directoriesOnly: boolean, from?: unknown, isLastResort?: true) {
     super();
-    this.outline = { kind: 'files', patterns, directoriesOnly, from: isFolder(from) ? from : undefined };
+    this.outline = { kind: 'files', patterns, directoriesOnly, isLastResort, from: isFolder(from) ? from : undefined };
   }
 
   read(word: string): string {
@@ -135,4 +135,9 @@ export function files(settings: FilesSettings = {}): Source<string> {
 export function directories(settings: DirectoriesSettings = {}): Source<string> {
   check?.directories(settings);
   return new FileSource([], true, (settings as DirectoriesSettings | null)?.from);
+}
+
+/** Offers paths only where no word beside them fits. */
+export function filesIfNoneFits(): Source<string> {
+  return new FileSource([], false, undefined, true);
 }

@@ -2,7 +2,7 @@ import { limits } from '../../grammar/limits.js';
 import type { Candidate, Folder, SourceLike } from '../../grammar/source.js';
 import { cached } from '../../values/cached.js';
 import { commandLine } from '../../values/command-line.js';
-import { directories, files, type FilesSettings } from '../../values/files.js';
+import { directories, files, filesIfNoneFits, type FilesSettings } from '../../values/files.js';
 import { list, pair } from '../../values/joined.js';
 import { number } from '../../values/number.js';
 import { output } from '../../values/output.js';
@@ -27,6 +27,7 @@ import {
 const NAMED = new Map<string, () => SourceLike>([
   ['any', () => suggest([])],
   ['files', files],
+  ['filesIfNoneFits', filesIfNoneFits],
   ['directories', directories],
   ['number', number],
   ['commandLine', commandLine],
