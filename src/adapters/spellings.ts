@@ -53,7 +53,7 @@ export function withNegation(option: BodyOption, { listed, prefix = 'no-', descr
     takesBoolean: undefined,
     isImplied: true,
     description: description ?? option.description,
-    conflicts: [...conflicts, ...names],
+    conflicts: [...conflicts, ...names, ...otherNames],
     hidden: hidden || !listed,
     lastResort: !hidden && !listed,
   };

@@ -62,7 +62,7 @@ describe('the wider grammar in a definition file', () => {
     ['3:45: expected a number, such as 8 or -0.5, found "1,5"', "value: {number: {min: '1,5'}}", true],
     ['3:30: number: no number lies from min 2 to max 1', 'value: {number: {min: 2, max: 1}}', false],
     ['3:30: anyOf: expected at least one source', 'value: {anyOf: []}', true],
-    ['3:45: from names "--b", which is no argument', 'value: {files: {from: {option: --b}}}', false],
+    ['3:45: "--b" is no argument and no option', 'value: {files: {from: {option: --b}}}', false],
   ]) {
     it(`reports ${message}`, async () => {
       const text = `version: 1\nname: a\noptions: [{name: --a, ${keys}}]`;

@@ -13,6 +13,9 @@ import { type Dispatcher, dispatcher } from '../../rules/dispatcher.js';
 import { option } from '../../rules/option.js';
 import type { Rule } from '../../rules/rule.js';
 import { on, under } from '../../rules/words.js';
+import { withoutDashedValues } from '../dashed-values.js';
+import { ruleOf } from '../rule-of.js';
+import { BODY_KEYS, CommandReader, PARSER_KEYS } from './commands.js';
 import { type Data, Mistake } from './data.js';
 import { entries, Fields, flag, isList, items, placed, regex, text, texts } from './fields.js';
 import { deeper, type Mentions, readSource } from './sources.js';
@@ -20,17 +23,23 @@ import { deeper, type Mentions, readSource } from './sources.js';
 const VERSION = 1;
 
 const LABEL_KEYS = ['description', 'aliases', 'hidden', 'group', 'options', 'details', 'examples'];
-const RULE_FORMS = [
-  ['on', ...LABEL_KEYS],
-  ['under', 'rules', ...LABEL_KEYS],
-  ['fallback'],
-];
+const RULE_FORMS = [['on', ...LABEL_KEYS], ['under', 'rules', ...LABEL_KEYS], ['fallback']];
 const TOKEN_FORMS = [['arg', 'value', 'description'], ['optional'], ['many'], ['pattern']];
 const OPTION_KEYS = [
   ...['name', 'short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable'],
   ...['local', 'conflicts', 'requires', 'required', 'env', 'default', 'hidden', 'placeholder'],
 ];
-const FILE_KEYS = ['$schema', 'version', 'name', 'description', 'details', 'examples', 'caseSensitive', 'options', 'rules'];
+const FILE_KEYS = [
+  '$schema',
+  'version',
+  'name',
+  'description',
+  'details',
+  'examples',
+  'caseSensitive',
+  'options',
+  'rules',
+];
 
 /** A word, or for an option that takes several, lists of words. */
 function fallbackOf(data: Data, lists: number): unknown {
@@ -40,9 +49,9 @@ function fallbackOf(data: Data, lists: number): unknown {
 class Reader {
   /** Where each option was written, for the mistakes that show only when all are put together. */
   readonly places = new Map<Option, number>();
-  private readonly mentions: Mentions = new Map();
+  readonly mentions: Mentions = new Map();
   /** The names of the arguments, and of the options that take a value. */
-  private readonly holders = new Set<string>();
+  readonly holders = new Set<string>();
 
   private readonly source = (data: Data): SourceLike => readSource(data, this.mentions);
 
@@ -103,8 +112,7 @@ class Reader {
 
   checkMentions(): void {
     for (const [name, at] of this.mentions) {
-      if (!this.holders.has(name))
-        throw new Mistake(at, `"${name}" is no argument and no option with a value`);
+      if (!this.holders.has(name)) throw new Mistake(at, `"${name}" is no argument and no option with a value`);
     }
   }
 
@@ -143,16 +151,26 @@ export function readDefinition(data: Data): Dispatcher {
       `this tabrule reads version ${VERSION} of the format, not ${JSON.stringify(version.value)}`,
     );
   }
-  const fields = new Fields(data, FILE_KEYS);
+  const fields = new Fields(data, [...new Set([...FILE_KEYS, ...BODY_KEYS, ...PARSER_KEYS])]);
   if (!version) throw new Mistake(data.at, `the key "version" is missing. Add version: ${VERSION}`);
 
   const reader = new Reader();
   fields.optional('description', text);
-  const settings = {
+  const label = {
     name: fields.optional('name', (name) => placed(name, () => checkProgramName(text(name)))),
     caseSensitive: fields.optional('caseSensitive', flag),
-    options: fields.optional('options', reader.options),
   };
+  const key = [...entries(data).keys()].find((it) => !FILE_KEYS.includes(it));
+  if (key !== undefined) {
+    const rules = entries(data).get('rules');
+    if (rules) throw new Mistake(rules.keyAt, `a file has either rules or ${key}, and not both`);
+    const body = new CommandReader(fields, reader.mentions, reader.holders).body(fields, 0);
+    reader.checkMentions();
+    return dispatcher(label, [
+      ruleOf(fields.optional('attachesDashedValues', flag) ? withoutDashedValues(body, /^-./) : body),
+    ]);
+  }
+  const settings = { ...label, options: fields.optional('options', reader.options) };
   const rules = fields.optional('rules', (list) => reader.rules(list, 0)) ?? [on([], () => undefined)];
   reader.checkMentions();
   try {
