@@ -14,7 +14,7 @@ const LAYERS = [
   ['setup'],
   ['program'],
   ['adapters'],
-  ['readline', 'testing'],
+  ['readline', 'testing', 'learn'],
   ['command'],
 ];
 

@@ -44,6 +44,7 @@ await build({
     readline: 'src/readline/index.ts',
     testing: 'src/testing/index.ts',
     tabrule: 'src/command/main.ts',
+    'learn-reader': 'src/learn/read-parser.ts',
     ...forFrameworks((name) => [`${name}-adapter`, `src/adapters/${name}/adapter.ts`]),
   },
   splitting: true,
@@ -62,6 +63,14 @@ await build({
   ...common,
   entryPoints: forFrameworks((name) => [name, `src/adapters/${name}/index.ts`]),
   plugins: [{ name: 'adapters', setup: (it) => it.onResolve({ filter: /^\.\/adapter\.js$/ }, leaveAdapter) }],
+});
+
+// Node loads this in front of a program that is being learnt.
+await build({
+  ...common,
+  entryPoints: { 'learn-preload': 'src/learn/preload.ts' },
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
 });
 
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { cwd: root, stdio: 'inherit' });

@@ -1,8 +1,10 @@
 import yargs from 'yargs';
 import { programFrom } from '../adapters/from-file.js';
 import { addCompletion } from '../adapters/yargs/index.js';
+import type * as Learning from '../learn/index.js';
 import { COMPLETION_WORDS } from '../program/completion-rule.js';
 import { SHELL_NAMES } from '../shells/index.js';
+import { commandsOnPath } from '../system/find-command.js';
 import { UserError } from '../system/user-error.js';
 import type { Subject } from '../testing/snapshot.js';
 import { files } from '../values/files.js';
@@ -35,6 +37,23 @@ const COMPLETION = {
   alias: { type: 'array', nargs: 1, describe: 'Also complete this alias' },
 } as const;
 
+const REMOVE = {
+  shell: { choices: SHELL_NAMES, describe: 'Only for this shell' },
+  'dry-run': COMPLETION['dry-run'],
+  force: { type: 'boolean', describe: 'Also delete a definition that you have edited' },
+} as const;
+
+const ADD = {
+  ...REMOVE,
+  shell: { choices: SHELL_NAMES, describe: 'The default is the shell that you are in' },
+  force: { type: 'boolean', describe: 'Even if it has completion already, or you have edited its definition' },
+  runners: COMPLETION.runners,
+  alias: { ...COMPLETION.alias, string: true },
+  descriptions: { type: 'boolean', describe: 'With --no-descriptions, list words without them' },
+} as const;
+
+const learning = (): Promise<typeof Learning> => import('../learn/index.js');
+
 /** The program that a command is about, and the command's last word. With `--from`, that word is the only one. */
 async function subjectAnd(
   { program, from, name }: Record<'program' | 'from' | 'name', string | undefined>,
@@ -56,6 +75,35 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .demandCommand(1, 'name a command. See tabrule --help')
     .recommendCommands()
     .fail(false)
+    .command(
+      'add [commands..]',
+      'Give installed programs TAB completion. With no name, learn again those that have changed',
+      (command) =>
+        command.positional('commands', { type: 'string', array: true, describe: 'Programs on PATH' }).options(ADD),
+      async ({ commands = [], shell, dryRun = false, force = false, runners, alias, descriptions }) => {
+        await (
+          await learning()
+        ).addCommand(commands, { shell, dryRun, force }, { runners, aliases: alias, descriptions });
+      },
+    )
+    .command(
+      'remove <commands..>',
+      'Undo that',
+      (command) => command.positional('commands', { type: 'string', array: true, demandOption: true }).options(REMOVE),
+      async ({ commands, shell, dryRun = false, force = false }) => {
+        await (await learning()).removeCommand(commands, { shell, dryRun, force });
+      },
+    )
+    .command('list', 'Show what was added, and which programs have changed since', {}, async () => {
+      (await learning()).listCommand();
+    })
+    .command(
+      'learn <command>',
+      'Print a definition file for an installed program',
+      (command) =>
+        command.positional('command', { type: 'string', demandOption: true, describe: 'It is started with --help' }),
+      async ({ command }) => (await learning()).learnCommand(command),
+    )
     // This is here for the help and for TAB. A line that it would take has been served before it is parsed.
     .command(
       'completion <action>',
@@ -74,7 +122,11 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
           .positional('line', { type: 'string', describe: "The line, from the program's name on" })
           .options(SOURCE),
       async (given) => {
-        const [subject, line] = await subjectAnd(given, given.line, 'explain takes PROGRAM LINE, or --from DEFINITION LINE');
+        const [subject, line] = await subjectAnd(
+          given,
+          given.line,
+          'explain takes PROGRAM LINE, or --from DEFINITION LINE',
+        );
         const { explain } = await import('./explain.js');
         process.stdout.write(await explain(subject, line));
       },
@@ -89,7 +141,11 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
           .options(SNAPSHOT),
       async (given) => {
         const { check, update, seed = false, shell, cwd } = given;
-        const [subject, file] = await subjectAnd(given, given.file, 'snapshot takes PROGRAM FILE, or --from DEFINITION FILE');
+        const [subject, file] = await subjectAnd(
+          given,
+          given.file,
+          'snapshot takes PROGRAM FILE, or --from DEFINITION FILE',
+        );
         const { snapshot, warningsOf } = await import('../testing/snapshot.js');
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
         const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd });
@@ -105,6 +161,9 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
       [`${command} --name`, suggest([])],
     ]),
   );
-  await addCompletion(cli, { values: { ...values, 'explain line': suggest([]), 'completion --alias': suggest([]) } });
+  const added = async (): Promise<string[]> => (await learning()).addedNames();
+  const ofLearning = { 'add commands': commandsOnPath, 'learn command': commandsOnPath, 'remove commands': added };
+  const free = { 'explain line': suggest([]), 'completion --alias': suggest([]), 'add --alias': suggest([]) };
+  await addCompletion(cli, { values: { ...values, ...ofLearning, ...free } });
   await cli.parseAsync();
 }

@@ -37,3 +37,14 @@ export function spawnable(command: string): string | undefined {
     ? findCommand(command, undefined, '.com;.exe')
     : command;
 }
+
+/** The names in the folders on PATH. */
+export function commandsOnPath(): string[] {
+  return (process.env.PATH ?? '').split(builtin('node:path').delimiter).flatMap((folder) => {
+    try {
+      return builtin('node:fs').readdirSync(folder);
+    } catch {
+      return [];
+    }
+  });
+}

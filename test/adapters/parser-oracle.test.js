@@ -1,11 +1,9 @@
 // What TAB offers, the framework's own parser takes as it was meant. What that parser takes, TAB offers.
-import { join } from 'node:path';
 import { expect } from 'chai';
-import { build } from 'esbuild';
 import fc from 'fast-check';
 import { cliModels, optionsIn, spells, wordsAfter } from '../support/cli-models.js';
-import { projectWith, ROOT } from '../support/folders.js';
 import { FRAMEWORKS } from '../support/frameworks.js';
+import { loadAdapter } from '../support/load-adapter.js';
 import { seeded } from '../support/grammars.js';
 
 /** Whether one of the first options, and later one of the second, stand among the words. */
@@ -27,36 +25,6 @@ const EXCEPTIONS = {
   'oclif goes on with a list after a flag': (name, model, words) =>
     name === 'oclif' && follows(words, ofCommands(model, /many/), ofCommands(model, /flag/)),
 };
-
-/** Thousands of TABs are too many for a process each, and `addCompletion` ends its process. */
-async function loadAdapter(name) {
-  const contents = `export { describe } from './adapters/${name}/adapter.ts';
-    export { programFor } from './adapters/framework.ts';
-    export { answerLine } from './callback/answer.ts';
-    export { fittingEntries } from './callback/plain-reply.ts';
-    export { Deadline } from './engine/deadline.ts';
-    export { lex } from './line/lex.ts';
-    export { posix } from './line/posix.ts';`;
-  const outfile = join(projectWith({}), 'adapter.js');
-  const stdin = { contents, resolveDir: join(ROOT, 'src') };
-  await build({
-    stdin,
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    external: ['*/tools.js', '*/completion.js'],
-  });
-  const it = await import(outfile);
-  return async ({ cli, values }) => {
-    const program = it.programFor(await it.describe(cli), { name: 'tool', values });
-    return async (words) => {
-      const line = it.lex(['tool', ...words].join(' '), it.posix);
-      const around = (deadline) => ({ deadline, leavesPaths: 'anywhere' });
-      return it.fittingEntries(await it.Deadline.over((deadline) => it.answerLine(program, line, around(deadline))));
-    };
-  };
-}
 
 /** Checks every word that could come next, and gives those that lead to a line which the parser takes. */
 async function checkNext({ model, parse }, tab, words, fault) {
@@ -102,7 +70,7 @@ const routes = fc.array(fc.record({ pick: fc.nat(), isTyped: fc.boolean() }), { 
 for (const [name, make] of Object.entries(FRAMEWORKS)) {
   describe(`the adapter for ${name}`, () => {
     it('reads a line as the parser does', async () => {
-      const adapt = await loadAdapter(name);
+      const { adapt } = await loadAdapter(name);
       const faults = [];
       let steps = 0;
       const samples = fc.sample(fc.tuple(cliModels, routes), seeded(150));

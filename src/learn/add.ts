@@ -1,0 +1,119 @@
+// `tabrule add`: learns a program, saves its definition and installs its script.
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { programFrom } from '../adapters/from-file.js';
+import { oneLine } from '../callback/display.js';
+import { install } from '../setup/install.js';
+import { placesFor, probeCompletion } from '../setup/probe.js';
+import { type ShellName, shells } from '../shells/index.js';
+import type { Choices } from '../shells/installation.js';
+import { shown } from '../system/home.js';
+import { UserError } from '../system/user-error.js';
+import { writeAtomically } from '../system/write-atomically.js';
+import { learn, type Learnt, type Target } from './learn.js';
+import { missingAbove } from './made-folders.js';
+import {
+  type Added,
+  addedNames,
+  definitionFile,
+  digestOf,
+  isEdited,
+  recordOf,
+  saveRecord,
+  versionOf,
+} from './store.js';
+
+export interface AddTask {
+  readonly shells: readonly ShellName[];
+  readonly choices: Choices;
+  readonly dryRun: boolean;
+  readonly force: boolean;
+  readonly madeByShells: () => string[];
+  readonly say: (line: string) => void;
+}
+
+const OWN_COMMANDS: readonly unknown[] = ['completion', 'completions', 'autocomplete'];
+
+function refuse(name: string, what: string): never {
+  throw new UserError(`${name} has completion already: ${what}. To use what tabrule learns instead, add --force`);
+}
+
+async function checkUnclaimed(name: string, shell: ShellName): Promise<void> {
+  const { ours, other } = await probeCompletion(await shells[shell].tools(), name);
+  if (ours) refuse(name, `${shell} loads a script that tabrule wrote for it`);
+  if (other) refuse(name, `${shell} has one (${oneLine(other, 60)})`);
+}
+
+/** The folders that adding the program will make, and those that were made for other programs. */
+async function foldersMade(name: string, { shells: names, choices }: AddTask): Promise<string[]> {
+  const files = [definitionFile(name)];
+  for (const shell of names) {
+    const { script, loader, rcFile } = (await placesFor(await shells[shell].tools(), name))(choices);
+    files.push(script, loader?.file ?? script, rcFile);
+  }
+  const forOthers = addedNames().flatMap((other) => recordOf(other)?.made ?? []);
+  return [...new Set([...files.flatMap(missingAbove), ...forOthers])];
+}
+
+/** Gives the copy a name that no earlier one has. */
+function backUp(file: string): string {
+  let copy = `${file}.edited`;
+  for (let count = 2; existsSync(copy); count++) copy = `${file}.edited-${count}`;
+  copyFileSync(file, copy);
+  return copy;
+}
+
+async function installAll(name: string, file: string, { shells: names, choices, dryRun, say }: AddTask): Promise<void> {
+  const program = await programFrom(file, name);
+  for (const shell of names) await install({ program, shell: await shells[shell].tools(), dryRun, choices, say });
+}
+
+async function pretend(name: string, { yaml }: Learnt, task: AddTask): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'tabrule-add-'));
+  try {
+    task.say(`Would write ${shown(definitionFile(name))}`);
+    writeAtomically(join(folder, 'definition.yaml'), yaml);
+    await installAll(name, join(folder, 'definition.yaml'), task);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function add(target: Target, task: AddTask): Promise<void> {
+  const { name } = target;
+  const { force, dryRun, say } = task;
+  const earlier = recordOf(name);
+  const file = definitionFile(name);
+  const made = await foldersMade(name, task);
+  if (!force) for (const shell of task.shells) if (!earlier?.shells.includes(shell)) await checkUnclaimed(name, shell);
+  const known = {
+    name,
+    command: target.file,
+    made,
+    shells: [...new Set([...(earlier?.shells ?? []), ...task.shells])],
+  };
+  const hasEdits = isEdited(name, earlier);
+  if (hasEdits && !force) {
+    say(`${shown(file)} has been edited, so it stays as it is. To learn ${name} again, add --force`);
+    await installAll(name, file, task);
+    if (!dryRun) saveRecord({ versions: {}, digest: '', ...earlier, ...known });
+    return;
+  }
+
+  const learnt = await learn(target, (line) => process.stderr.write(`${line}\n`));
+  const own = learnt.commands.find((command) => OWN_COMMANDS.includes(command));
+  if (typeof own === 'string' && !force && !earlier) refuse(name, `its own, from "${name} ${own}"`);
+  if (dryRun) return pretend(name, learnt, task);
+  if (hasEdits) say(`Your edited definition is now ${shown(backUp(file))}`);
+  if (!existsSync(file) || readFileSync(file, 'utf8') !== learnt.yaml) {
+    writeAtomically(file, learnt.yaml);
+    say(`Wrote ${shown(file)}`);
+  }
+  const versions = Object.fromEntries(learnt.files.map((each) => [each, versionOf(each)]));
+  const added: Added = { ...known, versions, digest: digestOf(learnt.yaml) };
+  // The record comes first, so that `remove` can undo an install that fails halfway.
+  saveRecord(added);
+  await installAll(name, file, task);
+  saveRecord({ ...added, made: [...new Set([...made, ...task.madeByShells()])] });
+}

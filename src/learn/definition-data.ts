@@ -1,0 +1,141 @@
+// Turns what was learnt into the data of a definition file. adapters/definition/commands.ts reads it back.
+import type { Body, BodyOption, Subcommand } from '../adapters/body.js';
+import { type Habit, HABITS } from '../adapters/definition/commands.js';
+import { bothCases, negatedBy } from '../adapters/spellings.js';
+import { CONTROL, oneLine } from '../callback/display.js';
+import type { Source } from '../grammar/source.js';
+
+type Mapping = Record<string, unknown>;
+type Defaults = Partial<Record<Habit, boolean>>;
+
+export interface DefinitionData extends Mapping {
+  readonly options?: readonly Mapping[];
+  readonly commands?: readonly DefinitionData[];
+}
+
+/** Leaves out all that says nothing. */
+function tidy(mapping: Mapping): Mapping {
+  const says = (value: unknown): boolean =>
+    typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : Boolean(value);
+  return Object.fromEntries(Object.entries(mapping).filter(([, value]) => says(value)));
+}
+
+/** A program may have put anything where a text belongs. */
+function summary(description: unknown): string {
+  const [paragraph = ''] = typeof description === 'string' ? description.trim().split(/\n\s*\n/) : [];
+  return oneLine(paragraph.replace(/(?<=\w\w\w|[)`'"])\.\s+[A-Z][^]*/, '.'));
+}
+
+function sourceData({ outline }: Source): unknown {
+  if (outline.kind === 'union') return { anyOf: outline.parts.map(sourceData) };
+  if (outline.kind === 'joined') return { list: outline.parts.map(sourceData)[0], separator: outline.separator };
+  if (outline.kind !== 'words') return outline.kind === 'files' && outline.isLastResort ? 'filesIfNoneFits' : 'files';
+  const words = outline.candidates.map(({ value }) => value).filter((word) => word !== '' && !CONTROL.test(word));
+  return !words.length ? 'any' : outline.closed ? words : { suggest: words };
+}
+
+const isOptionName = (name: string): boolean => /^-[^\s=]+$/.test(name) && name !== '--' && !CONTROL.test(name);
+
+/** Whether an option has each habit. Undefined where the habit would make no difference. */
+function habitsOf({
+  names,
+  otherNames = [],
+  values,
+  repeatable,
+  standsApart,
+  takesBoolean,
+}: BodyOption): Record<Habit, boolean | undefined> {
+  const respelt = names.flatMap(bothCases).filter((name) => !names.includes(name));
+  return {
+    repeatable: repeatable === true,
+    standsApart: values.length ? standsApart === true : undefined,
+    takesBoolean: values.length ? undefined : takesBoolean === true,
+    greedy: values[0]?.variadic ? values[0].isGreedy === true : undefined,
+    bothCases: respelt.length ? respelt.every((name) => otherNames.includes(name)) : undefined,
+  };
+}
+
+/** The `--no-` form that a flag implies. */
+function negationOf({ names: [name] }: BodyOption, options: readonly BodyOption[]): BodyOption | undefined {
+  return options.find(
+    ({ names, isImplied, values }) => isImplied && !values.length && names[0] === `--no-${name.slice(2)}`,
+  );
+}
+
+function optionData(option: BodyOption, negation: BodyOption | undefined, defaults: Defaults): Mapping {
+  const { otherNames = [], conflicts = [], values, lastResort } = option;
+  const [name, ...more] = new Set(option.names.filter(isOptionName));
+  const short = more.find((it) => it.length === 2);
+  const habits = habitsOf(option);
+  const known = [...option.names, ...(habits.bothCases ? option.names.flatMap(bothCases) : [])];
+  const sources = values.map(({ source }) => sourceData(source));
+  const implied = negatedBy(option.names).flatMap(bothCases);
+  const data = tidy({
+    name,
+    short,
+    aliases: more.filter((it) => it !== short),
+    hiddenAliases: [...new Set(otherNames)].filter((it) => !known.includes(it) && isOptionName(it)),
+    ...(sources.length > 1 ? { values: sources } : { value: sources[0] }),
+    optionalValue: values[0]?.optional,
+    separator: option.separator,
+    variadic: values[0]?.variadic,
+    negatable: negation && (negation.hidden ? 'unlisted' : true),
+    conflicts: [...new Set(conflicts)].filter((it) => !implied.includes(it) && isOptionName(it)),
+    local: option.local,
+    ...(lastResort ? { lastResort } : { hidden: option.hidden }),
+  });
+  const own = HABITS.filter((habit) => (habits[habit] ?? defaults[habit] ?? false) !== (defaults[habit] ?? false));
+  return {
+    ...data,
+    ...Object.fromEntries(own.map((habit) => [habit, habits[habit]])),
+    ...tidy({ description: summary(option.description) }),
+  };
+}
+
+function bodyData({ options, positionals, commands, fallback, passesThrough }: Body, defaults: Defaults): Mapping {
+  const implied = options.filter(({ isImplied }) => isImplied);
+  const negations = new Map(options.map((option) => [option, negationOf(option, implied)]));
+  const folded = new Set(negations.values());
+  const isDefault = ({ body }: Subcommand): boolean => body === fallback?.body;
+  const all = fallback && !commands.some(isDefault) ? [...commands, { ...fallback, names: [] }] : commands;
+  return tidy({
+    passesThrough,
+    options: options
+      .filter((option) => !folded.has(option) && option.names.some(isOptionName))
+      .map((option) => optionData(option, negations.get(option), defaults)),
+    arguments: positionals.map(({ name, description, source, variadic }) =>
+      tidy({
+        name: oneLine(name) || 'argument',
+        value: sourceData(source),
+        variadic,
+        description: summary(description),
+      }),
+    ),
+    commands: all.flatMap((command) => {
+      const { description, hidden, body } = command;
+      const [name, ...aliases] = command.names.filter((it) => it !== '' && !CONTROL.test(it));
+      const label = tidy({ name, aliases, default: isDefault(command), hidden, description: summary(description) });
+      return label.name || label.default ? { ...label, ...bodyData(body as Body, defaults) } : [];
+    }),
+  });
+}
+
+function optionsBelow({ options, commands, fallback }: Body): BodyOption[] {
+  return [
+    ...options,
+    ...[...commands, ...(fallback ? [fallback] : [])].flatMap(({ body }) => optionsBelow(body as Body)),
+  ];
+}
+
+/** No part of `body` may be lazy. A habit that most options have is said once, at the top. */
+export function definitionData(body: Body, attachesDashedValues = false): DefinitionData {
+  const all = optionsBelow(body).map(habitsOf);
+  const count = (habit: Habit, value: boolean): number => all.filter((habits) => habits[habit] === value).length;
+  const optionDefaults = tidy(
+    Object.fromEntries(HABITS.map((habit) => [habit, count(habit, true) > count(habit, false)])),
+  );
+  const data = bodyData(body, optionDefaults);
+  // With neither key, the file would be read as one of rules.
+  const form = data.commands || data.arguments ? {} : { arguments: [] };
+  return { ...tidy({ optionDefaults, setsRestAside: body.setsRestAside, attachesDashedValues }), ...data, ...form };
+}

@@ -1,0 +1,77 @@
+// Keeps what `tabrule add` has learnt: for each program a definition, which is the user's to edit, and a record.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { SHELL_NAMES, type ShellName } from '../shells/index.js';
+import { xdg } from '../shells/rc-files.js';
+import { findCommand } from '../system/find-command.js';
+import { shown } from '../system/home.js';
+import { UserError } from '../system/user-error.js';
+import { writeAtomically } from '../system/write-atomically.js';
+
+const FORMAT = 1;
+
+export interface Added {
+  readonly name: string;
+  /** The file that was started. */
+  readonly command: string;
+  /** The files of the version that was learnt, each with its size and time. */
+  readonly versions: Readonly<Record<string, string>>;
+  /** Of the definition as it was written, to tell whether it has been edited. */
+  readonly digest: string;
+  readonly shells: readonly ShellName[];
+  /** The folders that did not exist before tabrule made them. */
+  readonly made: readonly string[];
+}
+
+export function storeFolder(): string {
+  return join(xdg('XDG_DATA_HOME', '.local/share'), 'tabrule', 'learnt');
+}
+
+export const definitionFile = (name: string): string => join(storeFolder(), `${name}.yaml`);
+export const recordFile = (name: string): string => join(storeFolder(), `${name}.json`);
+export const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex');
+
+export function versionOf(file: string): string {
+  const stat = statSync(file, { throwIfNoEntry: false });
+  return stat ? `${stat.size} ${stat.mtimeMs} ${stat.ino}` : 'missing';
+}
+
+export function addedNames(): string[] {
+  const names = existsSync(storeFolder()) ? readdirSync(storeFolder()) : [];
+  return names.flatMap((name) => (name.endsWith('.json') ? name.slice(0, -'.json'.length) : [])).sort();
+}
+
+export function recordOf(name: string): Added | undefined {
+  if (!addedNames().includes(name)) return undefined;
+  try {
+    const { format, ...added } = JSON.parse(readFileSync(recordFile(name), 'utf8')) as Added & { format: unknown };
+    if (format === FORMAT && added.shells.every((shell) => SHELL_NAMES.includes(shell))) return added;
+  } catch {
+    // The message below covers this too.
+  }
+  throw new UserError(
+    `${shown(recordFile(name))} is damaged, or a later tabrule wrote it. Remove it, and add ${name} again`,
+  );
+}
+
+export function saveRecord(added: Added): void {
+  writeAtomically(recordFile(added.name), `${JSON.stringify({ format: FORMAT, ...added }, undefined, 2)}\n`);
+}
+
+/** Whether the definition holds anything that tabrule did not write. */
+export function isEdited(name: string, added: Added | undefined): boolean {
+  return existsSync(definitionFile(name)) && digestOf(readFileSync(definitionFile(name))) !== added?.digest;
+}
+
+/** The file that the name leads to today. */
+export function commandOf({ name, command }: Added): string | undefined {
+  return findCommand(name) ?? findCommand(command);
+}
+
+export function stateOf(added: Added): 'current' | 'changed' | 'missing' {
+  const command = commandOf(added);
+  if (command === undefined) return 'missing';
+  const isSame = Object.entries(added.versions).every(([file, version]) => versionOf(file) === version);
+  return isSame && realpathSync(command) in added.versions ? 'current' : 'changed';
+}

@@ -1,0 +1,40 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { projectWith, ROOT } from './folders.js';
+
+/**
+ * Thousands of TABs are too many for a process each, and `addCompletion` ends its process. `adapt` and `learn` each
+ * give a function from words to what TAB offers: one through the adapter, one through a definition file.
+ */
+export async function loadAdapter(name) {
+  const contents = `export { describe } from './adapters/${name}/adapter.ts';
+    export { programFor } from './adapters/framework.ts';
+    export { programFrom } from './adapters/from-file.ts';
+    export { answerLine } from './callback/answer.ts';
+    export { fittingEntries } from './callback/plain-reply.ts';
+    export { Deadline } from './engine/deadline.ts';
+    export { reportOf } from './learn/read-parser.ts';
+    export { lex } from './line/lex.ts';
+    export { posix } from './line/posix.ts';`;
+  const project = projectWith({}, ['yaml']);
+  const outfile = join(project, 'adapter.js');
+  const stdin = { contents, resolveDir: join(ROOT, 'src') };
+  const external = ['*/tools.js', '*/completion.js', 'yaml', '@oclif/core'];
+  await build({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', external });
+  const it = await import(outfile);
+  const tabIn = (program) => async (words) => {
+    const line = it.lex(['tool', ...words].join(' '), it.posix);
+    const around = (deadline) => ({ deadline, leavesPaths: 'anywhere' });
+    return it.fittingEntries(await it.Deadline.over((deadline) => it.answerLine(program, line, around(deadline))));
+  };
+  return {
+    adapt: async ({ cli, values }) => tabIn(it.programFor(await it.describe(cli), { name: 'tool', values })),
+    async learn({ cli }) {
+      const file = join(project, 'tool.json');
+      const { data } = await it.reportOf(name, await it.describe(cli));
+      writeFileSync(file, JSON.stringify({ version: 1, ...data }));
+      return { data, tab: tabIn(await it.programFrom(file, 'tool')) };
+    },
+  };
+}
