@@ -7,7 +7,8 @@ import { SCREENS } from './screens.js';
 
 const OFFERS = {
   GNU: {
-    '--': ['--all', '--color', '--colour', '--help', '--keep-going-after-a-very-long-name', '--unit'],
+    '--': ['--all', '--color', '--colour', '--help', '--keep-going-after-a-very-long-name', '--scale', '--unit'],
+    '--scale ': ['beam', 'spring'],
     '-N': [],
     '--unit ': ['gram', 'ounce', 'stone'],
     '--unit n': ['notes.txt'],

@@ -14,6 +14,11 @@ Weigh each FILE.  Options may be given in any order; see
                              carry on
   -NUM                       same as --top=NUM
       --help     display this help and exit
+      --scale=KIND           what to weigh with
+
+ KIND is one of the following:
+    beam                     two pans
+    spring                   one hook
 
 Examples:
   tool --made-up=3 x         not an option of its own`,

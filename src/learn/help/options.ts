@@ -124,6 +124,19 @@ function synopsisOptions(lines: readonly Line[]): HelpOption[] {
   );
 }
 
+/** GNU tools may list an option's values further down, below `FORMAT is one of the following:`. */
+function valuesBelow(lines: readonly Line[], placeholder: string | undefined): string {
+  if (placeholder === undefined || !/^[A-Z]+$/.test(placeholder)) return '';
+  const at = lines.findIndex(({ text }) => text.startsWith(`${placeholder} is one of`) && text.endsWith(':'));
+  if (at < 0) return '';
+  const rows = lines.slice(at + 1).filter(({ text }) => text !== '');
+  const end = rows.findIndex(({ text, indent }) => indent !== rows[0]?.indent || !/^\w\S*( {2}|$)/.test(text));
+  return `\none of:${rows
+    .slice(0, end < 0 ? undefined : end)
+    .map(({ text }) => `\n- ${text}`)
+    .join('')}`;
+}
+
 /** Each name belongs to the first option that has it. */
 export function optionsOn(lines: readonly Line[]): HelpOption[] {
   const seen = new Set<string>();
@@ -136,6 +149,8 @@ export function optionsOn(lines: readonly Line[]): HelpOption[] {
         ? inSynopsis.find((it) => it.names.some((name) => names.includes(name)))
         : undefined;
     const { placeholder, isAttached } = valued ?? option;
-    return names.length ? { ...option, names, placeholder, isAttached } : [];
+    return names.length
+      ? { ...option, names, placeholder, isAttached, notes: option.notes + valuesBelow(lines, placeholder) }
+      : [];
   });
 }
