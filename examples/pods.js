@@ -2,7 +2,20 @@
 // In the manner of kubectl. A namespace is a folder under ./cluster, and each file in it is a pod.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { arg, commandLine, dispatcher, fallback, many, on, option, output, pair, runCli, suggest, under } from 'tabrule';
+import {
+  arg,
+  commandLine,
+  dispatcher,
+  fallback,
+  many,
+  on,
+  option,
+  output,
+  pair,
+  runCli,
+  suggest,
+  under,
+} from 'tabrule';
 
 const namespace = option('--namespace', {
   short: '-n',

@@ -48,7 +48,11 @@ describe('examples', () => {
   });
 
   it('pods completes the pods of a namespace, and runs a plugin', async () => {
-    const cwd = folderWith({ 'cluster/default/web': '', 'cluster/prod/db': '', 'bin/pods-top': '#!/bin/sh\necho "$@"' });
+    const cwd = folderWith({
+      'cluster/default/web': '',
+      'cluster/prod/db': '',
+      'bin/pods-top': '#!/bin/sh\necho "$@"',
+    });
     const reply = (line) => plainReply(example('pods.js'), line, { cwd });
     expect([await reply('pods label '), await reply('pods -n prod rollout restart ')]).to.deep.equal([['web'], ['db']]);
     const env = { PATH: `${cwd}/bin:${process.env.PATH}` };

@@ -32,7 +32,10 @@ export interface Replier {
 }
 
 function onProvider(name: string, milliseconds: number, count: number): void {
-  debug('provider', `<${name}> returned ${count ? `${count} candidate${count > 1 ? 's' : ''}` : 'nothing'} in ${milliseconds} ms`);
+  debug(
+    'provider',
+    `<${name}> returned ${count ? `${count} candidate${count > 1 ? 's' : ''}` : 'nothing'} in ${milliseconds} ms`,
+  );
 }
 
 export async function answerRequest(

@@ -23,7 +23,8 @@ async function linesFor(
   const lift = limitSyncChildren(deadline, watchSignals);
   const answer = await answerRequest(request, program, shell?.dialect ?? posix, { deadline }).finally(lift);
   // A snapshot must not record a failure as if it were an answer.
-  if (request.flags.has('strict') && answer.errors.length) throw new Error(answer.hints.find((hint) => !hint.startsWith('<')));
+  if (request.flags.has('strict') && answer.errors.length)
+    throw new Error(answer.hints.find((hint) => !hint.startsWith('<')));
   return (await shell?.replyInVersion1?.(answer, request)) ?? plainReply(answer);
 }
 

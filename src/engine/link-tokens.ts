@@ -49,7 +49,8 @@ function linkSequence(tokens: readonly Token[], place: Place, last: Node, repeat
 function linkToken(token: Token, place: Place, next: Node, repeated: boolean, label?: RuleSettings): Node {
   if (typeof token === 'string') return linkWords([token], place, next, label);
   if (token instanceof RegExp) return { kind: 'word', place, source: toSource(token, 'token'), next };
-  if (isArg(token)) return { kind: 'word', place, source: token.source, arg: token, except: token.except, repeated, next };
+  if (isArg(token))
+    return { kind: 'word', place, source: token.source, arg: token, except: token.except, repeated, next };
   if (isAlternatives(token)) {
     if (token.every((each) => typeof each === 'string')) return linkWords(token, place, next, label);
     return new Fork(() => token.map((each) => linkToken(each, place, next, repeated, label)));

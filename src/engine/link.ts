@@ -61,7 +61,10 @@ function linkAll(all: readonly RuleLike[], around: Surroundings): Node {
   const shape = fallback?.[SHAPE]();
   if (!fallback || shape?.kind !== 'tokens' || !shape.leftover) return linkSiblings(all, around);
   const { tokens, leftover } = shape;
-  const others = linkSiblings(all.filter((rule) => rule !== fallback), around);
+  const others = linkSiblings(
+    all.filter((rule) => rule !== fallback),
+    around,
+  );
   const place = placeOf(fallback, shape, false, around);
   return new Fork(() => [others, linkFallback(tokens[0] as Arg, leftover, place, [others])]);
 }

@@ -46,11 +46,9 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
     const isFlag =
       use.attached === undefined && (!option.values.length || option.separator !== undefined || use !== uses.at(-1));
     if (!isFlag) return readValues(use, thread, place, listener);
-    thread = give(
-      thread,
-      option.negates ?? option,
-      { value: option.preset === undefined ? !option.negates : readGiven(option, option.preset) },
-    );
+    thread = give(thread, option.negates ?? option, {
+      value: option.preset === undefined ? !option.negates : readGiven(option, option.preset),
+    });
   }
   return { ...thread, cursor: thread.cursor.next };
 }

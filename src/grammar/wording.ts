@@ -30,7 +30,10 @@ export function knownChoices(source: Source): string[] | undefined {
 }
 
 /** What a source accepts. The description of its argument or option tells more than a regex does. */
-export function choicesOf(source: Source, { name, description }: { readonly name?: string | undefined; readonly description?: string | undefined } = {}): string[] {
+export function choicesOf(
+  source: Source,
+  { name, description }: { readonly name?: string | undefined; readonly description?: string | undefined } = {},
+): string[] {
   return partsOf(source).flatMap((part) => {
     const { outline } = part;
     const placeholder = `<${name ?? 'value'}>`;

@@ -32,7 +32,15 @@ function startsFor(source: Source): string[] {
     if (outline.kind !== 'joined') return outline.kind === 'words' && outline.candidates.length ? '' : [];
     const { keys, parts, separator } = outline;
     if (!keys) return parts.flatMap(startsFor);
-    return ['', ...keys.flatMap((key, at) => parts.slice(at, at + 1).flatMap(startsFor).map((it) => key + separator + it))];
+    return [
+      '',
+      ...keys.flatMap((key, at) =>
+        parts
+          .slice(at, at + 1)
+          .flatMap(startsFor)
+          .map((it) => key + separator + it),
+      ),
+    ];
   });
   return isLive(source) ? [] : [...new Set(own)].filter((start) => start === '' || PLAIN.test(start));
 }
@@ -49,11 +57,13 @@ export async function commandLines({ name, root }: Grammar): Promise<string[]> {
     if (!sources.some(isLive)) for (const start of starts) lines.add(line + start);
     const options = wants.flatMap(({ kind, place }) => (kind === 'option' && isCommand ? place.scope.options : []));
     const shown = options.filter(({ hidden }) => !hidden);
-    if (shown.length && (sources.length || !lines.has(line) || shown.some(({ names }) => names.length > 1))) lines.add(`${line}-`);
+    if (shown.length && (sources.length || !lines.has(line) || shown.some(({ names }) => names.length > 1)))
+      lines.add(`${line}-`);
     for (const option of shown.filter((it) => !seeded.has(it))) {
       seeded.add(option);
       const [value] = option.values;
-      for (const start of value ? startsFor(value.source) : []) lines.add(line + option.names[0] + (option.separator ?? ' ') + start);
+      for (const start of value ? startsFor(value.source) : [])
+        lines.add(line + option.names[0] + (option.separator ?? ' ') + start);
     }
   };
   const visited = new Set<Node>();

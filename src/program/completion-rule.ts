@@ -33,11 +33,16 @@ export function completionRule(): Rule {
     description: "Also complete a project's own copy behind npx and its kin",
   });
   const descriptions = option('--descriptions', { negatable: true, description: 'List words with their descriptions' });
-  const choicesIn = ({ options }: Match): Choices => ({ aliases: options.alias, runners: options.runners, descriptions: options.descriptions }) as Choices;
+  const choicesIn = ({ options }: Match): Choices =>
+    ({ aliases: options.alias, runners: options.runners, descriptions: options.descriptions }) as Choices;
   const print = (shell: ShellName): Rule =>
-    on(shell, { description: `Print the script for ${shell}`, options: [alias, runners, descriptions] }, (match): CompletionTask => {
-      return { action: 'print', shell, choices: choicesIn(match) };
-    });
+    on(
+      shell,
+      { description: `Print the script for ${shell}`, options: [alias, runners, descriptions] },
+      (match): CompletionTask => {
+        return { action: 'print', shell, choices: choicesIn(match) };
+      },
+    );
   const named = arg('shell', SHELL_NAMES, { description: 'The same as --shell' });
   const setUp = (action: SetupTask['action'], description: string, ...more: Option[]): Rule =>
     on([action, optional(named)], { description, options: [chosen, ...more] }, (match): CompletionTask => {

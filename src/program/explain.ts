@@ -22,7 +22,8 @@ function section(title: string, rows: readonly string[]): string[] {
 
 /** Why no shell can answer for a source by itself, if none can. */
 function needOf({ outline }: Source): string | undefined {
-  if (outline.kind === 'provider' && !outline.command) return 'comes from a provider or from cached(), which is JavaScript';
+  if (outline.kind === 'provider' && !outline.command)
+    return 'comes from a provider or from cached(), which is JavaScript';
   if (outline.kind === 'files' && outline.from !== undefined) return 'is a path that starts in another folder';
   return outline.kind === 'rule' ? 'is read by a custom rule' : undefined;
 }
@@ -30,22 +31,35 @@ function needOf({ outline }: Source): string | undefined {
 function reasonsAt(want: Want): string[] {
   if (want.kind === 'option') return [];
   if (want.kind === 'text') return [`the rule ${want.node.matcher.label} is code`];
-  const { source, name = 'word' } = want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
+  const { source, name = 'word' } =
+    want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
   const word = typedWord(want).slice(want.kind === 'value' ? want.prefix.length : 0);
-  const segments = segmentsOf({ source, prefix: '', taken: [], noSpace: false, separators: '' }, word, AS_WRITTEN, false);
+  const segments = segmentsOf(
+    { source, prefix: '', taken: [], noSpace: false, separators: '' },
+    word,
+    AS_WRITTEN,
+    false,
+  );
   return segments.flatMap((it) => needOf(it.source) ?? []).map((need) => `<${name}> ${need}`);
 }
 
 /** What would send the line to the program: the first cause on its way, or the one at its end. */
-async function reasonFor(program: Program, words: readonly string[], after: (words: readonly string[]) => Promise<Want[]>): Promise<string> {
+async function reasonFor(
+  program: Program,
+  words: readonly string[],
+  after: (words: readonly string[]) => Promise<Want[]>,
+): Promise<string> {
   if (!program.fingerprint) return 'the program sets compile: false';
   for (const [at, word] of words.slice(0, -1).entries()) {
     const wants = await after([...words.slice(0, at), '']);
     const sources = new Set(wants.flatMap((want) => (want.kind === 'word' ? want.node.source : [])));
     const rivals = [...sources].filter((source) => isCoded(source) || takesAnyWord(source));
-    const isCode = [...sources].some(({ outline }) => outline.kind === 'rule') || wants.some((it) => it.kind === 'text' && it.node.isPrefix);
+    const isCode =
+      [...sources].some(({ outline }) => outline.kind === 'rule') ||
+      wants.some((it) => it.kind === 'text' && it.node.isPrefix);
     if (isCode) return `only code can judge ${JSON.stringify(word)}`;
-    if (rivals.length > 1 && rivals.some(isCoded) && !word.startsWith('-')) return `several arguments compete for ${JSON.stringify(word)}, and one is a regex, a pair or a list`;
+    if (rivals.length > 1 && rivals.some(isCoded) && !word.startsWith('-'))
+      return `several arguments compete for ${JSON.stringify(word)}, and one is a regex, a pair or a list`;
   }
   const reasons = [...new Set((await after(words)).flatMap(reasonsAt))];
   return reasons.join('; ') || 'the table has no room for this line, or it is one of the rare cases in docs/table.md';
@@ -56,8 +70,15 @@ export async function explanation(program: Program, text: string): Promise<strin
   const line = lex(text, posix, (name) => process.env[name]);
   const words = [...line.words, line.typed].map(({ value }) => value);
   const after = (given: readonly string[]): Promise<Want[]> =>
-    Deadline.over((deadline) => wantsAt(link(program.root, true), Cursor.atLine(given, [], false), deadline, () => undefined));
-  const rules = (await after(words.slice(1))).map(({ place }) => wayTo(place.site).map(({ rule }) => synopsisOf(rule)).join(' ').trim());
+    Deadline.over((deadline) =>
+      wantsAt(link(program.root, true), Cursor.atLine(given, [], false), deadline, () => undefined),
+    );
+  const rules = (await after(words.slice(1))).map(({ place }) =>
+    wayTo(place.site)
+      .map(({ rule }) => synopsisOf(rule))
+      .join(' ')
+      .trim(),
+  );
   const answer = await Deadline.over((deadline) => answerLine(program, line, { deadline }));
   const rows = listingRows(fittingEntries(answer).map((entry) => ({ ...entry, kept: 0 })));
   const command = answer.command ? ['(whatever the shell offers for the rest, as a command)'] : [];
@@ -65,7 +86,12 @@ export async function explanation(program: Program, text: string): Promise<strin
     ...section('Words', [`${words.map((word) => JSON.stringify(word)).join(' ')} (the last is being typed)`]),
     ...section('Rules that match so far', [...new Set(rules)].filter(Boolean)),
     ...section('Candidates', [...rows, ...command]),
-    ...(answer.hints.length ? section('Hints', answer.hints.map((hint) => oneLine(hint))) : []),
+    ...(answer.hints.length
+      ? section(
+          'Hints',
+          answer.hints.map((hint) => oneLine(hint)),
+        )
+      : []),
     replaceControls(await reasonFor(program, words.slice(1), after)),
   ];
 }

@@ -14,5 +14,8 @@ export function fallback<A extends Arg>(name: A, handler: Handler<MatchOf<A>>): 
     throw new DefinitionError("fallback: expected an argument and a handler, as in fallback(arg('plugin'), run)");
   }
   const settings = { description: name.description };
-  return new Shaped({ kind: 'tokens', tokens: [name], settings, leftover: files() }, { block: handler as Handler, prefix: true });
+  return new Shaped(
+    { kind: 'tokens', tokens: [name], settings, leftover: files() },
+    { block: handler as Handler, prefix: true },
+  );
 }

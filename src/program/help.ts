@@ -120,7 +120,8 @@ async function commandIn(root: RuleLike, argv: readonly string[]): Promise<strin
     if (word === '--' || !wants.length) break;
     if (word.startsWith('-') || !nodes.length) continue;
     words.push(word);
-    if (nodes.some((node) => !takesValue(node) && node.source.read(word, { ...node.place, metadata: {} }))) length = words.length;
+    if (nodes.some((node) => !takesValue(node) && node.source.read(word, { ...node.place, metadata: {} })))
+      length = words.length;
   }
   return words.slice(0, length);
 }
@@ -133,6 +134,8 @@ export async function afterError(own: Described, argv: readonly string[], isRefu
   const program = { ...own, hasHelpCommand: leavesHelp(root), layout: new Layout(process.stderr) };
   const help = isGroup ? await helpFor(program, [...argv, '--help']) : undefined;
   if (help !== undefined) return `\n${help}`;
-  const words = (await commandIn(root, argv)).map((word) => (PLAIN.test(word) ? word : posixString(replaceControls(word))));
+  const words = (await commandIn(root, argv)).map((word) =>
+    PLAIN.test(word) ? word : posixString(replaceControls(word)),
+  );
   return `See: ${[name, ...words].join(' ')} --help\n`;
 }

@@ -47,7 +47,9 @@ export class Layout {
 
   /** Terms, with their texts in a column. A long term has its text on the next line. */
   section(title: string, rows: readonly Row[]): string[] {
-    const unique = [...new Map(rows.toReversed())].reverse().map(([term, text]) => [replaceControls(term), text] as const);
+    const unique = [...new Map(rows.toReversed())]
+      .reverse()
+      .map(([term, text]) => [replaceControls(term), text] as const);
     const widths = unique.map(([term]) => widthOf(term)).filter((width) => width <= Math.min(44, this.width * 0.4));
     const column = INDENT.length + widths.reduce((most, width) => Math.max(most, width), 4) + 2;
     const lines = unique.flatMap(([term, text]) => {

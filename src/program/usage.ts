@@ -88,7 +88,12 @@ function usageOf(site: Site): string {
   return `${whole.slice(0, cut)}[options] ${whole.slice(cut)}`;
 }
 
-function commandSections(program: Described, sites: readonly Site[], depth: number, atRoot: boolean): [string, Row[]][] {
+function commandSections(
+  program: Described,
+  sites: readonly Site[],
+  depth: number,
+  atRoot: boolean,
+): [string, Row[]][] {
   const groups = new Map<string, Row[]>([['Commands', []]]);
   for (const site of sites) {
     const { description, aliases = [], group = 'Commands' } = settingsOf(site);
@@ -98,20 +103,33 @@ function commandSections(program: Described, sites: readonly Site[], depth: numb
     rows.push([term || '(nothing)', described(description, [aliases.length > 0 && `also: ${aliases.join(', ')}`])]);
   }
   if (atRoot && program.extras) groups.get('Commands')?.push(['completion ...', 'Set up TAB completion']);
-  if (atRoot && program.hasHelpCommand) groups.get('Commands')?.push(['help [<command>...]', 'Show how to use a command']);
+  if (atRoot && program.hasHelpCommand)
+    groups.get('Commands')?.push(['help [<command>...]', 'Show how to use a command']);
   return Array.from(groups, ([title, rows]) => [oneLine(title), rows]);
 }
 
 /** `subjects` are the rules that the help is about. The options of those above them are set apart. */
-function optionSections({ version }: Described, scopes: readonly Scope[], subjects: readonly Site[]): [string, Row[]][] {
+function optionSections(
+  { version }: Described,
+  scopes: readonly Scope[],
+  subjects: readonly Site[],
+): [string, Row[]][] {
   const above = subjects.length ? scopes.flatMap(({ options }) => options) : [];
   const own = new Set(subjects.flatMap((site) => settingsOf(site).options ?? []));
   const inherited = new Set(above.filter((option) => !own.has(option)));
   const rows = (isInherited: boolean): Row[] =>
-    scopes.flatMap((scope) => scope.options.flatMap((it) => (inherited.has(it) === isInherited ? optionRows(it, scope) : [])));
+    scopes.flatMap((scope) =>
+      scope.options.flatMap((it) => (inherited.has(it) === isInherited ? optionRows(it, scope) : [])),
+    );
   const hasVersion = version !== undefined && !scopes.some(({ byName }) => byName.has('--version'));
-  const added: Row[] = [['--help', 'Show this help'], ...(hasVersion ? [['--version', 'Show the version'] as const] : [])];
-  return [['Options', [...rows(false), ...added]], ['Inherited options', rows(true)]];
+  const added: Row[] = [
+    ['--help', 'Show this help'],
+    ...(hasVersion ? [['--version', 'Show the version'] as const] : []),
+  ];
+  return [
+    ['Options', [...rows(false), ...added]],
+    ['Inherited options', rows(true)],
+  ];
 }
 
 /** The help for the rules that can go on from one point of a line. */
@@ -122,13 +140,18 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
   const ways = sites.map(wayTo);
   const above = (ways[0] ?? []).filter((site, at) => ways.every((way) => way[at] === site && way.length > at + 1));
   // Several rules that start with the same word are forms of one command.
-  const starts = new Set(ways.flatMap((way) => way.slice(above.length, above.length + 1)).map((site) => tokensOf(site)[0]));
-  const isOneCommand = !atRoot && (sites.length === 1 ? !sites[0]?.isPrefix : starts.size === 1 && typeof [...starts][0] === 'string');
+  const starts = new Set(
+    ways.flatMap((way) => way.slice(above.length, above.length + 1)).map((site) => tokensOf(site)[0]),
+  );
+  const isOneCommand =
+    !atRoot && (sites.length === 1 ? !sites[0]?.isPrefix : starts.size === 1 && typeof [...starts][0] === 'string');
   const subjects = isOneCommand ? sites : above.slice(-1);
   const about: readonly (RuleSettings & HelpSettings)[] = atRoot ? [program] : subjects.map(settingsOf);
 
   const forms = isOneCommand ? sites.map(usageOf) : [`${synopsis(above)} <command> [options]`];
-  const lines = forms.map((form, at) => layout.wrapped(`${name} ${form}`, at ? ' '.repeat(7) : `${layout.heading('Usage:')} `, 7, 9));
+  const lines = forms.map((form, at) =>
+    layout.wrapped(`${name} ${form}`, at ? ' '.repeat(7) : `${layout.heading('Usage:')} `, 7, 9),
+  );
   const summaries = [...new Set(about.flatMap(({ description }) => description || []))];
   const inherited = above.flatMap((site) => settingsOf(site).description || []).slice(-1);
   const texts = [(summaries.length ? summaries : inherited).join('\n'), ...about.map(({ details }) => details ?? '')];
@@ -145,7 +168,10 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
     lines.join('\n'),
     ...texts.filter(Boolean).map((text) => layout.prose(text)),
     ...sections.flatMap(([title, rows]) => layout.section(title, rows)),
-    ...layout.verbatim('Examples', about.flatMap(({ examples = [] }) => examples)),
+    ...layout.verbatim(
+      'Examples',
+      about.flatMap(({ examples = [] }) => examples),
+    ),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -1,4 +1,12 @@
-import type { Checked, EntryOf, ParsedOption, ParsingSettings, PlainOption, Sound, TupleOf } from '../grammar/option-types.js';
+import type {
+  Checked,
+  EntryOf,
+  ParsedOption,
+  ParsingSettings,
+  PlainOption,
+  Sound,
+  TupleOf,
+} from '../grammar/option-types.js';
 import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
 import type { Parser } from '../grammar/parser.js';
 import { toSource } from '../grammar/plain-sources.js';
@@ -36,10 +44,16 @@ export function option<
   name: Name,
   settings: ParsingSettings<TupleOf<From>, Output, Default, Collects, Required> & { readonly values: From },
 ): ParsedOption<Name, { values: From }, Output, Default, never, Collects, Required>;
-export function option<const S extends OptionSettings, const Name extends string = string>(name: Name, settings: Sound<S>): PlainOption<Name, S>;
+export function option<const S extends OptionSettings, const Name extends string = string>(
+  name: Name,
+  settings: Sound<S>,
+): PlainOption<Name, S>;
 // The compiler reports the last overload, and this one names the setting at fault.
 // eslint-disable-next-line @typescript-eslint/unified-signatures
-export function option<const S extends OptionSettings, const Name extends string = string>(name: Name, settings: S & Checked<S>): PlainOption<Name, S>;
+export function option<const S extends OptionSettings, const Name extends string = string>(
+  name: Name,
+  settings: S & Checked<S>,
+): PlainOption<Name, S>;
 export function option(name: string, settings: OptionSettings = {}): Option {
   const declared = new DeclaredOption(name, settings);
   check?.option(declared, name, settings);
@@ -82,7 +96,11 @@ class DeclaredOption implements Option {
   }
   get values(): readonly OptionValue[] {
     const { value, values, preset, variadic, placeholder: name } = this.settings;
-    if (values) return (this.made ??= values.map((each, at) => ({ source: toSource(each, this.name), name: name?.split(' ')[at] ?? name })));
+    if (values)
+      return (this.made ??= values.map((each, at) => ({
+        source: toSource(each, this.name),
+        name: name?.split(' ')[at] ?? name,
+      })));
     if (value === undefined) return NO_VALUES;
     return (this.made ??= [{ source: toSource(value, this.name), name, optional: preset !== undefined, variadic }]);
   }

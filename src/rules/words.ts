@@ -25,7 +25,11 @@ function declare(pattern: Pattern, settings: RuleSettings | undefined, attribute
 
 /** Runs the handler for paths that match the pattern. */
 export function on<const P extends Pattern>(pattern: P, handler: Handler<MatchFor<P>>): Rule;
-export function on<const P extends Pattern, const Options extends readonly Option[] = readonly Option[]>(pattern: P, settings: SettingsWith<Options>, handler: Handler<MatchFor<P, Options[number]>>): Rule;
+export function on<const P extends Pattern, const Options extends readonly Option[] = readonly Option[]>(
+  pattern: P,
+  settings: SettingsWith<Options>,
+  handler: Handler<MatchFor<P, Options[number]>>,
+): Rule;
 export function on(pattern: Pattern, second: RuleSettings | Handler<never>, third?: Handler<never>): Rule {
   const [settings, handler] = typeof second === 'function' ? [undefined, second] : [second, third];
   return declare(pattern, settings, { block: typeof handler === 'function' ? (handler as Handler) : undefined });

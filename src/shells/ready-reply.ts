@@ -60,7 +60,11 @@ export function readyReply(
   return [
     `typed ${replaceControls(typed.value)}`,
     ...(stops === undefined || command ? [] : [`keep ${stops}`]),
-    ...(command?.[0] ? [`line ${encodeURIComponent((wrapped === undefined ? '' : `${wrapped} `) + line.text.slice(command[0].start).toWellFormed())}`] : []),
+    ...(command?.[0]
+      ? [
+          `line ${encodeURIComponent((wrapped === undefined ? '' : `${wrapped} `) + line.text.slice(command[0].start).toWellFormed())}`,
+        ]
+      : []),
     `ready${rows.join('')}`,
   ];
 }

@@ -54,7 +54,10 @@ export function stampIn(text: string): string | undefined {
 /** The descriptions of options and of a command's lines are dropped by the shell. */
 function withoutDescriptions(format: TableFormat): TableFormat {
   const bare = (entry: Entry): Entry => ({ ...entry, description: undefined });
-  return { ...format, block: (block) => format.block(block.kind === 'words' ? { ...block, entries: block.entries.map(bare) } : block) };
+  return {
+    ...format,
+    block: (block) => format.block(block.kind === 'words' ? { ...block, entries: block.entries.map(bare) } : block),
+  };
 }
 
 export function headingOf(shellName: string, name: string): string {
@@ -80,7 +83,11 @@ export async function scriptFor(
   const registration = code([runners ? (shell.dispatcher ?? '') : '', shell.register ?? '']);
   const table =
     program.fingerprint && shell.table
-      ? await compile(program, descriptions ? shell.table : withoutDescriptions(shell.table), SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length)
+      ? await compile(
+          program,
+          descriptions ? shell.table : withoutDescriptions(shell.table),
+          SCRIPT_BYTES - OTHER_BYTES - walking.length - forRunners.length,
+        )
       : [];
   const runtime = table.length ? walking : code(shell.runtime);
   const data = {

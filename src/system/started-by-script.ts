@@ -3,6 +3,7 @@ export function startedByScript(): boolean {
   const { argv, env } = process;
   if (env.COMP_LINE === undefined || argv[2] !== 'complete') return false;
   return (
-    env.TABRULE_SHELL !== undefined || argv.some((word) => /^--shell=(?!(plain|name|commands|warnings|explain)$)/.test(word))
+    env.TABRULE_SHELL !== undefined ||
+    argv.some((word) => /^--shell=(?!(plain|name|commands|warnings|explain)$)/.test(word))
   );
 }

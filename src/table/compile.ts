@@ -118,7 +118,9 @@ class Compiler {
       seen: this.offers.seenBy(node.arg, subjectOfWord(node)),
       node,
     }));
-    const command = readers.flatMap(({ source }): State[] => (source.outline.kind === 'command' ? [{ from: [], number: commandState(source) }] : []))[0];
+    const command = readers.flatMap(({ source }): State[] =>
+      source.outline.kind === 'command' ? [{ from: [], number: commandState(source) }] : [],
+    )[0];
     if ((command && readers.length > 1) || !blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
     const takers = takersAmong(readers, this.work);
     if (!isSeenPlainly(readers, takers)) return;

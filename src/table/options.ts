@@ -55,7 +55,11 @@ export class OptionCompiler {
     private readonly blocks: Blocks,
     private readonly unwatched: ReadonlySet<Option>,
     private readonly mostHidden: number,
-    private readonly valueBlock: (option: Option, value: OptionValue, place: Pick<Place, 'scope' | 'caseSensitive'>) => number,
+    private readonly valueBlock: (
+      option: Option,
+      value: OptionValue,
+      place: Pick<Place, 'scope' | 'caseSensitive'>,
+    ) => number,
   ) {}
 
   /** A state has several scopes where rules with different options share their first words. */

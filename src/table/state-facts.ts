@@ -24,7 +24,8 @@ export function isSeenPlainly(readers: readonly Noter[], takers: Takers<Noter> |
   const hasRival = ({ node }: Noter, among: readonly Noter[]): boolean =>
     among.some((it) => !noteOf(it) && it.node.place.site === node.place.site);
   if (noting.some((it) => it.passed && hasRival(it, readers))) return false;
-  const isPreempted = (taking: readonly Noter[]): boolean => taking.some((it, at) => it.seen && hasRival(it, taking.slice(0, at)));
+  const isPreempted = (taking: readonly Noter[]): boolean =>
+    taking.some((it, at) => it.seen && hasRival(it, taking.slice(0, at)));
   return !noting.length || ![...(takers?.byWord.values() ?? []), takers?.ofOthers ?? []].some(isPreempted);
 }
 

@@ -60,15 +60,24 @@ export function definitionSubject(program: Program): Subject {
   };
 }
 
-export async function ask({ callback }: Subject, form: string, line: string, cwd: string | undefined): Promise<string[]> {
+export async function ask(
+  { callback }: Subject,
+  form: string,
+  line: string,
+  cwd: string | undefined,
+): Promise<string[]> {
   const [command, ...args] = callback;
-  const { stdout, stderr, shortMessage } = await execa(command, [...args, `--shell=${form}`, '--protocol=1', '--strict=1'], {
-    cwd,
-    env: { COMP_LINE: beforeCursor(line), COMP_POINT: '', TABRULE_LATER: afterCursor(line) },
-    stdin: 'ignore',
-    timeout: 60_000,
-    reject: false,
-  });
+  const { stdout, stderr, shortMessage } = await execa(
+    command,
+    [...args, `--shell=${form}`, '--protocol=1', '--strict=1'],
+    {
+      cwd,
+      env: { COMP_LINE: beforeCursor(line), COMP_POINT: '', TABRULE_LATER: afterCursor(line) },
+      stdin: 'ignore',
+      timeout: 60_000,
+      reject: false,
+    },
+  );
   const rows = stdout.split('\n');
   const [first, last] = [rows.indexOf(frameOf(1).start), rows.indexOf(frameOf(1).end)];
   if (first >= 0 && last > first) return rows.slice(first + 1, last);

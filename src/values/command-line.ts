@@ -18,6 +18,7 @@ class CommandLineSource extends Source<string[]> {
 /** Takes the rest of the line, which the shell completes as a command of its own, or as the arguments of `program`. */
 export function commandLine(program?: string): Source<string[]> {
   const isUsable = program === undefined || (isProgramName(program) && program !== '-');
-  if (!isUsable) warn(`commandLine: expected the name of a program, as in commandLine('make'), not ${JSON.stringify(program)}`);
+  if (!isUsable)
+    warn(`commandLine: expected the name of a program, as in commandLine('make'), not ${JSON.stringify(program)}`);
   return new CommandLineSource(isUsable ? program : undefined);
 }

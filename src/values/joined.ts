@@ -51,7 +51,14 @@ class PairSource extends Source<{ key: string; value: unknown }> {
     const { sources, separator, others } = this;
     const all = others ? [...sources, ['<key>', others] as const] : [...sources];
     const syntax = all.map(([key, source]) => key + separator + syntaxOf(source)).join(', ');
-    return { kind: 'joined', syntax, separator, keys: [...sources.keys()], others, parts: all.map(([, source]) => source) };
+    return {
+      kind: 'joined',
+      syntax,
+      separator,
+      keys: [...sources.keys()],
+      others,
+      parts: all.map(([, source]) => source),
+    };
   }
 
   read(word: string, reading: Reading): { key: string; value: unknown } | undefined {
@@ -84,5 +91,7 @@ export function pair<const S extends Readonly<Record<string, SourceLike>>, const
   check?.pair(settings);
   const entries = Object.entries(sources).map(([key, source]) => [key, toSource(source, `pair key "${key}"`)] as const);
   const { others } = Object(settings) as typeof settings;
-  return new PairSource(new Map(entries), separator, others && toSource(others, 'pair: others')) as Source as Source<PairOf<S>>;
+  return new PairSource(new Map(entries), separator, others && toSource(others, 'pair: others')) as Source as Source<
+    PairOf<S>
+  >;
 }

@@ -80,7 +80,11 @@ describe('tabrule snapshot', () => {
       `on(['feed', arg('who', () => ['ann'])], { options: [option('${name}', { value: ['hay', '${value}'] }), option('--to', { value: files() })] }, () => {})`;
     withRules(rule('--food', 'oats'));
     await snapshot('--seed');
-    expect(read(cwd, 'lines.txt').match(/^\S.*⇥/gm)).to.deep.equal(['animals ⇥', 'animals feed -⇥', 'animals feed --food ⇥']);
+    expect(read(cwd, 'lines.txt').match(/^\S.*⇥/gm)).to.deep.equal([
+      'animals ⇥',
+      'animals feed -⇥',
+      'animals feed --food ⇥',
+    ]);
     for (const changed of [rule('--meal', 'oats'), rule('--food', 'corn')]) {
       withRules(changed);
       expect((await snapshot('--check')).exitCode).to.equal(1);
@@ -99,7 +103,9 @@ describe('tabrule snapshot', () => {
     withRules("on(['feed', arg('who', () => ['ann'])], () => {})");
     const explain = async (line) => (await runNode(TABRULE, ['explain', 'animals.js', line], { cwd })).stdout;
     expect(await explain('animals f')).to.match(/ {2}feed\nAnswered by: the table\n$/);
-    expect(await explain('animals feed ')).to.match(/ {2}ann\nAnswered by: the callback\nBecause: <who> comes from a provider/);
+    expect(await explain('animals feed ')).to.match(
+      / {2}ann\nAnswered by: the callback\nBecause: <who> comes from a provider/,
+    );
   });
 
   it('records nothing from a program that does not answer', async () => {

@@ -37,16 +37,22 @@ describe('help', () => {
 
   it('shows details and examples, and sets inherited options apart', async () => {
     const { stdout } = await zoo('count --help');
-    expect(stdout).to.match(/leaves\n\nOne\.\n\nTwo\.\n\nOptions:\n.*Inherited options:\n {2}--verbose\n\nExamples:\n {2}zoo count --area lake\n$/s);
-    expect((await zoo('--help')).stdout).to.match(/About the zoo\..*Examples:\n {2}zoo count\n$/s).and.not.include('Inherited');
+    expect(stdout).to.match(
+      /leaves\n\nOne\.\n\nTwo\.\n\nOptions:\n.*Inherited options:\n {2}--verbose\n\nExamples:\n {2}zoo count --area lake\n$/s,
+    );
+    expect((await zoo('--help')).stdout)
+      .to.match(/About the zoo\..*Examples:\n {2}zoo count\n$/s)
+      .and.not.include('Inherited');
   });
 
   it('gives each form of a command, with options in front of the dashes', async () => {
-    expect((await zoo('show --help')).stdout).to.match(/^Usage: zoo show <bird> \[options\]\n {7}zoo show <ring> \[options\]\n/);
+    expect((await zoo('show --help')).stdout).to.match(
+      /^Usage: zoo show <bird> \[options\]\n {7}zoo show <ring> \[options\]\n/,
+    );
     expect((await zoo('help exec')).stdout).to.include('Usage: zoo exec <pen> [options] -- <command>...\n');
   });
 
-  it("fits a terminal, and has bold headings there unless NO_COLOR is set", () =>
+  it('fits a terminal, and has bold headings there unless NO_COLOR is set', () =>
     withShell('bash', { program, columns: 44 }, async (shell) => {
       const isBold = async (line) => {
         shell.terminal.written = '';

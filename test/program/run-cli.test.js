@@ -17,7 +17,8 @@ describe('runCli', () => {
   });
 
   it('explains a line that nothing matches, with status 2', async () => {
-    const stderr = 'farm: "weat" is not a crop (word 2). Did you mean "wheat"? Expected: wheat, barley, beans\nSee: farm plant --help\n';
+    const stderr =
+      'farm: "weat" is not a crop (word 2). Did you mean "wheat"? Expected: wheat, barley, beans\nSee: farm plant --help\n';
     expect(await farm('plant weat')).to.include({ stdout: '', stderr, exitCode: 2 });
     expect((await farm('')).stderr)
       .to.include('a command is missing')
@@ -92,9 +93,9 @@ describe('runCli', () => {
   it('logs requests, errors and replies', async () => {
     const TABRULE_DEBUG = join(HOME, 'log');
     await reply('farm fault throws ', { TABRULE_DEBUG });
-    expect(readFileSync(TABRULE_DEBUG, 'utf8')).to.match(/provider "<\w+> returned nothing in \d+ ms"/).and.match(
-      /request .*farm fault throws.*\n(.* provider .*\n)+.* error .*no connection.*\n.* reply "spare/,
-    );
+    expect(readFileSync(TABRULE_DEBUG, 'utf8'))
+      .to.match(/provider "<\w+> returned nothing in \d+ ms"/)
+      .and.match(/request .*farm fault throws.*\n(.* provider .*\n)+.* error .*no connection.*\n.* reply "spare/);
   });
 
   it("runs the program's own complete rule without COMP_LINE, and does not count before() as a match", async () => {

@@ -21,7 +21,10 @@ let latest;
 
 /** Offers a word made of an option's text, or of the text of the argument before. */
 function echoOf({ echo, isGrouped }) {
-  const value = echo === 'argument' ? latest : option(echo, { value: suggest([]), default: echo === '--opt-a' ? 'usual' : undefined });
+  const value =
+    echo === 'argument'
+      ? latest
+      : option(echo, { value: suggest([]), default: echo === '--opt-a' ? 'usual' : undefined });
   return output('printf', ['%s-again\\n', ...(isGrouped ? ['all', ['and', value]] : [value])]);
 }
 

@@ -29,14 +29,19 @@ const cwd = projectWith({
 });
 const program = join(cwd, 'tool.js');
 const HELPER = {
-  bash: "_helper() { COMPREPLY=($(compgen -W 'alpha --jobs' -- \"$2\")); }; complete -F _helper helper",
+  bash: '_helper() { COMPREPLY=($(compgen -W \'alpha --jobs\' -- "$2")); }; complete -F _helper helper',
   zsh: '_helper() { compadd - alpha --jobs }; compdef _helper helper',
   fish: "complete -c helper -f -a 'alpha --jobs'",
 };
 
 for (const name of SHELLS) {
   describe(`values from the line in ${name}`, () => {
-    const shell = useShell(name, { program, cwd, after: HELPER[name], env: { PLACE: 'moor', PATH: `${cwd}/bin:${process.env.PATH}` } });
+    const shell = useShell(name, {
+      program,
+      cwd,
+      after: HELPER[name],
+      env: { PLACE: 'moor', PATH: `${cwd}/bin:${process.env.PATH}` },
+    });
     const last = async (line) => {
       const { size } = statSync(join(shell.home, 'starts'));
       const words = await shell.argumentsAfterTab(`tool ${line}`);
@@ -76,8 +81,15 @@ for (const name of ALL_SHELLS) {
     it('lists the words alone, whoever answers', () => {
       const load = (name === 'zsh' ? COMPINIT : '') + sourceLine(name, 'tool', '--no-descriptions');
       return withShell(name, { program, cwd, load }, async (shell) => {
-        for (const [line, word, description] of [['', 'count', 'Count'], ['count --', '--area', 'Where'], ['find a', 'any', 'Found'], ['ask o', 'other', 'First']]) {
-          expect(await shell.listingAfterTab(`tool ${line}`)).to.include(word).and.not.include(description);
+        for (const [line, word, description] of [
+          ['', 'count', 'Count'],
+          ['count --', '--area', 'Where'],
+          ['find a', 'any', 'Found'],
+          ['ask o', 'other', 'First'],
+        ]) {
+          expect(await shell.listingAfterTab(`tool ${line}`))
+            .to.include(word)
+            .and.not.include(description);
         }
       });
     });
@@ -130,6 +142,11 @@ rules:
   - fallback: { arg: plugin, value: { suggest: [neat] } }`;
     const file = join(folderWith({ 'd.yaml': text }), 'd.yaml');
     const lines = ['t get pod ', 't --ns x get pod ', 't tag z=', 't n'];
-    expect((await Promise.all(lines.map((line) => offeredFrom(file, line)))).flat()).to.deep.equal(['pod-home', 'pod-x', 'z=c', 'neat']);
+    expect((await Promise.all(lines.map((line) => offeredFrom(file, line)))).flat()).to.deep.equal([
+      'pod-home',
+      'pod-x',
+      'z=c',
+      'neat',
+    ]);
   });
 });

@@ -64,7 +64,8 @@ export function checkDeclared(
   isPrefix: boolean,
 ): void {
   try {
-    if (settings) checkKeys(settings, ['options', 'description', 'aliases', 'hidden', 'group', 'details', 'examples'], 'settings');
+    if (settings)
+      checkKeys(settings, ['options', 'description', 'aliases', 'hidden', 'group', 'details', 'examples'], 'settings');
     checkHelp(settings ?? {}, 'settings');
     if (!areTexts(settings?.aliases ?? [])) throw new DefinitionError('aliases must be an array of strings');
     if (!isPrefix && !rule.block) throw new DefinitionError('on() needs a handler as its last argument');

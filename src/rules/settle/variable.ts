@@ -11,6 +11,9 @@ export function variableValue(option: Option, text: string): unknown {
   const { refused, by } = reading;
   const tail = by
     ? advice(refused, choicesOf(by, { description }))
-    : advice(undefined, values.length ? [`${values.length} words`] : [...YES, ...NO, ...(repeatable ? ['a count'] : [])]);
+    : advice(
+        undefined,
+        values.length ? [`${values.length} words`] : [...YES, ...NO, ...(repeatable ? ['a count'] : [])],
+      );
   throw new NoMatchError(`${quoted(refused)} in ${env} is not a value of ${names[0]}.${tail}`);
 }
