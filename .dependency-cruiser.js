@@ -44,6 +44,11 @@ export default {
       { path: '^src/shells/([^/]+)/' },
       { path: '^src/shells/[^/]+/', pathNot: '^src/shells/$1/' },
     ),
+    rule(
+      'adapters-share-only-their-shared-folder',
+      { path: '^src/adapters/([^/]+)/' },
+      { path: '^src/adapters/', pathNot: '^src/adapters/(shared|$1)/' },
+    ),
     rule('nothing-unresolved', {}, { couldNotResolve: true }),
   ],
   options: {

@@ -45,7 +45,7 @@ await build({
     testing: 'src/testing/index.ts',
     tabrule: 'src/command/main.ts',
     'learn-reader': 'src/learn/read-parser.ts',
-    ...forFrameworks((name) => [`${name}-adapter`, `src/adapters/${name}/adapter.ts`]),
+    ...forFrameworks((name) => [`${name}-adapter`, `src/adapters/frameworks/${name}/adapter.ts`]),
   },
   splitting: true,
   plugins: [
@@ -61,7 +61,7 @@ await build({
 const leaveAdapter = ({ resolveDir }) => ({ path: `./${basename(resolveDir)}-adapter.js`, external: true });
 await build({
   ...common,
-  entryPoints: forFrameworks((name) => [name, `src/adapters/${name}/index.ts`]),
+  entryPoints: forFrameworks((name) => [name, `src/adapters/frameworks/${name}/index.ts`]),
   plugins: [{ name: 'adapters', setup: (it) => it.onResolve({ filter: /^\.\/adapter\.js$/ }, leaveAdapter) }],
 });
 

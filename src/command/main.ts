@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { OtherCopy, programFrom } from '../adapters/from-file.js';
+import { OtherCopy, programFrom } from '../adapters/files/from-file.js';
 import { debug } from '../callback/debug.js';
 import { reasonOf } from '../grammar/errors.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';

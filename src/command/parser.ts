@@ -1,6 +1,6 @@
 import yargs from 'yargs';
-import { programFrom } from '../adapters/from-file.js';
-import { addCompletion } from '../adapters/yargs/index.js';
+import { programFrom } from '../adapters/files/from-file.js';
+import { addCompletion } from '../adapters/frameworks/yargs/index.js';
 import type * as Learning from '../learn/index.js';
 import { COMPLETION_WORDS } from '../program/completion-rule.js';
 import { SHELL_NAMES } from '../shells/index.js';

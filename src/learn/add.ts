@@ -2,7 +2,7 @@
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { programFrom } from '../adapters/from-file.js';
+import { programFrom } from '../adapters/files/from-file.js';
 import { oneLine } from '../callback/display.js';
 import { install } from '../setup/install.js';
 import { placesFor, probeCompletion } from '../setup/probe.js';

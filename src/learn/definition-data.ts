@@ -1,7 +1,7 @@
-// Turns what was learnt into the data of a definition file. adapters/definition/commands.ts reads it back.
-import type { Body, BodyOption, Subcommand } from '../adapters/body.js';
-import { type Habit, HABITS } from '../adapters/definition/commands.js';
-import { bothCases, negatedBy } from '../adapters/spellings.js';
+// Turns what was learnt into the data of a definition file. adapters/files/definition/commands.ts reads it back.
+import type { Body, BodyOption, Subcommand } from '../adapters/shared/body.js';
+import { type Habit, HABITS } from '../adapters/files/definition/commands.js';
+import { bothCases, negatedBy } from '../adapters/shared/spellings.js';
 import { CONTROL, oneLine } from '../callback/display.js';
 import type { Source } from '../grammar/source.js';
 

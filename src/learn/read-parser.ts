@@ -1,13 +1,13 @@
 // Runs in the process of the program that is being learnt, or for oclif in one of its own.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Body, type LazyBody, NOTHING, type Subcommand, withUndeclared } from '../adapters/body.js';
-import { describe as describeCac } from '../adapters/cac/adapter.js';
-import { describe as describeCommander } from '../adapters/commander/adapter.js';
-import type { Description } from '../adapters/framework.js';
-import { describe as describeOclif } from '../adapters/oclif/adapter.js';
-import { loaderFor } from '../adapters/oclif/config.js';
-import { describe as describeYargs } from '../adapters/yargs/adapter.js';
+import { type Body, type LazyBody, NOTHING, type Subcommand, withUndeclared } from '../adapters/shared/body.js';
+import { describe as describeCac } from '../adapters/frameworks/cac/adapter.js';
+import { describe as describeCommander } from '../adapters/frameworks/commander/adapter.js';
+import type { Description } from '../adapters/frameworks/framework.js';
+import { describe as describeOclif } from '../adapters/frameworks/oclif/adapter.js';
+import { loaderFor } from '../adapters/frameworks/oclif/config.js';
+import { describe as describeYargs } from '../adapters/frameworks/yargs/adapter.js';
 import { type DefinitionData, definitionData } from './definition-data.js';
 
 export interface ParserReport {

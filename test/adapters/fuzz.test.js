@@ -28,7 +28,7 @@ describe('the reader of definition files', () => {
   it('answers any damage with a definition, or with a mistake and its place', async () => {
     // Thousands of files are too many for a process each, and the reader is not exported.
     const outfile = join(projectWith({}, ['yaml']), 'reader.js');
-    const entryPoints = [join(ROOT, 'src/adapters/definition/index.ts')];
+    const entryPoints = [join(ROOT, 'src/adapters/files/definition/index.ts')];
     await build({ entryPoints, outfile, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
     const { loadDefinition } = await import(outfile);
 

@@ -8,9 +8,9 @@ import { projectWith, ROOT } from './folders.js';
  * give a function from words to what TAB offers: one through the adapter, one through a definition file.
  */
 export async function loadAdapter(name) {
-  const contents = `export { describe } from './adapters/${name}/adapter.ts';
-    export { programFor } from './adapters/framework.ts';
-    export { programFrom } from './adapters/from-file.ts';
+  const contents = `export { describe } from './adapters/frameworks/${name}/adapter.ts';
+    export { programFor } from './adapters/frameworks/framework.ts';
+    export { programFrom } from './adapters/files/from-file.ts';
     export { answerLine } from './callback/answer.ts';
     export { fittingEntries } from './callback/plain-reply.ts';
     export { Deadline } from './engine/deadline.ts';

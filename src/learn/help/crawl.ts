@@ -1,5 +1,5 @@
 // Reads the help of a program and of its subcommands, breadth first, within the limits.
-import { type Body, type BodyOption, type Subcommand, UNDECLARED } from '../../adapters/body.js';
+import { type Body, type BodyOption, type Subcommand, UNDECLARED } from '../../adapters/shared/body.js';
 import { files, filesIfNoneFits } from '../../values/files.js';
 import { limits } from '../limits.js';
 import { commandsOn, type HelpCommand } from './commands.js';

@@ -1,6 +1,6 @@
 // Guesses an option's value from what its help says. A guess is only ever suggested, and files stay on offer.
-import type { BodyOption } from '../../adapters/body.js';
-import { longFirst } from '../../adapters/spellings.js';
+import type { BodyOption } from '../../adapters/shared/body.js';
+import { longFirst } from '../../adapters/shared/spellings.js';
 import { WordSource } from '../../grammar/plain-sources.js';
 import type { Source } from '../../grammar/source.js';
 import { files, filesIfNoneFits } from '../../values/files.js';

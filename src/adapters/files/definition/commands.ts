@@ -1,0 +1,133 @@
+// The form of a definition file that describes a program command by command, in the terms of the framework adapters.
+import type { OptionValue } from '../../../grammar/option.js';
+import { toSource } from '../../../grammar/plain-sources.js';
+import type { Source } from '../../../grammar/source.js';
+import { files } from '../../../values/files.js';
+import type { Body, BodyOption, Positional, Subcommand } from '../../shared/body.js';
+import { bothCases, negatedBy, withNegation } from '../../shared/spellings.js';
+import { type Data, Mistake } from './data.js';
+import { Fields, flag, isList, items, placed, text, texts } from './fields.js';
+import { deeper, type Mentions, readSource } from './sources.js';
+
+/** The keys of an option that `optionDefaults` can set for all. Each holds only where it can apply. */
+export const HABITS = ['repeatable', 'standsApart', 'takesBoolean', 'greedy', 'bothCases'] as const;
+export type Habit = (typeof HABITS)[number];
+
+const OPTION_KEYS = [
+  ...['name', 'short', 'aliases', 'hiddenAliases', 'description', 'placeholder', 'value', 'values', 'optionalValue'],
+  ...['separator', 'variadic', 'negatable', 'local', 'conflicts', 'hidden', 'lastResort', 'env', 'default', ...HABITS],
+];
+export const BODY_KEYS = ['options', 'arguments', 'commands', 'passesThrough'];
+const COMMAND_KEYS = ['name', 'aliases', 'description', 'hidden', 'default', ...BODY_KEYS];
+/** The keys that only a file of this form has. */
+export const PARSER_KEYS = ['optionDefaults', 'setsRestAside', 'attachesDashedValues'];
+
+function optionName(data: Data): string {
+  const name = text(data);
+  if (/^-[^\s=]+$/.test(name) && name !== '--') return name;
+  throw new Mistake(
+    data.at,
+    `the name of an option starts with "-" and has no space or "=", unlike ${JSON.stringify(name)}`,
+  );
+}
+
+function optionNames(data: Data): string[] {
+  return (isList(data.value) ? data.value : [data]).map(optionName);
+}
+
+export class CommandReader {
+  private readonly defaults: Fields | undefined;
+  private readonly setsRestAside: boolean | undefined;
+
+  /** `holders` gets the names of the arguments, and of the options that take a value. */
+  constructor(
+    file: Fields,
+    private readonly mentions: Mentions,
+    private readonly holders: Set<string>,
+  ) {
+    this.defaults = file.optional('optionDefaults', (data) => new Fields(data, HABITS));
+    this.setsRestAside = file.optional('setsRestAside', flag);
+  }
+
+  private readonly source = (data: Data): Source =>
+    placed(data, () => toSource(readSource(data, this.mentions), 'value'));
+
+  body(fields: Fields, depth: number): Body {
+    const each = <T>(key: string, read: (data: Data) => T): T[] => fields.optional(key, items)?.map(read) ?? [];
+    const commands = each('commands', (data) => this.command(data, deeper(data, depth)));
+    return {
+      options: each('options', (data) => this.option(data)).flat(),
+      positionals: each('arguments', (data) => this.positional(data)),
+      commands: commands.filter(({ names }) => names.length),
+      fallback: commands.findLast(({ isDefault }) => isDefault),
+      passesThrough: fields.optional('passesThrough', flag),
+      setsRestAside: this.setsRestAside,
+    };
+  }
+
+  private command(data: Data, depth: number): Subcommand & { readonly isDefault: boolean | undefined } {
+    const fields = new Fields(data, COMMAND_KEYS);
+    const isDefault = fields.optional('default', flag);
+    const name = isDefault ? fields.optional('name', text) : fields.required('name', text);
+    return {
+      names: [...(name === undefined ? [] : [name]), ...(fields.optional('aliases', texts) ?? [])],
+      description: fields.optional('description', text),
+      hidden: fields.optional('hidden', flag),
+      body: this.body(fields, depth),
+      isDefault,
+    };
+  }
+
+  private positional(data: Data): Positional {
+    const fields = new Fields(data, ['name', 'description', 'value', 'variadic']);
+    const name = fields.required('name', text);
+    this.holders.add(name);
+    return {
+      name,
+      description: fields.optional('description', text),
+      source: fields.optional('value', this.source) ?? files(),
+      variadic: fields.optional('variadic', flag),
+    };
+  }
+
+  private option(data: Data): BodyOption[] {
+    const fields = new Fields(data, OPTION_KEYS);
+    const has = (key: string): boolean | undefined => fields.optional(key, flag) ?? this.defaults?.optional(key, flag);
+    const more = (key: string): string[] => fields.optional(key, optionNames) ?? [];
+    const names = [fields.required('name', optionName), ...more('short'), ...more('aliases')] as const;
+    const sources =
+      fields.optional('values', (list) => items(list).map(this.source)) ??
+      fields.optional('value', (it) => [this.source(it)]) ??
+      [];
+    const variadic = has('variadic');
+    const values = sources.map((source): OptionValue => {
+      return {
+        source,
+        name: fields.optional('placeholder', text),
+        optional: has('optionalValue'),
+        variadic,
+        isGreedy: variadic && has('greedy'),
+      };
+    });
+    if (values.length) for (const name of names) this.holders.add(name);
+    const option: BodyOption = {
+      kind: 'option',
+      names,
+      otherNames: [...more('hiddenAliases'), ...(has('bothCases') ? names.flatMap(bothCases) : [])],
+      values,
+      separator: values.length ? fields.optional('separator', text) : undefined,
+      description: fields.optional('description', text),
+      conflicts: [...more('conflicts'), ...negatedBy(names)],
+      repeatable: has('repeatable'),
+      standsApart: has('standsApart'),
+      takesBoolean: !values.length && has('takesBoolean'),
+      local: has('local'),
+      hidden: has('hidden') ?? has('lastResort'),
+      lastResort: has('lastResort'),
+      env: fields.optional('env', text),
+      default: fields.optional('default', text),
+    };
+    const negatable = fields.optional('negatable', (it) => (it.value === 'unlisted' ? it.value : flag(it)));
+    return negatable ? withNegation(option, { listed: negatable === true }) : [option];
+  }
+}
