@@ -11,7 +11,7 @@ const LAYERS = [
   ['callback'],
   ['table'],
   ['shells'],
-  ['setup'],
+  ['setup', 'format-1'],
   ['program'],
   ['adapters'],
   ['readline', 'testing', 'learn'],
@@ -36,7 +36,7 @@ export default {
     ),
     rule(
       'only-the-list-names-a-shell',
-      { pathNot: '^src/shells/(index\\.ts|drivers\\.ts|[^/]+/)' },
+      { pathNot: '^src/(format-1/|shells/(index\\.ts|drivers\\.ts|[^/]+/))' },
       { path: '^(src/shells|completions)/[^/]+/' },
     ),
     rule(

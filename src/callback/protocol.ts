@@ -27,8 +27,6 @@ export interface Replier {
   listsPaths(flags: Request['flags']): boolean;
   /** The blocks of a reply. */
   reply(answer: Answer, request: Request): Awaitable<string[]>;
-  /** The lines of a reply to a script of version 1, if there are such scripts. */
-  replyInVersion1?(answer: Answer, request: Request): Promise<string[]>;
 }
 
 function onProvider(name: string, milliseconds: number, count: number): void {
@@ -72,3 +70,14 @@ export function verdictOn({ flags }: Request, program: Program): string[] {
 
 /** What can be asked of a program, beside a shell's reply: the lines for `--shell=NAME`. */
 export type Questions = Readonly<Record<string, (program: Program, request: Request) => Awaitable<string[]>>>;
+
+/** All that serving a request takes from the layers above this one. */
+export interface Service {
+  readonly program: Program;
+  readonly shells: Readonly<Record<string, Replier>>;
+  readonly questions: Questions;
+  /** Gives the blocks that keep an installed script current. */
+  upkeep(request: Request): Promise<string[]>;
+  /** Gives the lines of a reply to a script of format 1. */
+  format1Lines(shell: string, answer: Answer, request: Request): Promise<string[]>;
+}

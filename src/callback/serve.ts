@@ -8,17 +8,8 @@ import { reserveStdout, writeFully } from '../system/stdout.js';
 import { debug } from './debug.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { leave, watchSignals } from './leave.js';
-import type { Program } from './program.js';
-import { answerRequest, frameOf, PROTOCOL, type Questions, type Replier, verdictOn } from './protocol.js';
+import { answerRequest, frameOf, PROTOCOL, type Service, verdictOn } from './protocol.js';
 import { type Request, takeRequest } from './request.js';
-
-export interface Service {
-  readonly program: Program;
-  readonly shells: Readonly<Record<string, Replier>>;
-  readonly questions: Questions;
-  /** Gives the blocks that keep an installed script current. */
-  upkeep(request: Request): Promise<string[]>;
-}
 
 const START_MILLISECONDS = 4000;
 
@@ -40,7 +31,7 @@ async function reply(request: Request, service: Service, send: (text: string) =>
   const name = flags.get('shell') ?? '';
   const shell = Object.hasOwn(shells, name) ? shells[name] : undefined;
   if (!shell || flags.get('protocol') !== String(PROTOCOL)) {
-    return (await import('./version-1.js')).replyInVersion1(request, program, shell, service.questions, deadline);
+    return (await import('./line-reply.js')).lineReply(request, service, shell, deadline);
   }
   // From here on the shell counts the providers' time, and no longer the program's start.
   const { start, end } = frameOf(PROTOCOL);

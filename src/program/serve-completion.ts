@@ -1,6 +1,5 @@
 import type { Program } from '../callback/program.js';
 import type { Questions } from '../callback/protocol.js';
-import type { Request } from '../callback/request.js';
 import { serve } from '../callback/serve.js';
 import { allWarnings } from '../rules/check/warnings.js';
 import { shells } from '../shells/index.js';
@@ -19,9 +18,15 @@ export function isCallback(argv: readonly string[]): boolean {
 
 /** Carries out `complete` or `completion`, and exits: a timer of the program must not keep the shell waiting. */
 export async function serveCompletion(program: Program, argv: readonly string[]): Promise<never> {
-  const upkeep = async (request: Request): Promise<string[]> =>
-    (await import('../setup/renew.js')).upkeep(program, request);
-  if (isCallback(argv)) return serve(argv.slice(1), { program, shells, questions, upkeep });
+  if (isCallback(argv)) {
+    return serve(argv.slice(1), {
+      program,
+      shells,
+      questions,
+      upkeep: async (request) => (await import('../setup/renew.js')).upkeep(program, request),
+      format1Lines: async (...given) => (await import('../format-1/index.js')).format1Lines(...given),
+    });
+  }
   const { runCompletion } = await import('./completion.js');
   process.exit(await runCompletion(program, argv));
 }

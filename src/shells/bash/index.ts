@@ -29,6 +29,5 @@ export const bash: Shell = {
   dialect: posix,
   listsPaths: (flags) => !flags.has('final'),
   reply,
-  replyInVersion1: final,
   tools: async () => (await import('./tools.js')).bashTools,
 };

@@ -1,8 +1,8 @@
-import type { Answer, Entry } from '../../callback/answer.js';
-import { oneLine } from '../../callback/display.js';
-import { listingRows } from '../../callback/listing.js';
-import { anchorsOf } from '../../callback/plain-reply.js';
-import { escaped } from './blocks.js';
+import type { Answer, Entry } from '../callback/answer.js';
+import { oneLine } from '../callback/display.js';
+import { listingRows } from '../callback/listing.js';
+import { anchorsOf } from '../callback/plain-reply.js';
+import { escaped } from '../shells/zsh/blocks.js';
 
 type Batch = [Entry, ...Entry[]];
 
@@ -44,7 +44,7 @@ function addRecords(entries: readonly Entry[], startOf: (entry: Entry) => { kept
   });
 }
 
-export function zshReply1({ line: { typed }, entries, hints, command }: Answer): string[] {
+export function zshLines({ line: { typed }, entries, hints, command }: Answer): string[] {
   const anchorOf = anchorsOf(typed);
   const reachable = entries.filter((entry) => entry.word.startsWith(typed.value.slice(0, anchorOf(entry).value)));
   const records = addRecords(reachable, (entry) => {

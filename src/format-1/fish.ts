@@ -1,12 +1,12 @@
-import { type Answer, fits } from '../../callback/answer.js';
-import { asTyped, tabSeparated } from '../../callback/plain-reply.js';
-import { usableEntries } from './blocks.js';
+import { type Answer, fits } from '../callback/answer.js';
+import { asTyped, tabSeparated } from '../callback/plain-reply.js';
+import { usableEntries } from '../shells/fish/blocks.js';
 
 /** fish adds no space after these, and a space after anything else. */
 const NO_SPACE = /[@=/:.,-]$/;
 
 /** The first line says which list the rest goes into, or that it is another command's line. */
-export function fishReply1(answer: Answer): string[] {
+export function fishLines(answer: Answer): string[] {
   const { line, command } = answer;
   const { typed } = line;
   const usable = usableEntries(answer);
