@@ -58,11 +58,11 @@ await build({
 });
 
 // An ordinary run of a program loads one of these small files, and nothing else of tabrule.
-const leaveAdapter = ({ resolveDir }) => ({ path: `./${basename(resolveDir)}-adapter.js`, external: true });
+const externalAdapter = ({ resolveDir }) => ({ path: `./${basename(resolveDir)}-adapter.js`, external: true });
 await build({
   ...common,
   entryPoints: forFrameworks((name) => [name, `src/adapters/frameworks/${name}/index.ts`]),
-  plugins: [{ name: 'adapters', setup: (it) => it.onResolve({ filter: /^\.\/adapter\.js$/ }, leaveAdapter) }],
+  plugins: [{ name: 'adapters', setup: (it) => it.onResolve({ filter: /^\.\/adapter\.js$/ }, externalAdapter) }],
 });
 
 // Node loads this in front of a program that is being learnt.

@@ -1,8 +1,8 @@
 import { Cursor } from '../engine/cursor.js';
-import { type Completion, gather, type PathsOffer, type Surroundings, type TypedOffer } from '../engine/gather.js';
+import { type Completion, gather, type PathsOffer, type GatherSettings, type TypedOffer } from '../engine/gather.js';
 import { link } from '../engine/link.js';
 import type { Scope } from '../engine/scope.js';
-import { MOST_UNTHINNED, resemblance } from '../engine/thinning.js';
+import { PREFILTER_THRESHOLD, looseMatcher } from '../engine/prefilter.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { type DescribedCandidate, startsAs } from '../grammar/source.js';
 import type { Line } from '../line/lex.js';
@@ -14,7 +14,7 @@ export interface Entry {
   /** The word that the program would receive. */
   readonly word: string;
   /** How much of `word` was already there, such as `src/` or `--env=`. Listings leave it out. */
-  readonly kept: number;
+  readonly prefixLength: number;
   readonly description: string | undefined;
   readonly group: string | undefined;
   readonly noSpace: boolean;
@@ -62,10 +62,10 @@ export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
   return startsAs(entry.word, typed, entry.caseSensitive && !ignoreCase);
 }
 
-function thinned(offer: TypedOffer): TypedOffer {
+function prefiltered(offer: TypedOffer): TypedOffer {
   const { candidates, typed, prefix } = offer;
-  if (candidates.length <= MOST_UNTHINNED) return offer;
-  const resembles = resemblance(typed.slice(prefix.length));
+  if (candidates.length <= PREFILTER_THRESHOLD) return offer;
+  const resembles = looseMatcher(typed.slice(prefix.length));
   return { ...offer, candidates: candidates.filter(({ value }) => resembles(value)) };
 }
 
@@ -80,7 +80,17 @@ export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
       const at = places.get(word) ?? entries.length;
       if (at === entries.length) places.set(word, at);
       else if (entries[at]?.description || !description) return;
-      entries[at] = { word, kept: prefix.length, description, group, noSpace, keepOrder, caseSensitive, label, isPath };
+      entries[at] = {
+        word,
+        prefixLength: prefix.length,
+        description,
+        group,
+        noSpace,
+        keepOrder,
+        caseSensitive,
+        label,
+        isPath,
+      };
     });
   }
   return entries;
@@ -91,25 +101,25 @@ export async function answerArguments(
   root: RuleLike,
   line: Line,
   words: readonly Word[],
-  around: Surroundings,
+  around: GatherSettings,
 ): Promise<Answer> {
   const earlier = words.map(({ raw, value }) => (raw.startsWith('~') ? expandTilde(value) : value));
-  const unsettled = words.flatMap(({ expands }, at) => (expands ? at : []));
+  const unexpanded = words.flatMap(({ expands }, at) => (expands ? at : []));
   // A word that tabrule adds is not let pass as a value.
   const isAtShell = !ADDED_WORDS.includes(earlier[0] ?? '');
   const completionBy = (takesAtFaceValue: boolean): Promise<Completion> =>
     gather(
       link(root, true),
-      Cursor.atLine([...earlier, line.typed.value], unsettled, takesAtFaceValue, isAtShell),
+      Cursor.atLine([...earlier, line.typed.value], unexpanded, takesAtFaceValue, isAtShell),
       around,
     );
   // A table knows no variable's value. So the engine looks at one only where the table has nothing to offer.
   let completion = await completionBy(false);
-  if (!completion.isAlive && unsettled.length) completion = await completionBy(true);
+  if (!completion.isAlive && unexpanded.length) completion = await completionBy(true);
 
   const { offers, paths, hints, errors, commandWords, wrapped, optionScopes } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
-  const entries = entriesOf(offers.map(thinned));
+  const entries = entriesOf(offers.map(prefiltered));
   const stops = stopsFor(line.typed.value, completion.stops);
   return { line, entries, paths, hints: [...new Set(hints)], errors, command, wrapped, optionScopes, stops };
 }
@@ -121,7 +131,7 @@ function stopsFor(typed: string, own: string | undefined): string | undefined {
 }
 
 /** Completes a shell's line, whose first word is the program. */
-export async function answerLine(grammar: Grammar, line: Line, around: Surroundings): Promise<Answer> {
+export async function answerLine(grammar: Grammar, line: Line, around: GatherSettings): Promise<Answer> {
   const { name, root } = grammar;
   const nothing = { line, entries: [], paths: [], hints: [], errors: [] };
   const typed = line.typed.value;
@@ -147,7 +157,7 @@ async function addedEntries(
   { extras, addedOptions = [] }: Grammar,
   own: Answer,
   words: readonly Word[],
-  around: Surroundings,
+  around: GatherSettings,
 ): Promise<readonly Entry[]> {
   const { line, optionScopes = [] } = own;
   const typed = line.typed.value;

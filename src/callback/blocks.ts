@@ -40,7 +40,9 @@ export function flagsOf({ like, isReserve }: Pick<WordsBlock, 'like' | 'isReserv
 
 function areAlike(a: Entry, b: Entry): boolean {
   const isListedAlike = a.group === b.group && a.label === b.label && a.keepOrder === b.keepOrder;
-  return isListedAlike && a.kept === b.kept && a.noSpace === b.noSpace && a.caseSensitive === b.caseSensitive;
+  return (
+    isListedAlike && a.prefixLength === b.prefixLength && a.noSpace === b.noSpace && a.caseSensitive === b.caseSensitive
+  );
 }
 
 export function wordBlocks(entries: readonly Entry[], more: Pick<WordsBlock, 'isReserve' | 'seen'> = {}): WordsBlock[] {
@@ -53,7 +55,7 @@ export function wordBlocks(entries: readonly Entry[], more: Pick<WordsBlock, 'is
       last.push(entry);
       continue;
     }
-    const key = JSON.stringify([entry.kept, flagsOf({ like: entry }), entry.label, entry.group]);
+    const key = JSON.stringify([entry.prefixLength, flagsOf({ like: entry }), entry.label, entry.group]);
     last = entry.keepOrder ? undefined : byKey.get(key);
     if (last) last.push(entry);
     else batches.push((last = [entry]));
@@ -82,7 +84,8 @@ export function plainBlock(block: Block, patterns: (outline: PathsOutline) => st
   switch (block.kind) {
     case 'words': {
       const lines = block.entries.map(
-        ({ word, kept, description }) => `\n${word.slice(kept)}\t${description ? oneLine(description) : ''}`,
+        ({ word, prefixLength, description }) =>
+          `\n${word.slice(prefixLength)}\t${description ? oneLine(description) : ''}`,
       );
       return `words ${flagsOf(block)} ${block.seen ?? 0}${lines.join('')}`;
     }
@@ -102,9 +105,9 @@ export function plainBlock(block: Block, patterns: (outline: PathsOutline) => st
 export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: string) => string): string[] {
   const { entries, paths, hints, command, isReserve, stops } = answer;
   const texts = stops === undefined ? [] : [`keep ${stops}`];
-  let kept = '';
+  let lastStart = '';
   const add = (start: string, block: Block): void => {
-    if (start !== kept) texts.push(`kept ${startOf((kept = start))}`);
+    if (start !== lastStart) texts.push(`kept ${startOf((lastStart = start))}`);
     texts.push(write(block));
   };
   // A shell lists paths at one place in the word, and that is the last.
@@ -114,8 +117,8 @@ export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: 
   if (listed?.length) texts.push(`seen${listed.map((item) => `\n1 ${replaceControls(item)}`).join('')}`);
   for (const block of pathBlocks(innermost, listed && 1)) add(prefix, block);
   for (const block of wordBlocks(entries, { isReserve }))
-    add(block.entries[0]?.word.slice(0, block.like.kept) ?? '', block);
-  for (const text of hints) add(kept, { kind: 'hint', text });
-  if (command) add(kept, { kind: 'command', words: command.length, program: answer.wrapped });
+    add(block.entries[0]?.word.slice(0, block.like.prefixLength) ?? '', block);
+  for (const text of hints) add(lastStart, { kind: 'hint', text });
+  if (command) add(lastStart, { kind: 'command', words: command.length, program: answer.wrapped });
   return texts;
 }

@@ -1,9 +1,9 @@
 // The replies that are made of lines, which is protocol 1: the plain reply, and the answers to questions and old scripts.
 import type { Deadline } from '../engine/deadline.js';
 import { posix } from '../line/posix.js';
-import { watchSignals } from './leave.js';
+import { watchSignals } from './exit.js';
 import { plainReply } from './plain-reply.js';
-import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, verdictOn } from './protocol.js';
+import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, trustBlocks } from './protocol.js';
 import type { Request } from './request.js';
 import { limitSyncChildren } from './sync-children.js';
 
@@ -40,5 +40,5 @@ export async function lineReply(
   const body = lines.length ? `${lines.join('\n')}\n` : '';
   if (protocol === undefined) return body;
   const { start, end } = frameOf(1);
-  return `\n${start}\n${body}${end}\n${verdictOn(request, service.program).includes('stale') ? '\x1estale\n' : ''}`;
+  return `\n${start}\n${body}${end}\n${trustBlocks(request, service.program).includes('stale') ? '\x1estale\n' : ''}`;
 }

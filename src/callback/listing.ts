@@ -21,10 +21,10 @@ export function fitted(text: string, columns: number): string {
 
 /** A row for each entry, with the descriptions in one column. To fit in `columns`, only a description is cut. */
 export function listingRows(
-  entries: readonly Pick<Entry, 'word' | 'kept' | 'description'>[],
+  entries: readonly Pick<Entry, 'word' | 'prefixLength' | 'description'>[],
   columns = Infinity,
 ): string[] {
-  const labels = entries.map(({ word, kept }) => replaceControls(word.slice(kept)));
+  const labels = entries.map(({ word, prefixLength }) => replaceControls(word.slice(prefixLength)));
   const widest = labels.reduce(
     (most, label, at) => (entries[at]?.description ? Math.max(most, widthOf(label)) : most),
     0,

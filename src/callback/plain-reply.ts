@@ -3,11 +3,11 @@ import { type Answer, type Entry, fits } from './answer.js';
 import { CONTROL, oneLine } from './display.js';
 
 /** Gives the place from which each entry rewrites the typed word. Entries are many and such places few. */
-export function anchorsOf(typed: Word): (entry: Pick<Entry, 'kept'>) => Mark {
+export function anchorsOf(typed: Word): (entry: Pick<Entry, 'prefixLength'>) => Mark {
   const known = new Map<number, Mark>();
-  return ({ kept }) => {
-    const mark = known.get(kept) ?? typed.anchor(kept);
-    known.set(kept, mark);
+  return ({ prefixLength }) => {
+    const mark = known.get(prefixLength) ?? typed.anchor(prefixLength);
+    known.set(prefixLength, mark);
     return mark;
   };
 }
@@ -19,7 +19,7 @@ export function asTyped(entries: readonly Entry[], typed: Word): readonly Entry[
   return entries.flatMap((entry) => {
     const { value, literal } = anchorOf(entry);
     if (!entry.word.startsWith(typed.value.slice(0, value))) return [];
-    return { ...entry, word: typed.literal.slice(0, literal) + entry.word.slice(value), kept: literal };
+    return { ...entry, word: typed.literal.slice(0, literal) + entry.word.slice(value), prefixLength: literal };
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Surroundings } from '../engine/gather.js';
+import type { GatherSettings } from '../engine/gather.js';
 import { limits } from '../grammar/limits.js';
 import type { Awaitable } from '../grammar/source.js';
 import type { Dialect } from '../line/dialect.js';
@@ -40,7 +40,7 @@ export async function answerRequest(
   request: Request,
   program: Program,
   dialect: Awaitable<Dialect>,
-  around: Surroundings,
+  around: GatherSettings,
 ): Promise<Answer> {
   const { text, variables } = request;
   if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
@@ -48,10 +48,10 @@ export async function answerRequest(
   const read = (part: string): Line => lex(part, loaded, variables);
   const line = read(text);
   // Only options matter there.
-  const later = request.later.includes('-')
-    ? (await import('../line/later.js')).laterWords(line, request.later, read)
+  const wordsAfterCursor = request.afterCursor.includes('-')
+    ? (await import('../line/after-cursor.js')).lexAfterCursor(line, request.afterCursor, read)
     : [];
-  const answer = await answerLine(program, line, { ...around, later, onProvider });
+  const answer = await answerLine(program, line, { ...around, wordsAfterCursor, onProvider });
   for (const error of answer.errors) debug('error', error);
   const { flags } = request;
   const entries = flags.has('bare') ? answer.entries.map((it) => ({ ...it, description: undefined })) : answer.entries;
@@ -61,7 +61,7 @@ export async function answerRequest(
 }
 
 /** What a reply says of the script's table: that it is another definition's, or which files make up this release. */
-export function verdictOn({ flags }: Request, program: Program): string[] {
+export function trustBlocks({ flags }: Request, program: Program): string[] {
   const fingerprint = flags.get('fingerprint');
   if (fingerprint === undefined) return [];
   if (fingerprint !== program.fingerprint?.()) return ['stale'];
@@ -77,7 +77,7 @@ export interface Service {
   readonly shells: Readonly<Record<string, Replier>>;
   readonly questions: Questions;
   /** Gives the blocks that keep an installed script current. */
-  upkeep(request: Request): Promise<string[]>;
+  renewalBlocks(request: Request): Promise<string[]>;
   /** Gives the lines of a reply to a script of format 1. */
   format1Lines(shell: string, answer: Answer, request: Request): Promise<string[]>;
 }

@@ -5,7 +5,7 @@ export interface Request {
   /** The line up to the cursor. */
   readonly text: string;
   /** The line after it. */
-  readonly later: string;
+  readonly afterCursor: string;
   /** Its settings: from the environment, or in version 1 from the flags after `complete`. */
   readonly flags: ReadonlyMap<string, string>;
   readonly variables: Variables;
@@ -67,5 +67,5 @@ export function takeRequest(args: readonly string[], env: NodeJS.ProcessEnv): Re
     if (shellVariable?.startsWith(`${name}=`)) return shellVariable.slice(name.length + 1);
     return Object.hasOwn(env, name) ? env[name] : undefined;
   };
-  return { text, later: flags.get('later') ?? line.slice(text.length), flags, variables };
+  return { text, afterCursor: flags.get('later') ?? line.slice(text.length), flags, variables };
 }

@@ -1,5 +1,5 @@
 import { Deadline } from '../engine/deadline.js';
-import type { Surroundings } from '../engine/gather.js';
+import type { GatherSettings } from '../engine/gather.js';
 import { reasonOf } from '../grammar/errors.js';
 import { builtin } from '../system/builtins.js';
 import { hasChildren } from '../system/descendants.js';
@@ -7,8 +7,8 @@ import { startedByScript } from '../system/started-by-script.js';
 import { reserveStdout, writeFully } from '../system/stdout.js';
 import { debug } from './debug.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
-import { leave, watchSignals } from './leave.js';
-import { answerRequest, frameOf, PROTOCOL, type Service, verdictOn } from './protocol.js';
+import { exit, watchSignals } from './exit.js';
+import { answerRequest, frameOf, PROTOCOL, type Service, trustBlocks } from './protocol.js';
 import { type Request, takeRequest } from './request.js';
 
 const START_MILLISECONDS = 4000;
@@ -18,7 +18,7 @@ let startTimer: NodeJS.Timeout | undefined;
 let serving = false;
 if (startedByScript() && !process.env.TABRULE_GUARDED) {
   process.nextTick(() => {
-    if (!serving) startTimer = setTimeout(() => leave(1), START_MILLISECONDS).unref();
+    if (!serving) startTimer = setTimeout(() => exit(1), START_MILLISECONDS).unref();
   });
 }
 
@@ -37,19 +37,19 @@ async function reply(request: Request, service: Service, send: (text: string) =>
   const { start, end } = frameOf(PROTOCOL);
   send(`\n${start}\n`);
   const frame = (blocks: readonly string[]): string => `${blocks.join('\x1f')}\n${end}\n`;
-  const upkeep = (): Promise<string[]> =>
-    service.upkeep(request).catch((error: unknown) => {
+  const renewalBlocks = (): Promise<string[]> =>
+    service.renewalBlocks(request).catch((error: unknown) => {
       debug('error', error);
       return [];
     });
-  if (flags.has('renew')) return frame(await upkeep());
+  if (flags.has('renew')) return frame(await renewalBlocks());
   const lift = isGuarded ? undefined : (await import('./sync-children.js')).limitSyncChildren(deadline, watchSignals);
   const where = flags.has('format') ? 'anywhere' : 'whole';
-  const around: Surroundings = { deadline, leavesPaths: shell.listsPaths(flags) ? where : undefined };
+  const around: GatherSettings = { deadline, shellListsPaths: shell.listsPaths(flags) ? where : undefined };
   const answer = await answerRequest(request, program, shell.dialect, around).finally(lift);
-  const verdict = verdictOn(request, program);
+  const verdict = trustBlocks(request, program);
   const isDoubted = flags.has('installed') && (flags.has('confirm') || verdict.length > 0);
-  return frame([...verdict, ...(await shell.reply(answer, request)), ...(isDoubted ? await upkeep() : [])]);
+  return frame([...verdict, ...(await shell.reply(answer, request)), ...(isDoubted ? await renewalBlocks() : [])]);
 }
 
 /** Answers the request in the environment, and ends the process. */
@@ -84,7 +84,7 @@ export async function serve(args: readonly string[], service: Service): Promise<
   } catch (error) {
     debug('error', error);
     writeFully(2, `${service.program.name}: ${reasonOf(error)}\n`);
-    return leave(1);
+    return exit(1);
   }
-  return leave(0);
+  return exit(0);
 }

@@ -9,7 +9,7 @@ export interface PathTraits {
   /** The words are those of a TAB, which judges no more of them than a table could. */
   readonly isAtShell?: boolean | undefined;
   /** Finished words that the shell has yet to expand. Each fits any one value. */
-  readonly unsettled?: ReadonlySet<number> | undefined;
+  readonly unexpanded?: ReadonlySet<number> | undefined;
   /** Such a word also fits the fixed word that it stands for at present. */
   readonly takesAtFaceValue?: boolean | undefined;
 }
@@ -37,10 +37,10 @@ export class Cursor implements Remainder {
     return new Cursor({ argv: true, unfinished, metadata }, unfinished && !body.length ? [''] : body, 0, ' ');
   }
 
-  /** At the start of a shell's words, of which the last is being typed. `unsettled` holds indexes into them. */
+  /** At the start of a shell's words, of which the last is being typed. `unexpanded` holds indexes into them. */
   static atLine(
     words: readonly string[],
-    unsettled: readonly number[],
+    unexpanded: readonly number[],
     takesAtFaceValue: boolean,
     isAtShell = true,
   ): Cursor {
@@ -51,7 +51,7 @@ export class Cursor implements Remainder {
       metadata: {},
       isAtShell,
       takesAtFaceValue,
-      unsettled: new Set(unsettled.map((at) => words.length - at)),
+      unexpanded: new Set(unexpanded.map((at) => words.length - at)),
     };
     return new Cursor(traits, words, 0, ' ');
   }
@@ -84,8 +84,8 @@ export class Cursor implements Remainder {
     return this.traits.unfinished && this.remaining === 1;
   }
 
-  get atUnsettledWord(): boolean {
-    return this.traits.unsettled?.has(this.remaining) ?? false;
+  get atUnexpandedWord(): boolean {
+    return this.traits.unexpanded?.has(this.remaining) ?? false;
   }
 
   get next(): Cursor {
@@ -110,13 +110,13 @@ export class Cursor implements Remainder {
   /** The place where a rule that reads plain text stopped. Words of argv that it did not cut stay whole. */
   leaving(leftover: string): Cursor {
     if (!this.traits.argv) return new Cursor(this.traits, [leftover], 0, undefined);
-    const kept: string[] = [];
+    const retained: string[] = [];
     let length = leftover.length;
     for (const word of this.words.reverse()) {
       if (length <= 0) break;
-      kept.push(word.slice(Math.max(0, word.length - length)));
+      retained.push(word.slice(Math.max(0, word.length - length)));
       length -= word.length + 1;
     }
-    return this.withWords(this.traits.unfinished && !kept.length ? [''] : kept.reverse());
+    return this.withWords(this.traits.unfinished && !retained.length ? [''] : retained.reverse());
   }
 }

@@ -22,18 +22,18 @@ import { offeredOptions } from './option-offers.js';
 import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
 import { type Segment, segmentsOf } from './segments.js';
-import { readsOptions, usedIn, type Want } from './thread.js';
+import { readsOptions, usedIn, type Expectation } from './thread.js';
 import { textOf, variablesFor } from './variables.js';
 import {
   hintFor,
-  type SourceWant,
+  type SourceExpectation,
   type Subject,
   subjectOfValue,
   subjectOfWord,
   takenWords,
   typedWord,
-  wantsAt,
-} from './wants.js';
+  expectationsAt,
+} from './expectations.js';
 
 export interface TypedOffer extends Offer {
   /** The whole word that is being typed. Rules with different delimiters differ on where it starts. */
@@ -72,13 +72,13 @@ export interface Completion {
   stops: string | undefined;
 }
 
-export interface Surroundings {
+export interface GatherSettings {
   readonly deadline: Deadline;
   readonly cwd?: string | undefined;
   /** A shell will list paths by itself: as whole values, or also inside a pair or a list. */
-  readonly leavesPaths?: 'whole' | 'anywhere' | undefined;
+  readonly shellListsPaths?: 'whole' | 'anywhere' | undefined;
   /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
-  readonly later?: readonly string[] | undefined;
+  readonly wordsAfterCursor?: readonly string[] | undefined;
   /** Is told of each provider that has run. */
   readonly onProvider?: (name: string, milliseconds: number, count: number) => void;
 }
@@ -105,8 +105,8 @@ class Gatherer {
   constructor(
     private readonly completion: Completion,
     private readonly line: Cursor,
-    private readonly around: Surroundings,
-    private readonly parsedFor: (want: SourceWant) => Parsed | undefined,
+    private readonly around: GatherSettings,
+    private readonly parsedFor: (expectation: SourceExpectation) => Parsed | undefined,
   ) {}
 
   failed(error: unknown, name?: string): Offer {
@@ -116,27 +116,39 @@ class Gatherer {
     return NO_OFFER;
   }
 
-  offersFor(want: Exclude<Want, { kind: 'option' }>): Promise<TypedOffer>[] {
-    const before = want.kind === 'value' ? want.prefix : '';
+  offersFor(expectation: Exclude<Expectation, { kind: 'option' }>): Promise<TypedOffer>[] {
+    const before = expectation.kind === 'value' ? expectation.prefix : '';
     const typedAs = async (label: string, answer: Awaitable<Offer>): Promise<TypedOffer> => {
       const { candidates, keepOrder, prefix } = await answer;
-      const { caseSensitive } = want.place;
-      return { prefix: before + prefix, candidates, keepOrder, label, typed: typedWord(want), caseSensitive };
+      const { caseSensitive } = expectation.place;
+      return { prefix: before + prefix, candidates, keepOrder, label, typed: typedWord(expectation), caseSensitive };
     };
-    if (want.kind === 'text') {
+    if (expectation.kind === 'text') {
       this.completion.stops = undefined;
-      const answer = this.around.deadline.run(() => offerOfText(want)).catch((error: unknown) => this.failed(error));
+      const answer = this.around.deadline
+        .run(() => offerOfText(expectation))
+        .catch((error: unknown) => this.failed(error));
       return [typedAs('commands', answer)];
     }
-    const subject = want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
+    const subject =
+      expectation.kind === 'word'
+        ? subjectOfWord(expectation.node)
+        : subjectOfValue(expectation.option, expectation.value);
     if (subject.hidden) return [];
     const { distinct, name = 'commands' } = subject;
-    const source = (want.kind === 'value' && before === '' ? want.value.detached : undefined) ?? subject.source;
-    const whole = { source, prefix: '', taken: distinct ? takenWords(want) : [], noSpace: false, separators: '' };
-    const reading = { caseSensitive: want.place.caseSensitive, metadata: this.line.traits.metadata };
-    const word = typedWord(want).slice(before.length);
+    const source =
+      (expectation.kind === 'value' && before === '' ? expectation.value.detached : undefined) ?? subject.source;
+    const whole = {
+      source,
+      prefix: '',
+      taken: distinct ? takenWords(expectation) : [],
+      noSpace: false,
+      separators: '',
+    };
+    const reading = { caseSensitive: expectation.place.caseSensitive, metadata: this.line.traits.metadata };
+    const word = typedWord(expectation).slice(before.length);
     // A word like an option is none of a provider's values or files, and nobody who types one should wait for those.
-    const isOption = want.kind === 'word' && isAmongOptions(want) && wrappedBy(source) === undefined;
+    const isOption = expectation.kind === 'word' && isAmongOptions(expectation) && wrappedBy(source) === undefined;
     const segments = isOption
       ? partsOf(source).map((part) => ({ ...whole, source: part }))
       : segmentsOf(whole, word, reading, !this.line.traits.isAtShell);
@@ -145,7 +157,7 @@ class Gatherer {
       const { prefix, candidates, keepOrder } =
         isOption && outline.kind !== 'rule' && !('hasOptions' in outline)
           ? { ...NO_OFFER, candidates: fixedCandidates(segment.source).filter(({ value }) => value.startsWith('-')) }
-          : await this.offerOf(segment, word.slice(segment.prefix.length), subject, want);
+          : await this.offerOf(segment, word.slice(segment.prefix.length), subject, expectation);
       const taken = new Set(segment.taken);
       // A folder is offered as the start of a word, which may yet become another.
       const isNew = (it: DescribedCandidate): boolean =>
@@ -161,30 +173,31 @@ class Gatherer {
     });
   }
 
-  private offerOf(segment: Segment, word: string, subject: Subject, want: SourceWant): Awaitable<Offer> {
+  private offerOf(segment: Segment, word: string, subject: Subject, expectation: SourceExpectation): Awaitable<Offer> {
     const { completion, around } = this;
     const { source, prefix, taken, noSpace, separators } = segment;
     const { outline } = source;
     const hint = hintFor(source, subject);
     if (hint !== undefined) completion.hints.push(hint);
-    const isLeft = around.leavesPaths === 'anywhere' || (around.leavesPaths === 'whole' && prefix + separators === '');
-    const leaves = outline.kind === 'files' && outline.from === undefined && isLeft;
+    const isForShell =
+      around.shellListsPaths === 'anywhere' || (around.shellListsPaths === 'whole' && prefix + separators === '');
+    const leaves = outline.kind === 'files' && outline.from === undefined && isForShell;
     const stops = leaves ? '' : stopsOf(source);
     completion.stops =
       completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops + separators;
     if (source instanceof WordSource) return source.offer();
     if (leaves) {
-      const start = (want.kind === 'value' ? want.prefix : '') + prefix;
+      const start = (expectation.kind === 'value' ? expectation.prefix : '') + prefix;
       completion.paths.push({ prefix: start, outline, label: subject.name ?? '', listed: noSpace ? taken : undefined });
       return NO_OFFER;
     }
     if (outline.kind === 'command' && prefix + separators === '') {
-      completion.commandWords ??= want.thread.cursor.remaining;
+      completion.commandWords ??= expectation.thread.cursor.remaining;
       completion.wrapped ??= outline.program;
     }
 
     const known = this.asked.get(source) ?? new Map<string, Promise<Offer>>();
-    const answer = known.get(word) ?? this.timed(source, subject, () => this.ask(source, word, want));
+    const answer = known.get(word) ?? this.timed(source, subject, () => this.ask(source, word, expectation));
     this.asked.set(source, known.set(word, answer));
     if (prefix + separators !== '') return answer;
     if (this.exhausted.has(answer)) return NO_OFFER;
@@ -200,10 +213,10 @@ class Gatherer {
     return offer;
   }
 
-  private ask(source: Source, word: string, want: SourceWant): Awaitable<Offer> {
+  private ask(source: Source, word: string, expectation: SourceExpectation): Awaitable<Offer> {
     const { completion, line, around } = this;
-    const { place } = want;
-    const parsed = this.parsedFor(want);
+    const { place } = expectation;
+    const parsed = this.parsedFor(expectation);
     const context: ProviderContext = {
       get word() {
         completion.stops = undefined;
@@ -225,10 +238,12 @@ class Gatherer {
   }
 }
 
-function isAmongOptions(want: Want): boolean {
-  const typed = typedWord(want);
+function isAmongOptions(expectation: Expectation): boolean {
+  const typed = typedWord(expectation);
   return (
-    want.thread.cursor.atTypedWord && readsOptions(want.place, want.thread) && (typed === '-' || looksLikeOption(typed))
+    expectation.thread.cursor.atTypedWord &&
+    readsOptions(expectation.place, expectation.thread) &&
+    (typed === '-' || looksLikeOption(typed))
   );
 }
 
@@ -243,34 +258,38 @@ function dropLastResorts(completion: Completion): void {
 }
 
 /** Asks every source that could supply the last word, side by side. One that fails costs only its own candidates. */
-export async function gather(root: Node, cursor: Cursor, around: Surroundings): Promise<Completion> {
+export async function gather(root: Node, cursor: Cursor, around: GatherSettings): Promise<Completion> {
   const unloadable: unknown[] = [];
-  const wants = await wantsAt(root, cursor, around.deadline, (error) => unloadable.push(error));
-  const optionScopes = wants.flatMap(({ kind, place }) => (kind === 'option' ? place.scope : []));
+  const expectations = await expectationsAt(root, cursor, around.deadline, (error) => unloadable.push(error));
+  const optionScopes = expectations.flatMap(({ kind, place }) => (kind === 'option' ? place.scope : []));
   const completion: Completion = {
     offers: [],
     paths: [],
     hints: [],
     errors: [],
-    isAlive: wants.length > 0,
+    isAlive: expectations.length > 0,
     optionScopes,
     stops: '',
   };
-  const { later = [] } = around;
-  const rest = later.some((word) => word.startsWith('-')) ? await import('./later.js') : undefined;
-  const gatherer = new Gatherer(completion, cursor, around, (want) =>
-    rest ? rest.withLaterOptions(root, cursor, later, want) : want.thread.parsed,
+  const { wordsAfterCursor = [] } = around;
+  const rest = wordsAfterCursor.some((word) => word.startsWith('-')) ? await import('./after-cursor.js') : undefined;
+  const gatherer = new Gatherer(completion, cursor, around, (expectation) =>
+    rest ? rest.withOptionsAfterCursor(root, cursor, wordsAfterCursor, expectation) : expectation.thread.parsed,
   );
   for (const error of unloadable) gatherer.failed(error);
   completion.offers.push(
-    ...(await Promise.all(wants.flatMap((want) => (want.kind === 'option' ? [] : gatherer.offersFor(want))))),
+    ...(await Promise.all(
+      expectations.flatMap((expectation) => (expectation.kind === 'option' ? [] : gatherer.offersFor(expectation))),
+    )),
   );
 
-  const wordMayFollow = wants.some((it) => it.kind === 'text' || (it.kind === 'word' && !isHiddenDashes(it.node)));
-  for (const want of wants) {
-    const typed = typedWord(want);
-    if (want.kind !== 'option' || (wordMayFollow && !typed.startsWith('-'))) continue;
-    const candidates = offeredOptions(typed, want.place.scope, usedIn(want.place, want.thread));
+  const wordMayFollow = expectations.some(
+    (it) => it.kind === 'text' || (it.kind === 'word' && !isHiddenDashes(it.node)),
+  );
+  for (const expectation of expectations) {
+    const typed = typedWord(expectation);
+    if (expectation.kind !== 'option' || (wordMayFollow && !typed.startsWith('-'))) continue;
+    const candidates = offeredOptions(typed, expectation.place.scope, usedIn(expectation.place, expectation.thread));
     completion.offers.push({ typed, prefix: '', candidates, caseSensitive: true, label: 'options' });
   }
   dropLastResorts(completion);
@@ -282,12 +301,12 @@ export async function gather(root: Node, cursor: Cursor, around: Surroundings): 
 }
 
 /** Such a rule answers with whole paths, of which the finished words are cut off again. */
-async function offerOfText(want: Extract<Want, { kind: 'text' }>): Promise<Offer> {
-  const { cursor } = want.thread;
-  const { caseSensitive } = want.place;
+async function offerOfText(expectation: Extract<Expectation, { kind: 'text' }>): Promise<Offer> {
+  const { cursor } = expectation.thread;
+  const { caseSensitive } = expectation.place;
   const { text } = cursor;
-  const head = fold(text.slice(0, text.length - typedWord(want).length), caseSensitive);
-  const paths = (await want.node.matcher.complete?.(cursor)) ?? [];
+  const head = fold(text.slice(0, text.length - typedWord(expectation).length), caseSensitive);
+  const paths = (await expectation.node.matcher.complete?.(cursor)) ?? [];
   const own = paths.filter((path) => fold(path, caseSensitive).startsWith(head));
   return { prefix: '', candidates: own.map((path) => ({ value: path.slice(head.length) })) };
 }

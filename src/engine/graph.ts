@@ -106,7 +106,7 @@ export function isHiddenDashes({ hidden, source }: Pick<WordNode, 'hidden' | 'so
 }
 
 /** A regex or a predicate for a whole path, with no words and no options to offer. A TAB minds it only as a last resort. */
-export function isMute({ matcher, isPrefix, place: { site } }: TextNode): boolean {
+export function offersNothing({ matcher, isPrefix, place: { site } }: TextNode): boolean {
   const hasOptions = 'settings' in site.shape && Boolean(site.shape.settings?.options?.length);
   return !matcher.complete && !isPrefix && !hasOptions;
 }

@@ -2,7 +2,7 @@ import type { Arg } from '../grammar/arg.js';
 import { DefinitionError } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import {
-  askingRule,
+  opaqueShapeOf,
   isFallback,
   type Opaque,
   OWN_SHAPE,
@@ -16,9 +16,9 @@ import { type DeferredNode, Fork, type Node, type Place, type Site } from './gra
 import { linkFallback } from './link-fallback.js';
 import { linkTokens } from './link-tokens.js';
 import { Scope } from './scope.js';
-import { MOST_UNTHINNED, resemblance } from './thinning.js';
+import { PREFILTER_THRESHOLD, looseMatcher } from './prefilter.js';
 
-interface Surroundings {
+interface LinkContext {
   readonly argv: boolean;
   readonly scope: Scope;
   readonly delimiter: string;
@@ -55,7 +55,7 @@ function mayStartWith(rule: RuleLike, fits: (word: string) => boolean, caseSensi
   return typeof first !== 'string' || fits(first) || shape.settings?.aliases?.some(fits) === true;
 }
 
-function linkAll(all: readonly RuleLike[], around: Surroundings): Node {
+function linkAll(all: readonly RuleLike[], around: LinkContext): Node {
   // Only a prefix can be a fallback, which spares a long list of rules their shapes.
   const fallback = all.find((rule) => rule.prefix && isFallback(rule[SHAPE]()));
   const shape = fallback?.[SHAPE]();
@@ -69,7 +69,7 @@ function linkAll(all: readonly RuleLike[], around: Surroundings): Node {
   return new Fork(() => [others, linkFallback(tokens[0] as Arg, leftover, place, [others])]);
 }
 
-function linkSiblings(rules: readonly RuleLike[], around: Surroundings): Node {
+function linkSiblings(rules: readonly RuleLike[], around: LinkContext): Node {
   const made = new Map<number, Node>();
   const branches = (wanted: (rule: RuleLike) => boolean): Node[] => {
     if (around.depth > limits.nesting || around.hops > 2 * limits.nesting) {
@@ -87,20 +87,20 @@ function linkSiblings(rules: readonly RuleLike[], around: Surroundings): Node {
   const fork: Fork = new Fork(
     () => branches(() => true),
     (word, isTyped) => {
-      if (isTyped && rules.length <= MOST_UNTHINNED) return fork.branches;
-      const fits = isTyped ? resemblance(word) : (first: string): boolean => first === word;
+      if (isTyped && rules.length <= PREFILTER_THRESHOLD) return fork.branches;
+      const fits = isTyped ? looseMatcher(word) : (first: string): boolean => first === word;
       return branches((rule) => mayStartWith(rule, fits, around.caseSensitive));
     },
   );
   return fork;
 }
 
-function placeOf(rule: RuleLike, shape: Shape, isPrefix: boolean, around: Surroundings): Place {
+function placeOf(rule: RuleLike, shape: Shape, isPrefix: boolean, around: LinkContext): Place {
   const { scope, delimiter, caseSensitive, parent } = around;
   return { site: { rule, shape, parent, isPrefix }, scope, delimiter, caseSensitive, captures: true };
 }
 
-function linkRule(rule: RuleLike, around: Surroundings, shape: Shape = rule[SHAPE]()): Node {
+function linkRule(rule: RuleLike, around: LinkContext, shape: Shape = rule[SHAPE]()): Node {
   switch (shape.kind) {
     case 'rules': {
       const scope = shape.optionSyntax ? new Scope(around.scope.options, shape.optionSyntax) : around.scope;
@@ -131,7 +131,7 @@ function linkRule(rule: RuleLike, around: Surroundings, shape: Shape = rule[SHAP
   }
 }
 
-function linkUnder({ predicate, rules }: Extract<Shape, { kind: 'under' }>, around: Surroundings): Node {
+function linkUnder({ predicate, rules }: Extract<Shape, { kind: 'under' }>, around: LinkContext): Node {
   const shape = predicate[SHAPE]();
   // Alternatives of one prefix share the rules below, which would otherwise match once for each.
   let below: Map<Scope, Node> | undefined;
@@ -174,7 +174,7 @@ function linkPattern(rule: RuleLike, shape: Shape, place: Place, job: PatternJob
     case 'opaque':
       return linkText(shape, rule, place, job);
     default:
-      return linkText(askingRule(rule), rule, place, job);
+      return linkText(opaqueShapeOf(rule), rule, place, job);
   }
 }
 

@@ -21,7 +21,7 @@ export interface Parsed {
 }
 
 /** Values that stand in place of what the line says: those of variables, and what `parse` made. */
-export type Settled = ReadonlyMap<Arg | Option, unknown>;
+export type ResolvedValues = ReadonlyMap<Arg | Option, unknown>;
 
 export function oldestFirst(parsed: Parsed | undefined): Parsed[] {
   const entries: Parsed[] = [];
@@ -52,8 +52,8 @@ export function optionValue(option: Option, values: unknown[]): unknown {
   return items.length ? items : [fallback ?? []].flat().map((each) => readGiven(option, each));
 }
 
-export function valueOf(owner: Arg | Option, entries: readonly Parsed[], settled?: Settled): unknown {
-  if (settled?.has(owner)) return settled.get(owner);
+export function valueOf(owner: Arg | Option, entries: readonly Parsed[], resolvedValues?: ResolvedValues): unknown {
+  if (resolvedValues?.has(owner)) return resolvedValues.get(owner);
   const own = entries.filter((entry) => entry.owner === owner && !entry.isRefused);
   const values = own.map((entry) => entry.value);
   if (owner.kind === 'option') return optionValue(owner, values);
@@ -61,7 +61,11 @@ export function valueOf(owner: Arg | Option, entries: readonly Parsed[], settled
 }
 
 /** `options` are those in scope, which have a value even when the line does not give them. */
-export function getterOf(parsed: Parsed | undefined, options: readonly Option[], settled?: Settled): Getter {
+export function getterOf(
+  parsed: Parsed | undefined,
+  options: readonly Option[],
+  resolvedValues?: ResolvedValues,
+): Getter {
   return ((key: Arg | Option | TokenGroup | string): unknown => {
     const entries = oldestFirst(parsed);
     let owner = isGroup(key) ? argsIn(key)[0] : key;
@@ -80,14 +84,14 @@ export function getterOf(parsed: Parsed | undefined, options: readonly Option[],
       const flag = owner?.kind === 'option' ? owner.negates : undefined;
       if (flag) return entries.some((entry) => entry.owner === flag && entry.value === false);
     }
-    return owner && valueOf(owner, entries, settled);
+    return owner && valueOf(owner, entries, resolvedValues);
   }) as Getter;
 }
 
-export function argsOf(parsed: Parsed | undefined, settled: Settled): Record<string, unknown> {
+export function argsOf(parsed: Parsed | undefined, resolvedValues: ResolvedValues): Record<string, unknown> {
   const entries = oldestFirst(parsed);
   const owners = [...new Set(entries.map((entry) => entry.owner))].filter(isArg);
-  return Object.fromEntries(owners.map((owner) => [owner.name, valueOf(owner, entries, settled)]));
+  return Object.fromEntries(owners.map((owner) => [owner.name, valueOf(owner, entries, resolvedValues)]));
 }
 
 /** `later` on top of those options of `earlier` that it does not give itself. */
@@ -106,7 +110,7 @@ export function chained(entries: readonly Parsed[]): Parsed | undefined {
 export function optionsOf(
   parsed: Parsed | undefined,
   options: readonly Option[],
-  settled: Settled,
+  resolvedValues: ResolvedValues,
 ): Record<string, unknown> {
   const entries = oldestFirst(parsed);
   const given = new Set(entries.map((entry) => entry.owner));
@@ -114,8 +118,8 @@ export function optionsOf(
   for (const option of options) if (!innermost.has(option.names[0])) innermost.set(option.names[0], option);
   return Object.fromEntries(
     [...innermost]
-      .filter(([, option]) => given.has(option) || settled.has(option) || option.default !== undefined)
-      .map(([name, option]) => [camelCase(name), valueOf(option, entries, settled)]),
+      .filter(([, option]) => given.has(option) || resolvedValues.has(option) || option.default !== undefined)
+      .map(([name, option]) => [camelCase(name), valueOf(option, entries, resolvedValues)]),
   );
 }
 

@@ -77,7 +77,7 @@ function readValues(use: OptionUse, from: Thread, place: Place, listener: Listen
       if (mayStop && (word === undefined || looksLikeOption(word) || (atTypedWord && word === '-'))) return thread;
       if (atTypedWord) {
         const prefix = attached === undefined ? '' : whole.slice(0, whole.length - attached.length);
-        listener.want({ kind: 'value', place, thread, option, value, prefix, mayStop });
+        listener.expect({ kind: 'value', place, thread, option, value, prefix, mayStop });
         return undefined;
       }
       const read = word === undefined ? undefined : (value.source.read(word, reading) ?? (lenient ? word : undefined));
@@ -86,7 +86,7 @@ function readValues(use: OptionUse, from: Thread, place: Place, listener: Listen
         listener.fault({ kind: 'value', place, thread, option, value, word });
         return undefined;
       }
-      const given = { value: read, word: thread.cursor.atUnsettledWord ? undefined : word, text: word };
+      const given = { value: read, word: thread.cursor.atUnexpandedWord ? undefined : word, text: word };
       thread = give(thread, option, { ...given, isRefused: read === undefined && !option.isTuple });
       thread = { ...thread, cursor: next };
       // In `--files=a b`, only `a` belongs to the option.

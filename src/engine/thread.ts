@@ -29,7 +29,7 @@ export interface Arrival {
 }
 
 /** What a thread could take as the word that is being typed. */
-export type Want = Arrival &
+export type Expectation = Arrival &
   (
     | { readonly kind: 'word'; readonly node: WordNode }
     | { readonly kind: 'text'; readonly node: TextNode }
@@ -60,7 +60,7 @@ export type Fault = Arrival &
   );
 
 export interface Listener {
-  want(want: Want): void;
+  expect(expectation: Expectation): void;
   fault(fault: Fault): void;
 }
 

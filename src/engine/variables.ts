@@ -2,7 +2,7 @@
 import type { Arg } from '../grammar/arg.js';
 import { obstacleTo, type Option } from '../grammar/option.js';
 import { AS_WRITTEN, type Reference, type Source } from '../grammar/source.js';
-import { oldestFirst, optionValue, type Parsed, type Settled } from './parsed.js';
+import { oldestFirst, optionValue, type Parsed, type ResolvedValues } from './parsed.js';
 import type { Scope } from './scope.js';
 
 export const YES = ['true', '1', 'yes', 'on'];
@@ -28,7 +28,7 @@ export function readVariable(option: Option, text: string): VariableReading {
 }
 
 /** The values of the variables that a handler would get on this line. */
-export function variablesFor(parsed: Parsed | undefined, { options, passed }: Scope): Settled {
+export function variablesFor(parsed: Parsed | undefined, { options, passed }: Scope): ResolvedValues {
   const given = oldestFirst(parsed).flatMap(({ owner }) => (owner.kind === 'option' ? owner : []));
   const values = new Map<Arg | Option, unknown>();
   for (const option of [...options, ...passed]) {

@@ -1,12 +1,12 @@
 import type { Option } from '../grammar/option.js';
 import { takesDashes, WordSource } from '../grammar/plain-sources.js';
-import { isCoded, partsOf, takesAnyWord, wrappedBy } from '../grammar/source.js';
+import { needsCodeToJudge, partsOf, takesAnyWord, wrappedBy } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import {
   type DeferredNode,
   type EndNode,
   type Fork,
-  isMute,
+  offersNothing,
   type Node,
   passesOn,
   type Place,
@@ -18,14 +18,14 @@ import {
 import { hasValue, type Parsed } from './parsed.js';
 import { readOptions } from './read-options.js';
 import { looksLikeOption } from './scope.js';
-import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Want } from './thread.js';
+import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Expectation } from './thread.js';
 
 /** The value of a finished word at a node, or undefined if the node refuses it. */
 function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
   const { source, place } = node;
   const { caseSensitive } = place;
   if (node.except?.has(word)) return undefined;
-  if (cursor.atUnsettledWord && !cursor.traits.takesAtFaceValue && !takesValue(node)) return undefined;
+  if (cursor.atUnexpandedWord && !cursor.traits.takesAtFaceValue && !takesValue(node)) return undefined;
   const reading = { caseSensitive, metadata: cursor.traits.metadata };
   if (!amongOptions || !looksLikeOption(word) || wrappedBy(source) !== undefined) return source.read(word, reading);
   return partsOf(source)
@@ -39,14 +39,14 @@ function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cu
 /** A word that has yet to be expanded may turn out to be any value, though not an option or a fixed word. */
 function mayBeValue(node: WordNode, word: string, thread: Thread): boolean {
   const isOption = looksLikeOption(word) && readsOptions(node.place, thread);
-  return thread.cursor.atUnsettledWord && takesValue(node) && !isOption;
+  return thread.cursor.atUnexpandedWord && takesValue(node) && !isOption;
 }
 
 /** Whether a word that the node has refused may still count as its value. */
 function mayPass({ source, except, place }: WordNode, thread: Thread): boolean {
   const { word } = thread.cursor;
   if (word === undefined || except?.has(word)) return false;
-  return isCoded(source) && !(looksLikeOption(word) && readsOptions(place, thread));
+  return needsCodeToJudge(source) && !(looksLikeOption(word) && readsOptions(place, thread));
 }
 
 /**
@@ -56,7 +56,7 @@ function mayPass({ source, except, place }: WordNode, thread: Thread): boolean {
 export class Walk implements Listener {
   /** The rules that matched, each once, in order. */
   readonly arrivals = new Map<Site, Arrival>();
-  readonly wants: Want[] = [];
+  readonly expectations: Expectation[] = [];
   /** The faults of the threads that came furthest. */
   faults: Fault[] = [];
   readonly unloaded = new Set<DeferredNode>();
@@ -67,7 +67,7 @@ export class Walk implements Listener {
   private readonly mute: [TextNode, Thread][] = [];
   private readonly entered = new Map<Cursor, Set<Fork>>();
   private lastRead: { from: Thread; place: Place; to: Thread | undefined } | undefined;
-  private lastOptionWant: Want | undefined;
+  private lastOptionExpectation: Expectation | undefined;
 
   /**
    * `carried` holds options that were given before the path, as those of a line that was rewritten. A `--` that a
@@ -90,11 +90,14 @@ export class Walk implements Listener {
     this.pending.push([root, { ...fresh, cursor, start: cursor, used: [], optionsEnded: false }]);
     do {
       for (let step = this.pending.pop(); step; step = this.pending.pop()) this.visit(step[0], step[1]);
-    } while (cursor.traits.isAtShell && !this.wants.length && !this.unloaded.size && this.relent());
+    } while (cursor.traits.isAtShell && !this.expectations.length && !this.unloaded.size && this.tryLenientReading());
   }
 
-  /** At a TAB that would find nothing: lets a word pass that only one source could take, or else turns to mute rules. */
-  private relent(): boolean {
+  /**
+   * At a TAB that would find nothing: lets a word pass that only one source could take, or else turns to the rules
+   * that offer nothing.
+   */
+  private tryLenientReading(): boolean {
     const coded = this.faults.flatMap((it) => (it.kind === 'word' && mayPass(it.node, it.thread) ? [it] : []));
     if (new Set(coded.map(({ node }) => node.source)).size === 1) {
       this.faults = [];
@@ -110,8 +113,8 @@ export class Walk implements Listener {
     return false;
   }
 
-  want(want: Want): void {
-    this.wants.push(want);
+  expect(expectation: Expectation): void {
+    this.expectations.push(expectation);
   }
 
   fault(fault: Fault): void {
@@ -149,7 +152,7 @@ export class Walk implements Listener {
         this.visitWord(node, thread);
         break;
       case 'text':
-        if (thread.cursor.traits.isAtShell && isMute(node)) this.mute.push([node, thread]);
+        if (thread.cursor.traits.isAtShell && offersNothing(node)) this.mute.push([node, thread]);
         else this.visitText(node, thread);
         break;
       case 'end':
@@ -170,9 +173,9 @@ export class Walk implements Listener {
   }
 
   private wantOptions(thread: Thread, place: Place): void {
-    const last = this.lastOptionWant;
+    const last = this.lastOptionExpectation;
     if (!readsOptions(place, thread) || (last?.thread === thread && last.place.scope === place.scope)) return;
-    this.want((this.lastOptionWant = { kind: 'option', place, thread }));
+    this.expect((this.lastOptionExpectation = { kind: 'option', place, thread }));
   }
 
   /** The thread after the `--` that it stands at, if it does. */
@@ -189,7 +192,7 @@ export class Walk implements Listener {
     const { cursor } = thread;
     const { word } = cursor;
     if (cursor.atTypedWord) {
-      this.want({ kind: 'word', place, thread, node });
+      this.expect({ kind: 'word', place, thread, node });
       this.wantOptions(thread, place);
       return;
     }
@@ -209,7 +212,7 @@ export class Walk implements Listener {
     } else if (source.outline.kind !== 'command') {
       this.pending.push([node.next, advance(thread, node, [word], value, cursor.next)]);
     } else if (cursor.traits.unfinished) {
-      this.want({ kind: 'word', place, thread, node });
+      this.expect({ kind: 'word', place, thread, node });
     } else {
       this.pending.push([node.next, advance(thread, node, cursor.words, cursor.words, cursor.withWords([]))]);
     }
@@ -221,7 +224,7 @@ export class Walk implements Listener {
     if (!thread) return;
     const { cursor } = thread;
     const { unfinished } = cursor.traits;
-    if (unfinished) this.want({ kind: 'text', place, thread, node });
+    if (unfinished) this.expect({ kind: 'text', place, thread, node });
     if (unfinished && !node.isPrefix) return;
 
     const found = matcher.test(cursor);
@@ -289,7 +292,7 @@ function advance(thread: Thread, node: WordNode, words: readonly string[], value
   const { arg: owner, repeated = false } = node;
   let { captured } = thread;
   if (node.place.captures) for (const text of words) captured = { text, earlier: captured };
-  const word = thread.cursor.atUnsettledWord ? undefined : words[0];
+  const word = thread.cursor.atUnexpandedWord ? undefined : words[0];
   const entry = { value, word, text: words[0], isRefused: value === undefined, repeated, earlier: thread.parsed };
   const parsed = owner ? { owner, ...entry } : thread.parsed;
   return { ...thread, cursor, captured, parsed };

@@ -13,7 +13,7 @@ type ItemOf<S> = S extends { readonly values: infer Sources }
     : never;
 
 /** What a default or a preset adds to the type. Words are read like those of a line, and so add nothing. */
-type ReadyMade<S, Given> = Given extends string | (ItemOf<S> & number)
+type FinalDefault<S, Given> = Given extends string | (ItemOf<S> & number)
   ? never
   : Given extends readonly (infer Item)[]
     ? S extends { readonly values: unknown }
@@ -21,10 +21,10 @@ type ReadyMade<S, Given> = Given extends string | (ItemOf<S> & number)
       : Item[]
     : Given;
 
-type Preset<S> = S extends { readonly preset: infer Given } ? ReadyMade<S, Given> : never;
+type Preset<S> = S extends { readonly preset: infer Given } ? FinalDefault<S, Given> : never;
 
 type Fallback<S> = S extends { readonly default: infer Given }
-  ? ReadyMade<S, Given>
+  ? FinalDefault<S, Given>
   : S extends { readonly required: true }
     ? never
     : undefined;
@@ -79,7 +79,7 @@ export type Checked<S> = Record<Exclude<keyof S, keyof OptionSettings>, never> &
  * The settings if they are sound. Of a type parameter the compiler cannot tell that, and asks only that it fit both
  * branches. Any subtype of OptionSettings fits the second, but a mistaken literal has too many keys for it.
  */
-export type Sound<S> = { it: S } extends { it: Checked<S> } ? S : Pick<OptionSettings, 'hidden'>;
+export type ValidSettings<S> = { it: S } extends { it: Checked<S> } ? S : Pick<OptionSettings, 'hidden'>;
 
 type CamelCase<Name> = Name extends `-${infer Rest}`
   ? CamelCase<Rest>

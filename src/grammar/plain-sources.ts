@@ -114,7 +114,7 @@ class ProviderSource extends Source<string> {
 }
 
 /** A copy with changes. Spreading would run the getters, which create `signal` and read `cwd` only on demand. */
-export function amend(context: ProviderContext, changes: Partial<ProviderContext>): ProviderContext {
+export function withChanges(context: ProviderContext, changes: Partial<ProviderContext>): ProviderContext {
   const descriptors = { ...Object.getOwnPropertyDescriptors(context), ...Object.getOwnPropertyDescriptors(changes) };
   return Object.defineProperties({}, descriptors) as ProviderContext;
 }

@@ -123,7 +123,7 @@ export function isFallback(shape: Shape | undefined): boolean {
 }
 
 /** Treats a rule as a black box, through its public methods. */
-export function askingRule(rule: RuleLike): Opaque {
+export function opaqueShapeOf(rule: RuleLike): Opaque {
   return {
     kind: 'opaque',
     label: `<${rule.constructor.name}>`,

@@ -167,7 +167,7 @@ export function takesAnyWord(source: Source): boolean {
 }
 
 /** Whether a word is put to a pattern, or taken apart, to tell if the source takes it. */
-export function isCoded(source: Source): boolean {
+export function needsCodeToJudge(source: Source): boolean {
   return partsOf(source).some(({ outline }) => outline.kind === 'pattern' || outline.kind === 'joined');
 }
 

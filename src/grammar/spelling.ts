@@ -18,7 +18,7 @@ function distance(a: string, b: string): number {
   return previous[b.length] ?? Infinity;
 }
 
-/** The choice that `word` is most likely a slip for, if any is near enough. */
+/** The choice that `word` is most likely a typo for, if any is near enough. */
 export function nearestSpelling(word: string, choices: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
   const letters = typed.replace(/^-+/, '').length;

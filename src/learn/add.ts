@@ -69,7 +69,7 @@ async function installAll(name: string, file: string, { shells: names, choices, 
   for (const shell of names) await install({ program, shell: await shells[shell].tools(), dryRun, choices, say });
 }
 
-async function pretend(name: string, { yaml }: Learnt, task: AddTask): Promise<void> {
+async function showDryRun(name: string, { yaml }: Learnt, task: AddTask): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'tabrule-add-'));
   try {
     task.say(`Would write ${shown(definitionFile(name))}`);
@@ -104,7 +104,7 @@ export async function add(target: Target, task: AddTask): Promise<void> {
   const learnt = await learn(target, (line) => process.stderr.write(`${line}\n`));
   const own = learnt.commands.find((command) => OWN_COMMANDS.includes(command));
   if (typeof own === 'string' && !force && !earlier) refuse(name, `its own, from "${name} ${own}"`);
-  if (dryRun) return pretend(name, learnt, task);
+  if (dryRun) return showDryRun(name, learnt, task);
   if (hasEdits) say(`Your edited definition is now ${shown(backUp(file))}`);
   if (!existsSync(file) || readFileSync(file, 'utf8') !== learnt.yaml) {
     writeAtomically(file, learnt.yaml);

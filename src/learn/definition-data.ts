@@ -1,12 +1,12 @@
 // Turns what was learnt into the data of a definition file. adapters/files/definition/commands.ts reads it back.
 import type { Body, BodyOption, Subcommand } from '../adapters/shared/body.js';
-import { type Habit, HABITS } from '../adapters/files/definition/commands.js';
+import { type DefaultableKey, DEFAULTABLE_KEYS } from '../adapters/files/definition/commands.js';
 import { bothCases, negatedBy } from '../adapters/shared/spellings.js';
 import { CONTROL, oneLine } from '../callback/display.js';
 import type { Source } from '../grammar/source.js';
 
 type Mapping = Record<string, unknown>;
-type Defaults = Partial<Record<Habit, boolean>>;
+type Defaults = Partial<Record<DefaultableKey, boolean>>;
 
 export interface DefinitionData extends Mapping {
   readonly options?: readonly Mapping[];
@@ -36,15 +36,15 @@ function sourceData({ outline }: Source): unknown {
 
 const isOptionName = (name: string): boolean => /^-[^\s=]+$/.test(name) && name !== '--' && !CONTROL.test(name);
 
-/** Whether an option has each habit. Undefined where the habit would make no difference. */
-function habitsOf({
+/** An option's value for each key that can have a default. Undefined where the key would make no difference. */
+function defaultableKeysOf({
   names,
   otherNames = [],
   values,
   repeatable,
   standsApart,
   takesBoolean,
-}: BodyOption): Record<Habit, boolean | undefined> {
+}: BodyOption): Record<DefaultableKey, boolean | undefined> {
   const respelt = names.flatMap(bothCases).filter((name) => !names.includes(name));
   return {
     repeatable: repeatable === true,
@@ -66,8 +66,8 @@ function optionData(option: BodyOption, negation: BodyOption | undefined, defaul
   const { otherNames = [], conflicts = [], values, lastResort } = option;
   const [name, ...more] = new Set(option.names.filter(isOptionName));
   const short = more.find((it) => it.length === 2);
-  const habits = habitsOf(option);
-  const known = [...option.names, ...(habits.bothCases ? option.names.flatMap(bothCases) : [])];
+  const keys = defaultableKeysOf(option);
+  const known = [...option.names, ...(keys.bothCases ? option.names.flatMap(bothCases) : [])];
   const sources = values.map(({ source }) => sourceData(source));
   const implied = negatedBy(option.names).flatMap(bothCases);
   const data = tidy({
@@ -84,10 +84,10 @@ function optionData(option: BodyOption, negation: BodyOption | undefined, defaul
     local: option.local,
     ...(lastResort ? { lastResort } : { hidden: option.hidden }),
   });
-  const own = HABITS.filter((habit) => (habits[habit] ?? defaults[habit] ?? false) !== (defaults[habit] ?? false));
+  const own = DEFAULTABLE_KEYS.filter((key) => (keys[key] ?? defaults[key] ?? false) !== (defaults[key] ?? false));
   return {
     ...data,
-    ...Object.fromEntries(own.map((habit) => [habit, habits[habit]])),
+    ...Object.fromEntries(own.map((key) => [key, keys[key]])),
     ...tidy({ description: summary(option.description) }),
   };
 }
@@ -127,12 +127,12 @@ function optionsBelow({ options, commands, fallback }: Body): BodyOption[] {
   ];
 }
 
-/** No part of `body` may be lazy. A habit that most options have is said once, at the top. */
+/** No part of `body` may be lazy. A key that most options have is said once, at the top. */
 export function definitionData(body: Body, attachesDashedValues = false): DefinitionData {
-  const all = optionsBelow(body).map(habitsOf);
-  const count = (habit: Habit, value: boolean): number => all.filter((habits) => habits[habit] === value).length;
+  const all = optionsBelow(body).map(defaultableKeysOf);
+  const count = (key: DefaultableKey, value: boolean): number => all.filter((keys) => keys[key] === value).length;
   const optionDefaults = tidy(
-    Object.fromEntries(HABITS.map((habit) => [habit, count(habit, true) > count(habit, false)])),
+    Object.fromEntries(DEFAULTABLE_KEYS.map((key) => [key, count(key, true) > count(key, false)])),
   );
   const data = bodyData(body, optionDefaults);
   // With neither key, the file would be read as one of rules.

@@ -38,7 +38,7 @@ export class Word {
 
   /** Where a completion may start to rewrite the word: after so much of its value, and after every variable. */
   anchor(length: number): Mark {
-    const kept = Math.max(length, this.marks.findLast(({ step }) => step === 'variable')?.value ?? 0);
-    return this.marks.findLast(({ value }) => value <= kept) ?? START;
+    const least = Math.max(length, this.marks.findLast(({ step }) => step === 'variable')?.value ?? 0);
+    return this.marks.findLast(({ value }) => value <= least) ?? START;
   }
 }

@@ -3,7 +3,7 @@ import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import { wantsAt } from '../engine/wants.js';
+import { expectationsAt } from '../engine/expectations.js';
 import type { Option } from '../grammar/option.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { AS_WRITTEN, fixedCandidates, partsOf, type Source } from '../grammar/source.js';
@@ -51,11 +51,17 @@ export async function commandLines({ name, root }: Grammar): Promise<string[]> {
   const seeded = new Set<Option>();
   const seed = async (line: string, isCommand: boolean): Promise<void> => {
     const cursor = Cursor.at(line.split(' ').slice(1), true);
-    const wants = await Deadline.over((deadline) => wantsAt(link(root, true), cursor, deadline, () => undefined));
-    const sources = wants.flatMap((want) => (want.kind === 'word' && !want.node.hidden ? want.node.source : []));
+    const expectations = await Deadline.over((deadline) =>
+      expectationsAt(link(root, true), cursor, deadline, () => undefined),
+    );
+    const sources = expectations.flatMap((expectation) =>
+      expectation.kind === 'word' && !expectation.node.hidden ? expectation.node.source : [],
+    );
     const starts = [...(isCommand ? [''] : []), ...sources.flatMap(startsFor)];
     if (!sources.some(isLive)) for (const start of starts) lines.add(line + start);
-    const options = wants.flatMap(({ kind, place }) => (kind === 'option' && isCommand ? place.scope.options : []));
+    const options = expectations.flatMap(({ kind, place }) =>
+      kind === 'option' && isCommand ? place.scope.options : [],
+    );
     const shown = options.filter(({ hidden }) => !hidden);
     if (shown.length && (sources.length || !lines.has(line) || shown.some(({ names }) => names.length > 1)))
       lines.add(`${line}-`);

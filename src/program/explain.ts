@@ -9,9 +9,9 @@ import { Deadline } from '../engine/deadline.js';
 import { wayTo } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { segmentsOf } from '../engine/segments.js';
-import type { Want } from '../engine/thread.js';
-import { subjectOfValue, subjectOfWord, typedWord, wantsAt } from '../engine/wants.js';
-import { AS_WRITTEN, isCoded, type Source, takesAnyWord } from '../grammar/source.js';
+import type { Expectation } from '../engine/thread.js';
+import { subjectOfValue, subjectOfWord, typedWord, expectationsAt } from '../engine/expectations.js';
+import { AS_WRITTEN, needsCodeToJudge, type Source, takesAnyWord } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
 import { lex } from '../line/lex.js';
 import { posix } from '../line/posix.js';
@@ -28,12 +28,14 @@ function needOf({ outline }: Source): string | undefined {
   return outline.kind === 'rule' ? 'is read by a custom rule' : undefined;
 }
 
-function reasonsAt(want: Want): string[] {
-  if (want.kind === 'option') return [];
-  if (want.kind === 'text') return [`the rule ${want.node.matcher.label} is code`];
+function reasonsAt(expectation: Expectation): string[] {
+  if (expectation.kind === 'option') return [];
+  if (expectation.kind === 'text') return [`the rule ${expectation.node.matcher.label} is code`];
   const { source, name = 'word' } =
-    want.kind === 'word' ? subjectOfWord(want.node) : subjectOfValue(want.option, want.value);
-  const word = typedWord(want).slice(want.kind === 'value' ? want.prefix.length : 0);
+    expectation.kind === 'word'
+      ? subjectOfWord(expectation.node)
+      : subjectOfValue(expectation.option, expectation.value);
+  const word = typedWord(expectation).slice(expectation.kind === 'value' ? expectation.prefix.length : 0);
   const segments = segmentsOf(
     { source, prefix: '', taken: [], noSpace: false, separators: '' },
     word,
@@ -47,18 +49,20 @@ function reasonsAt(want: Want): string[] {
 async function reasonFor(
   program: Program,
   words: readonly string[],
-  after: (words: readonly string[]) => Promise<Want[]>,
+  after: (words: readonly string[]) => Promise<Expectation[]>,
 ): Promise<string> {
   if (!program.fingerprint) return 'the program sets compile: false';
   for (const [at, word] of words.slice(0, -1).entries()) {
-    const wants = await after([...words.slice(0, at), '']);
-    const sources = new Set(wants.flatMap((want) => (want.kind === 'word' ? want.node.source : [])));
-    const rivals = [...sources].filter((source) => isCoded(source) || takesAnyWord(source));
+    const expectations = await after([...words.slice(0, at), '']);
+    const sources = new Set(
+      expectations.flatMap((expectation) => (expectation.kind === 'word' ? expectation.node.source : [])),
+    );
+    const rivals = [...sources].filter((source) => needsCodeToJudge(source) || takesAnyWord(source));
     const isCode =
       [...sources].some(({ outline }) => outline.kind === 'rule') ||
-      wants.some((it) => it.kind === 'text' && it.node.isPrefix);
+      expectations.some((it) => it.kind === 'text' && it.node.isPrefix);
     if (isCode) return `only code can judge ${JSON.stringify(word)}`;
-    if (rivals.length > 1 && rivals.some(isCoded) && !word.startsWith('-'))
+    if (rivals.length > 1 && rivals.some(needsCodeToJudge) && !word.startsWith('-'))
       return `several arguments compete for ${JSON.stringify(word)}, and one is a regex, a pair or a list`;
   }
   const reasons = [...new Set((await after(words)).flatMap(reasonsAt))];
@@ -69,9 +73,9 @@ async function reasonFor(
 export async function explanation(program: Program, text: string): Promise<string[]> {
   const line = lex(text, posix, (name) => process.env[name]);
   const words = [...line.words, line.typed].map(({ value }) => value);
-  const after = (given: readonly string[]): Promise<Want[]> =>
+  const after = (given: readonly string[]): Promise<Expectation[]> =>
     Deadline.over((deadline) =>
-      wantsAt(link(program.root, true), Cursor.atLine(given, [], false), deadline, () => undefined),
+      expectationsAt(link(program.root, true), Cursor.atLine(given, [], false), deadline, () => undefined),
     );
   const rules = (await after(words.slice(1))).map(({ place }) =>
     wayTo(place.site)
@@ -80,7 +84,7 @@ export async function explanation(program: Program, text: string): Promise<strin
       .trim(),
   );
   const answer = await Deadline.over((deadline) => answerLine(program, line, { deadline }));
-  const rows = listingRows(fittingEntries(answer).map((entry) => ({ ...entry, kept: 0 })));
+  const rows = listingRows(fittingEntries(answer).map((entry) => ({ ...entry, prefixLength: 0 })));
   const command = answer.command ? ['(whatever the shell offers for the rest, as a command)'] : [];
   return [
     ...section('Words', [`${words.map((word) => JSON.stringify(word)).join(' ')} (the last is being typed)`]),

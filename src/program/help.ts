@@ -3,39 +3,39 @@ import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import { type Node, type Place, takesValue } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import { readsOptions, type Want } from '../engine/thread.js';
-import { wantsAt } from '../engine/wants.js';
+import { readsOptions, type Expectation } from '../engine/thread.js';
+import { expectationsAt } from '../engine/expectations.js';
 import { isFallback, type RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
 import { PLAIN, posixString } from '../line/quote.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { completionRule } from './completion-rule.js';
 import { Layout } from './layout.js';
-import { hasCommand, leavesHelp, stopsOfTopic } from './topics.js';
+import { hasCommand, allowsHelpCommand, positionsOfTopic } from './topics.js';
 import { type Described, usage } from './usage.js';
 
 const HELP_FLAGS = ['--help', '-h'];
 
-async function wantsAfter(root: RuleLike, words: readonly string[]): Promise<Want[]> {
+async function expectationsAfter(root: RuleLike, words: readonly string[]): Promise<Expectation[]> {
   return Deadline.over((deadline) =>
-    wantsAt(link(root, true), Cursor.at([...words, ''], true), deadline, () => undefined),
+    expectationsAt(link(root, true), Cursor.at([...words, ''], true), deadline, () => undefined),
   );
 }
 
 /** Whether the program itself has a use for this word here: as an option, a value, a token or another's argument. */
-function claims(want: Want, flag: string): boolean {
-  if ((want.kind === 'value' && !want.mayStop) || want.place.scope.byName.has(flag)) return true;
-  if (want.kind !== 'word') return false;
-  if (isFallback(want.place.site.shape) && !want.node.arg) return true;
-  const { source } = want.node;
+function claims(expectation: Expectation, flag: string): boolean {
+  if ((expectation.kind === 'value' && !expectation.mayStop) || expectation.place.scope.byName.has(flag)) return true;
+  if (expectation.kind !== 'word') return false;
+  if (isFallback(expectation.place.site.shape) && !expectation.node.arg) return true;
+  const { source } = expectation.node;
   if (source.outline.kind === 'command')
-    return !want.thread.cursor.atTypedWord || !readsOptions(want.place, want.thread);
+    return !expectation.thread.cursor.atTypedWord || !readsOptions(expectation.place, expectation.thread);
   return fixedCandidates(source).some(({ value }) => value === flag);
 }
 
 /** In the middle of a prefix, as after `select` of `select <animal>`, what matters is the rules below it. */
-function placesFor(wants: readonly { readonly place: Place; readonly node?: Node }[]): Place[] {
-  const here = wants.map(({ place }) => place);
+function placesFor(expectations: readonly { readonly place: Place; readonly node?: Node }[]): Place[] {
+  const here = expectations.map(({ place }) => place);
   const site = here[0]?.site;
   if (!site?.isPrefix || here.some((place) => place.site !== site)) return here;
   const below: Place[] = [];
@@ -47,7 +47,7 @@ function placesFor(wants: readonly { readonly place: Place; readonly node?: Node
     else if ('place' in node && node.place.site !== site) below.push(node.place);
     else if (node.kind !== 'end') visit(node.next);
   };
-  for (const want of wants) visit(want.node);
+  for (const expectation of expectations) visit(expectation.node);
   return below.length ? below : here;
 }
 
@@ -61,7 +61,7 @@ async function wordsBefore(
     if (word === '--') break;
     if (!flags.includes(word)) continue;
     const words = argv.slice(0, at);
-    if (!(await wantsAfter(root, words)).some((want) => claims(want, word))) return words;
+    if (!(await expectationsAfter(root, words)).some((expectation) => claims(expectation, word))) return words;
   }
   return undefined;
 }
@@ -70,13 +70,13 @@ async function wordsBefore(
 export async function helpFor(program: Described, argv: readonly string[]): Promise<string | undefined> {
   let words = await wordsBefore(program.root, argv, HELP_FLAGS);
   if (!words) return undefined;
-  let wants = await wantsAfter(program.root, words);
-  while (words.length && !wants.some(({ kind }) => kind !== 'value')) {
+  let expectations = await expectationsAfter(program.root, words);
+  while (words.length && !expectations.some(({ kind }) => kind !== 'value')) {
     words = words.slice(0, Math.min(words.length - 1, 64));
-    wants = await wantsAfter(program.root, words);
+    expectations = await expectationsAfter(program.root, words);
   }
-  const atRoot = wants.every(({ thread }) => !thread.parent && !thread.captured);
-  return usage(program, atRoot ? wants.map(({ place }) => place) : placesFor(wants), atRoot);
+  const atRoot = expectations.every(({ thread }) => !thread.parent && !thread.captured);
+  return usage(program, atRoot ? expectations.map(({ place }) => place) : placesFor(expectations), atRoot);
 }
 
 /** The answer to `help` and these words. The commands that tabrule adds are in the list, so they have help too. */
@@ -87,8 +87,8 @@ async function helpOn(program: Described, words: readonly string[]): Promise<str
   if (first === 'completion' && !hasCommand(root, first)) {
     return helpFor({ name, root: dispatcher([completionRule()]).root }, [...words, '--help']);
   }
-  const stops = stopsOfTopic(root, words).map((node) => ({ place: node.place, node }));
-  return usage(program, words.length ? placesFor(stops) : stops.map(({ place }) => place), !words.length);
+  const positions = positionsOfTopic(root, words).map((node) => ({ place: node.place, node }));
+  return usage(program, words.length ? placesFor(positions) : positions.map(({ place }) => place), !words.length);
 }
 
 /** What to print in place of running a line, if it asks for help or the version. `isRefused`: no rule takes it. */
@@ -98,7 +98,7 @@ export async function textFor(
   isRefused: boolean,
 ): Promise<string | undefined> {
   const { root, version } = own;
-  const program = { ...own, hasHelpCommand: leavesHelp(root) };
+  const program = { ...own, hasHelpCommand: allowsHelpCommand(root) };
   if (argv[0] === 'help' && isRefused && program.hasHelpCommand) {
     return helpOn(
       program,
@@ -115,9 +115,9 @@ async function commandIn(root: RuleLike, argv: readonly string[]): Promise<strin
   const words: string[] = [];
   let length = 0;
   for (const [at, word] of argv.slice(0, 32).entries()) {
-    const wants = await wantsAfter(root, argv.slice(0, at));
-    const nodes = wants.flatMap((want) => (want.kind === 'word' ? want.node : []));
-    if (word === '--' || !wants.length) break;
+    const expectations = await expectationsAfter(root, argv.slice(0, at));
+    const nodes = expectations.flatMap((expectation) => (expectation.kind === 'word' ? expectation.node : []));
+    if (word === '--' || !expectations.length) break;
     if (word.startsWith('-') || !nodes.length) continue;
     words.push(word);
     if (nodes.some((node) => !takesValue(node) && node.source.read(word, { ...node.place, metadata: {} })))
@@ -129,9 +129,11 @@ async function commandIn(root: RuleLike, argv: readonly string[]): Promise<strin
 /** What follows the error for a line: the help of a group that lacks its subcommand, or else where help is found. */
 export async function afterError(own: Described, argv: readonly string[], isRefused: boolean): Promise<string> {
   const { name, root } = own;
-  const nodes = (isRefused ? await wantsAfter(root, argv) : []).flatMap((want) => (want.kind === 'word' ? want : []));
+  const nodes = (isRefused ? await expectationsAfter(root, argv) : []).flatMap((expectation) =>
+    expectation.kind === 'word' ? expectation : [],
+  );
   const isGroup = nodes.every(({ thread }) => !thread.captured) && nodes.some(({ node }) => !takesValue(node));
-  const program = { ...own, hasHelpCommand: leavesHelp(root), layout: new Layout(process.stderr) };
+  const program = { ...own, hasHelpCommand: allowsHelpCommand(root), layout: new Layout(process.stderr) };
   const help = isGroup ? await helpFor(program, [...argv, '--help']) : undefined;
   if (help !== undefined) return `\n${help}`;
   const words = (await commandIn(root, argv)).map((word) =>

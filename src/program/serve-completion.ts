@@ -23,7 +23,7 @@ export async function serveCompletion(program: Program, argv: readonly string[])
       program,
       shells,
       questions,
-      upkeep: async (request) => (await import('../setup/renew.js')).upkeep(program, request),
+      renewalBlocks: async (request) => (await import('../setup/renew.js')).renewalBlocks(program, request),
       format1Lines: async (...given) => (await import('../format-1/index.js')).format1Lines(...given),
     });
   }

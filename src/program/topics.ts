@@ -11,11 +11,11 @@ import { Outcome } from '../rules/outcome.js';
 import type { Rule } from '../rules/rule.js';
 import { on } from '../rules/words.js';
 
-export type Stop = WordNode | TextNode | EndNode;
+export type Position = WordNode | TextNode | EndNode;
 
 /** The nodes that could read the next word. With `skipsValues`, also those behind any number of values. */
-function stopsAfter(from: readonly Node[], skipsValues = false): Stop[] {
-  const stops: Stop[] = [];
+function positionsAfter(from: readonly Node[], skipsValues = false): Position[] {
+  const positions: Position[] = [];
   const seen = new Set<Node>();
   const visit = (node: Node | undefined, way: readonly RuleLike[]): void => {
     if (!node || seen.has(node)) return;
@@ -29,20 +29,20 @@ function stopsAfter(from: readonly Node[], skipsValues = false): Stop[] {
     } else if (node.kind === 'deferred' || node.kind === 'guard') {
       visit(node.next, way);
     } else if (!passesOn(node.place.site)) {
-      stops.push(node);
+      positions.push(node);
       if (skipsValues && node.kind === 'word' && takesValue(node)) visit(node.next, way);
     }
   };
   for (const node of from) visit(node, []);
-  return stops;
+  return positions;
 }
 
-function wordsAmong(stops: readonly Stop[]): WordNode[] {
-  return stops.filter((stop) => stop.kind === 'word');
+function wordsAmong(positions: readonly Position[]): WordNode[] {
+  return positions.filter((position) => position.kind === 'word');
 }
 
 function commandsAfter(from: readonly Node[]): WordNode[] {
-  return wordsAmong(stopsAfter(from, true)).filter((node) => !takesValue(node));
+  return wordsAmong(positionsAfter(from, true)).filter((node) => !takesValue(node));
 }
 
 function topicsAfter(from: readonly Node[]): DescribedCandidate[] {
@@ -59,7 +59,7 @@ function follow(root: RuleLike, words: readonly string[]): { from: Node[]; stray
   let from = [link(root, true)];
   for (const word of words) {
     const commands = commandsAfter(from).filter((node) => takes(node, word));
-    const takers = commands.length ? commands : wordsAmong(stopsAfter(from)).filter((node) => takes(node, word));
+    const takers = commands.length ? commands : wordsAmong(positionsAfter(from)).filter((node) => takes(node, word));
     if (!takers.length) return { from, stray: word };
     from = takers.map(({ next }) => next);
   }
@@ -67,10 +67,10 @@ function follow(root: RuleLike, words: readonly string[]): { from: Node[]; stray
 }
 
 /** What can follow the command that the words name. Throws if they name none. */
-export function stopsOfTopic(root: RuleLike, words: readonly string[]): Stop[] {
+export function positionsOfTopic(root: RuleLike, words: readonly string[]): Position[] {
   const { from, stray } = follow(root, words);
   const choices = topicsAfter(from).map(({ value }) => value);
-  if (stray === undefined || !choices.length) return stopsAfter(from);
+  if (stray === undefined || !choices.length) return positionsAfter(from);
   throw new NoMatchError(`there is no help for ${quoted(stray)}, which is not a command.${advice(stray, choices)}`);
 }
 
@@ -79,8 +79,8 @@ export function hasCommand(root: RuleLike, word: string): boolean {
 }
 
 /** False if the program has a use for `help` as its first word. */
-export function leavesHelp(root: RuleLike): boolean {
-  const first = wordsAmong(stopsAfter([link(root, true)]));
+export function allowsHelpCommand(root: RuleLike): boolean {
+  const first = wordsAmong(positionsAfter([link(root, true)]));
   const isNamed = first.some(
     (node) => fixedCandidates(node.source).length > 0 && !takesAnyWord(node.source) && takes(node, 'help'),
   );
@@ -93,7 +93,7 @@ export function helpRules(root: RuleLike): Rule[] {
     const { from, stray } = follow(root, (get('command') as string[] | undefined) ?? []);
     return stray === undefined ? topicsAfter(from) : [];
   });
-  return leavesHelp(root)
+  return allowsHelpCommand(root)
     ? [on(['help', many(topic)], { description: 'Show how to use a command' }, () => undefined)]
     : [];
 }

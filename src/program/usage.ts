@@ -2,7 +2,7 @@ import type { Grammar } from '../callback/answer.js';
 import { oneLine } from '../callback/display.js';
 import { type Place, type Site, wayTo } from '../engine/graph.js';
 import type { Scope } from '../engine/scope.js';
-import { valueName } from '../engine/wants.js';
+import { valueName } from '../engine/expectations.js';
 import { type Option, withNegations } from '../grammar/option.js';
 import { type HelpSettings, isFallback, type RuleSettings, type Token } from '../grammar/shape.js';
 import { partsOf, type Source } from '../grammar/source.js';

@@ -59,7 +59,7 @@ export async function choicesFor(dispatcher: Dispatcher, text: string): Promise<
   const { typed } = line;
   const answer = await Deadline.over((deadline) => answerArguments(dispatcher.root, line, line.words, { deadline }));
   const entries = sorted(answer.entries.filter((entry) => fits(entry, typed.value) && !CONTROL.test(entry.word)));
-  const cut = typed.anchor(entries.reduce((least, { kept }) => Math.min(least, kept), Infinity));
+  const cut = typed.anchor(entries.reduce((least, { prefixLength }) => Math.min(least, prefixLength), Infinity));
   const end = entries.length === 1 && !entries[0]?.noSpace ? `${cut.quote} ` : '';
   return {
     replaced: typed.raw.slice(cut.raw),

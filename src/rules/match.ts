@@ -17,7 +17,7 @@ export interface Runnable extends RuleLike {
  * Handlers keep things of their own on a match, under names that it did not have when they were written. So each member
  * that is added after the first release can be assigned, and is then an ordinary property.
  */
-function putOn(match: object, key: string, value: unknown): void {
+function defineOwn(match: object, key: string, value: unknown): void {
   Object.defineProperty(match, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
@@ -28,7 +28,7 @@ export class RuleMatch<R extends Runnable> {
   /** @internal */
   readonly parsed: Parsed | undefined;
   readonly #arrival: Arrival;
-  readonly #settled = new Map<Arg | Option, unknown>();
+  readonly #resolvedValues = new Map<Arg | Option, unknown>();
   readonly #run: object;
   #settling: Promise<void> | undefined;
   #options: Record<string, unknown> | undefined;
@@ -41,7 +41,7 @@ export class RuleMatch<R extends Runnable> {
     this.#run = run;
     this.rule = place.site.rule as R;
     this.parsed = around ? withOptionsOf(around, thread.parsed) : thread.parsed;
-    this.get = getterOf(this.parsed, place.scope.options, this.#settled);
+    this.get = getterOf(this.parsed, place.scope.options, this.#resolvedValues);
   }
 
   /** The path that the rule was given. Under a prefix, that is the prefix's leftover. */
@@ -58,7 +58,7 @@ export class RuleMatch<R extends Runnable> {
   }
 
   set payload(value: unknown) {
-    putOn(this, 'payload', value);
+    defineOwn(this, 'payload', value);
   }
 
   /** What a prefix rule did not read. */
@@ -90,16 +90,16 @@ export class RuleMatch<R extends Runnable> {
 
   /** Every `arg` by name, those of the prefixes included. */
   get args(): Record<string, unknown> {
-    return argsOf(this.parsed, this.#settled);
+    return argsOf(this.parsed, this.#resolvedValues);
   }
 
   /** The options in scope that were given or have a fallback, by their main names in camel case. */
   get options(): Record<string, unknown> {
-    return (this.#options ??= optionsOf(this.parsed, this.#arrival.place.scope.options, this.#settled));
+    return (this.#options ??= optionsOf(this.parsed, this.#arrival.place.scope.options, this.#resolvedValues));
   }
 
   set options(value: unknown) {
-    putOn(this, 'options', value);
+    defineOwn(this, 'options', value);
   }
 
   /** A positional capture, counted from 1, or from the end if the number is negative. */
@@ -117,12 +117,12 @@ export class RuleMatch<R extends Runnable> {
   /** Runs the rule's handler. Where `env`, `requires` or `parse` applies, they come first, and it gives a promise. */
   run(...args: unknown[]): unknown {
     const run = (): unknown => this.rule.run(this, ...args);
-    const settling = this.settle();
-    return settling ? settling.then(run) : run();
+    const resolving = this.resolveValues();
+    return resolving ? resolving.then(run) : run();
   }
 
   /** @internal Reads variables and parses values, or rejects with what is wrong. Undefined if there is nothing to do. */
-  settle(): Promise<void> | undefined {
+  resolveValues(): Promise<void> | undefined {
     const { options, passed } = this.#arrival.place.scope;
     const owners = [...oldestFirst(this.parsed).map(({ owner }) => owner), ...options, ...passed];
     const hasWork = owners.some((it) => it.parse ?? (it.kind === 'option' && (it.env ?? it.requires)));
@@ -130,13 +130,19 @@ export class RuleMatch<R extends Runnable> {
   }
 
   async #settleWay(): Promise<void> {
-    const { settle } = await import('./settle/index.js');
+    const { resolveValues } = await import('./resolve-values/index.js');
     const { place } = this.#arrival;
     // What passes on, as `before` does, is no command: a variable is judged by the command that has its option.
-    await settle(this.parsed, place.scope, this.#settled, { run: this.#run, judges: !passesOn(place.site) });
+    await resolveValues(this.parsed, place.scope, this.#resolvedValues, {
+      run: this.#run,
+      judges: !passesOn(place.site),
+    });
     this.#options = undefined;
     for (let above = this.parent; above; above = above.parent) {
-      await settle(above.parsed, above.#arrival.place.scope, above.#settled, { run: this.#run, judges: false });
+      await resolveValues(above.parsed, above.#arrival.place.scope, above.#resolvedValues, {
+        run: this.#run,
+        judges: false,
+      });
       above.#options = undefined;
     }
   }

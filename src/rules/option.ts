@@ -4,7 +4,7 @@ import type {
   ParsedOption,
   ParsingSettings,
   PlainOption,
-  Sound,
+  ValidSettings,
   TupleOf,
 } from '../grammar/option-types.js';
 import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
@@ -46,7 +46,7 @@ export function option<
 ): ParsedOption<Name, { values: From }, Output, Default, never, Collects, Required>;
 export function option<const S extends OptionSettings, const Name extends string = string>(
   name: Name,
-  settings: Sound<S>,
+  settings: ValidSettings<S>,
 ): PlainOption<Name, S>;
 // The compiler reports the last overload, and this one names the setting at fault.
 // eslint-disable-next-line @typescript-eslint/unified-signatures

@@ -99,8 +99,8 @@ export class Outcome<R extends Runnable> {
   async run(...args: unknown[]): Promise<unknown> {
     if (!this.hasMatches) return this.refuse();
     // A bad value must stop the line before a handler in front of the command has done anything.
-    const settling = this.matches[this.#arrivals.findIndex(({ place }) => !passesOn(place.site))]?.settle();
-    if (settling) await settling;
+    const resolving = this.matches[this.#arrivals.findIndex(({ place }) => !passesOn(place.site))]?.resolveValues();
+    if (resolving) await resolving;
     for (const [index, { place }] of this.#arrivals.entries()) {
       try {
         const result = await this.matches[index]?.run(...args);
@@ -137,11 +137,11 @@ function stepName({ text, traits }: Cursor): string {
 /** Drops each `chain` that no other rule under its prefix follows. */
 function withoutLooseChains(arrivals: Arrival[]): Arrival[] {
   const followed = new Set<Site | undefined>();
-  const kept = arrivals.reverse().filter(({ place: { site } }) => {
+  const retained = arrivals.reverse().filter(({ place: { site } }) => {
     if (passesOn(site) === 'if followed') return followed.has(site.parent);
     followed.add(undefined);
     for (let above = site.parent; above; above = above.parent) followed.add(above);
     return true;
   });
-  return kept.reverse();
+  return retained.reverse();
 }

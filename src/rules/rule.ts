@@ -4,7 +4,7 @@ import type { ArgsOf, Getter } from '../grammar/getter.js';
 import type { OptionsOf } from '../grammar/option-types.js';
 import type { Path, PathDetails, Remainder } from '../grammar/path.js';
 import {
-  askingRule,
+  opaqueShapeOf,
   type Captures,
   type Opaque,
   OWN_SHAPE,
@@ -86,7 +86,7 @@ export abstract class Rule implements RuleLike {
   /** @internal */
   [SHAPE](): Shape {
     const { match, complete } = Rule.prototype as { match: unknown; complete: unknown };
-    return this.match === match && this.complete === complete ? this[OWN_SHAPE]() : askingRule(this);
+    return this.match === match && this.complete === complete ? this[OWN_SHAPE]() : opaqueShapeOf(this);
   }
 
   /** @internal */

@@ -36,7 +36,7 @@ function isOnPath({ name, file }: Program, { files: [main = ''] }: Release, save
 }
 
 /** The blocks that tell a shell what to do about its installed script. None if it must go on with what it has. */
-export async function upkeep(program: Program, { flags }: Request): Promise<string[]> {
+export async function renewalBlocks(program: Program, { flags }: Request): Promise<string[]> {
   const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
   const release = currentRelease(program);
   if (loaded === release.id) return [];

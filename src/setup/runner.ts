@@ -3,10 +3,10 @@ import { delimiter, dirname, join } from 'node:path';
 import { isExecutable } from '../system/find-command.js';
 
 /** The folders that npm, pnpm, yarn and bun put in front of PATH for one run. */
-const LENT = /(^|\/)(node_modules\/\.bin|node-gyp-bin|yarn--[\d.-]+|xfs-[\da-f]+|bun-node[\w.-]*(\/\w+)?)\/?$/;
+const RUNNER_FOLDER = /(^|\/)(node_modules\/\.bin|node-gyp-bin|yarn--[\d.-]+|xfs-[\da-f]+|bun-node[\w.-]*(\/\w+)?)\/?$/;
 
 /** What they tell their child. Some of it changes what an rc file does: nvm will not load under npm_config_prefix. */
-const TOLD = /^(npm_|(INIT_CWD|BERRY_BIN_FOLDER|PNPM_PACKAGE_NAME|PNPM_SCRIPT_SRC_DIR)$)/;
+const RUNNER_VARIABLE = /^(npm_|(INIT_CWD|BERRY_BIN_FOLDER|PNPM_PACKAGE_NAME|PNPM_SCRIPT_SRC_DIR)$)/;
 
 export const RUNNER_NAMES = 'npx, npm exec, pnpm, yarn and bunx';
 
@@ -20,7 +20,7 @@ function startOfOwn(folders: readonly string[]): number {
   const gyp = folders.map((folder) => folder.endsWith('/node-gyp-bin')).lastIndexOf(true);
   // npm adds this folder last. The others leave no such mark.
   if (folders[gyp]?.includes('/@npmcli/')) return gyp + 1;
-  const own = folders.findIndex((folder, at) => at > gyp && !LENT.test(folder));
+  const own = folders.findIndex((folder, at) => at > gyp && !RUNNER_FOLDER.test(folder));
   return own < 0 ? folders.length : own;
 }
 
@@ -32,8 +32,10 @@ export function usersEnvironment(): NodeJS.ProcessEnv {
   const slashed = folders.map((folder) => folder.replaceAll('\\', '/'));
   const own = startOfOwn(slashed);
   return {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !TOLD.test(name) && !/^path$/i.test(name))),
-    PATH: folders.filter((_, at) => at >= own || !LENT.test(slashed[at] ?? '')).join(delimiter),
+    ...Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !RUNNER_VARIABLE.test(name) && !/^path$/i.test(name)),
+    ),
+    PATH: folders.filter((_, at) => at >= own || !RUNNER_FOLDER.test(slashed[at] ?? '')).join(delimiter),
   };
 }
 

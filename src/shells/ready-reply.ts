@@ -18,8 +18,12 @@ export interface Parts {
 /** Gives the texts that can replace the typed word, or none if the shell cannot take the entry whole. */
 export type Speller = (parts: Parts, typed: Word) => readonly string[];
 
-function partsOf({ word, kept, noSpace }: Entry, typed: Word, afterVariables: Mark | undefined): Parts | undefined {
-  const [head, home] = (kept > 0 && typed.raw.startsWith('~') && /^(~[\w.-]*)[/\\]/.exec(word)) || [];
+function partsOf(
+  { word, prefixLength, noSpace }: Entry,
+  typed: Word,
+  afterVariables: Mark | undefined,
+): Parts | undefined {
+  const [head, home] = (prefixLength > 0 && typed.raw.startsWith('~') && /^(~[\w.-]*)[/\\]/.exec(word)) || [];
   if (head && home && expandTilde(home) !== home) return { head, quote: '', rest: word.slice(head.length), noSpace };
   if (!afterVariables) return { head: '', quote: '', rest: word, noSpace };
   const { raw, value, quote } = afterVariables;
@@ -49,10 +53,10 @@ export function readyReply(
   const { typed } = line;
   const afterVariables = typed.marks.findLast(({ step }) => step === 'variable');
   const rows = inOrder(entries).flatMap((entry) => {
-    const { word, kept, description = '', caseSensitive, noSpace } = entry;
+    const { word, prefixLength, description = '', caseSensitive, noSpace } = entry;
     const parts = partsOf(entry, typed, afterVariables);
     const texts = parts ? spell(parts, typed).map((text) => (noSpace ? text : `${text} `)) : [];
-    const label = replaceControls(word.slice(kept) || word);
+    const label = replaceControls(word.slice(prefixLength) || word);
     const key = comparable(fits?.(entry) ? typed.value + word : word, typed.value);
     const fields = [key, caseSensitive ? '-' : 'i', label, oneLine(description), ...texts];
     return texts.length ? `\n${fields.join('\t')}` : [];

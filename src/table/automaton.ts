@@ -1,6 +1,6 @@
 import { CONTROL } from '../callback/display.js';
-import { type EndNode, isMute, type Node, passesOn, type WordNode } from '../engine/graph.js';
-import { isCoded, partsOf, type Source } from '../grammar/source.js';
+import { type EndNode, offersNothing, type Node, passesOn, type WordNode } from '../engine/graph.js';
+import { needsCodeToJudge, partsOf, type Source } from '../grammar/source.js';
 
 /** The nodes at which readings of a line wait for its next word, the preferred one first. */
 export type Waiting = readonly (WordNode | EndNode)[];
@@ -8,7 +8,7 @@ export type Waiting = readonly (WordNode | EndNode)[];
 /** Steps taken so far. Ambiguous rules can make states large as well as many, so both are bounded. */
 export interface Work {
   steps: number;
-  /** A mute rule was passed over, so the engine may have an answer where the table has none. */
+  /** A rule that offers nothing was passed over, so the engine may have an answer where the table has none. */
   metMuteRule?: boolean;
 }
 
@@ -49,7 +49,7 @@ export async function waitingAfter(from: readonly Node[], work: Work): Promise<W
         waiting.push(node);
         break;
       case 'text':
-        if (!isMute(node)) return undefined;
+        if (!offersNothing(node)) return undefined;
         work.metMuteRule = true;
         break;
       default:
@@ -66,12 +66,12 @@ export interface Reader {
 }
 
 /** Which readers take each fixed word, and which take any other word; undefined if that depends on the word. */
-export interface Takers<R> {
+export interface ReadersByWord<R> {
   readonly byWord: ReadonlyMap<string, readonly R[]>;
   readonly ofOthers: readonly R[] | undefined;
 }
 
-export function takersAmong<R extends Reader>(readers: readonly R[], work: Work): Takers<R> | undefined {
+export function readersByWord<R extends Reader>(readers: readonly R[], work: Work): ReadersByWord<R> | undefined {
   const exact = new Map<string, Set<number>>();
   const loose: number[] = [];
   const open: R[] = [];
@@ -106,6 +106,6 @@ export function takersAmong<R extends Reader>(readers: readonly R[], work: Work)
   // A word is not judged if only one source could take it.
   const others = loose.flatMap((index) => readers[index] ?? []);
   const isSole =
-    new Set(others.map(({ source }) => source)).size === 1 && others.every(({ source }) => isCoded(source));
+    new Set(others.map(({ source }) => source)).size === 1 && others.every(({ source }) => needsCodeToJudge(source));
   return { byWord, ofOthers: isSole ? others : undefined };
 }

@@ -4,17 +4,17 @@ import { Deadline } from '../engine/deadline.js';
 import { gather } from '../engine/gather.js';
 import { isHiddenDashes, type Node, takesValue, type WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import { subjectOfValue, subjectOfWord } from '../engine/wants.js';
+import { subjectOfValue, subjectOfWord } from '../engine/expectations.js';
 import { takesDashes } from '../grammar/plain-sources.js';
-import { MOST_STEPS, takersAmong, type Waiting, waitingAfter, type Work } from './automaton.js';
+import { MOST_STEPS, readersByWord, type Waiting, waitingAfter, type Work } from './automaton.js';
 import { MOST_HIDDEN, unwatchedOptions } from './fingerprint.js';
 import { listOf, OfferCompiler, OPTIONS } from './offers.js';
 import { OptionCompiler } from './options.js';
-import { commandState, isSeenPlainly, noteOf, type Noter, strayIn } from './state-facts.js';
+import { commandState, isSeenPlainly, seenNumberOf, type RecordingReader, afterUnknownOption } from './state-facts.js';
 import { Blocks, DEAD, FIRST, ROOT, type TableFormat, UNSURE } from './table.js';
 
 /** After so many blocks have not fitted, the budget counts as used up. */
-const MOST_MISFITS = 8;
+const MOST_REFUSED_BLOCKS = 8;
 
 /** Stands for a block's number while room is taken, before the number is known. */
 const WIDEST_NUMBER = '99999';
@@ -69,7 +69,7 @@ class Compiler {
     blocks.fill(FIRST, this.offers.reserve(added));
     const root = this.stateFrom([link(this.grammar.root, true)]);
     for (const state of this.states.values()) {
-      if (blocks.misfits >= MOST_MISFITS || work.steps > MOST_STEPS) break;
+      if (blocks.refusedBlocks >= MOST_REFUSED_BLOCKS || work.steps > MOST_STEPS) break;
       // What cannot be loaded or linked is left to the callback, which reports it when a line gets there.
       const waiting = await waitingAfter(state.from, work).catch(() => undefined);
       if (waiting?.length) this.draft(state, waiting, state === root ? added : undefined);
@@ -122,7 +122,7 @@ class Compiler {
       source.outline.kind === 'command' ? [{ from: [], number: commandState(source) }] : [],
     )[0];
     if ((command && readers.length > 1) || !blocks.spend(`${WIDEST_NUMBER} `.repeat(4))) return;
-    const takers = takersAmong(readers, this.work);
+    const takers = readersByWord(readers, this.work);
     if (!isSeenPlainly(readers, takers)) return;
     const rest = this.restOfState(readers, waiting);
     if (!blocks.spend(rest)) return;
@@ -151,7 +151,7 @@ class Compiler {
   }
 
   /** The fields of a state from STRAY on. */
-  private restOfState(readers: readonly Noter[], waiting: Waiting): string {
+  private restOfState(readers: readonly RecordingReader[], waiting: Waiting): string {
     const { offers, grammar } = this;
     const scopes = waiting.map(({ place }) => place.scope);
     const options = this.options.blocksFor(waiting.map(({ place }) => place));
@@ -167,10 +167,10 @@ class Compiler {
       listed,
       help,
     );
-    const stray = strayIn(scopes, readers, options.holds);
+    const stray = afterUnknownOption(scopes, readers, options.holds);
     const isMixed = scopes.some(({ syntax }) => syntax === 'none') && stray !== 'plain';
     const offered = readers.every(isHiddenDashes) ? listOf(listed) : offers.offersOf(readers);
-    const seen = readers.map(noteOf).find(Boolean) ?? 0;
+    const seen = readers.map(seenNumberOf).find(Boolean) ?? 0;
     return (isMixed ? [UNSURE, seen, offered, UNSURE] : [stray, seen, offered, dashed, ...options.numbers]).join(' ');
   }
 }
@@ -180,5 +180,5 @@ export async function compile(grammar: Grammar, format: TableFormat, budget: num
   const blocks = new Blocks(format, budget);
   const table = await new Compiler(grammar, blocks, format, MOST_HIDDEN).compile();
   // What is shown comes first: if not all fits, the hidden options make room.
-  return blocks.misfits ? new Compiler(grammar, new Blocks(format, budget), format, 0).compile() : table;
+  return blocks.refusedBlocks ? new Compiler(grammar, new Blocks(format, budget), format, 0).compile() : table;
 }

@@ -5,7 +5,7 @@ import type { PathsOffer, TypedOffer } from '../engine/gather.js';
 import type { Scope } from '../engine/scope.js';
 import { itemsBeforeLast, keysOf } from '../engine/segments.js';
 import { asText, mainName, resolved } from '../engine/variables.js';
-import { hintFor, type Subject } from '../engine/wants.js';
+import { hintFor, type Subject } from '../engine/expectations.js';
 import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
 import { referencedNames } from '../grammar/plain-sources.js';
@@ -25,7 +25,7 @@ import { type Blocks, type TableFormat, UNSURE } from './table.js';
 export const OPTIONS = 'o';
 
 /** A source in its place. */
-export interface Offerer extends Subject {
+export interface PlacedSource extends Subject {
   readonly caseSensitive: boolean;
   readonly scope: Scope;
   /** The number under which the walker notes its words, if they are not offered twice. */
@@ -38,28 +38,28 @@ export interface Offerer extends Subject {
 const PLAIN_SEPARATOR = /^[\w,.:=/@+%-]+$/;
 
 /** The sources of all the parts, however deep. */
-export function leavesOf(source: Source): readonly Source[] {
-  return 'parts' in source.outline ? source.outline.parts.flatMap(leavesOf) : [source];
+export function innermostSources(source: Source): readonly Source[] {
+  return 'parts' in source.outline ? source.outline.parts.flatMap(innermostSources) : [source];
 }
 
 /** The sources that answer before any separator is typed. */
-function frontOf(source: Source): readonly Source[] {
+function sourcesBeforeSeparator(source: Source): readonly Source[] {
   return partsOf(source).flatMap((part) => {
     const { outline } = part;
     if (outline.kind !== 'joined') return part;
-    return outline.keys ? keysOf(outline) : outline.parts.flatMap(frontOf);
+    return outline.keys ? keysOf(outline) : outline.parts.flatMap(sourcesBeforeSeparator);
   });
 }
 
 /** Whether a pair or a list would offer a word or paths that a neighbour offers too. The engine merges those. */
 function overlaps(plain: readonly Source[], joined: readonly Source[]): boolean {
   const hasPaths = (sources: readonly Source[]): boolean => sources.some(({ outline }) => outline.kind === 'files');
-  const fronts = [plain, ...joined.map(frontOf)];
+  const fronts = [plain, ...joined.map(sourcesBeforeSeparator)];
   const words = fronts.flatMap((sources) => [...new Set(sources.flatMap(fixedCandidates).map(({ value }) => value))]);
   return (
     new Set(words).size < words.length ||
     fronts.filter(hasPaths).length > 1 ||
-    joined.map(leavesOf).filter(hasPaths).length > 1
+    joined.map(innermostSources).filter(hasPaths).length > 1
   );
 }
 
@@ -92,7 +92,7 @@ export class OfferCompiler {
       outline.kind === 'provider'
         ? outline.command !== undefined
         : outline.kind === 'words' && outline.candidates.length > 0;
-    return owner && distinct && leavesOf(source).some(isListed)
+    return owner && distinct && innermostSources(source).some(isListed)
       ? (this.passedBy(owner) ?? this.tagOf(owner))
       : undefined;
   }
@@ -102,7 +102,7 @@ export class OfferCompiler {
   }
 
   /** What the engine would offer. With `keeps`, only such fixed words. */
-  offersOf(offerers: readonly Offerer[], keeps?: (word: string) => boolean): string {
+  offersOf(offerers: readonly PlacedSource[], keeps?: (word: string) => boolean): string {
     const words: TypedOffer[] = [];
     const paths: Omit<PathsOffer, 'prefix'>[] = [];
     const others: number[] = [];
@@ -157,9 +157,9 @@ export class OfferCompiler {
   }
 
   /** A block at which the walker cuts the typed word, and goes on with the offers for the part at the cursor. */
-  private joined(whole: Source, outline: JoinedOutline, offerer: Offerer): number {
+  private joined(whole: Source, outline: JoinedOutline, offerer: PlacedSource): number {
     const { separator, keys, parts, others } = outline;
-    const offers = (source: Source | undefined, changes: Partial<Offerer>): string =>
+    const offers = (source: Source | undefined, changes: Partial<PlacedSource>): string =>
       source ? this.offersOf([{ ...offerer, source, ...changes }]) : '-';
     if (!keys) {
       const [item] = parts;
@@ -196,14 +196,14 @@ export class OfferCompiler {
   }
 
   /** The blocks of the command's words, and then the first line of the block that its lines will make. */
-  private output(command: readonly CommandPart[], offerer: Offerer): number {
+  private output(command: readonly CommandPart[], offerer: PlacedSource): number {
     const { name: label = '', caseSensitive, seen, noSpace = false, scope } = offerer;
     const groups = command.map((part) => [part].flat().map((word) => this.commandWord(word, scope)));
     if (groups.flat().includes(UNSURE)) return UNSURE;
     const parts = groups.flatMap((words, at) =>
       words.length ? `${words.join()}${Array.isArray(command[at]) ? ',' : ''}` : [],
     );
-    const like = { kept: 0, group: undefined, noSpace, keepOrder: false, caseSensitive, label };
+    const like = { prefixLength: 0, group: undefined, noSpace, keepOrder: false, caseSensitive, label };
     return this.blocks.add(
       `output ${parts.join(' ')}\n${this.format.block({ kind: 'words', like, entries: [], seen })}`,
     );

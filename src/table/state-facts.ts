@@ -1,30 +1,33 @@
 import type { WordNode } from '../engine/graph.js';
 import { looksLikeOption, type Scope } from '../engine/scope.js';
 import { fixedCandidates, partsOf, type Source, wrappedBy } from '../grammar/source.js';
-import type { Takers } from './automaton.js';
-import type { Offerer } from './offers.js';
+import type { ReadersByWord } from './automaton.js';
+import type { PlacedSource } from './offers.js';
 import type { OptionBlocks } from './options.js';
 import { DEAD, UNSURE } from './table.js';
 
 /** A reader of a state's word, which may want it noted. */
-export interface Noter extends Offerer {
+export interface RecordingReader extends PlacedSource {
   readonly node: WordNode;
   /** The number under which the word is noted for the command of an `output()`. */
   readonly passed: number | undefined;
 }
 
-export function noteOf({ seen, passed }: Noter): number | undefined {
+export function seenNumberOf({ seen, passed }: RecordingReader): number | undefined {
   return seen ?? passed;
 }
 
 /** The walker notes a state's word under one number. That is wrong if another argument of the rule might get the word. */
-export function isSeenPlainly(readers: readonly Noter[], takers: Takers<Noter> | undefined): boolean {
-  const noting = readers.filter(noteOf);
-  if (new Set(noting.map(noteOf)).size > 1) return false;
-  const hasRival = ({ node }: Noter, among: readonly Noter[]): boolean =>
-    among.some((it) => !noteOf(it) && it.node.place.site === node.place.site);
+export function isSeenPlainly(
+  readers: readonly RecordingReader[],
+  takers: ReadersByWord<RecordingReader> | undefined,
+): boolean {
+  const noting = readers.filter(seenNumberOf);
+  if (new Set(noting.map(seenNumberOf)).size > 1) return false;
+  const hasRival = ({ node }: RecordingReader, among: readonly RecordingReader[]): boolean =>
+    among.some((it) => !seenNumberOf(it) && it.node.place.site === node.place.site);
   if (noting.some((it) => it.passed && hasRival(it, readers))) return false;
-  const isPreempted = (taking: readonly Noter[]): boolean =>
+  const isPreempted = (taking: readonly RecordingReader[]): boolean =>
     taking.some((it, at) => it.seen && hasRival(it, taking.slice(0, at)));
   return !noting.length || ![...(takers?.byWord.values() ?? []), takers?.ofOthers ?? []].some(isPreempted);
 }
@@ -35,9 +38,9 @@ export function commandState(source: Source): string {
 }
 
 /** What becomes of a word like an option that the table does not know. docs/table.md explains the forms, under STRAY. */
-export function strayIn(
+export function afterUnknownOption(
   scopes: readonly Scope[],
-  readers: readonly Offerer[],
+  readers: readonly PlacedSource[],
   holds: OptionBlocks['holds'],
 ): string | number {
   if (holds === 'none') return UNSURE;

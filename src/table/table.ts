@@ -23,7 +23,7 @@ export interface TableFormat {
 /** The blocks of a table, each stored once, within a budget of bytes. */
 export class Blocks {
   /** How often a block was turned away. */
-  misfits = 0;
+  refusedBlocks = 0;
   readonly texts: string[] = [''];
   private readonly numbers = new Map<string, number>([['', UNSURE]]);
 
@@ -36,7 +36,7 @@ export class Blocks {
   spend(text: string): boolean {
     const size = text.length > this.budget ? Infinity : Buffer.byteLength(this.format.literal(text)) + 1;
     if (size > this.budget) {
-      this.misfits++;
+      this.refusedBlocks++;
       return false;
     }
     this.budget -= size;

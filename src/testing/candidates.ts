@@ -2,7 +2,7 @@ import { answerLine } from '../callback/answer.js';
 import { fittingEntries } from '../callback/plain-reply.js';
 import { Deadline } from '../engine/deadline.js';
 import type { DescribedCandidate } from '../grammar/source.js';
-import { laterWords } from '../line/later.js';
+import { lexAfterCursor } from '../line/after-cursor.js';
 import { lex, type Line } from '../line/lex.js';
 import { posix } from '../line/posix.js';
 import { cliProgramOf } from '../program/program.js';
@@ -25,7 +25,7 @@ export async function candidatesFor(
     answerLine(cliProgramOf(dispatcher.root, dispatcher.name ?? 'program', {}), lexed, {
       deadline,
       cwd,
-      later: laterWords(lexed, afterCursor(line), read),
+      wordsAfterCursor: lexAfterCursor(lexed, afterCursor(line), read),
     }),
   );
   if (answer.errors.length) throw answer.errors[0];

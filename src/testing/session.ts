@@ -65,14 +65,14 @@ export class ShellSession {
     if (!this.#driver.runsFirst) this.#terminal.type(`source '${prelude}'\r`);
     await this.#nextPrompt();
     this.startup = this.#text((row) => !row.includes(prelude));
-    await this.#settle();
+    await this.#sendAndWait();
   }
 
   /** Types the line, presses TAB, and gives the line as it then stands. */
   async lineAfterTab(line: string): Promise<string> {
     return this.#attempt(async () => {
       const { line: read, signal } = this.#keys;
-      await this.#settle(`${this.#keysFor(line)}\t`, this.#driver.redraw ? read : read + signal);
+      await this.#sendAndWait(`${this.#keysFor(line)}\t`, this.#driver.redraw ? read : read + signal);
       return this.#mail();
     });
   }
@@ -81,9 +81,9 @@ export class ShellSession {
   async listingAfterTab(line: string): Promise<string> {
     return this.#attempt(async () => {
       const { redraw } = this.#driver;
-      await this.#settle(this.#keysFor(line) + (redraw ? '' : '\t'));
+      await this.#sendAndWait(this.#keysFor(line) + (redraw ? '' : '\t'));
       if (redraw) await this.#terminal.typeUntil('\t', redraw);
-      if (this.#text() === '' && !redraw) await this.#settle(this.#driver.listKeys);
+      if (this.#text() === '' && !redraw) await this.#sendAndWait(this.#driver.listKeys);
       return this.#text((row) => row.trim() !== this.#driver.emptyListing);
     });
   }
@@ -91,7 +91,7 @@ export class ShellSession {
   /** Types the line, presses TAB, types `more`, and gives the arguments that the program would receive. */
   async argumentsAfterTab(line: string, more = ''): Promise<string[]> {
     return this.#attempt(async () => {
-      await this.#settle(`${this.#keysFor(line)}\t${more}${this.#keys.start}`);
+      await this.#sendAndWait(`${this.#keysFor(line)}\t${more}${this.#keys.start}`);
       await this.#enter('_driver_arguments ');
       return this.#mail().split('\0').slice(1, -1);
     });
@@ -125,9 +125,9 @@ export class ShellSession {
 
   /** @internal Gets a new prompt, types a line, and clears the screen above it. */
   async prepare(line = ''): Promise<void> {
-    await this.#settle(this.#keys.kill);
+    await this.#sendAndWait(this.#keys.kill);
     await this.#enter('');
-    await this.#settle(line);
+    await this.#sendAndWait(line);
     this.#terminal.clear();
   }
 
@@ -136,11 +136,11 @@ export class ShellSession {
     await this.prepare();
     rmSync(this.#sandbox.mailbox, { force: true });
     const result = await action();
-    await this.#settle(this.#keys.kill);
+    await this.#sendAndWait(this.#keys.kill);
     return result;
   }
 
-  async #settle(keys = '', last = this.#keys.signal): Promise<void> {
+  async #sendAndWait(keys = '', last = this.#keys.signal): Promise<void> {
     this.#terminal.type(keys + last);
     await this.#terminal.signal((signal) => {
       // Keys can bring new prompts, as reading the line does in some old shells.
@@ -163,7 +163,7 @@ export class ShellSession {
     const press = (): void => {
       this.#terminal.type('\x03');
     };
-    await this.#settle();
+    await this.#sendAndWait();
     press();
     const again = setInterval(press, 2000);
     try {

@@ -1,7 +1,7 @@
 import type { Arg } from '../grammar/arg.js';
 import type { RawGetter } from '../grammar/getter.js';
 import type { Option } from '../grammar/option.js';
-import { amend, describeCandidates } from '../grammar/plain-sources.js';
+import { withChanges, describeCandidates } from '../grammar/plain-sources.js';
 import type { TokenGroup } from '../grammar/shape.js';
 import type { Candidate, DescribedCandidate, Provider, ProviderContext, Reference } from '../grammar/source.js';
 import { argsIn, isArg } from '../grammar/token.js';
@@ -49,7 +49,7 @@ function recording(context: ProviderContext, inputs: Inputs): ProviderContext {
     note(nameOf(key));
     return context.get(key as string);
   };
-  return amend(context, {
+  return withChanges(context, {
     get: get as RawGetter,
     textOf(reference) {
       note(`=${JSON.stringify({ name: reference.name, env: reference.env })}`);

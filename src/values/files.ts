@@ -83,12 +83,12 @@ export class FileSource extends Source<string> {
       entries = entries.filter(({ name }) => fold(name.normalize(), false).startsWith(literal));
     const candidates = entries.flatMap((entry): DescribedCandidate[] => {
       if (leadsToFolder(entry, folder)) return [{ value: `${entry.name}/`, noSpace: true }];
-      return this.wants(entry.name) ? [{ value: entry.name }] : [];
+      return this.accepts(entry.name) ? [{ value: entry.name }] : [];
     });
     return { prefix, candidates: start === '..' ? [{ value: '../', noSpace: true }, ...candidates] : candidates };
   }
 
-  private wants(name: string): boolean {
+  private accepts(name: string): boolean {
     const { patterns, directoriesOnly } = this.outline;
     if (directoriesOnly) return false;
     return !patterns.length || (this.wanted ??= new RegExp(regexFor(patterns), 'is')).test(name);

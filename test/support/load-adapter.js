@@ -25,7 +25,7 @@ export async function loadAdapter(name) {
   const it = await import(outfile);
   const tabIn = (program) => async (words) => {
     const line = it.lex(['tool', ...words].join(' '), it.posix);
-    const around = (deadline) => ({ deadline, leavesPaths: 'anywhere' });
+    const around = (deadline) => ({ deadline, shellListsPaths: 'anywhere' });
     return it.fittingEntries(await it.Deadline.over((deadline) => it.answerLine(program, line, around(deadline))));
   };
   return {

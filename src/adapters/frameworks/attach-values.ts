@@ -8,13 +8,13 @@ import { type Body, type BodyOption, type LazyBody, mapBody, type Subcommand } f
 export type Values = Readonly<Record<string, SourceLike>>;
 
 /** A key of `values`, with the words of it that are still to be followed. */
-export interface Wish {
+export interface NamedSource {
   readonly key: string;
   readonly words: readonly string[];
   readonly source: Source;
 }
 
-export function wishesOf(values: Values): Wish[] {
+export function namedSourcesOf(values: Values): NamedSource[] {
   return Object.entries(values).map(([key, source]) => {
     const words = key
       .trim()
@@ -24,9 +24,9 @@ export function wishesOf(values: Values): Wish[] {
   });
 }
 
-function below(wishes: readonly Wish[], { names }: Subcommand): Wish[] {
-  const own = wishes.filter(({ words }) => words.length > 1 && names.includes(words[0] ?? ''));
-  return own.map((wish) => ({ ...wish, words: wish.words.slice(1) }));
+function below(namedSources: readonly NamedSource[], { names }: Subcommand): NamedSource[] {
+  const own = namedSources.filter(({ words }) => words.length > 1 && names.includes(words[0] ?? ''));
+  return own.map((namedSource) => ({ ...namedSource, words: namedSource.words.slice(1) }));
 }
 
 function isCalled({ names, otherNames = [], values }: BodyOption, name: string): boolean {
@@ -40,14 +40,14 @@ function inheritedBelow(body: Body, inherited: readonly BodyOption[]): BodyOptio
 /** The body with the sources in place. An inherited option gets a source of its own by being declared again. */
 export function attachValues(
   body: Body | LazyBody,
-  wishes: readonly Wish[],
+  namedSources: readonly NamedSource[],
   inherited: readonly BodyOption[] = [],
 ): Body | LazyBody {
-  return wishes.length ? mapBody(body, (loaded) => attachTo(loaded, wishes, inherited)) : body;
+  return namedSources.length ? mapBody(body, (loaded) => attachTo(loaded, namedSources, inherited)) : body;
 }
 
-function attachTo(body: Body, wishes: readonly Wish[], inherited: readonly BodyOption[]): Body {
-  const here = wishes.filter(({ words }) => words.length === 1);
+function attachTo(body: Body, namedSources: readonly NamedSource[], inherited: readonly BodyOption[]): Body {
+  const here = namedSources.filter(({ words }) => words.length === 1);
   const positionals = body.positionals.map((positional) => {
     return {
       ...positional,
@@ -62,15 +62,15 @@ function attachTo(body: Body, wishes: readonly Wish[], inherited: readonly BodyO
     return source ? { ...option, values: option.values.map((value) => ({ ...value, source })) } : option;
   });
   const next = inheritedBelow({ ...body, options }, inherited);
-  const attach = (command: Subcommand, more: readonly Wish[] = []): Subcommand => {
-    return { ...command, body: attachValues(command.body, [...below(wishes, command), ...more], next) };
+  const attach = (command: Subcommand, more: readonly NamedSource[] = []): Subcommand => {
+    return { ...command, body: attachValues(command.body, [...below(namedSources, command), ...more], next) };
   };
   return {
     ...body,
     options,
     positionals,
     commands: body.commands.map((it) => attach(it)),
-    fallback: body.fallback && attach(body.fallback, wishes),
+    fallback: body.fallback && attach(body.fallback, namedSources),
   };
 }
 
@@ -100,8 +100,8 @@ async function deadEnd(
 }
 
 /** Throws on a key that names nothing. Without `loads`, a key that leads into a lazy body gets the benefit of the doubt. */
-export async function checkValues(body: Body, wishes: readonly Wish[], loads: boolean): Promise<void> {
-  for (const { key, words } of wishes) {
+export async function checkValues(body: Body, namedSources: readonly NamedSource[], loads: boolean): Promise<void> {
+  for (const { key, words } of namedSources) {
     const choices = await deadEnd(body, words, [], loads);
     if (!choices) continue;
     const nearest = words

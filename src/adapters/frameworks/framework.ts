@@ -7,7 +7,7 @@ import { defaultName, programOf, type ProgramSettings } from '../../program/prog
 import { isCallback, serveCompletion } from '../../program/serve-completion.js';
 import { check } from '../../rules/check/index.js';
 import { writeFully } from '../../system/stdout.js';
-import { attachValues, checkValues, type Values, type Wish, wishesOf } from './attach-values.js';
+import { attachValues, checkValues, type Values, type NamedSource, namedSourcesOf } from './attach-values.js';
 import { type Body, type LazyBody, type Subcommand, UNDECLARED } from '../shared/body.js';
 import { withoutDashedValues } from '../shared/dashed-values.js';
 import { ruleOf } from '../shared/rule-of.js';
@@ -80,15 +80,15 @@ function usableName(name: string): string {
 }
 
 /** Each key of `values`, in all its spellings. */
-function wishesFor({ spellingsOf }: Description, { values = {} }: AdapterSettings): Wish[][] {
-  return wishesOf(values).map((wish) =>
-    (spellingsOf?.(wish.words) ?? [wish.words]).map((words) => ({ ...wish, words })),
+function namedSourcesFor({ spellingsOf }: Description, { values = {} }: AdapterSettings): NamedSource[][] {
+  return namedSourcesOf(values).map((namedSource) =>
+    (spellingsOf?.(namedSource.words) ?? [namedSource.words]).map((words) => ({ ...namedSource, words })),
   );
 }
 
 export function programFor(description: Description, settings: AdapterSettings): Program {
   const { name: ownName, body, likeOption } = description;
-  const valued = attachValues(body, wishesFor(description, settings).flat());
+  const valued = attachValues(body, namedSourcesFor(description, settings).flat());
   const rule = ruleOf(likeOption ? withoutDashedValues(valued, likeOption) : valued);
   // The framework declares its own `--help`, if it has one.
   return {
@@ -108,7 +108,7 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   const forLine = inCallback && !argv.includes('--shell=commands') && !process.env.TABRULE_RENEW;
   const description = await framework.read(forLine);
   const { name: ownName, body } = description;
-  const wishes = wishesFor(description, settings);
+  const namedSources = namedSourcesFor(description, settings);
   const serve = (): Promise<never> => serveCompletion(programFor(description, settings), argv);
   if (inCallback) await serve();
 
@@ -117,7 +117,7 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   const isAsked = argv[0] === 'completion' && !(own && keepsWord(own, argv[1] ?? ''));
   await checkValues(
     top,
-    wishes.flatMap((spellings) => spellings.slice(0, 1)),
+    namedSources.flatMap((spellings) => spellings.slice(0, 1)),
     isAsked,
   );
   if (!isAsked) return;

@@ -19,7 +19,7 @@ import { withTwins } from './spellings.js';
 import { WatchedSource, watchingLine } from './watching.js';
 
 /** Options whose last value is another command's line. They are read by rules, which are not inherited by themselves. */
-type Runners = readonly Option[];
+type CommandOptions = readonly Option[];
 
 function under(tokens: readonly Token[], rule: Rule, settings?: RuleSettings): Rule {
   const predicate = new Shaped({ kind: 'tokens', tokens, settings }, { prefix: true });
@@ -40,7 +40,7 @@ function passThroughRule([first, ...others]: readonly [Positional, ...Positional
   return under([arg], new Shaped({ kind: 'rules', rules: [rest], optionSyntax: 'none' }));
 }
 
-function positionalsRule(body: Body, taken: ReadonlySet<string>, runners: Runners): Rule {
+function positionalsRule(body: Body, taken: ReadonlySet<string>, commandOptions: CommandOptions): Rule {
   const { positionals } = body;
   const [first, ...others] = positionals;
   if (first && body.passesThrough) return passThroughRule([first, ...others], taken);
@@ -55,7 +55,7 @@ function positionalsRule(body: Body, taken: ReadonlySet<string>, runners: Runner
   const load = (): Rule =>
     bodyRule(
       mapBody(leadsTo(source.word), (next) => ({ ...next, options: [...next.options, ...left] })),
-      runners,
+      commandOptions,
     );
   const tokens = tokensOf([...positionals.slice(0, at), { ...last, source, variadic: false }], taken);
   return under(tokens, new Shaped({ kind: 'deferred', volatile: true, load }));
@@ -78,44 +78,44 @@ function restOf(positionals: readonly Positional[]): readonly Positional[] {
   return withUndeclared(positionals.filter(({ name }) => name === UNDECLARED));
 }
 
-function lazyRule({ load, volatile, readsLine, digest }: LazyBody, runners: Runners): Rule {
+function lazyRule({ load, volatile, readsLine, digest }: LazyBody, commandOptions: CommandOptions): Rule {
   let words: readonly string[] | undefined;
-  const loadRule = async (): Promise<Rule> => bodyRule(await load(words), runners);
+  const loadRule = async (): Promise<Rule> => bodyRule(await load(words), commandOptions);
   const rule = new Shaped({ kind: 'deferred', volatile, digest, load: loadRule });
   if (!readsLine) return rule;
   // A body may read the line in a callback and not for the table, and must have one fingerprint in both.
   return new Shaped({ kind: 'deferred', volatile, digest, load: () => watchingLine((rest) => (words = rest), rule) });
 }
 
-function defaultRule(body: Body, { body: own }: Subcommand, runners: Runners): Rule {
-  if (!('load' in own)) return bodyRule(absorbDefault(body, own), runners);
-  const named = bodyRule({ ...body, positionals: [], fallback: undefined }, runners);
+function defaultRule(body: Body, { body: own }: Subcommand, commandOptions: CommandOptions): Rule {
+  if (!('load' in own)) return bodyRule(absorbDefault(body, own), commandOptions);
+  const named = bodyRule({ ...body, positionals: [], fallback: undefined }, commandOptions);
   const load = async (): Promise<Rule> => {
     try {
-      return bodyRule(absorbDefault(body, await own.load()), runners);
+      return bodyRule(absorbDefault(body, await own.load()), commandOptions);
     } catch {
       // The named commands still complete, and the second attempt reports the failure.
-      return new Shaped({ kind: 'rules', rules: [named, lazyRule(own, runners)] });
+      return new Shaped({ kind: 'rules', rules: [named, lazyRule(own, commandOptions)] });
     }
   };
   return new Shaped({ kind: 'deferred', load, digest: fingerprintOf(named) + (own.digest ?? '') });
 }
 
-function bodyRule(body: Body | LazyBody, inherited: Runners = []): Rule {
+function bodyRule(body: Body | LazyBody, inherited: CommandOptions = []): Rule {
   if ('load' in body) return lazyRule(body, inherited);
   const { options, positionals, commands, fallback, lateCommand } = body;
   if (fallback) return defaultRule(body, fallback, inherited);
 
   const taken = new Set(commands.flatMap(({ names }) => names));
-  const runners = [...options.filter(({ isCommand }) => isCommand), ...inherited];
-  const below = runners.filter(({ local }) => !local);
+  const commandOptions = [...options.filter(({ isCommand }) => isCommand), ...inherited];
+  const below = commandOptions.filter(({ local }) => !local);
   const rules = [
     ...commands.map(({ names: [name = '', ...aliases], description, hidden, body: own }) =>
       under([name], bodyRule(own, below), { aliases, description, hidden }),
     ),
     positionalsRule(body, taken, below),
     ...(lateCommand ? [positionalsRule({ ...body, positionals: [lateCommand] }, taken, below)] : []),
-    ...runners.map(({ names, values }) =>
+    ...commandOptions.map(({ names, values }) =>
       tailRule(
         names,
         values.map(({ name = 'value', source }) => ({ name, source })),

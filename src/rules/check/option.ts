@@ -17,7 +17,7 @@ const SHORT_NAME = /^-[A-Za-z\d?]$/;
 
 const NEED_A_VALUE = ['preset', 'variadic', 'parse', 'placeholder'] as const;
 /** Each setting, and those that cannot stand beside it. */
-const RIVALS = [
+const INCOMPATIBLE = [
   ['values', ['value', 'preset', 'variadic']],
   ['preset', ['variadic']],
   ['negatable', ['value', 'values', 'repeatable']],
@@ -49,7 +49,7 @@ function checkCombination(settings: OptionSettings, fail: Fail): void {
   if (values !== undefined && !(Array.isArray(values) && values.length && values.every(isSourceLike))) {
     fail("values holds a source for each word, as in values: [['a', 'b'], files()]. For one word, write value");
   }
-  for (const [key, rivals] of RIVALS) {
+  for (const [key, rivals] of INCOMPATIBLE) {
     const rival = has(key) && rivals.find(has);
     if (rival) fail(`${key} cannot be combined with ${rival}`);
   }

@@ -115,7 +115,7 @@ export class OptionChecker {
     const above = this.bearersOf(name);
     // A long main name is nearly always what is written, and the search below costs as much as the program is large.
     if (above.length === 1 && above[0]?.names[0] === name && name.length > 2) return;
-    const bearers = [...above, ...bearersBelow(rules, name, option.local === true)];
+    const bearers = [...above, ...optionsNamedBelow(rules, name, option.local === true)];
     const start = `option ${option.names[0]} ${verb} "${name}", which`;
     if (!bearers.length) this.fail(`${start} is no option here`, option);
     // Sibling commands may give one letter to different options, but where one hides another, it would mean both.
@@ -126,11 +126,11 @@ export class OptionChecker {
   }
 }
 
-function bearersBelow(rules: readonly RuleLike[], name: string, isLocal: boolean): Option[] {
+function optionsNamedBelow(rules: readonly RuleLike[], name: string, isLocal: boolean): Option[] {
   return rules.flatMap((rule) => {
     const shape = rule[OWN_SHAPE]();
     if (isLocal && isCommand(shape)) return [];
     const own = withNegations(optionsOf(shape)).filter(({ names }) => names.includes(name));
-    return shape.kind === 'under' ? [...own, ...bearersBelow(shape.rules, name, isLocal)] : own;
+    return shape.kind === 'under' ? [...own, ...optionsNamedBelow(shape.rules, name, isLocal)] : own;
   });
 }

@@ -12,7 +12,7 @@ const isText = (value: unknown): boolean => typeof value === 'string';
 const areTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 
 /** What each class demands of its attributes, and how it says so. */
-const DEMANDS = {
+const REQUIREMENTS = {
   CodeRef: [({ matcher }) => typeof matcher === 'function', 'matcher must be a function'],
   Dispatch: [
     ({ dispatcher }) => isRule((dispatcher as Attributes | undefined)?.root),
@@ -24,8 +24,8 @@ const DEMANDS = {
   Regex: [({ regex }) => regex instanceof RegExp, 'regex must be a RegExp'],
 } satisfies Record<string, [(attributes: Attributes) => boolean, string]>;
 
-export function checkAttributes(kind: keyof typeof DEMANDS, attributes: object): void {
-  const [holds, problem] = DEMANDS[kind];
+export function checkAttributes(kind: keyof typeof REQUIREMENTS, attributes: object): void {
+  const [holds, problem] = REQUIREMENTS[kind];
   if (!holds(attributes as Attributes)) throw new DefinitionError(`${kind}: ${problem}`);
 }
 
@@ -90,6 +90,6 @@ export function checkDispatcher(
 export function checkAddedRule(rule: RuleLike, options: readonly Option[], owner: string): void {
   checkRules([rule], owner);
   // The conflicts of the dispatcher's own options were settled by the rules that it already has.
-  const settled = options.map(({ kind, names, negation, local }) => ({ kind, names, negation, local, values: [] }));
-  new OptionChecker(owner, settled).check([rule]);
+  const checked = options.map(({ kind, names, negation, local }) => ({ kind, names, negation, local, values: [] }));
+  new OptionChecker(owner, checked).check([rule]);
 }

@@ -24,19 +24,19 @@ function replacedFrom({ marks, quote, raw }: Word, breaks: string): Mark | undef
 /** Writes entries as the text that readline puts in place of the end of the typed word. */
 class Inserter {
   private readonly start: Mark;
-  private readonly anchorOf: (entry: Pick<Entry, 'kept'>) => Mark;
+  private readonly anchorOf: (entry: Pick<Entry, 'prefixLength'>) => Mark;
 
   constructor(
     private readonly typed: Word,
     breaks: string,
     /** The text after the cursor closes the open quote. */
-    private readonly closedLater: boolean,
+    private readonly isClosedAfterCursor: boolean,
   ) {
     this.start = replacedFrom(typed, breaks) ?? typed.anchor(0);
     this.anchorOf = anchorsOf(typed);
   }
 
-  private cut(entry: Pick<Entry, 'kept'>): Mark {
+  private cut(entry: Pick<Entry, 'prefixLength'>): Mark {
     const anchor = this.anchorOf(entry);
     return anchor.raw > this.start.raw ? anchor : this.start;
   }
@@ -46,16 +46,16 @@ class Inserter {
     return entry.word.startsWith(this.typed.value.slice(0, this.cut(entry).value));
   }
 
-  open(entry: Pick<Entry, 'word' | 'kept'>): string {
+  open(entry: Pick<Entry, 'word' | 'prefixLength'>): string {
     const { raw, quote } = this.typed;
     const cut = this.cut(entry);
-    const kept = raw.slice(this.start.raw, cut.raw) + (quote ? '' : cut.quote.slice(-1));
-    return this.guarded(kept + quoteWithin(quote, entry.word.slice(cut.value)));
+    const prefix = raw.slice(this.start.raw, cut.raw) + (quote ? '' : cut.quote.slice(-1));
+    return this.guarded(prefix + quoteWithin(quote, entry.word.slice(cut.value)));
   }
 
   closed(entry: Entry): string {
     const open = this.open(entry);
-    const closer = this.closedLater ? '' : this.typed.quote.slice(-1);
+    const closer = this.isClosedAfterCursor ? '' : this.typed.quote.slice(-1);
     return open === '' ? this.guarded(closer) : open + closer;
   }
 
@@ -118,7 +118,8 @@ function replyFor(answer: Answer, flags: ReadonlyMap<string, string>, ignoreCase
 
   // Readline inserts what the entries share, which could end in half an escape or be less than was typed.
   const insertions = entries.map((entry) => inserter.open(entry));
-  const wanted = shared.length < typed.value.length ? '' : inserter.open({ word: shared, kept: first.kept });
+  const wanted =
+    shared.length < typed.value.length ? '' : inserter.open({ word: shared, prefixLength: first.prefixLength });
   const isExact = commonStart(insertions, !ignoreCase) === wanted && !insertions.includes('');
   return [header, ...insertions, ...(isExact ? [] : [wanted || BLANK])];
 }

@@ -10,8 +10,9 @@ import { regexFor } from '../../values/files.js';
 const WILD = /\*([*?]|$)/;
 
 /** fish reads candidates as lines, and does not quote a leading tilde. */
-function arrivesWhole({ word, kept }: Entry, typed: Word): boolean {
-  const becomesHome = word.startsWith('~') && kept === 0 && !/^[\\'"]/.test(typed.raw) && expandTilde(word) !== word;
+function arrivesWhole({ word, prefixLength }: Entry, typed: Word): boolean {
+  const becomesHome =
+    word.startsWith('~') && prefixLength === 0 && !/^[\\'"]/.test(typed.raw) && expandTilde(word) !== word;
   return !becomesHome && !CONTROL.test(word);
 }
 

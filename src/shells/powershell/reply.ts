@@ -29,7 +29,7 @@ function closed(open: string, quote: string, noSpace: boolean): string {
 }
 
 /** How much of the typed word PowerShell leaves in place: up to a bare comma, or the colon after a parameter. */
-function staying({ raw, marks }: Word): { raw: number; value: number } {
+function unreplacedStart({ raw, marks }: Word): { raw: number; value: number } {
   const ends = (at: number): boolean => raw[at - 1] === ',' || /^-[^-:][^:]*:$/.test(raw.slice(0, at));
   return marks.findLast((mark) => mark.step === 'bare' && ends(mark.raw)) ?? { raw: 0, value: 0 };
 }
@@ -70,7 +70,7 @@ export function powershellReply(given: Answer, takesQuoted: boolean): string[] {
   // PowerShell matches paths in any case, as Windows does.
   const entries = given.entries.map((entry) => (entry.isPath ? { ...entry, caseSensitive: false } : entry));
   const answer = { ...given, entries, stops: fits ? undefined : given.stops };
-  const stays = staying(answer.line.typed);
+  const stays = unreplacedStart(answer.line.typed);
   const start = answer.line.typed.value.slice(0, stays.value);
   // A bare comma makes an array, which a script that stands for the program passes on with spaces in place of commas.
   const isArray = start.endsWith(',') && !EXPANDED.test(start) && !answer.line.typed.expands;

@@ -33,8 +33,8 @@ export const zshBlock: BlockWriter = (block) => {
   // `_describe` would put a control character on the screen as it is.
   const isEscaped = entries.some(({ word }) => CONTROL.test(word));
   const isDescribed = !isEscaped && entries.some(({ description }) => description);
-  const lines = entries.map(({ word, kept, description }) =>
-    isDescribed ? described(word.slice(kept), description) : word.slice(kept),
+  const lines = entries.map(({ word, prefixLength, description }) =>
+    isDescribed ? described(word.slice(prefixLength), description) : word.slice(prefixLength),
   );
   const heading = oneLine(like.group ?? '') || oneLine(like.label);
   const flags = flagsOf(block) + (like.group ? 'g' : '') + (isDescribed ? 'd' : '') + (isEscaped ? 'e' : '');
@@ -47,9 +47,9 @@ export function zshReply(answer: Answer): string[] {
   const { typed } = answer.line;
   const anchorOf = anchorsOf(typed);
   const entries = answer.entries.flatMap((entry) => {
-    const { value: kept } = anchorOf(entry);
-    if (!entry.word.startsWith(typed.value.slice(0, kept))) return [];
-    return kept === entry.kept ? entry : { ...entry, kept };
+    const { value: prefixLength } = anchorOf(entry);
+    if (!entry.word.startsWith(typed.value.slice(0, prefixLength))) return [];
+    return prefixLength === entry.prefixLength ? entry : { ...entry, prefixLength };
   });
   const startOf = ({ length }: string): string =>
     typed.raw.slice(0, typed.marks.findLast(({ value }) => value <= length)?.raw);

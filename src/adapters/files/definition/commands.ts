@@ -10,12 +10,23 @@ import { Fields, flag, isList, items, placed, text, texts } from './fields.js';
 import { deeper, type Mentions, readSource } from './sources.js';
 
 /** The keys of an option that `optionDefaults` can set for all. Each holds only where it can apply. */
-export const HABITS = ['repeatable', 'standsApart', 'takesBoolean', 'greedy', 'bothCases'] as const;
-export type Habit = (typeof HABITS)[number];
+export const DEFAULTABLE_KEYS = ['repeatable', 'standsApart', 'takesBoolean', 'greedy', 'bothCases'] as const;
+export type DefaultableKey = (typeof DEFAULTABLE_KEYS)[number];
 
 const OPTION_KEYS = [
   ...['name', 'short', 'aliases', 'hiddenAliases', 'description', 'placeholder', 'value', 'values', 'optionalValue'],
-  ...['separator', 'variadic', 'negatable', 'local', 'conflicts', 'hidden', 'lastResort', 'env', 'default', ...HABITS],
+  ...[
+    'separator',
+    'variadic',
+    'negatable',
+    'local',
+    'conflicts',
+    'hidden',
+    'lastResort',
+    'env',
+    'default',
+    ...DEFAULTABLE_KEYS,
+  ],
 ];
 export const BODY_KEYS = ['options', 'arguments', 'commands', 'passesThrough'];
 const COMMAND_KEYS = ['name', 'aliases', 'description', 'hidden', 'default', ...BODY_KEYS];
@@ -45,7 +56,7 @@ export class CommandReader {
     private readonly mentions: Mentions,
     private readonly holders: Set<string>,
   ) {
-    this.defaults = file.optional('optionDefaults', (data) => new Fields(data, HABITS));
+    this.defaults = file.optional('optionDefaults', (data) => new Fields(data, DEFAULTABLE_KEYS));
     this.setsRestAside = file.optional('setsRestAside', flag);
   }
 

@@ -22,7 +22,7 @@ export async function loadDefinition(file: string): Promise<Dispatcher> {
     return readDefinition(parseData(text));
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
-    const { causeOf } = await import('./slips.js');
+    const { causeOf } = await import('./lookalikes.js');
     const { at, message } = causeOf(error, text) ?? error;
     const rows = text.slice(0, at).split('\n');
     const column = (rows.at(-1)?.length ?? 0) + 1;

@@ -26,7 +26,7 @@ export function summaryOf({ summary, description }: Described, data: TemplateDat
 }
 
 /** The keys of the flags that cannot be given with this one. */
-function rivalsOf(
+function conflictsOf(
   { exclusive = [], exactlyOne = [], combinable, relationships = [] }: OclifFlag,
   keys: readonly string[],
 ): string[] {
@@ -57,7 +57,7 @@ export function optionsOf(command: OclifCommand, config: Config): BodyOption[] {
       values: type === 'boolean' ? [] : [{ source: sourceOf(flag), variadic: multiple, isGreedy: multiple }],
       repeatable: multiple,
       conflicts: [
-        ...withNegated(rivalsOf(flag, Object.keys(flags)).flatMap((other) => (other === key ? [] : `--${other}`))),
+        ...withNegated(conflictsOf(flag, Object.keys(flags)).flatMap((other) => (other === key ? [] : `--${other}`))),
         ...negatedBy([name]),
       ],
       description: summaryOf(flag, { config, command }),

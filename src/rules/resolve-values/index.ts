@@ -8,7 +8,7 @@ import { variableTip } from '../../grammar/wording.js';
 import { parseValue } from './parse.js';
 import { variableValue } from './variable.js';
 
-interface Occasion {
+interface ResolveContext {
   readonly run: object;
   /** The match is the command itself, and not a prefix of it or a handler in front of it. */
   readonly judges: boolean;
@@ -39,12 +39,12 @@ function checkRelations(present: Present, scope: Scope): void {
   }
 }
 
-/** Fills `settled` with the values of variables and the results of `parse`. Rejects at the first that is wrong. */
-export async function settle(
+/** Fills `resolvedValues` from variables and with the results of `parse`. Rejects at the first that is wrong. */
+export async function resolveValues(
   parsed: Parsed | undefined,
   scope: Scope,
-  settled: Map<Arg | Option, unknown>,
-  { run, judges }: Occasion,
+  resolvedValues: Map<Arg | Option, unknown>,
+  { run, judges }: ResolveContext,
 ): Promise<void> {
   const entries = oldestFirst(parsed);
   const given = new Set(entries.map(({ owner }) => owner));
@@ -54,10 +54,10 @@ export async function settle(
   /** A fallback that is wrong stops only the commands that have its option. For others, the option has no value. */
   const attempt = async (owner: Arg | Option, step: () => unknown): Promise<void> => {
     try {
-      settled.set(owner, await step());
+      resolvedValues.set(owner, await step());
     } catch (error) {
       if (owner.kind === 'arg' || given.has(owner) || (judges && scope.shows(owner))) throw error;
-      settled.set(owner, undefined);
+      resolvedValues.set(owner, undefined);
     }
   };
 
@@ -66,15 +66,15 @@ export async function settle(
     // The line wins, also over the variable of an option that it rules out.
     if (!text || given.has(owner) || obstacleTo(owner, onLine)) continue;
     await attempt(owner, () => variableValue(owner, text));
-    const form = scope.shows(owner) && formOf(owner, settled.get(owner));
+    const form = scope.shows(owner) && formOf(owner, resolvedValues.get(owner));
     if (form) present.set(form, `${form.names[0]} (from ${owner.env ?? ''})`);
   }
   if (judges) checkRelations(present, scope);
 
   for (const owner of owners) {
     const { parse } = owner;
-    const isFromVariable = owner.kind === 'option' && settled.has(owner);
-    const value = valueOf(owner, entries, settled);
+    const isFromVariable = owner.kind === 'option' && resolvedValues.has(owner);
+    const value = valueOf(owner, entries, resolvedValues);
     const hasValue = isFromVariable || given.has(owner) || (owner.kind === 'option' && owner.default !== undefined);
     if (!parse || !hasValue || value === undefined) continue;
     const origin = isFromVariable ? ` in ${owner.env ?? ''}` : given.has(owner) ? '' : ', the default,';

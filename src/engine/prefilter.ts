@@ -1,8 +1,8 @@
-/** A shell may match more loosely than by the start of a word, so a long list is only thinned, and a short one not. */
-export const MOST_UNTHINNED = 2000;
+/** A shell may match more than the start of a word, so only a list longer than this is filtered, and loosely. */
+export const PREFILTER_THRESHOLD = 2000;
 
 /** Tests whether the letters and digits of `typed` occur in a word in order, as all but the loosest matching demands. */
-export function resemblance(typed: string): (word: string) => boolean {
+export function looseMatcher(typed: string): (word: string) => boolean {
   const letters = typed.toLowerCase().replace(/[^a-z\d]/g, '');
   return (word) => {
     if (word.startsWith(typed)) return true;

@@ -2,7 +2,7 @@ import { Lexer } from 'yaml';
 import { Mistake } from './data.js';
 
 /** What comes with text from a web page, a word processor or another language, and means something else in YAML. */
-interface Slip {
+interface Lookalike {
   /** Tried on the text of each unquoted value. */
   readonly pattern: RegExp;
   readonly message: (found: string) => string;
@@ -16,7 +16,7 @@ function spaceMessage(found: string): string {
   return `${kind} (U+${code}) does not count as a space here. Replace it with an ordinary one`;
 }
 
-const SLIPS: readonly Slip[] = [
+const LOOKALIKES: readonly Lookalike[] = [
   {
     pattern: /(?<=^|\n {0,3})(```|~~~)/,
     message: (found) => `a Markdown code fence is not part of a definition. Remove the lines that start with ${found}`,
@@ -32,7 +32,7 @@ const SLIPS: readonly Slip[] = [
   },
 ];
 
-/** A piece of the text. Only an unquoted value can hold a slip, but a quoted one can be left open by one. */
+/** A piece of the text. Only an unquoted value can hold a lookalike, but a quoted one can be left open by one. */
 function* scalarsOf(text: string): Generator<{ at: number; source: string; isPlain: boolean }> {
   let at = 0;
   let inScalar = false;
@@ -48,8 +48,8 @@ function* scalarsOf(text: string): Generator<{ at: number; source: string; isPla
   }
 }
 
-function slipIn(source: string, at: number): Mistake | undefined {
-  const found = SLIPS.flatMap(({ pattern, message }) => {
+function lookalikeIn(source: string, at: number): Mistake | undefined {
+  const found = LOOKALIKES.flatMap(({ pattern, message }) => {
     const match = pattern.exec(source);
     return match ? [new Mistake(at + match.index, message(match[0]))] : [];
   });
@@ -63,7 +63,7 @@ function badlyClosed(source: string, at: number): Mistake | undefined {
 }
 
 /**
- * The slip that lies behind a mistake, if any. The same characters are harmless inside a description, so only the
+ * The lookalike that lies behind a mistake, if any. The same characters are harmless inside a description, so only the
  * values that touch the mistake's line count, and those that are the first thing on an earlier line.
  */
 export function causeOf(mistake: Mistake, text: string): Mistake | undefined {
@@ -75,12 +75,12 @@ export function causeOf(mistake: Mistake, text: string): Mistake | undefined {
   for (const { at, source, isPlain } of scalarsOf(text)) {
     if (at > end) break;
     const isNear = at + source.length >= start;
-    const slip = isPlain ? slipIn(source, at) : isNear ? badlyClosed(source, at) : undefined;
-    if (!slip) continue;
-    const leads = text.slice(lineStart(slip.at), slip.at).trim() === '';
-    const isProse = /\bdescription["']?: [^,{}[\]\n]*$/.test(text.slice(Math.max(0, slip.at - 400), slip.at));
+    const lookalike = isPlain ? lookalikeIn(source, at) : isNear ? badlyClosed(source, at) : undefined;
+    if (!lookalike) continue;
+    const leads = text.slice(lineStart(lookalike.at), lookalike.at).trim() === '';
+    const isProse = /\bdescription["']?: [^,{}[\]\n]*$/.test(text.slice(Math.max(0, lookalike.at - 400), lookalike.at));
     const isDescription = /\bdescription["']?:\s*$/.test(text.slice(Math.max(0, at - 400), at));
-    if (isJson || (isNear ? leads || !isProse : leads && !isDescription)) return slip;
+    if (isJson || (isNear ? leads || !isProse : leads && !isDescription)) return lookalike;
   }
   return undefined;
 }

@@ -4,27 +4,27 @@ import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
 import type { Node, WordNode } from './graph.js';
 import { oldestFirst } from './parsed.js';
-import type { Want } from './thread.js';
+import type { Expectation } from './thread.js';
 import { Walk } from './walk.js';
 
 /** Walks the finished words, loading deferred rules on the way, and gives what could follow them. */
-export async function wantsAt(
+export async function expectationsAt(
   root: Node,
   cursor: Cursor,
   deadline: Deadline,
   failed: (error: unknown) => unknown,
-): Promise<Want[]> {
+): Promise<Expectation[]> {
   const tried = new Set<Node>();
   for (;;) {
-    const { unloaded, wants } = Walk.of(root, cursor);
+    const { unloaded, expectations } = Walk.of(root, cursor);
     const fresh = [...unloaded].filter((node) => !tried.has(node));
-    if (!fresh.length) return wants;
+    if (!fresh.length) return expectations;
     for (const node of fresh) tried.add(node);
     await Promise.all(fresh.map((node) => deadline.run(node.load).catch(failed)));
   }
 }
 
-export type SourceWant = Extract<Want, { kind: 'word' | 'value' }>;
+export type SourceExpectation = Extract<Expectation, { kind: 'word' | 'value' }>;
 
 /** What is wanted at the cursor, and what it is called. */
 export interface Subject {
@@ -51,9 +51,9 @@ export function subjectOfValue(option: Option, value: OptionValue): Subject {
 }
 
 /** What a distinct subject leaves out. A word that was typed in another case counts as it was declared. */
-export function takenWords(want: SourceWant): string[] {
-  const owner = want.kind === 'word' ? want.node.arg : want.option;
-  const own = oldestFirst(want.thread.parsed).filter((entry) => entry.owner === owner);
+export function takenWords(expectation: SourceExpectation): string[] {
+  const owner = expectation.kind === 'word' ? expectation.node.arg : expectation.option;
+  const own = oldestFirst(expectation.thread.parsed).filter((entry) => entry.owner === owner);
   return own.flatMap(({ word, value }) => (word !== undefined && typeof value === 'string' ? value : (word ?? [])));
 }
 
@@ -64,7 +64,7 @@ export function hintFor({ outline }: Source, { name, description }: Subject): st
   return description ? `<${name}> ${description}` : `<${name}>`;
 }
 
-export function typedWord({ thread: { cursor }, place }: Want): string {
+export function typedWord({ thread: { cursor }, place }: Expectation): string {
   const split = cursor.splitBy(place.delimiter);
   return (split.remaining === 1 ? split.word : split.words.at(-1)) ?? '';
 }

@@ -30,7 +30,7 @@ async function apply(parse: Parser, value: unknown): Promise<unknown> {
 }
 
 /** A default or a preset that its source could not have given is meant as the result. */
-function isReadyMade(owner: Arg | Option, item: unknown): boolean {
+function isFinalDefault(owner: Arg | Option, item: unknown): boolean {
   if (item === undefined) return true;
   if (owner.kind === 'arg' || typeof item === 'string') return false;
   const parts = owner.values.flatMap(({ source }) => partsOf(source));
@@ -51,7 +51,7 @@ export async function parseValue(value: unknown, { owner, parse, parsed, origin,
   const name = owner.kind === 'arg' ? `<${owner.name}>` : owner.names[0];
 
   const parseItem = async (item: unknown, at: number): Promise<unknown> => {
-    if (isReadyMade(owner, item)) return item;
+    if (isFinalDefault(owner, item)) return item;
     const key = JSON.stringify([at, item]);
     const result = known.get(key) ?? apply(parse, item);
     known.set(key, result);
