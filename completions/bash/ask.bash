@@ -1,5 +1,20 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # Gets blocks from the program.
+#
+# Reads from its caller:
+#   line           the line up to the cursor
+#   after_cursor   the rest of the line
+#   program        the command to call back
+#   untrusted      set if the table may be out of date
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   stops          if the answer may be reused as more is typed: the characters that end that
+#   seen           the earlier words, each after the number that the table records it under
+#   COMPREPLY      readline's entries. _lines also gives its results there
+# Global, each after _tabrule_ID__:
+#   installed      the id of the release that an installed script was made from
+#   tried          the same, once this shell has asked for the script to be written again
+#   script         an installed script's file
 
 # Usage: FINAL RELEASE. Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() {
@@ -13,7 +28,7 @@ _tabrule_ID__request() {
   fi
   \unset COMP_POINT
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${later:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=bash \
+  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${after_cursor:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=bash \
     TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
   if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" && ${_tabrule_ID__tried-} != "${_tabrule_ID__installed[0]-}" ]]; then
@@ -57,7 +72,7 @@ _tabrule_ID__ask() {
   for block in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
     case $block in
       stale) _tabrule_ID__trusted=none ;;
-      release*) _tabrule_ID__locate && _tabrule_ID__lines "$block" && _tabrule_ID__vouch "$file" "${COMPREPLY[@]:1}" ;;
+      release*) _tabrule_ID__locate && _tabrule_ID__lines "$block" && _tabrule_ID__start_trusting "$file" "${COMPREPLY[@]:1}" ;;
       renew*) _tabrule_ID__renew "${block:6}" ;;
       reload) _tabrule_ID__stub ;;
       keep*) stops="=${block:5}" ;;

@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2034
+# Hands the end of the line to another command's completion. It sets COMPREPLY, and changes COMP_WORDS.
 
 # Usage: 'COUNT [PROGRAM]' TEXT. Completes the end of the line, which has so many words, as a command or as PROGRAM's.
 _tabrule_ID__command() {

@@ -1,6 +1,10 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # bash has one completion for a command, so a dispatcher stands in for each package runner's own. All tabrule programs
 # share it: _tabrule_runners_1 must mean the same in every release.
+#
+# Global, each after _tabrule_runners_1__:
+#   programs       the ids of the scripts that serve runners
+#   npx, npm...    that runner's own completion, as `complete -p` printed it
 
 # Takes the place of each runner's completion, and notes what that was.
 _tabrule_runners_1__wrap() {
@@ -47,6 +51,7 @@ _tabrule_runners_1__replay() {
   return $status
 }
 
+# Usage: STATUS COMMAND WORD PREVIOUS. Offers the line to each program, and then to the runner's own completion.
 _tabrule_runners_1__dispatch() {
   local status=$1 program saved=_tabrule_runners_1__${2##*/} loader
   \shift
@@ -65,6 +70,7 @@ _tabrule_runners_1__dispatch() {
   if ((status == 124)); then _tabrule_runners_1__replay "${!saved-}" "$@"; fi
 }
 
+# The completion of each runner. Its last command gives $_ back to the user.
 _tabrule_runners_1() {
   local _tabrule_last=$_ _tabrule_status=$?
   _tabrule_runners_1__dispatch "$_tabrule_status" "$@" || :

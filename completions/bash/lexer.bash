@@ -1,5 +1,18 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # Reads the line as bash would, but evaluates nothing. bash has no means of its own to unquote without evaluating.
+#
+# Reads from its caller:
+#   line           the line up to the cursor
+# Sets in its caller:
+#   words          the finished words without their quotes, each after `=`, or after `?` if it has yet to be expanded
+#   raws           the finished words, as they were typed
+#   typed          the word at the cursor, without its quotes
+#   raw            the word at the cursor, as it was typed
+#   wild           set if the word at the cursor has yet to be expanded
+#   quote          the quote that is open at the cursor, if any
+#   head           the start of typed that readline will not replace
+#   raw_head       the same start, as it was typed
+#   target         set if the word at the cursor follows a redirection
 
 # Ends a word. A redirection's target is none of the command's.
 _tabrule_ID__end_word() {
@@ -8,10 +21,7 @@ _tabrule_ID__end_word() {
   typed='' raw='' head='' raw_head='' wild='' target=''
 }
 
-# Sets words to the finished ones without their quotes, each after `=`, or after `?` if it has yet to be expanded, and
-# raws to the same as typed. For the last word it sets typed, raw and wild; quote to what is still open; head and
-# raw_head to the start that readline leaves alone; and target if it follows a redirection.
-# Fails on what is more than one command.
+# Sets all of those. Fails on what is more than one command.
 _tabrule_ID__lex() {
   local rest=$line breaks=${COMP_WORDBREAKS-=:@} open='' opened='' raw_opened='' text size
   words=() raws=() typed='' raw='' head='' raw_head='' wild='' target=''

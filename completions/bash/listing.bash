@@ -1,5 +1,15 @@
 # shellcheck shell=bash disable=SC2154
 # Lists the words that fit, with their descriptions.
+#
+# Reads from its caller:
+#   labels         what a listing shows for each of fitting
+#   notes          the description of each of fitting
+#   hints          texts that are shown and never inserted
+# Sets in its caller:
+#   COMPREPLY      the rows
+# Its functions share:
+#   text           the result of the last helper
+#   width          what _width last measured
 
 # Usage: TEXT. Sets width to its columns on the screen. In UTF-8, a character's first byte tells that well enough.
 _tabrule_ID__width() {

@@ -1,5 +1,7 @@
 # shellcheck shell=bash disable=SC2154
 # Tells bash of the script.
+#
+# It reads _tabrule_ID__names, and shares no other variable.
 
 # Each command sets $_ to its last argument, so the last one here is given what the user's last command left.
 _tabrule_ID() {

@@ -1,7 +1,11 @@
 # shellcheck shell=bash
 # Keeps the last deadline. This must run in a subshell, or in a bash of its own as it does for fish.
+#
+# Its functions share:
+#   start          the seconds that the command has to start, or 0
 
-# Runs a command in a process group of its own, prints \036 and its status, and leaves nothing of that group behind.
+# Usage: COMMAND... Runs a command in a process group of its own, prints \036 and its status, and leaves nothing of that
+# group behind.
 _tabrule_ID__supervise() {
   \set -m
   # The program gets a moment to end those of its children that have left the group. Under job control, bash 3.2 would

@@ -1,5 +1,10 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # Completes a project's own copy behind npx and its kin. dispatcher.bash calls this.
+#
+# Its functions share:
+#   copy           the project's copy of the program
+#   line           the line up to the cursor
+#   after_cursor   the rest of the line
 
 # Usage: RUNNER NAME. Sets copy to the file that the runner would start. docs/install.md says where each one looks.
 _tabrule_ID__find_copy() {
@@ -23,9 +28,10 @@ _tabrule_ID__find_copy() {
   [[ -O $copy || $(\command find -L "$copy" -prune -user 0) ]]
 }
 
-# Succeeds if the line runs this program, and the project has it. Then it completes the line from the program's name on.
+# Usage: STATUS. Succeeds if the line runs this program, and the project has it. Then it completes the line from the
+# program's name on.
 _tabrule_ID__runner() {
-  local name=${_tabrule_ID__names[0]} line later word runner='' dashes='' copy
+  local name=${_tabrule_ID__names[0]} line after_cursor word runner='' dashes='' copy
   _tabrule_ID__cut
   while line=${line#"${line%%[![:blank:]]*}"} && word=${line%%[[:blank:]]*} && [[ $word != "$name" ]]; do
     [[ $word != "$line" ]] || return
@@ -44,7 +50,7 @@ _tabrule_ID__runner() {
     *) return 1 ;;
   esac
   _tabrule_ID__find_copy "${runner%% *}" "$name" || return
-  local COMP_LINE=$line$later COMP_POINT=${#line}
+  local COMP_LINE=$line$after_cursor COMP_POINT=${#line}
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then COMP_POINT=$(LC_ALL=C && \echo ${#line}); fi
   _tabrule_ID__complete "$name" "$1" "$copy"
   return 0

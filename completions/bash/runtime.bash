@@ -1,27 +1,51 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # The script assigns the _tabrule_ID__ arrays above this text, and puts the program's name in place of ID.
 # It must run on bash 3.2, under `set -eu` and --posix. A backslash keeps a user's alias off a builtin.
+#
+# A TAB starts at _complete, which declares the variables that the other files share. Each of those says which it uses.
+# Its functions share:
+#   line           the line up to the cursor
+#   after_cursor   the rest of the line
+#   program        the command to call back
+#   untrusted      set if the table may be out of date
+#   line_key       all but the typed word that an answer depends on
+#   blocks         the answer, as blocks that docs/table.md describes
+#   stops          if the answer may be reused as more is typed: the characters that end that
+#   seen           the earlier words, each after the number that the table records it under
+#   missed         set if the answer has nothing to say
+#   final          set if the program must match and quote the words itself
+#   at_sign        under ble.sh, an at sign that must not be inserted again
+# It also reads what lexer.bash sets.
+# Global, each after _tabrule_ID__:
+#   names          the program's name, then its aliases
+#   table          the blocks of the table
+#   fingerprint    that of the definition which the table was made from
+#   seconds        the providers' time
+#   file, callback for a definition file: that file, and the command that answers for it
+#   bare           set if there are to be no descriptions
+#   last_answer    line_key, typed, stops, seen, and then the blocks
+#   missed         the line on which the last TAB found nothing
 
-# Sets line and later: the text before and after the cursor.
+# Sets line and after_cursor.
 _tabrule_ID__cut() {
   # Before 4.3, COMP_POINT counts bytes in every locale.
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then local LC_ALL=C; fi
-  line=${COMP_LINE:0:COMP_POINT} later=${COMP_LINE:COMP_POINT}
+  line=${COMP_LINE:0:COMP_POINT} after_cursor=${COMP_LINE:COMP_POINT}
 }
 
 # ble.sh shows a word without its quotes, and replaces all of the current item of COMP_WORDS. So a word break in that
-# item was quoted, and is quoted again here. Sets stays to an at sign in front of it, which readline would replace.
+# item was quoted, and is quoted again here. Sets at_sign to an at sign in front of it, which readline would replace.
 _tabrule_ID__requote() {
   local item=${COMP_WORDS[COMP_CWORD]-} each
   while [[ $line != *"$item" ]]; do item=${item%?}; done
-  if [[ $line == *@"$item" ]]; then stays=@; fi
+  if [[ $line == *@"$item" ]]; then at_sign=@; fi
   [[ $item != \'* ]] || return 0
   line=${line%"$item"}
   for each in : = @; do item=${item//$each/\\$each}; done
   line+=$item
 }
 
-# Sets program to the command as it was typed. An alias of it is expanded in the line.
+# Usage: COMMAND. Sets program to the command as it was typed. An alias of it is expanded in the line.
 _tabrule_ID__program() {
   local name=${_tabrule_ID__names[0]} expansion=
   program=$1
@@ -38,7 +62,7 @@ _tabrule_ID__program() {
 }
 
 # Sets untrusted, and reads the line. Both go by bytes, and changing the locale costs more than either.
-_tabrule_ID__survey() {
+_tabrule_ID__prepare() {
   local LC_ALL=C
   _tabrule_ID__trusts || untrusted=1
   ! \shopt -q nocasematch && _tabrule_ID__lex
@@ -46,10 +70,10 @@ _tabrule_ID__survey() {
 
 # Sets blocks to the last answer, if that still holds: for the same line and prompt, with only more of the word typed.
 _tabrule_ID__recall() {
-  local asked=${_tabrule_ID__kept[1]-} stops=${_tabrule_ID__kept[2]-} at
-  [[ ${_tabrule_ID__kept[0]-} == "$place" && $typed == "$asked"* && ($asked || $typed != -*) ]] || return
+  local asked=${_tabrule_ID__last_answer[1]-} stops=${_tabrule_ID__last_answer[2]-} at
+  [[ ${_tabrule_ID__last_answer[0]-} == "$line_key" && $typed == "$asked"* && ($asked || $typed != -*) ]] || return
   for ((at = 1; at < ${#stops}; at++)); do [[ ${typed:${#asked}} != *"${stops:at:1}"* ]] || return; done
-  seen=${_tabrule_ID__kept[3]} blocks=("${_tabrule_ID__kept[@]:4}")
+  seen=${_tabrule_ID__last_answer[3]} blocks=("${_tabrule_ID__last_answer[@]:4}")
 }
 
 # Answers without the program. A miss gives nothing, and then a second TAB on the same line goes to the program.
@@ -60,7 +84,7 @@ _tabrule_ID__answer() {
     # The name of a variable is the shell's own affair.
     \compopt -o bashdefault 2>/dev/null
     return
-  elif [[ ${_tabrule_ID__missed-} == "$place$raw" ]]; then
+  elif [[ ${_tabrule_ID__missed-} == "$line_key$raw" ]]; then
     return 1
   elif ! _tabrule_ID__recall; then
     [[ ! $untrusted ]] && _tabrule_ID__walk && _tabrule_ID__output || return
@@ -70,7 +94,7 @@ _tabrule_ID__answer() {
 
 # Usage: COMMAND STATUS [COPY]. COPY is the file that a package runner would start.
 _tabrule_ID__complete() {
-  local line later program untrusted='' final='' place='' blocks=() stops='' separators='' has_wild='' seen=$'\n' missed='' case='' stays=''
+  local line after_cursor program untrusted='' final='' line_key='' blocks=() stops='' separators='' has_wild='' seen=$'\n' missed='' case='' at_sign=''
   local words raws typed raw quote head raw_head wild target
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
@@ -82,11 +106,11 @@ _tabrule_ID__complete() {
     _tabrule_ID__requote
   fi
   if [[ ${3-} ]]; then program=$3; else _tabrule_ID__program "$1"; fi
-  if ! _tabrule_ID__survey; then
+  if ! _tabrule_ID__prepare; then
     final=1
   else
     # The shell counts the lines that it has read, which tells one prompt from the next, but for a Ctrl-C.
-    place="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD $program ${line%"$raw"}"$'\t'"$later"$'\t'
+    line_key="${BASH_LINENO[${#BASH_LINENO[@]} - 1]} ${HISTCMD-} $2 $PWD $program ${line%"$raw"}"$'\t'"$after_cursor"$'\t'
   fi
 
   if [[ $final ]] || ! _tabrule_ID__answer; then
@@ -94,16 +118,16 @@ _tabrule_ID__complete() {
     if [[ ${blocks[0]-} != final* && ! $final ]] && ! _tabrule_ID__show; then _tabrule_ID__ask 1 && final=1; fi
     if [[ ${blocks[0]-} == final* ]]; then _tabrule_ID__final; elif [[ $final ]]; then COMPREPLY=(); fi
     # An answer that is not kept may have a hint, which only a further TAB shows.
-    if [[ ! $stops && $_tabrule_ID__missed == "$place$raw" ]]; then missed=1; else missed=; fi
-    _tabrule_ID__kept=()
+    if [[ ! $stops && $_tabrule_ID__missed == "$line_key$raw" ]]; then missed=1; else missed=; fi
+    _tabrule_ID__last_answer=()
   fi
-  if [[ $stays ]] && ((${#COMPREPLY[@]})); then COMPREPLY=("${COMPREPLY[@]#@}"); fi
-  _tabrule_ID__missed=${missed:+$place$raw}
+  if [[ $at_sign ]] && ((${#COMPREPLY[@]})); then COMPREPLY=("${COMPREPLY[@]#@}"); fi
+  _tabrule_ID__missed=${missed:+$line_key$raw}
   # Under ble.sh, and in bash 3.2 once a completer has been interrupted, the count stands still. There nothing is kept.
   if [[ $stops && ! ${BLE_ATTACHED-} ]] && ((BASH_VERSINFO[0] >= 4)); then
-    _tabrule_ID__kept=("$place" "$typed" "$stops" "$seen" ${blocks[@]+"${blocks[@]}"})
+    _tabrule_ID__last_answer=("$line_key" "$typed" "$stops" "$seen" ${blocks[@]+"${blocks[@]}"})
   fi
 }
 
-_tabrule_ID__kept=() _tabrule_ID__missed=
+_tabrule_ID__last_answer=() _tabrule_ID__missed=
 _tabrule_ID__load

@@ -1,5 +1,30 @@
 # shellcheck shell=bash disable=SC2154,SC2034,SC2206
 # Gives the blocks of an answer to readline, whether they come from the table, a reply or a command.
+#
+# Reads from its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   typed          the word at the cursor, without its quotes
+#   raw            the word at the cursor, as it was typed
+#   raws           the finished words, as they were typed
+#   head           the start of typed that readline will not replace
+#   wild           set if the word at the cursor has yet to be expanded
+#   seen           the earlier words, each after the number that the table records it under
+# Sets in its caller:
+#   missed         set if the answer has nothing to say
+#   COMPREPLY      readline's entries. _lines also gives its results there
+# _show declares these for this file, and for paths.bash, quoting.bash and listing.bash:
+#   typed_prefix   the start of typed that stays in front of the words, such as `--env=`
+#   fitting        the words that fit, whole
+#   labels         what a listing shows for each of fitting
+#   notes          the description of each of fitting
+#   no_space       `n` for each of fitting that wants no space after it
+#   hints          texts that are shown and never inserted
+#   order          the options for compopt: nosort and nospace
+#   folds          set if a word fits only in another case
+#   lead           a folder that is written again just as it was typed
+#   case           readline's settings, once they have been read
+#   maps           the same settings, where `-` may have to match `_`
+#   pattern        what _caseless last made
 
 # Usage: TEXT [SEPARATORS]. Splits the text into COMPREPLY, at newlines unless told otherwise.
 _tabrule_ID__lines() {
@@ -33,31 +58,31 @@ _tabrule_ID__ignores_case() {
   [[ $case == *'completion-ignore-case on'* ]]
 }
 
-# Usage: BLOCK. Adds its words that fit to fitting, labels, notes and glued.
+# Usage: BLOCK. Adds its words that fit to fitting, labels, notes and no_space.
 _tabrule_ID__collect() {
   local header=${1%%$'\n'*} entry word flags glue=
-  [[ $typed == "$kept"* ]] || return 0
+  [[ $typed == "$typed_prefix"* ]] || return 0
   flags=${header#* } && flags=${flags% *}
   if [[ $flags == *n* ]]; then glue=n; fi
-  _tabrule_ID__caseless "${typed:${#kept}}"
+  _tabrule_ID__caseless "${typed:${#typed_prefix}}"
   _tabrule_ID__lines "${1:${#header}}" $'\r\n'
   for entry in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
     [[ $entry == $pattern* ]] || continue
     word=${entry%%$'\t'*}
-    if [[ ! $word || $kept$word != "$head"* ]]; then continue; fi
+    if [[ ! $word || $typed_prefix$word != "$head"* ]]; then continue; fi
     if [[ $header != *' 0' && $seen == *$'\n'"${header##* } $word"$'\n'* ]]; then continue; fi
-    if [[ $kept$word != "$typed"* ]]; then
+    if [[ $typed_prefix$word != "$typed"* ]]; then
       [[ $flags == *i* ]] || { [[ $flags != *r* ]] && _tabrule_ID__ignores_case; } || continue
       folds=1
     fi
     if [[ $flags == *k* ]]; then order=nosort; fi
-    fitting+=("$kept$word") labels+=("$word") notes+=("${entry:${#word}+1}") glued+=("$glue")
+    fitting+=("$typed_prefix$word") labels+=("$word") notes+=("${entry:${#word}+1}") no_space+=("$glue")
   done
 }
 
 # Collects the words in reserve, and succeeds if one fits.
 _tabrule_ID__reserve() {
-  local kept=
+  local typed_prefix=
   for block in "${blocks[@]}"; do
     if [[ $block == 'words -r'* ]] && ((${#fitting[@]} == 0)); then _tabrule_ID__collect "$block"; fi
   done
@@ -66,18 +91,18 @@ _tabrule_ID__reserve() {
 
 # Fills COMPREPLY from blocks, and sets missed if they have nothing to say. Fails if only the program can write the word.
 _tabrule_ID__show() {
-  local block kept='' paths='' spare='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
+  local block typed_prefix='' paths='' spare='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
   local head=$head typed=$typed IFS=$' \t\n'
-  local fitting=() labels=() notes=() glued=() hints=()
+  local fitting=() labels=() notes=() no_space=() hints=()
   for block in ${blocks[@]+"${blocks[@]}"}; do
     case $block in
-      kept*) kept=${block:5} ;;
+      kept*) typed_prefix=${block:5} ;;
       'words -r'*) ;;
       words*) _tabrule_ID__collect "$block" ;;
       hint*) hints+=("${block:5}") ;;
       command*) command=${block:8} ;;
       spare) spare=1 ;;
-      f*) paths=$block before_paths=$kept ;;
+      f*) paths=$block before_paths=$typed_prefix ;;
     esac
   done
   # What a variable or a substitution stands for may fit words that its text does not.
@@ -90,10 +115,10 @@ _tabrule_ID__show() {
   fi
   if [[ $spare ]] && ((${#fitting[@]})); then paths=; fi
   if [[ $paths ]]; then
-    kept=$before_paths
+    typed_prefix=$before_paths
     if ((${#fitting[@]} == 0)); then
       if ! _tabrule_ID__reserve && _tabrule_ID__readline_paths "$paths"; then COMPREPLY=() && return; fi
-      fitting=() labels=() notes=() glued=()
+      fitting=() labels=() notes=() no_space=()
     fi
     _tabrule_ID__own_paths "$paths" || return
   fi

@@ -1,6 +1,10 @@
 # shellcheck shell=bash disable=SC2154,SC2317,SC1090
 # Stands at the start of an installed script, so that a new shell reads no further. The first TAB reads the file again.
+#
+# Global, each after _tabrule_ID__:
+#   script         this file's absolute path, or empty under eval
 
+# Reads the whole of the script.
 _tabrule_ID__source() {
   local _tabrule_loading=1
   # The file may have gone, or be of a release without these.

@@ -1,6 +1,20 @@
 # shellcheck shell=bash disable=SC2154
 # Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
 # The watched files are that release's main file, and then others that change with it.
+#
+# Reads from its caller:
+#   program        the command to call back
+# Its functions share:
+#   file           the file that the command reaches
+#   identity       all that can be seen of that file and of the watched ones
+#   folder         where that identity holds
+# Global, each after _tabrule_ID__:
+#   release        the watched files, as an installed script records them
+#   replaced       tests for find that tell if one of those is another file now
+#   saved          this script's file, unless it was loaded from a pipe or with eval
+#   watched        the files that are watched now
+#   trusted        the identity for which the table holds
+#   folders        where it does, a line each
 
 # Sets file to the one that the command reaches, if there is one.
 _tabrule_ID__locate() {
@@ -30,6 +44,7 @@ _tabrule_ID__identify() {
   done
 }
 
+# Succeeds if the table may answer.
 _tabrule_ID__trusts() {
   local file identity folder
   ((${#_tabrule_ID__fingerprint[@]})) || return
@@ -39,7 +54,7 @@ _tabrule_ID__trusts() {
 }
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
-_tabrule_ID__vouch() {
+_tabrule_ID__start_trusting() {
   local file=$1 identity folder
   shift
   _tabrule_ID__watched=("$@")
@@ -63,13 +78,13 @@ _tabrule_ID__load() {
       text=$(\command find -H "${_tabrule_ID__release[@]}" -prune \( -cnewer "$_tabrule_ID__saved" \
         ${_tabrule_ID__replaced[@]+"${_tabrule_ID__replaced[@]}"} \) -print 2>/dev/null) && [[ ! $text ]] || return 0
     fi
-    _tabrule_ID__vouch "${_tabrule_ID__release[0]}" "${_tabrule_ID__release[@]}"
+    _tabrule_ID__start_trusting "${_tabrule_ID__release[0]}" "${_tabrule_ID__release[@]}"
   elif [[ ! $_tabrule_ID__saved ]]; then
     _tabrule_ID__locate
     [[ -f $file && -r $file ]] && IFS= \read -r -n 256 text <"$file" || return 0
     case "$text " in '#!'*[/\ ]node\ * | '#!'*[/\ ]bun\ * | '#!'*[/\ ]deno\ * | '#!'*[/\ ]tsx\ *) ;; *) return 0 ;; esac
     file=$(\command readlink -f -- "$file" 2>/dev/null || \printf %s "$file") text=$file
     while [[ $text == */* && ! -f $text/package.json ]]; do text=${text%/*}; done
-    _tabrule_ID__vouch "$file" "$file" "$text/package.json"
+    _tabrule_ID__start_trusting "$file" "$file" "$text/package.json"
   fi
 }

@@ -1,6 +1,26 @@
 # shellcheck shell=bash disable=SC2154,SC2086,SC2206,SC2034
 # Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
 # is unsure, and then the program is asked. Only the table's own fields are split unquoted.
+#
+# Reads from its caller:
+#   words          the finished words without their quotes, each after `=`, or after `?` if it has yet to be expanded
+#   typed          the word at the cursor, without its quotes
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   seen           the earlier words, each after the number that the table records it under
+#   separators     those of the pairs and lists that the cursor is in
+#   has_wild       set if a finished word has yet to be expanded
+# _walk declares these, and any function here may set them:
+#   state          the fields of the present state: EDGES OTHER WILD STRAY SEEN OFFERS DASHED OPTIONS...
+#   found          what _find last found, or the state that _step has reached
+#   used           the ids of the options that have been given
+#   steps          the values that the last option still takes
+#   last           that option's STEPS as the table has them, where `b` lets true or false follow
+#   ended          set after `--`
+#   attached       the value in the same word as its option
+#   value          the fields of the next step's block: SEEN OFFERS
+#   offers         the numbers of the blocks that answer
+#   typed_prefix   the start of typed that stays in front of the words, such as `--env=`
 
 # Usage: WORD BLOCK... Sets found to what follows the word in the first of the blocks that has it.
 _tabrule_ID__find() {
@@ -33,7 +53,8 @@ _tabrule_ID__use() {
   used="$used $2" steps=${3#[-b]} last=$3
 }
 
-# Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
+# Usage: WORD. Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives
+# 2 as above.
 _tabrule_ID__options() {
   local rest=${1#-} name=${1%%=*} key=${1%%=*}
   attached='' steps=''
@@ -66,6 +87,7 @@ _tabrule_ID__take() {
   if [[ $steps != [Mm]* ]]; then steps=$steps, && steps=${steps#*,} && steps=${steps%,}; fi
 }
 
+# Usage: WORD. Succeeds if the word would be read as an option here.
 _tabrule_ID__is_dashed() {
   [[ $1 == -?* && $1 != -[0-9]* && $1 != -.[0-9]* && ! $ended && ${state[3]} != plain ]]
 }
@@ -128,18 +150,18 @@ _tabrule_ID__dashed() {
     2*) [[ $typed != *=* || ${state[3]} != *1 ]] || return 1 ;;
     # A cluster is no option's name, but it is a whole word.
     0) blocks+=("words - 0"$'\n'"$typed"$'\t') ;;
-    0=*) if [[ $steps ]]; then kept=${typed%"${attached:1}"} && blocks+=("kept $kept") && _tabrule_ID__value && offers=${value[1]-1}; fi ;;
+    0=*) if [[ $steps ]]; then typed_prefix=${typed%"${attached:1}"} && blocks+=("kept $typed_prefix") && _tabrule_ID__value && offers=${value[1]-1}; fi ;;
   esac
   used=$before
 }
 
 # Usage: BLOCK. Follows the typed word into a pair or a list, and adds the blocks for the part at the cursor.
 _tabrule_ID__part() {
-  local fields=(${_tabrule_ID__table[$1]%%$'\n'*}) kept=$kept item
+  local fields=(${_tabrule_ID__table[$1]%%$'\n'*}) typed_prefix=$typed_prefix item
   local separator=${fields[1]} offers=${fields[2]}
   separators+=$separator
-  while item=${typed:${#kept}} && [[ $item == *"$separator"* ]]; do
-    item=${item%%"$separator"*} && kept+=$item$separator
+  while item=${typed:${#typed_prefix}} && [[ $item == *"$separator"* ]]; do
+    item=${item%%"$separator"*} && typed_prefix+=$item$separator
     if [[ ${fields[0]} == pair ]]; then
       found=$'\n'"${fields[4]} $item$separator" && seen+=${seen//"$found"/$'\n'${fields[3]} }
       if _tabrule_ID__find "$item"$'\t' "$1"; then offers=$found; else offers=${fields[5]}; fi
@@ -148,7 +170,7 @@ _tabrule_ID__part() {
     seen+="${fields[3]} $item"$'\n' fields[4]=$((fields[4] - 1))
   done
   if [[ ${fields[0]}/${fields[4]} == list/0 ]]; then offers=${fields[5]}; fi
-  blocks+=("kept $kept")
+  blocks+=("kept $typed_prefix")
   _tabrule_ID__offer "$offers"
 }
 
@@ -160,7 +182,7 @@ _tabrule_ID__offer() {
       1/*) return 1 ;;
       -/*) ;;
       o/*) [[ $ended ]] || _tabrule_ID__offer_options ;;
-      */pair | */list) _tabrule_ID__part "$each" && blocks+=("kept $kept") || return ;;
+      */pair | */list) _tabrule_ID__part "$each" && blocks+=("kept $typed_prefix") || return ;;
       *) blocks+=("${_tabrule_ID__table[each]}") ;;
     esac
   done
@@ -168,7 +190,7 @@ _tabrule_ID__offer() {
 
 # Walks the finished words, and sets blocks to those that answer the typed one.
 _tabrule_ID__walk() {
-  local LC_ALL=C IFS=' ' state at found used='' steps='' last='' ended='' attached value offers kept=''
+  local LC_ALL=C IFS=' ' state at found used='' steps='' last='' ended='' attached value offers typed_prefix=''
   state=(${_tabrule_ID__table[2]})
   for ((at = 1; at < ${#words[@]}; at++)); do
     _tabrule_ID__step "${words[at]}" || return

@@ -1,22 +1,37 @@
 # Gets blocks from the program.
+#
+# Reads from its caller:
+#   line           the line up to the cursor
+#   after_cursor   the rest of the line
+#   program        the command to call back
+#   untrusted      set if the table may be out of date
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   stops          if the answer may be reused as more is typed: the characters that end that
+#   seen           the earlier words, each after the number that the table records it under
+#   reload         set if the installed script has been written again
+# Global, each after _tabrule_ID__:
+#   installed      the id of the release that an installed script was made from
+#   tried          the same, once this shell has asked for the script to be written again
+#   run_code       the code of bash/run.bash
 
 # Usage: START SECONDS COMMAND... Runs a command under the last deadline. That takes bash, as fish has no timed read.
 function _tabrule_ID__run
-    command bash -p -c $_tabrule_ID__runner tabrule $argv[1 2] exec -- $argv[3..] </dev/null 2>/dev/null
+    command bash -p -c $_tabrule_ID__run_code tabrule $argv[1 2] exec -- $argv[3..] </dev/null 2>/dev/null
 end
 
 # Prints the program's reply. docs/protocol.md has the request.
-function _tabrule_ID__request -a program line later confirm release
+function _tabrule_ID__request -a program line after_cursor confirm release
     # The last variable in the line may be one that is not exported.
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
     and set -fx TABRULE_VARIABLE "$_tabrule_name=$$_tabrule_name"
     # What is past the limit is refused anyway, and could be too long to pass on.
     string match -qr '(?s)^(?<line>.{0,65535}.{0,2})' -- $line
-    string match -qr '(?s)^(?<later>.{0,4096})' -- $later
+    string match -qr '(?s)^(?<after_cursor>.{0,4096})' -- $after_cursor
     set -fx COMP_LINE $line
     set -fx COMP_POINT
-    set -fx TABRULE_LATER $later
+    set -fx TABRULE_LATER $after_cursor
     set -fx TABRULE_PROTOCOL 2
     set -fx TABRULE_FORMAT 3
     set -fx TABRULE_SHELL fish
@@ -44,7 +59,7 @@ function _tabrule_ID__ask -S
     set blocks
     set seen
     set stops
-    set -l reply (_tabrule_ID__request $program $line "$later" "$untrusted" | string collect)
+    set -l reply (_tabrule_ID__request $program $line "$after_cursor" "$untrusted" | string collect)
     string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply; or return
     if test $protocol = 1
         set blocks "words - 0"\n$text
@@ -56,7 +71,7 @@ function _tabrule_ID__ask -S
             case stale
                 set -g _tabrule_ID__trusted
             case 'release*'
-                _tabrule_ID__vouch (_tabrule_ID__locate $program) (string split \n -- $block)[2..]
+                _tabrule_ID__start_trusting (_tabrule_ID__locate $program) (string split \n -- $block)[2..]
             case 'renew *'
                 # The program writes the installed script again, which may take much longer than an answer.
                 _tabrule_ID__request $program $line '' '' (string sub -s 7 $block) | string match -q reload; and set reload 1

@@ -1,4 +1,11 @@
 # Reads the line as fish would, but evaluates nothing. Named groups set variables, which is quicker than substitution.
+#
+# Reads from its caller:
+#   raw            the word at the cursor, as it was typed
+# Sets in its caller:
+#   raws           the finished words, as they were typed
+#   typed          the word at the cursor, without its quotes
+#   literal        what _literal last made
 
 # Sets literal to a regular expression for a text.
 function _tabrule_ID__literal -S -a text

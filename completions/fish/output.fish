@@ -1,4 +1,16 @@
 # Runs the command of an output(), with values from the line.
+#
+# Reads from its caller:
+#   after_cursor   the rest of the line
+#   seen           the earlier words, each after the number that the table records it under
+#   separators     those of the pairs and lists that the cursor is in
+#   has_wild       set if a finished word has yet to be expanded
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   stops          if the answer may be reused as more is typed: the characters that end that
+# Its functions share:
+#   text           the result of the last helper
+#   call           the words to run
 
 # Sets text to `=` and a word of a command, or to `-` if the word has no value.
 function _tabrule_ID__command_word -S -a block
@@ -16,7 +28,7 @@ function _tabrule_ID__command_words -S
         for number in (string split -n , -- $part)
             set -l text $_tabrule_ID__table[$number]
             if not string match -q '=*' -- $text
-                set -q has_wild[1]; or string match -qr '\s-' -- "$later"; and return 1
+                set -q has_wild[1]; or string match -qr '\s-' -- "$after_cursor"; and return 1
                 _tabrule_ID__command_word $text
                 string match -q '=-*' -- $text; and return 2
                 test $text = -; and not string match -q '*,' $part; and return 2

@@ -1,4 +1,7 @@
 # Completes a project's own copy behind npx and its kin. These rules add to a runner's own.
+#
+# Its functions share:
+#   copy           the project's copy of the program
 
 # Sets copy to the file that the runner would start. docs/install.md says where each one looks.
 function _tabrule_ID__find_copy -S -a runner name
@@ -29,6 +32,8 @@ function _tabrule_ID__find_copy -S -a runner name
     test -O $copy; or command find -L $copy -prune -user 0 | string length -q
 end
 
+# The condition of those rules. Succeeds if the line runs this program and the project has it, and then fills their
+# lists.
 function _tabrule_ID__runner
     set -g _tabrule_ID__files
     set -l name $_tabrule_ID__names[1]

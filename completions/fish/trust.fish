@@ -1,5 +1,15 @@
 # Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
 # The watched files are that release's main file, and then others that change with it.
+#
+# Its functions share:
+#   identity       all that can be seen of the file that the command reaches, and of the watched ones
+# Global, each after _tabrule_ID__:
+#   release        the watched files, as an installed script records them
+#   replaced       tests for find that tell if one of those is another file now
+#   saved          this script's file, unless it was loaded from a pipe or with eval
+#   watched        the files that are watched now
+#   trusted        the identity for which the table holds, and then the folders where it does
+#   aged           set once all those files are old enough for their times to show a change
 
 # Prints the file that the command reaches, or an empty line.
 function _tabrule_ID__locate -a program
@@ -32,6 +42,7 @@ function _tabrule_ID__age
     and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_ID__aged 1
 end
 
+# Succeeds if the table may answer.
 function _tabrule_ID__trusts -a program
     set -q _tabrule_ID__fingerprint[1]; or return
     set -l identity
@@ -44,7 +55,7 @@ function _tabrule_ID__trusts -a program
 end
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
-function _tabrule_ID__vouch
+function _tabrule_ID__start_trusting
     set -l identity
     set -g _tabrule_ID__watched $argv[2..]
     _tabrule_ID__age $argv[1]
@@ -68,7 +79,7 @@ function _tabrule_ID__load -a script
             set -l changed (command find -H $_tabrule_ID__release -prune \( -cnewer $script $_tabrule_ID__replaced \) -print 2>/dev/null)
             and not set -q changed[1]; or return
         end
-        _tabrule_ID__vouch $_tabrule_ID__release[1] $_tabrule_ID__release
+        _tabrule_ID__start_trusting $_tabrule_ID__release[1] $_tabrule_ID__release
     else if not test -f $script
         set -l file (builtin realpath -- (_tabrule_ID__locate $_tabrule_ID__names[1]) 2>/dev/null)
         test -r "$file"; and read -ln 256 text <$file; and string match -qr '^#!.*[/ ](node|bun|deno|tsx)( |$)' -- $text
@@ -77,6 +88,6 @@ function _tabrule_ID__load -a script
         while test -n "$folder" -a ! -f $folder/package.json
             set folder (string replace -r '/[^/]*$' '' -- $folder)
         end
-        _tabrule_ID__vouch $file $file $folder/package.json
+        _tabrule_ID__start_trusting $file $file $folder/package.json
     end
 end

@@ -1,5 +1,28 @@
 # Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
 # is unsure, and then the program is asked.
+#
+# Reads from its caller:
+#   raws           the finished words, as they were typed
+#   raw            the word at the cursor, as it was typed
+#   typed          the word at the cursor, without its quotes
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   seen           the earlier words, each after the number that the table records it under
+#   separators     those of the pairs and lists that the cursor is in
+#   has_wild       set if a finished word has yet to be expanded
+#   literal        what _literal last made
+# _walk declares these, and any function here may set them:
+#   state          the fields of the present state: EDGES OTHER WILD STRAY SEEN OFFERS DASHED OPTIONS...
+#   found          what _find last found, or the state that _step has reached
+#   used           the ids of the options that have been given
+#   steps          the values that the last option still takes
+#   last           that option's STEPS as the table has them, where `b` lets true or false follow
+#   ended          set after `--`
+#   attached       the value in the same word as its option
+#   value          the fields of the next step's block: SEEN OFFERS
+#   offers         the numbers of the blocks that answer
+#   strict         set if an unknown option is a mistake in this state
+#   typed_prefix   the start of typed that stays in front of the words, such as `--env=`
 
 # Sets state to the fields of a block.
 function _tabrule_ID__enter -S -a block
@@ -62,6 +85,7 @@ function _tabrule_ID__take -S -a word
     return 0
 end
 
+# Succeeds if the word would be read as an option here.
 function _tabrule_ID__is_dashed -S -a word
     test -z "$ended" -a $state[4] != plain; and string match -qr '(?s)^-(?!\.?\d).' -- $word
 end
@@ -155,8 +179,8 @@ function _tabrule_ID__dashed -S
                 # A cluster is no option's name, but it is a whole word.
                 set -a blocks "words - 0"\n$typed\t
             else if set -q steps[1]
-                set kept (string sub -l (math (string length -- $typed) - (string length -- $attached)) -- $typed)
-                set -a blocks "kept $kept"
+                set typed_prefix (string sub -l (math (string length -- $typed) - (string length -- $attached)) -- $typed)
+                set -a blocks "kept $typed_prefix"
                 _tabrule_ID__value
                 set offers $value[2]
             end
@@ -171,12 +195,12 @@ function _tabrule_ID__part -S -a block
     set -l rest
     string match -qra '\G ?(?<fields>\S+)' -- $_tabrule_ID__table[$block]
     set -l offers $fields[3]
-    set -l kept $kept
+    set -l typed_prefix $typed_prefix
     set -a separators $fields[2]
-    _tabrule_ID__literal $kept
+    _tabrule_ID__literal $typed_prefix
     string match -qr -- "(?s)^$literal(?<rest>.*)" $typed
     while string match -qr -- "(?s)^(?<item>.*?)\Q$fields[2]\E(?<rest>.*)" "$rest"
-        set kept $kept$item$fields[2]
+        set typed_prefix $typed_prefix$item$fields[2]
         if test $fields[1] = pair
             _tabrule_ID__literal "$fields[5] $item$fields[2]"
             set -q seen[1]; and set -a seen (string replace -rf -- "^$literal" "$fields[4] " $seen)
@@ -187,7 +211,7 @@ function _tabrule_ID__part -S -a block
         set fields[5] (math $fields[5] - 1)
     end
     test $fields[1]/$fields[5] = list/0; and set offers $fields[6]
-    set -a blocks "kept $kept"
+    set -a blocks "kept $typed_prefix"
     _tabrule_ID__offer $offers
 end
 
@@ -201,7 +225,7 @@ function _tabrule_ID__offer -S -a list
             set -q ended[1]; or _tabrule_ID__offer_options
         else if string match -qr '^(pair|list) ' -- $_tabrule_ID__table[$number]
             _tabrule_ID__part $number; or return
-            set -a blocks "kept $kept"
+            set -a blocks "kept $typed_prefix"
         else
             set -a blocks $_tabrule_ID__table[$number]
         end
@@ -220,7 +244,7 @@ function _tabrule_ID__walk -S
     set -l ended
     set -l attached
     set -l offers
-    set -l kept ''
+    set -l typed_prefix ''
     set -l used 0
     set -l rest $raws
     _tabrule_ID__enter 2

@@ -1,6 +1,7 @@
 # Asks the program. docs/protocol.md has the request and the reply.
 
-# A percent sign marks a built-in command whose name people give to an alias of their own.
+# Ends a job, and all the processes below it. A percent sign marks a built-in command whose name people give to an alias
+# of their own.
 def _tabrule_ID__stop [job: int] {
   mut level = job list | where id == $job | get pids | flatten
   let processes = if ($level | is-empty) { [] } else { %ps | select pid ppid }

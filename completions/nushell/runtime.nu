@@ -1,5 +1,8 @@
 # The script assigns the _tabrule_ID__ lists above this text, and puts the program's name in place of ID.
 # It must run on Nushell 0.114 and later.
+#
+# The files share no variable but those lists. An answer is a record of `typed`, `rows`, and `keep` and `line` if the
+# reply has them. docs/protocol.md says what each holds.
 
 # Nushell cuts an expression into pieces. These are the ones that can be told to belong together.
 def _tabrule_ID__line [words: list<string>] {
@@ -8,16 +11,17 @@ def _tabrule_ID__line [words: list<string>] {
   } | prepend $_tabrule_ID__names.0 | str join
 }
 
+# Gives the suggestions for the last of the words, from the last answer or else from the program.
 def _tabrule_ID__complete [command: string, words: list<string>] {
   let raw = $words | last
   # Half an escape arrives apart from its string, and would be replaced alone.
   if $raw =~ '^\\' and ($words | drop | last) =~ '^"([^"\\]|\\.)*$' { return [] }
   let place = [$env.PWD] ++ ($words | drop)
-  let kept = _tabrule_ID__recall $place $raw
-  if $kept != null {
-    let found = _tabrule_ID__show $kept $raw
+  let last = _tabrule_ID__recall $place $raw
+  if $last != null {
+    let found = _tabrule_ID__show $last $raw
     # At the first miss the program is asked, as it adds some words only where no other fits.
-    if ($found | is-not-empty) or $kept.missed { return $found }
+    if ($found | is-not-empty) or $last.missed { return $found }
   }
   let isPath = $command =~ '[/\\]' and ($command | path parse).stem == ($_tabrule_ID__names.0 | path parse).stem
   let program = if $isPath { $command | path expand --no-symlink } else { $_tabrule_ID__names.0 }

@@ -16,6 +16,7 @@ def _tabrule_ID__fitting [answer: record] {
   $exact ++ ($answer.rows | where $it =~ $wanted and not ($it | str starts-with $answer.typed))
 }
 
+# Gives a suggestion for each row that fits, or else those of the other command's line that the answer names.
 def _tabrule_ID__show [answer: record, raw: string] {
   let rows = _tabrule_ID__fitting $answer | split column "\t" word flags label description short quoted
   if ($rows | is-empty) {

@@ -1,17 +1,17 @@
 # Reads the command at the cursor from PowerShell's own syntax tree. Nothing in it is evaluated.
 
-# Gives the words before the typed one, the typed word up to the cursor, the rest of what PowerShell will replace, and all
-# that follows the cursor.
+# Gives a table. Before has the words before the typed one, Raw the typed word up to the cursor, Rest the remainder of what
+# PowerShell will replace, and AfterCursor all that follows the cursor.
 function global:_tabrule_ID__line($command, [int] $cursor) {
   $literal = '^(StringConstantExpression|ConstantExpression|ExpandableStringExpression|CommandParameter|ArrayLiteral|VariableExpression|ErrorExpression)Ast$'
   $earlier = [System.Collections.Generic.List[string]]::new()
-  $raw = $rest = $later = ''
+  $raw = $rest = $afterCursor = ''
   $end = -1
   foreach ($element in $command.CommandElements) {
     $extent = $element.Extent
     $text = if ($element.GetType().Name -match $literal) { $extent.Text } else { '$()' }
     if ($extent.StartOffset -ge $cursor) {
-      $later += " $text"
+      $afterCursor += " $text"
       continue
     }
     if ($extent.EndOffset -lt $cursor) {
@@ -20,7 +20,7 @@ function global:_tabrule_ID__line($command, [int] $cursor) {
       continue
     }
     $raw = $extent.Text.Substring(0, $cursor - $extent.StartOffset)
-    $rest = $later = $extent.Text.Substring($raw.Length)
+    $rest = $afterCursor = $extent.Text.Substring($raw.Length)
     if ($element -is [System.Management.Automation.Language.ArrayLiteralAst]) { $rest = $rest.Split(',')[0] }
     # A path that goes on after a closing quote is two arguments, but is replaced as one.
     if ($extent.StartOffset -eq $end -and $raw -match '^[/\\]' -and $earlier.Count -gt 1) {
@@ -29,5 +29,5 @@ function global:_tabrule_ID__line($command, [int] $cursor) {
     }
   }
   $earlier[0] = $_tabrule_ID__names[0]
-  @{ Before = ($earlier -join ' ') + ' '; Raw = $raw; Rest = $rest; Later = $later }
+  @{ Before = ($earlier -join ' ') + ' '; Raw = $raw; Rest = $rest; AfterCursor = $afterCursor }
 }

@@ -10,7 +10,7 @@ if ($stamp) {
   _probe ours yes
   # Whenever the script is asked, it keeps its answer.
   try { $null = TabExpansion2 "$env:TABRULE_NAME " ($env:TABRULE_NAME.Length + 1) } catch { }
-  if ($null -eq (Get-Variable -Name "${env:TABRULE_ID}__kept" -ValueOnly)) {
+  if ($null -eq (Get-Variable -Name "${env:TABRULE_ID}__last_answer" -ValueOnly)) {
     _probe other 'a completer that is registered after the script'
   }
 }

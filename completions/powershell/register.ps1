@@ -1,6 +1,8 @@
 # Tells PowerShell of the script. The rest of it waits in a string, and is compiled at the first TAB.
+#
+# $_tabrule_ID__code holds that string until then.
 
-$global:_tabrule_ID__kept = $null
+$global:_tabrule_ID__last_answer = $null
 $names = [System.Collections.Generic.List[string]] $_tabrule_ID__names
 # PowerShell does not look through an alias for a completer. Get-Alias would load a module at every start.
 foreach ($alias in $ExecutionContext.InvokeCommand.GetCommands('*', 'Alias', $true)) {

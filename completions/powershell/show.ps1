@@ -15,6 +15,7 @@ function global:_tabrule_ID__join([string] $start, [hashtable] $line) {
   $start.Substring($length)
 }
 
+# Gives a result for each row that fits, or else those of the other command's line that the answer names.
 function global:_tabrule_ID__show([hashtable] $answer, [string] $typed, [hashtable] $line) {
   # PowerShell ignores case, but a program may not: the words that start exactly as typed hide the others, unless
   # those have the flag i.

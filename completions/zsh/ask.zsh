@@ -1,4 +1,17 @@
 # Gets blocks from the program.
+#
+# Reads from its caller:
+#   line           the line up to the cursor
+#   after_cursor   the rest of the line
+#   program        the command to call back
+#   untrusted      set if the table may be out of date
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   stops          if the answer may be reused as more is typed: the characters that end that
+#   seen           the earlier words, each after the number that the table records it under
+# Global, each after _tabrule_ID__:
+#   installed      the id of the release that an installed script was made from
+#   tried          the same, once this shell has asked for the script to be written again
 
 # Usage: [RELEASE]. Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() (
@@ -8,7 +21,7 @@ _tabrule_ID__request() (
   [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${later[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=zsh \
+  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${after_cursor[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=zsh \
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
   [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] && $_tabrule_ID__tried != "$_tabrule_ID__installed" ]] &&
     export TABRULE_INSTALLED="$_tabrule_ID__installed $_tabrule_ID__saved"
@@ -46,7 +59,7 @@ _tabrule_ID__ask() {
     for block in ${(ps:\037:)text[11,-1]}; do
       case ${block[1,8]} in
         (stale) _tabrule_ID__trusted=() ;;
-        (release*) _tabrule_ID__locate; _tabrule_ID__vouch "$file" ${${(f)block}[2,-1]} ;;
+        (release*) _tabrule_ID__locate; _tabrule_ID__start_trusting "$file" ${${(f)block}[2,-1]} ;;
         (renew*) _tabrule_ID__renew ${block#renew } ;;
         (reload) _tabrule_zsh_1__stub _tabrule_ID ;;
         (keep*) stops="=${block#keep }" ;;

@@ -1,4 +1,18 @@
 # Runs the command of an output(), with values from the line.
+#
+# Reads from its caller:
+#   after_cursor   the rest of the line
+#   seen           the earlier words, each after the number that the table records it under
+#   separators     those of the pairs and lists that the cursor is in
+#   has_wild       set if a finished word has yet to be expanded
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   stops          if the answer may be reused as more is typed: the characters that end that
+# Its functions share:
+#   text           the result of the last helper
+#   command        the words to run
+#   block          the `output` block at hand
+#   seconds        its share of the time
 
 # Usage: BLOCK. Sets text to `=` and a word of a command, or to `-` if the word has no value.
 _tabrule_ID__command_word() {
@@ -20,7 +34,7 @@ _tabrule_ID__command_words() {
     for number in ${(s:,:)part}; do
       text=$_tabrule_ID__table[number]
       if [[ $text != \=* ]]; then
-        [[ -z $has_wild && $later != *' '-* ]] || return 1
+        [[ -z $has_wild && $after_cursor != *' '-* ]] || return 1
         _tabrule_ID__command_word $text
         [[ $text != \=-* && ($text != - || $part == *,) ]] || return 2
       fi

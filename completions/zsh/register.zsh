@@ -1,8 +1,13 @@
 # Tells the completion system of a script. All tabrule programs share this code, which only the first of them runs, so
-# _tabrule_zsh_1 must mean the same in every release. `programs` holds their ids, and `handlers` what completes each name.
+# _tabrule_zsh_1 must mean the same in every release.
 # A compinit that reads its dump forgets every compdef, and a plugin manager may run one at any time, even in the
 # middle of a line. So hooks look at each prompt and after each key whether that has happened.
 # They know compinit by _services, since a test for _comps would copy that large table.
+#
+# Global, each after _tabrule_zsh_1__:
+#   programs       the ids of the scripts
+#   handlers       what completes each name
+#   dump           the arguments that tell compinit of its dump
 
 # Usage: NAME. Succeeds if the name has no completion but what compinit found by itself, which nobody chose.
 _tabrule_zsh_1__unclaimed() {
@@ -23,7 +28,8 @@ _tabrule_zsh_1__register_runners() {
   [[ ${(P)${:-$1__stamp}} == *with-runners ]] && \compdef -p $1__runner "(npx|npm|pnpm|yarn|bunx|$1)"
 }
 
-# The mark in _services is lost together with the compdefs. It is the shell's pid, since a dump may hold an old one.
+# Registers each script that a compinit has forgotten. The mark in _services is lost together with the compdefs. It is
+# the shell's pid, since a dump may hold an old one.
 _tabrule_zsh_1__register() {
   \emulate -L zsh
   (( ${+_services} && ${+functions[compdef]} )) || return 0
@@ -54,6 +60,7 @@ _tabrule_zsh_1__typed() {
   [[ -z ${BUFFER-} || (-n ${_services+set} && ${_services[_tabrule_zsh_1]-} == "$$") ]] || _tabrule_zsh_1__start
 }
 
+# Runs at each prompt. Hooks into the line editor if that has not been done, and registers what was lost.
 _tabrule_zsh_1__watch() {
   # zsh's own runner of such hooks would print an error at each key.
   if [[ -o sh_glob ]]; then _tabrule_zsh_1__start; return 0; fi

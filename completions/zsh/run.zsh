@@ -1,4 +1,9 @@
 # Keeps the last deadline.
+#
+# Sets in its caller:
+#   text           what the command printed
+# Its functions share:
+#   pid            the process that runs it
 
 # Usage: SIGNAL. Sends it to the group that pid leads. Without job control there is none, and its children must do.
 _tabrule_ID__signal() {

@@ -1,5 +1,8 @@
 # Completes a project's own copy behind npx and its kin. A pattern is tried before a command's own completion, and
 # leaves that alone. register.zsh registers it.
+#
+# Its functions share:
+#   copy           the project's copy of the program
 
 # Usage: RUNNER NAME. Sets copy to the file that the runner would start. docs/install.md says where each one looks.
 _tabrule_ID__find_copy() {
@@ -21,6 +24,7 @@ _tabrule_ID__find_copy() {
   (( $#owned == 2 ))
 }
 
+# Succeeds if the line runs this program, the project has it, and a word fits. It shifts words to the program's name.
 _tabrule_ID__runner() {
   local name=$_tabrule_ID__names[1] copy
   local -i at=${words[(ie)$name]}

@@ -1,5 +1,17 @@
 # Gives the blocks of an answer to the completion system, whether they come from the table, a reply or a command.
 # It says what kind each word is, and zsh matches, lists and colours it by the user's styles.
+#
+# Reads from its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   seen           the earlier words, each after the number that the table records it under
+# _add_lines adds to the caller's blocks.
+# Its functions share:
+#   block          the block at hand
+#   wanted         the tags that the user's styles ask for in this round
+#   lines          those of a block of paths
+#   heading        what a listing calls those paths
+#   suffix         the arguments that keep a space from following a path
+# _is_wanted reads the pattern from _tabrule_pattern, and the paths that a list has already from _tabrule_listed.
 
 # Usage: HEADER LINE... Adds a block of lines in which a tab parts word and description.
 _tabrule_ID__add_lines() {
@@ -92,12 +104,12 @@ _tabrule_ID__paths() {
 
 # Usage: PATTERN. Adds the blocks that match it and whose tag is wanted. A `kept` block says what stays as typed.
 _tabrule_ID__add() {
-  local block kept whole=$PREFIX ignored=$IPREFIX
+  local block typed_prefix whole=$PREFIX ignored=$IPREFIX
   for block in $blocks; do
     if [[ $block == kept* ]]; then
-      kept=${${block#kept }#"$QIPREFIX$ignored"}
-    elif [[ ${block%%$'\n'*} == $~1 && $whole == "$kept"* ]]; then
-      IPREFIX=$ignored$kept PREFIX=${whole#"$kept"}
+      typed_prefix=${${block#kept }#"$QIPREFIX$ignored"}
+    elif [[ ${block%%$'\n'*} == $~1 && $whole == "$typed_prefix"* ]]; then
+      IPREFIX=$ignored$typed_prefix PREFIX=${whole#"$typed_prefix"}
       if [[ $block == f* ]]; then
         (( ${wanted[(Ie)files]} )) && _tabrule_ID__paths
       else

@@ -1,5 +1,18 @@
 # Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
 # The watched files are that release's main file, and then others that change with it.
+#
+# Reads from its caller:
+#   program        the command to call back
+# Its functions share:
+#   file           the file that the command reaches
+#   identity       all that can be seen of that file and of the watched ones
+#   folder         where that identity holds
+# Global, each after _tabrule_ID__:
+#   release        the watched files, as an installed script records them
+#   replaced       tests for find that tell if one of those is another file now
+#   saved          this script's file, unless it was loaded from a pipe or with eval
+#   watched        the files that are watched now
+#   trusted        the identity for which the table holds, and then the folders where it does
 
 # Sets file to the one that the command reaches, if there is one.
 _tabrule_ID__locate() {
@@ -19,6 +32,7 @@ _tabrule_ID__identify() {
   done
 }
 
+# Succeeds if the table may answer.
 _tabrule_ID__trusts() {
   local file identity folder
   (( $#_tabrule_ID__fingerprint )) || return
@@ -28,7 +42,7 @@ _tabrule_ID__trusts() {
 }
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
-_tabrule_ID__vouch() {
+_tabrule_ID__start_trusting() {
   local file=$1 identity folder
   _tabrule_ID__watched=("${@[2,-1]}")
   _tabrule_ID__identify
@@ -47,13 +61,13 @@ _tabrule_ID__load() {
     # No program can set back the time of a file's last change, as tar and dpkg do that of its content.
     [[ -z $saved ]] || text=$(\command find -H $_tabrule_ID__release -prune \( -cnewer $saved $_tabrule_ID__replaced \) -print 2>/dev/null) &&
       [[ -z $text ]] || return 0
-    _tabrule_ID__vouch $_tabrule_ID__release[1] $_tabrule_ID__release
+    _tabrule_ID__start_trusting $_tabrule_ID__release[1] $_tabrule_ID__release
   elif [[ -z $saved ]]; then
     _tabrule_ID__locate
     [[ $file == */* && -r $file ]] && \read -r -u 0 -k 80 text <$file
     [[ "${text%%$'\n'*} " == '#!'*[/\ ](node|bun|deno|tsx)\ * ]] || return 0
     file=${file:A} text=${file:A}
     while [[ $text != / && ! -f $text/package.json ]]; do text=${text:h}; done
-    _tabrule_ID__vouch $file $file $text/package.json
+    _tabrule_ID__start_trusting $file $file $text/package.json
   fi
 }

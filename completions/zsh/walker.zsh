@@ -1,5 +1,23 @@
 # Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
 # is unsure, and then the program is asked.
+#
+# It reads the completion system's words, CURRENT and PREFIX.
+# Sets in its caller:
+#   blocks         the answer, as blocks that docs/table.md describes
+#   seen           the earlier words, each after the number that the table records it under
+#   separators     those of the pairs and lists that the cursor is in
+#   has_wild       set if a finished word has yet to be expanded
+# _walk declares these, and any function here may set them:
+#   typed          the word at the cursor, after any open quote
+#   state          the fields of the present state: EDGES OTHER WILD STRAY SEEN OFFERS DASHED OPTIONS...
+#   found          what _find last found, or the state that _step has reached
+#   used           the ids of the options that have been given
+#   steps          the values that the last option still takes
+#   last           that option's STEPS as the table has them, where `b` lets true or false follow
+#   ended          set after `--`
+#   attached       the value in the same word as its option
+#   offers         the numbers of the blocks that answer
+#   typed_prefix   the start of typed that stays in front of the words, such as `--env=`
 
 # Usage: START BLOCK... Sets found to the rest of the first line in the blocks that starts so.
 _tabrule_ID__find() {
@@ -21,7 +39,8 @@ _tabrule_ID__use() {
   used+="|$fields[2]" steps=(${(s:,:)fields[3]#[-b]}) last=$fields[3]
 }
 
-# Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives 2 as above.
+# Usage: WORD. Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives
+# 2 as above.
 _tabrule_ID__options() {
   local rest=${1#-} name=${1%%=*} key=${1%%=*}
   attached= steps=()
@@ -48,6 +67,7 @@ _tabrule_ID__take() {
   [[ $steps[1] == [Mm]* ]] || \shift steps
 }
 
+# Usage: WORD. Succeeds if the word would be read as an option here.
 _tabrule_ID__is_dashed() {
   [[ $1 == -?* && $1 != -(|.)[0-9]* && -z $ended && $state[4] != plain ]]
 }
@@ -113,7 +133,7 @@ _tabrule_ID__dashed() {
     (2*) [[ $typed != *=* || $state[4] != *1 ]] || return 1 ;;
     # A cluster is no option's name, but it is a whole word.
     (0) blocks+=("words - 0 options options"$'\n'$typed) ;;
-    (0=*) (( $#steps )) && kept=${typed%$attached[2,-1]} && blocks+=("kept $kept") offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1} ;;
+    (0=*) (( $#steps )) && typed_prefix=${typed%$attached[2,-1]} && blocks+=("kept $typed_prefix") offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1} ;;
   esac
   used=$before
 }
@@ -121,11 +141,11 @@ _tabrule_ID__dashed() {
 # Usage: BLOCK. Follows the typed word into a pair or a list, and adds the blocks for the part at the cursor.
 _tabrule_ID__part() {
   local -a fields=(${=${_tabrule_ID__table[$1]%%$'\n'*}})
-  local separator=$fields[2] offers=$fields[3] kept=$kept item start
+  local separator=$fields[2] offers=$fields[3] typed_prefix=$typed_prefix item start
   separators+=$separator
-  while item=${typed#"$kept"}; [[ $item == *"$separator"* ]]; do
+  while item=${typed#"$typed_prefix"}; [[ $item == *"$separator"* ]]; do
     item=${item%%"$separator"*}
-    kept+=$item$separator item=${(Q)item}
+    typed_prefix+=$item$separator item=${(Q)item}
     if [[ $fields[1] == pair ]]; then
       start="$fields[5] $item$separator"
       seen+=("$fields[4] "${^${(M)seen:#$start*}#$start})
@@ -136,7 +156,7 @@ _tabrule_ID__part() {
     (( fields[5]-- ))
   done
   [[ $fields[1]/$fields[5] == list/0 ]] && offers=$fields[6]
-  blocks+=("kept $kept")
+  blocks+=("kept $typed_prefix")
   _tabrule_ID__offer $offers
 }
 
@@ -149,7 +169,7 @@ _tabrule_ID__offer() {
       (o) [[ -n $ended ]] || _tabrule_ID__offer_options ;;
       (<->)
         if [[ $_tabrule_ID__table[each] == (pair|list)* ]]; then
-          _tabrule_ID__part $each && blocks+=("kept $kept") || return
+          _tabrule_ID__part $each && blocks+=("kept $typed_prefix") || return
         else
           blocks+=($_tabrule_ID__table[each])
         fi
@@ -161,7 +181,7 @@ _tabrule_ID__offer() {
 
 # Walks the finished words, and sets blocks to those that answer the typed one.
 _tabrule_ID__walk() {
-  local found used=0 last ended attached offers kept typed=$IPREFIX$PREFIX
+  local found used=0 last ended attached offers typed_prefix typed=$IPREFIX$PREFIX
   local -a state=(${=_tabrule_ID__table[2]}) steps
   local -i at
   (( ${(c)#words} <= 4096 )) || return

@@ -98,7 +98,7 @@ describe('shell settings', () => {
       const reply = (line, ...words) =>
         shell.run(
           `BLE_ATTACHED=1 COMP_LINE='${line}' COMP_POINT=${line.length} COMP_CWORD=${words.length - 1}; COMP_WORDS=(${words.join(' ')})` +
-            '; _tabrule_farm farm; echo "${COMPREPLY[*]} ${#_tabrule_farm__kept[@]}"',
+            '; _tabrule_farm farm; echo "${COMPREPLY[*]} ${#_tabrule_farm__last_answer[@]}"',
         );
       provide(shell, ['test:unit', 'me@host']);
       expect(await reply('farm pick test:u', 'farm', 'pick', 'test:u')).to.equal('test:unit 0');

@@ -29,7 +29,7 @@ export const fishTools: ShellTools = {
       literal: fishString,
     },
     // fish can neither read with a time limit nor end a group of processes, so bash does that for it.
-    data: { runner: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] },
+    data: { run_code: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] },
     prologue: (names) => prologue.replaceAll('NAMES', names.map(fishString).join(' ')),
     assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
   },

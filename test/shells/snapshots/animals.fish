@@ -6,12 +6,13 @@ set -g _tabrule_animals__fingerprint '893064ce'
 set -g _tabrule_animals__seconds '2'
 set -g _tabrule_animals__file
 set -g _tabrule_animals__callback
-set -g _tabrule_animals__runner '__supervise() {
-\\set -m
-\\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT QUIT TERM
-"$@" &
-if ((start)); then \\exec >/dev/null; fi
-\\wait $!
-\\printf \'\\036%s\' $?
-\\kill -KILL -- -$!
+set -g _tabrule_animals__bare
+set -g _tabrule_animals__run_code '__supervise() {
+  \\set -m
+  \\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT QUIT TERM
+  "$@" &
+  if ((start)); then \\exec >/dev/null; fi
+  \\wait $!
+  \\printf \'\\036%s\' $?
+  \\kill -KILL -- -$!
 }
