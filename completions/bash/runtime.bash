@@ -9,7 +9,7 @@
 #   program        the command to call back
 #   untrusted      set if the table may be out of date
 #   line_key       all but the typed word that an answer depends on
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
 #   seen           the earlier words, each after the number that the table records it under
 #   missed         set if the answer has nothing to say

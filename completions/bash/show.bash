@@ -2,7 +2,7 @@
 # Gives the blocks of an answer to readline, whether they come from the table, a reply or a command.
 #
 # Reads from its caller:
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   typed          the word at the cursor, without its quotes
 #   raw            the word at the cursor, as it was typed
 #   raws           the finished words, as they were typed

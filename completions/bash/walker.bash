@@ -1,12 +1,12 @@
 # shellcheck shell=bash disable=SC2154,SC2086,SC2206,SC2034
-# Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
+# Finds the blocks that answer a line in the compiled table, which docs/table-form.md describes. A function gives 1 when it
 # is unsure, and then the program is asked. Only the table's own fields are split unquoted.
 #
 # Reads from its caller:
 #   words          the finished words without their quotes, each after `=`, or after `?` if it has yet to be expanded
 #   typed          the word at the cursor, without its quotes
 # Sets in its caller:
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   seen           the earlier words, each after the number that the table records it under
 #   separators     those of the pairs and lists that the cursor is in
 #   has_wild       set if a finished word has yet to be expanded

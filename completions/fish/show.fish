@@ -1,7 +1,7 @@
 # Gives the blocks of an answer to fish, whether they come from the table, a reply or a command. fish does the matching.
 #
 # Reads from its caller:
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   typed          the word at the cursor, without its quotes
 #   raw            the word at the cursor, as it was typed
 #   raws           the finished words, as they were typed

@@ -1,4 +1,4 @@
-# Finds the blocks that answer a line in the compiled table, which docs/table.md describes. A function gives 1 when it
+# Finds the blocks that answer a line in the compiled table, which docs/table-form.md describes. A function gives 1 when it
 # is unsure, and then the program is asked.
 #
 # Reads from its caller:
@@ -6,7 +6,7 @@
 #   raw            the word at the cursor, as it was typed
 #   typed          the word at the cursor, without its quotes
 # Sets in its caller:
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   seen           the earlier words, each after the number that the table records it under
 #   separators     those of the pairs and lists that the cursor is in
 #   has_wild       set if a finished word has yet to be expanded

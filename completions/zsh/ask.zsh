@@ -6,7 +6,7 @@
 #   program        the command to call back
 #   untrusted      set if the table may be out of date
 # Sets in its caller:
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
 #   seen           the earlier words, each after the number that the table records it under
 # Global, each after _tabrule_ID__:

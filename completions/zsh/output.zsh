@@ -6,7 +6,7 @@
 #   separators     those of the pairs and lists that the cursor is in
 #   has_wild       set if a finished word has yet to be expanded
 # Sets in its caller:
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
 # Its functions share:
 #   text           the result of the last helper

@@ -2,7 +2,7 @@
 # It says what kind each word is, and zsh matches, lists and colours it by the user's styles.
 #
 # Reads from its caller:
-#   blocks         the answer, as blocks that docs/table.md describes
+#   blocks         the answer, as blocks that docs/table-form.md describes
 #   seen           the earlier words, each after the number that the table records it under
 # _add_lines adds to the caller's blocks.
 # Its functions share:

@@ -118,7 +118,7 @@ export class OptionCompiler {
     return numbers.includes(UNSURE) ? NO_OPTIONS : { numbers, holds: isCrowded ? 'shown' : 'all', listable };
   }
 
-  /** A step for each word that follows. docs/table.md explains the letters. */
+  /** A step for each word that follows. docs/table-form.md explains the letters. */
   private valueOf(option: Option, place: Pick<Place, 'scope' | 'caseSensitive'>): string {
     if (option.isCommand) return String(UNSURE);
     if (option.takesBoolean) return 'b';

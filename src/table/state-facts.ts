@@ -37,7 +37,7 @@ export function commandState(source: Source): string {
   return `0${wrappedBy(source) ?? ''}`;
 }
 
-/** What becomes of a word like an option that the table does not know. docs/table.md explains the forms, under STRAY. */
+/** What becomes of a word like an option that the table does not know. docs/table-form.md explains the forms, under STRAY. */
 export function afterUnknownOption(
   scopes: readonly Scope[],
   readers: readonly PlacedSource[],

@@ -1,7 +1,7 @@
 import type { BlockWriter } from '../callback/blocks.js';
 
 /**
- * A table is a list of strings, called blocks, that refer to each other by number. docs/table.md has their forms.
+ * A table is a list of strings, called blocks, that refer to each other by number. docs/table-form.md has their forms.
  * This block is empty, and stands wherever the walker must call back.
  */
 export const UNSURE = 1;

@@ -1,0 +1,70 @@
+// Follows docs/tutorial.md in a real shell, from an empty home.
+import { cpSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { execa } from 'execa';
+import { parse } from 'yaml';
+import { folderWith, plant, ROOT } from './support/folders.js';
+import { SHELLS, withShell } from './support/shells.js';
+
+const tutorial = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8');
+const STEP =
+  /(?:ave this as `(?<file>.+)`:\n\n)?^```(?<kind>\w+)\n(?<text>[^]*?)^```|^\| `(?<typed>.*)⇥` \| `(?<line>.*)` \|/gm;
+
+/** A home with the tarball, in which npm has this machine's settings and puts global packages in ~/.npm-global. */
+async function newUser() {
+  const home = folderWith({ '.local/share/fish/generated_completions/': '' });
+  const packed = folderWith();
+  for (const part of ['dist', 'schema', 'package.json'])
+    cpSync(join(ROOT, part), join(packed, 'package', part), { recursive: true });
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  await execa('tar', ['-czf', join(home, `tabrule-${version}.tgz`), 'package'], { cwd: packed });
+  const { stdout: cache } = await execa('npm', ['config', 'get', 'cache']);
+  const forNetwork = Object.entries(process.env).filter(([name]) =>
+    /registry|proxy|_CA_|cafile|userconfig/i.test(name),
+  );
+  const settings = {
+    cache,
+    userconfig: join(homedir(), '.npmrc'),
+    prefix: join(home, '.npm-global'),
+    prefer_offline: 'true',
+    audit: 'false',
+    update_notifier: 'false',
+  };
+  const env = {
+    ...Object.fromEntries(Object.entries(settings).map(([name, value]) => [`npm_config_${name}`, value])),
+    ...Object.fromEntries(forNetwork),
+    PATH: `${settings.prefix}/bin:${process.env.PATH}`,
+  };
+  return { home, env };
+}
+
+for (const name of SHELLS) {
+  describe(`the tutorial in ${name}`, () => {
+    it('leads to a CLI that completes, and to a check that notices a change', async () => {
+      const user = await newUser();
+      const cwd = join(user.home, 'pantry');
+      let tabs = 0;
+      await withShell(name, { ...user, cwd: user.home }, async (shell) => {
+        const run = async (command) =>
+          expect(await shell.run(`${command} && echo Succeeded`), command).to.match(/Succeeded\s*$/);
+        for (const { file, kind, text, typed, line } of Array.from(tutorial.matchAll(STEP), (it) => it.groups)) {
+          if (file) plant(cwd, { [file]: text });
+          if (kind === 'sh') for (const command of text.trim().split('\n')) await run(command);
+          if (kind === 'yml') for (const step of parse(text).jobs.test.steps) if (step.run) await run(step.run);
+          for (const [, command, output] of kind === 'console' ? text.matchAll(/^\$ (.*)\n([^$]*)/gm) : []) {
+            expect((await shell.run(command)).trim()).to.equal(output.trim());
+          }
+          if (typed) {
+            expect(await withShell(name, { ...user, cwd }, (it) => it.lineAfterTab(typed))).to.equal(`${line} `);
+            tabs++;
+          }
+        }
+        plant(cwd, { 'pantry.js': readFileSync(join(cwd, 'pantry.js'), 'utf8').replace("'bottom'", "'floor'") });
+        expect(await shell.run('npm test || echo Failed')).to.match(/\+ +- floor[^]*Failed/);
+      });
+      expect(tabs).to.equal(4);
+    });
+  });
+}
