@@ -45,11 +45,19 @@ for (const name of SHELLS) {
     it('leads to a CLI that completes, and to a check that notices a change', async () => {
       const user = await newUser();
       const cwd = join(user.home, 'pantry');
-      let tabs = 0;
+      const tab = (typed) => withShell(name, { ...user, cwd }, (it) => it.lineAfterTab(typed));
+      const checkEdit = async (shell) => {
+        plant(cwd, { 'pantry.js': readFileSync(join(cwd, 'pantry.js'), 'utf8').replace("'bottom'", "'floor'") });
+        expect(await shell.run('npm test || echo Failed')).to.match(/\+ +- floor[^]*Failed/);
+        expect(await tab('pantry add tea --shelf f')).to.equal('pantry add tea --shelf floor ');
+        steps++;
+      };
+      let steps = 0;
       await withShell(name, { ...user, cwd: user.home }, async (shell) => {
         const run = async (command) =>
           expect(await shell.run(`${command} && echo Succeeded`), command).to.match(/Succeeded\s*$/);
         for (const { file, kind, text, typed, line } of Array.from(tutorial.matchAll(STEP), (it) => it.groups)) {
+          if (text?.includes('completion uninstall')) await checkEdit(shell);
           if (file) plant(cwd, { [file]: text });
           if (kind === 'sh') for (const command of text.trim().split('\n')) await run(command);
           if (kind === 'yml') for (const step of parse(text).jobs.test.steps) if (step.run) await run(step.run);
@@ -57,14 +65,12 @@ for (const name of SHELLS) {
             expect((await shell.run(command)).trim()).to.equal(output.trim());
           }
           if (typed) {
-            expect(await withShell(name, { ...user, cwd }, (it) => it.lineAfterTab(typed))).to.equal(`${line} `);
-            tabs++;
+            expect(await tab(typed)).to.equal(`${line} `);
+            steps++;
           }
         }
-        plant(cwd, { 'pantry.js': readFileSync(join(cwd, 'pantry.js'), 'utf8').replace("'bottom'", "'floor'") });
-        expect(await shell.run('npm test || echo Failed')).to.match(/\+ +- floor[^]*Failed/);
       });
-      expect(tabs).to.equal(4);
+      expect(steps, 'TABs and the edit').to.equal(5);
     });
   });
 }
