@@ -5,6 +5,7 @@ import { openShell } from 'tabrule/testing';
 import { projectWith } from '../test/support/folders.js';
 import { runNode, TABRULE } from '../test/support/run.js';
 import { COMPINIT, SHELLS, sourceLine } from '../test/support/shells.js';
+import { openingCost } from './opening.js';
 import { printingRows } from './printing.js';
 import { SUBJECTS } from './subjects.js';
 
@@ -112,7 +113,12 @@ function printTable(head, rows) {
 }
 
 const results = [];
-for (const shell of settings.shell) results.push(await measure(shell));
+for (const shell of settings.shell) {
+  const result = await measure(shell);
+  if (SHELLS.includes(shell))
+    result.set('opening a shell: 20 programs', await openingCost(shell, Number(settings.runs)));
+  results.push(result);
+}
 const names = new Set(results.flatMap((result) => [...result.keys()]));
 const cell = (result, name) =>
   result.has(name)
