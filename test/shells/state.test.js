@@ -55,6 +55,9 @@ for (const name of SHELLS) {
       it(`lets Ctrl-C drop a line that ${who} completed`, () =>
         withShell(name, { program: FARM, cwd }, async (shell) => {
           await shell.prepare(`xtouch ~/kept; ${line}\t`);
+          // The driver's own key binding may still be running, and would take the signal.
+          shell.type('more');
+          await shell.waitFor('more');
           // A shell may drop keys that come while it handles the signal.
           shell.type('\x03');
           const typing = setInterval(() => shell.type('echo do""ne\r'), 300);
