@@ -49,9 +49,9 @@ export function option<const S extends OptionSettings, const Name extends string
   settings: ValidSettings<S>,
 ): PlainOption<Name, S>;
 // The compiler reports the last overload, and this one names the setting at fault.
-// eslint-disable-next-line @typescript-eslint/unified-signatures
 export function option<const S extends OptionSettings, const Name extends string = string>(
   name: Name,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
   settings: S & Checked<S>,
 ): PlainOption<Name, S>;
 export function option(name: string, settings: OptionSettings = {}): Option {
