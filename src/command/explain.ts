@@ -1,8 +1,8 @@
-import { execa } from 'execa';
 import { SHELL_NAMES, shells } from '../shells/index.js';
 import { scriptId } from '../shells/script.js';
+import { UserError } from '../system/user-error.js';
 import { beforeCursor } from '../testing/cursor.js';
-import { ask, type Subject } from '../testing/snapshot.js';
+import { ask, run, type Subject } from '../testing/snapshot.js';
 
 /** Asks a real walker, in the first shell that can be tried without a terminal. */
 async function answerer(subject: Subject, line: string): Promise<string> {
@@ -12,10 +12,11 @@ async function answerer(subject: Subject, line: string): Promise<string> {
     const { trial } = (await shells[name].tools()).script;
     if (!trial) continue;
     const printing = args.flatMap((word) => (word === 'complete' ? ['completion', name] : word));
-    const { stdout: script } = await execa(command, printing, { stdin: 'ignore' });
+    const { stdout: script, stderr, failure } = await run([command, ...printing], {});
+    if (failure) throw new UserError(`the program did not print its script: ${stderr.trim() || failure}`);
     const input = `${script}\n${trial.code(scriptId(program))}\n`;
-    const { stdout } = await execa(name, trial.args, { input, env: { COMP_LINE: line, BASH_ENV: '' }, reject: false });
-    const word = ['callback', 'table'].find((each) => (stdout as string | undefined)?.startsWith(each));
+    const { stdout } = await run([name, ...trial.args], { input, env: { COMP_LINE: line, BASH_ENV: '' } });
+    const word = ['callback', 'table'].find((each) => stdout.startsWith(each));
     return word === undefined ? `unknown, since ${name} did not run` : `the ${word}`;
   }
   return 'unknown';

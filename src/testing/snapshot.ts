@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { execa } from 'execa';
 import type { Program } from '../callback/program.js';
 import { frameOf } from '../callback/protocol.js';
 import { evalLines } from '../setup/advice.js';
@@ -10,6 +9,7 @@ import { fileFlags } from '../shells/script.js';
 import type { ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { readText } from '../system/read-text.js';
+import { type Run, runProgram } from '../system/run-program.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
 import { afterCursor, beforeCursor } from './cursor.js';
@@ -60,28 +60,35 @@ export function definitionSubject(program: Program): Subject {
   };
 }
 
+/** How long the program may take to answer one question. */
+const SECONDS = 60;
+
+/** Runs a command for `snapshot` or `explain`. `env` adds to the present variables. */
+export function run(
+  [command, ...args]: readonly [string, ...string[]],
+  {
+    env,
+    ...settings
+  }: { readonly env?: NodeJS.ProcessEnv; readonly cwd?: string | undefined; readonly input?: string },
+): Promise<Run> {
+  return runProgram(command, args, { ...settings, env: { ...process.env, ...env }, seconds: SECONDS });
+}
+
 export async function ask(
   { callback }: Subject,
   form: string,
   line: string,
   cwd: string | undefined,
 ): Promise<string[]> {
-  const [command, ...args] = callback;
-  const { stdout, stderr, shortMessage } = await execa(
-    command,
-    [...args, `--shell=${form}`, '--protocol=1', '--strict=1'],
-    {
-      cwd,
-      env: { COMP_LINE: beforeCursor(line), COMP_POINT: '', TABRULE_LATER: afterCursor(line) },
-      stdin: 'ignore',
-      timeout: 60_000,
-      reject: false,
-    },
-  );
+  const env = { COMP_LINE: beforeCursor(line), COMP_POINT: '', TABRULE_LATER: afterCursor(line) };
+  const flags = [`--shell=${form}`, '--protocol=1', '--strict=1'];
+  const { stdout, stderr, timedOut, failure } = await run([...callback, ...flags], { cwd, env });
   const rows = stdout.split('\n');
   const [first, last] = [rows.indexOf(frameOf(1).start), rows.indexOf(frameOf(1).end)];
   if (first >= 0 && last > first) return rows.slice(first + 1, last);
-  const reason = stderr.trim() || (shortMessage ?? 'it printed no reply. Does it call runCli() or addCompletion()?');
+  const reason = timedOut
+    ? `it did not end within ${SECONDS} seconds`
+    : stderr.trim() || (failure ?? 'it printed no reply. Does it call runCli() or addCompletion()?');
   throw new UserError(`the program did not answer${line && ` for "${beforeCursor(line)}"`}: ${reason}`);
 }
 
