@@ -1,10 +1,11 @@
 // What people made with a release goes on working. The definition file is read in definition-files.test.js.
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { transform } from 'esbuild';
 import { typeErrors } from './support/compile.js';
-import { folderWith, projectWith, ROOT } from './support/folders.js';
+import { folderWith, plant, projectWith, ROOT } from './support/folders.js';
+import { User } from './support/learning.js';
 import { runNode, TABRULE } from './support/run.js';
 import { ALL_SHELLS, COMPINIT, FARM, SHELLS, showsHints, sourceLine, withShell, wordsOf } from './support/shells.js';
 
@@ -34,7 +35,7 @@ for (const [release, name] of Object.entries({ 'release-1': 'ranch', 'release-2'
 }
 
 describe('a saved script', () => {
-  for (const [format, shells] of Object.entries({ 1: SHELLS, 2: ALL_SHELLS })) {
+  for (const [format, shells] of Object.entries({ 1: SHELLS, 2: ALL_SHELLS, 3: ALL_SHELLS })) {
     for (const name of shells) {
       it(`of format ${format} is served in ${name}, beside a script of this version`, () => {
         const cwd = folderWith({
@@ -61,6 +62,38 @@ describe('a saved script', () => {
         });
       });
     }
+  }
+});
+
+describe('a program that was added with a record of format 1', () => {
+  function userOfRelease() {
+    const user = new User({});
+    const files = readdirSync(join(FIXTURES, 'added-1'), { recursive: true });
+    for (const file of files.filter((it) => statSync(join(FIXTURES, 'added-1', it)).isFile()))
+      plant(user.home, { [file]: read(`added-1/${file}`).replaceAll('/home/user', user.home) });
+    plant(user.bin, { shed: { link: join(user.home, 'bin/shed') } });
+    return user;
+  }
+
+  for (const name of SHELLS) {
+    it(`completes in ${name}, and can be listed, learnt again and removed`, async () => {
+      const user = userOfRelease();
+      expect(await user.tabs(name, 'shed ti', 'shed paint --q')).to.deep.equal(['shed tidy ', 'shed paint --quietly ']);
+      expect((await user.tabrule('list')).stdout).to.match(/^shed {2}bash,zsh,fish {2}changed {2}~/);
+      expect(await user.tabrule('add')).to.include({ exitCode: 0 });
+      expect(await user.tabs(name, 'shed ti')).to.deep.equal(['shed tidy ']);
+      await user.tabrule('remove shed');
+      expect(await user.tabs(name, 'shed ti')).to.deep.equal(['shed ti']);
+    });
+
+    it(`completes files in ${name} if its definition has a slip`, async () => {
+      const user = userOfRelease();
+      appendFileSync(join(user.home, '.local/share/tabrule/learnt/shed.yaml'), '  oops: [\n');
+      expect(await user.tabs(name, 'shed no', 'shed tidy no')).to.deep.equal([
+        'shed notes.txt ',
+        'shed tidy notes.txt ',
+      ]);
+    });
   }
 });
 

@@ -50,7 +50,8 @@ describe('limits', () => {
         // Typing so much would take the shell minutes, so its function is given the line directly.
         const call = {
           bash: `COMP_LINE="farm $(printf 'weather %.0s' {1..20000})"; COMP_POINT=\${#COMP_LINE}; _tabrule_farm farm`,
-          zsh: "() { local -a words=(farm $(printf 'weather %.0s' {1..20000})); local -A compstate; CURRENT=20002 _tabrule_farm }",
+          // Outside a completion, zsh could not list the files that it falls back on.
+          zsh: "_tabrule_farm__show() { :; }; () { local -a words=(farm $(printf 'weather %.0s' {1..20000})); local -A compstate; CURRENT=20002 _tabrule_farm }",
           fish: 'complete -C "farm "(string repeat -n 20000 "weather ")',
         };
         const log = join(shell.home, 'log');

@@ -5,6 +5,7 @@
 #   line           the line up to the cursor
 #   after_cursor   the rest of the line
 #   program        the command to call back
+#   head           the start of the typed word that readline will not replace
 #   untrusted      set if the table may be out of date
 # Sets in its caller:
 #   blocks         the answer, as blocks that docs/table-form.md describes
@@ -14,6 +15,7 @@
 # Global, each after _tabrule_ID__:
 #   installed      the id of the release that an installed script was made from
 #   tried          the same, once this shell has asked for the script to be written again
+#   notice         a hint that waits for the next listing
 #   script         an installed script's file
 
 # Usage: FINAL RELEASE. Runs in a subshell, as the program. docs/protocol.md has the request.
@@ -28,7 +30,7 @@ _tabrule_ID__request() {
   fi
   \unset COMP_POINT
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${after_cursor:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=bash \
+  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${after_cursor:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=4 TABRULE_SHELL=bash \
     TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
   if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" && ${_tabrule_ID__tried-} != "${_tabrule_ID__installed[0]-}" ]]; then
@@ -57,7 +59,11 @@ _tabrule_ID__ask() {
   # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
   { reply=$(_tabrule_ID__run 6 "$seconds" _tabrule_ID__request "$1" "${2-}" </dev/null); } 2>/dev/null
   blocks=() stops=
-  [[ $reply == *$'tabrule '[12]$'\n'*$'\036end'* ]] || return 0
+  if [[ $reply != *$'tabrule '[12]$'\n'*$'\036end'* ]]; then
+    # With no reply, TAB does what it does for any command.
+    blocks=("kept ${head-}" files)
+    return 0
+  fi
   reply=${reply%$'\036end'*}
   if [[ $reply == $'tabrule 1\n'* ]]; then
     # A plain reply does not say which words want no space.
@@ -75,6 +81,7 @@ _tabrule_ID__ask() {
       release*) _tabrule_ID__locate && _tabrule_ID__lines "$block" && _tabrule_ID__start_trusting "$file" "${COMPREPLY[@]:1}" ;;
       renew*) _tabrule_ID__renew "${block:6}" ;;
       reload) _tabrule_ID__stub ;;
+      notice*) _tabrule_ID__notice=${block:7} ;;
       keep*) stops="=${block:5}" ;;
       seen*) seen=${block:4}$'\n' ;;
       *) blocks+=("$block") ;;

@@ -50,6 +50,7 @@ _tabrule_ID__list() {
     done
   fi
   for text in ${hints[@]+"${hints[@]}"}; do _tabrule_ID__fit "$text" "$room" && COMPREPLY+=("$text"); done
+  [[ ${COMP_TYPE-} == 9 ]] || _tabrule_ID__notice=
   ((${#COMPREPLY[@]})) || return 0
   # One row that is wider than half the screen makes readline give each a line of its own.
   if ((column || ${#hints[@]})); then

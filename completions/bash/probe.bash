@@ -12,6 +12,12 @@ loader=${loader%% *}
 if declare -F __load_completion >/dev/null || declare -F _comp_load >/dev/null; then _probe loadsOnDemand yes; fi
 
 if [[ $TABRULE_ID ]]; then
+  # What stands in for a package runner's completion has noted the runner's own.
+  if [[ $(complete -p -- "$TABRULE_NAME" 2>/dev/null) == *' -F _tabrule_runners_1 '* ]]; then
+    own=_tabrule_runners_1__$TABRULE_NAME
+    complete -r -- "$TABRULE_NAME"
+    if [[ ${!own} ]]; then eval "complete ${!own} $TABRULE_NAME"; fi
+  fi
   if [[ $loader ]] && ! complete -p -- "$TABRULE_NAME" >/dev/null 2>&1; then "$loader" "$TABRULE_NAME" '' ''; fi
   spec=$(complete -p -- "$TABRULE_NAME" 2>/dev/null)
   case $spec in

@@ -116,7 +116,12 @@ _tabrule_ID__complete() {
   if [[ $final ]] || ! _tabrule_ID__answer; then
     _tabrule_ID__ask "$final"
     if [[ ${blocks[0]-} != final* && ! $final ]] && ! _tabrule_ID__show; then _tabrule_ID__ask 1 && final=1; fi
-    if [[ ${blocks[0]-} == final* ]]; then _tabrule_ID__final; elif [[ $final ]]; then COMPREPLY=(); fi
+    if [[ ${blocks[0]-} == final* ]]; then
+      _tabrule_ID__final
+    elif [[ $final ]]; then
+      COMPREPLY=()
+      [[ ${blocks[1]-} != files ]] || \compopt -o default -o bashdefault 2>/dev/null
+    fi
     # An answer that is not kept may have a hint, which only a further TAB shows.
     if [[ ! $stops && $_tabrule_ID__missed == "$line_key$raw" ]]; then missed=1; else missed=; fi
     _tabrule_ID__last_answer=()
@@ -129,5 +134,5 @@ _tabrule_ID__complete() {
   fi
 }
 
-_tabrule_ID__last_answer=() _tabrule_ID__missed=
+_tabrule_ID__last_answer=() _tabrule_ID__missed='' _tabrule_ID__notice=${_tabrule_ID__notice-}
 _tabrule_ID__load

@@ -93,7 +93,7 @@ _tabrule_ID__reserve() {
 _tabrule_ID__show() {
   local block typed_prefix='' paths='' spare='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
   local head=$head typed=$typed IFS=$' \t\n'
-  local fitting=() labels=() notes=() no_space=() hints=()
+  local fitting=() labels=() notes=() no_space=() hints=(${_tabrule_ID__notice:+"$_tabrule_ID__notice"})
   for block in ${blocks[@]+"${blocks[@]}"}; do
     case $block in
       kept*) typed_prefix=${block:5} ;;
@@ -117,7 +117,7 @@ _tabrule_ID__show() {
   if [[ $paths ]]; then
     typed_prefix=$before_paths
     if ((${#fitting[@]} == 0)); then
-      if ! _tabrule_ID__reserve && _tabrule_ID__readline_paths "$paths"; then COMPREPLY=() && return; fi
+      if ! _tabrule_ID__reserve && [[ ! $_tabrule_ID__notice ]] && _tabrule_ID__readline_paths "$paths"; then COMPREPLY=() && return; fi
       fitting=() labels=() notes=() no_space=()
     fi
     _tabrule_ID__own_paths "$paths" || return

@@ -33,7 +33,7 @@ function _tabrule_ID__request -a program line after_cursor confirm release
     set -fx COMP_POINT
     set -fx TABRULE_LATER $after_cursor
     set -fx TABRULE_PROTOCOL 2
-    set -fx TABRULE_FORMAT 3
+    set -fx TABRULE_FORMAT 4
     set -fx TABRULE_SHELL fish
     set -fx TABRULE_CONFIRM $confirm
     set -fx TABRULE_FINGERPRINT $_tabrule_ID__fingerprint
@@ -60,8 +60,13 @@ function _tabrule_ID__ask -S
     set seen
     set stops
     set -l reply (_tabrule_ID__request $program $line "$after_cursor" "$untrusted" | string collect)
-    string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply; or return
-    if test $protocol = 1
+    set -l protocol
+    string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply
+    if not set -q protocol[1]
+        # With no reply, TAB does what it does for any command.
+        set blocks files
+        return
+    else if test $protocol = 1
         set blocks "words - 0"\n$text
         return
     end

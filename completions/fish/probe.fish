@@ -4,10 +4,13 @@ function _probe
     builtin printf '\036%s=%s\036' $argv[1] "$argv[2..]"
 end
 
+# What fish has guessed from a man page is nobody's choice.
+set fish_complete_path (string match -v '*/generated_completions' -- $fish_complete_path)
 # Completing once makes fish load the command's file.
 complete -C "$TABRULE_NAME " >/dev/null
 functions -q {$TABRULE_ID}__runner; and complete -C "npx $TABRULE_NAME " >/dev/null
-set -l rules (complete -c $TABRULE_NAME)
+# Other programs' scripts add rules to a package runner.
+set -l rules (complete -c $TABRULE_NAME | string match -rv '_tabrule_\w+__(runner|files)')
 string match -q -- "*$TABRULE_ID*" $rules; and _probe ours yes
 # One rule of the script only switches files off.
 _probe other (string match -v -- "*$TABRULE_ID*" $rules | string match -rv '^complete (--no-files \S+|\S+ -f)$')[1]

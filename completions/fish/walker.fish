@@ -156,7 +156,7 @@ function _tabrule_ID__offer_options -S
     set -l lines (string split \n -- $_tabrule_ID__table[1 $state[8..]])
     set -l kinds - m
     string match -q -- '-*' $typed; and set kinds - '[ms]' -r r
-    string match -qr '^[^\t]*\.\tn ' -- $lines; and set -a kinds -n n
+    string match -qr '^[^\t]*\tn ' -- $lines; and set -a kinds -n n
     while set -q kinds[1]
         set -a blocks (string join \n -- "words $kinds[1] 0" (string replace -rf "^(.*)\t$kinds[2] \S+ \S+ (?!\S*,($used),)\S+(\t.*)" '$1$3' -- $lines) | string collect)
         set -e kinds[1 2]

@@ -51,17 +51,19 @@ def _tabrule_ID__plain [raw: string] {
 }
 
 # Gives the answer for a line: the typed word without its quotes, the rows, and the fields `keep` and `line` if any.
+# Gives null if there is no reply.
 def _tabrule_ID__ask [program: string, line: string, raw: string] {
   let call = if ($_tabrule_ID__callback | is-empty) { [$program complete] } else { $_tabrule_ID__callback }
   # What is past the limit is refused anyway, and could be too long to pass on.
   let request = {
     COMP_LINE: ($line | str substring ..65540), COMP_POINT: '', TABRULE_PROTOCOL: '2', TABRULE_SHELL: nushell, TABRULE_GUARDED: '1'
-    TABRULE_FORMAT: '3', TABRULE_BARE: ($_tabrule_ID__bare | str join)
+    TABRULE_FORMAT: '4', TABRULE_BARE: ($_tabrule_ID__bare | str join)
     # Without this, npm's .cmd shim would run a node.cmd that lies in the user's folder.
     NoDefaultCurrentDirectoryInExePath: '1'
   }
   # Only a program that knows no later protocol goes by these flags.
   let frame = with-env $request { _tabrule_ID__frame ($call ++ ['--shell=plain' '--protocol=1']) }
+  if ($frame | is-empty) { return null }
   if $frame.0? != "\u{1e}tabrule 2" { return {typed: $raw, rows: ($frame | skip 1 | _tabrule_ID__plain $raw)} }
   $frame.1 | split row "\u{1f}" | parse --regex '^(?<kind>\w+) (?<text>.*)'
   | reduce --fold {rows: ($frame | skip 2)} {|block, answer| $answer | upsert $block.kind $block.text }

@@ -26,6 +26,8 @@ def _tabrule_ID__complete [command: string, words: list<string>] {
   let isPath = $command =~ '[/\\]' and ($command | path parse).stem == ($_tabrule_ID__names.0 | path parse).stem
   let program = if $isPath { $command | path expand --no-symlink } else { $_tabrule_ID__names.0 }
   let answer = _tabrule_ID__ask $program (_tabrule_ID__line $words) $raw
+  # With no reply, Nushell is left to offer files.
+  if $answer == null { return null }
   let found = _tabrule_ID__show $answer $raw
   _tabrule_ID__keep ($answer | merge {place: $place, raw: $raw, missed: ($found | is-empty)})
   $found

@@ -54,7 +54,7 @@ function global:_tabrule_ID__call($command, [string[]] $arguments, [hashtable] $
 function global:_tabrule_ID__request([string] $program, [string] $line, [string] $afterCursor) {
   # What is past the limit is refused anyway, and could be too long to pass on.
   if ($line.Length -gt 65536) { return '' }
-  $request = @{ COMP_LINE = $line; COMP_POINT = 'end'; TABRULE_PROTOCOL = '2'; TABRULE_FORMAT = '3'; TABRULE_SHELL = 'powershell' }
+  $request = @{ COMP_LINE = $line; COMP_POINT = 'end'; TABRULE_PROTOCOL = '2'; TABRULE_FORMAT = '4'; TABRULE_SHELL = 'powershell' }
   $request.TABRULE_BARE = "$_tabrule_ID__bare"
   $request.TABRULE_LATER = $afterCursor.Substring(0, [Math]::Min($afterCursor.Length, 4096))
   # The last variable in the line may be one that is not in the environment.
@@ -77,10 +77,11 @@ function global:_tabrule_ID__request([string] $program, [string] $line, [string]
 }
 
 # Gives the answer for a line: the typed word without its quotes, the rows, and the fields `keep` and `line` if any.
+# It has `isMissing` if there is no reply.
 function global:_tabrule_ID__ask([string] $program, [hashtable] $line) {
   $answer = @{ typed = $line.Raw; rows = @() }
   $reply = [string] (_tabrule_ID__request $program ($line.Before + $line.Raw) $line.AfterCursor)
-  if ($reply -cnotmatch '(?m)^\x1etabrule ([12])\n([^\x1e]*)\n\x1eend') { return $answer }
+  if ($reply -cnotmatch '(?m)^\x1etabrule ([12])\n([^\x1e]*)\n\x1eend') { return $answer + @{ isMissing = $true } }
   $rows = $Matches[2].Split("`n")
   if ($Matches[1] -eq '1') {
     # Such a program quotes nothing, and reads the line as bash would. Only plain words are safe.

@@ -41,7 +41,9 @@ function global:_tabrule_ID__complete($command, [int] $cursor) {
 function global:_tabrule_ID($command, [int] $cursor) {
   $found = try { _tabrule_ID__complete $command $cursor } catch { $global:Error.RemoveAt(0) }
   if ($found) { return $found }
-  # With no result PowerShell would offer files. An empty one stops that but adds to $Error, so it is the last resort.
+  if ($global:_tabrule_ID__last_answer.isMissing) { return }
+  # With no result PowerShell offers files, which is right only if there was no reply. An empty one stops that
+  # but adds to $Error, so it is the last resort.
   $line = _tabrule_ID__line $command $cursor
   if ($line.Rest -or $line.Raw -match ',|^-.*:') { '' } else { $line.Raw }
 }

@@ -21,7 +21,7 @@ _tabrule_ID__request() (
   [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${after_cursor[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=3 TABRULE_SHELL=zsh \
+  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${after_cursor[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=4 TABRULE_SHELL=zsh \
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
   [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] && $_tabrule_ID__tried != "$_tabrule_ID__installed" ]] &&
     export TABRULE_INSTALLED="$_tabrule_ID__installed $_tabrule_ID__saved"
@@ -48,8 +48,8 @@ _tabrule_ID__ask() {
   _tabrule_ID__run 6 $(( _tabrule_ID__seconds + 1 + 20 * $# )) _tabrule_ID__request $1
   local -a parts=("${(@ps:\036:)text}")
   local -i at=${parts[(I)end*]}
-  (( at > 1 )) || return
-  text=${parts[at-1]%$'\n'}
+  text=
+  (( at > 1 )) && text=${parts[at-1]%$'\n'}
   if [[ $text == $'tabrule 1\n'* ]]; then
     # A plain reply does not say which words want no space.
     parts=(${${(f)text}[2,-1]})
@@ -67,5 +67,8 @@ _tabrule_ID__ask() {
         (*) blocks+=($block) ;;
       esac
     done
+  else
+    # With no reply, TAB does what it does for any command.
+    blocks=($'files\nfile\n')
   fi
 }

@@ -131,6 +131,8 @@ _tabrule_ID__show() {
       (f*) tags+=(files) ;;
       (spare) spare='f*' ;;
       (hint*) _message -r "${${block#hint }//\%/%%}" ;;
+      # It stands in the listing if there is one, and else below the line.
+      (notice*) _message -r "${${block#notice }//\%/%%}"; \zle -M -- "${block#notice }" ;;
     esac
   done
   (( $#tags )) && _tags ${(u)tags} && while _tags; do

@@ -13,7 +13,7 @@ import type { Request } from './request.js';
 export const PROTOCOL = 2;
 
 /** The version of the scripts. From 3 on they say it, and may then be sent blocks that earlier ones do not know. */
-export const SCRIPT_FORMAT = 3;
+export const SCRIPT_FORMAT = 4;
 
 /** The lines around a reply. */
 export function frameOf(version: number): { readonly start: string; readonly end: string } {
@@ -65,7 +65,10 @@ export function trustBlocks({ flags }: Request, program: Program): string[] {
   const fingerprint = flags.get('fingerprint');
   if (fingerprint === undefined) return [];
   if (fingerprint !== program.fingerprint?.()) return ['stale'];
-  return flags.has('confirm') ? [['release', ...releaseFiles(program)].join('\n')] : [];
+  if (!flags.has('confirm')) return [];
+  const { name, original } = program;
+  const notice = original?.isOutdated && `${name} has changed. To learn it again, run: ${original.remedy}`;
+  return [['release', ...releaseFiles(program)].join('\n'), ...(notice ? [`notice ${notice}`] : [])];
 }
 
 /** What can be asked of a program, beside a shell's reply: the lines for `--shell=NAME`. */

@@ -1,4 +1,5 @@
 import { builtin } from '../system/builtins.js';
+import type { Program } from './program.js';
 
 function resolved(file: string | undefined): string | undefined {
   try {
@@ -18,8 +19,8 @@ function manifestAbove(file: string): string | undefined {
  * The files by which a shell can tell this release of a program from another, the main one first. `command` is the
  * file on PATH: it is the main one if it is of the same package, as a launcher is.
  */
-export function releaseFiles({ file }: { readonly file?: string | undefined }, command?: string): string[] {
-  if (file !== undefined) return [resolved(file) ?? file, file];
+export function releaseFiles({ file, original }: Pick<Program, 'file' | 'original'>, command?: string): string[] {
+  if (file !== undefined) return [resolved(file) ?? file, file, ...(original?.files ?? [])];
   const started = process.argv[1];
   // In a single executable, the script has no file of its own.
   const main = resolved(started) ?? process.execPath;

@@ -59,9 +59,9 @@ export function looksLikeOption(word: string): boolean {
   return /^-(?!\.?\d)./s.test(word);
 }
 
-/** In a lenient scope, a name such as `--env.` stands for all that start with it. */
+/** In a lenient scope, a name such as `--env.` or `--define:` stands for all that start with it. */
 export function isFamily(name: string): boolean {
-  return name.endsWith('.');
+  return /^-.+[.:]$/.test(name);
 }
 
 export interface OptionUse {

@@ -59,6 +59,12 @@ async function checkScript(program: Program, shell: ShellTools, facts: Facts, st
   return findings;
 }
 
+async function checkOriginal({ name, original }: Program): Promise<Finding[]> {
+  if (!original) return [];
+  if (!(await original.hasChanged())) return [{ text: `${name} is the version that was learnt` }];
+  return [{ text: `${name} has changed since it was learnt`, fix: `run: ${original.remedy}` }];
+}
+
 async function timed(run: () => Promise<Ended>): Promise<Ended & { milliseconds: number }> {
   const start = performance.now();
   return { ...(await run()), milliseconds: Math.round(performance.now() - start) };
@@ -77,7 +83,7 @@ async function checkCallback(
     TABRULE_GUARDED: '1',
   };
   const call = (): Promise<Ended> =>
-    runApart(file, ['complete', ...fileFlags(program)], { ...env, ...request }, { seconds: CALLBACK_SECONDS });
+    runApart(file, ['complete', ...fileFlags(program)], { ...env, ...request }, CALLBACK_SECONDS);
   let ended = await timed(call);
   // A first start may be slow only because nothing is in the disk cache yet.
   if (ended.milliseconds > SLOW_MILLISECONDS && !ended.timedOut) ended = await timed(call);
@@ -118,11 +124,14 @@ async function examine(program: Program, shell: ShellTools): Promise<Finding[]> 
     const file = findCommand(command, env.PATH);
     if (file) return { text: `${command} is on PATH: ${shown(file)}` };
     if (copy && command === name) return { text: `${name} is this project's, behind ${RUNNER_NAMES}: ${shown(copy)}` };
-    return canRun(command, program, facts) ? { text: `${name} is a function of the shell` } : notOnPath(command, shell);
+    return canRun(command, program, facts)
+      ? { text: `${name} is a function of the shell` }
+      : notOnPath(command, program, shell);
   });
   const file = findCommand(answering, env.PATH) ?? (answering === name ? copy : undefined);
   return [
     ...onPath,
+    ...(await checkOriginal(program)),
     ...(await checkScript(program, shell, facts, started)),
     ...(file ? await checkCallback(program, shell, file, env) : []),
   ];

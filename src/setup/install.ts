@@ -81,7 +81,7 @@ async function obstaclesTo(job: Job, runners: boolean): Promise<Problem[]> {
   const missing = await missingCommands(job);
   const isServed = (command: string): boolean =>
     runners && command === program.name && projectCopy(command) !== undefined;
-  const problems = missing.filter((command) => !isServed(command)).map((command) => notOnPath(command, shell));
+  const problems = missing.filter((command) => !isServed(command)).map((command) => notOnPath(command, program, shell));
   return runners && !missing.includes(program.name) && isPlugAndPlay() ? [...problems, NO_BIN_FOLDER] : problems;
 }
 

@@ -1,7 +1,7 @@
 import type { Program } from '../callback/program.js';
 import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
-import { answeringCommand } from './advice.js';
+import { answeringCommand, completionCommand } from './advice.js';
 import { environmentIn } from './probe.js';
 import { isPlugAndPlay, isUnderRunner, projectCopy } from './runner.js';
 
@@ -28,13 +28,17 @@ export function notInstalled({ name, title = name }: ShellTools): Problem {
 }
 
 /** What to tell a user whose shell does not find a command. */
-export function notOnPath(command: string, shell: ShellTools): Problem {
+export function notOnPath(command: string, program: Program, shell: ShellTools): Problem {
   if (command !== 'tabrule' && isPlugAndPlay() && !projectCopy(command)) return NO_BIN_FOLDER;
   const isLent = isUnderRunner() && findCommand(command) !== undefined;
   const source = command === 'tabrule' ? ' from its tarball, with: npm install --global ./tabrule-*.tgz' : '';
+  const withRunners =
+    program.file === undefined
+      ? 'completion install --runners'
+      : completionCommand(program, 'install --runners', shell.quote);
   const forProject =
     command !== 'tabrule' && shell.script.runners && projectCopy(command)
-      ? ", or complete this project's copy with: completion install --runners"
+      ? `, or complete this project's copy with: ${withRunners}`
       : '';
   return {
     text: `${command} is not on PATH${isLent ? ': the package runner put it there for this run only' : ''}`,

@@ -40,6 +40,8 @@ export async function renewalBlocks(program: Program, { flags }: Request): Promi
   const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
   const release = currentRelease(program);
   if (loaded === release.id) return [];
+  // A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user.
+  if (program.original?.isOutdated && flags.get('fingerprint') === program.fingerprint?.()) return [];
   const saved = installationIn(fs.readFileSync(script, 'utf8'));
   if (saved?.id === release.id) return ['reload'];
   if (!saved || !isWritable(script) || !isOnPath(program, release, saved)) return [];

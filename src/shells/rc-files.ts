@@ -19,3 +19,9 @@ export function rcWord(path: string): string {
   const relative = inHome(path);
   return relative !== undefined && PLAIN.test(relative) ? `"$HOME/${relative}"` : posixString(path);
 }
+
+/** A path as a word of bash, zsh or fish. It starts with a bare `~/` if it lies in the home. */
+export function pathWord(path: string, quote = posixString): string {
+  const relative = inHome(path);
+  return relative === undefined ? quote(path) : `~/${quote(relative)}`;
+}

@@ -5,6 +5,7 @@ import { SCRIPT_FORMAT } from '../callback/protocol.js';
 import { releaseFiles } from '../callback/release.js';
 import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
+import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
 import type { TableFormat } from '../table/table.js';
@@ -64,6 +65,27 @@ export function headingOf(shellName: string, name: string): string {
   return `# ${shellName} completion for ${name}, written by tabrule (script format ${SCRIPT_FORMAT}).`;
 }
 
+type Lists = Record<string, readonly string[]>;
+
+/** The variables that say where the program is. An installed script names the home as `~`, since homes get copied. */
+function whereabouts(
+  program: Program,
+  release: Release | undefined,
+): Record<'callback' | 'replaced' | 'installed', readonly string[]> & { paths: Lists } {
+  const { file, original } = program;
+  const watched = release?.files ?? (file === undefined ? [] : releaseFiles({ file }));
+  return {
+    // With no release, the first TAB of each shell asks the program, which has something to say.
+    paths: { file: file === undefined ? [] : [file], release: release && original?.isOutdated ? [] : watched },
+    callback:
+      file === undefined
+        ? []
+        : ['tabrule', 'complete', ...fileFlags({ ...program, file: release ? shown(file) : file })],
+    replaced: release ? ['-o', '!', '(', ...release.tests, ')'] : [],
+    installed: release ? [release.id] : [],
+  };
+}
+
 /**
  * The completion script of a program. The same definition always gives the same bytes, unless the script is to be
  * installed: then it names the files of `release`, and starts with a stub.
@@ -94,8 +116,6 @@ export async function scriptFor(
     // The program compares this with its own, so it is sent only if there is a table.
     fingerprint: table.length ? [program.fingerprint?.() ?? ''] : [],
     seconds: [String(Math.ceil(program.deadlineSeconds ?? new Deadline().millisecondsLeft / 1000))],
-    file: program.file === undefined ? [] : [program.file],
-    callback: program.file === undefined ? [] : ['tabrule', 'complete', ...fileFlags(program)],
     bare: descriptions ? [] : ['1'],
     ...shell.data,
   };
@@ -104,19 +124,20 @@ export async function scriptFor(
     .digest('hex')
     .slice(0, 16)}`;
   const names = [name, ...aliases].map(checkProgramName);
-  const assigned = (lists: Record<string, readonly string[]>): string =>
+  const assigned = (lists: Record<string, readonly string[]>, assign = shell.assign): string =>
     Object.entries(lists)
-      .map(([key, values]) => shell.assign(`${id}__${key}`, values))
+      .map(([key, values]) => assign(`${id}__${key}`, values))
       .join('\n');
-  const watched = {
-    release: release?.files ?? (program.file === undefined ? [] : releaseFiles(program)),
-    replaced: release ? ['-o', '!', '(', ...release.tests, ')'] : [],
-    installed: release ? [release.id] : [],
-  };
+  const { paths, ...others } = whereabouts(program, release);
+  const variables = [
+    ...(shell.assignPaths ? [assigned(paths, release ? shell.assignPaths : shell.assign)] : []),
+    assigned({ ...others, ...data }),
+    (shell.assignBlocks ?? shell.assign)(`${id}__table`, table),
+  ];
   const parts = {
     id,
     label: assigned({ stamp: runners ? [stamp, RUNNERS] : [stamp], names }),
-    variables: `${assigned({ ...(shell.table && watched), ...data })}\n${(shell.assignBlocks ?? shell.assign)(`${id}__table`, table)}`,
+    variables: variables.join('\n'),
     code: runners ? `${forRunners}\n${runtime}` : runtime,
     registration,
     isInstalled: release !== undefined,

@@ -57,6 +57,8 @@ export interface ScriptForm {
   /** Puts the script together, if its variables and its code do not simply follow each other. */
   assemble?(parts: ScriptParts): string[];
   readonly assign: (variable: string, values: readonly string[]) => string;
+  /** The same for paths, of which those in the home must follow it. Only a script with a table watches any. */
+  readonly assignPaths?: (variable: string, paths: readonly string[]) => string;
   /** The same for the blocks of a table, if they need more: they are numbered from 1. */
   readonly assignBlocks?: (variable: string, blocks: readonly string[]) => string;
   /** How to ask the real walker, with no terminal, whether it answers COMP_LINE. It prints `table` or `callback`. */

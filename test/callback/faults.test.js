@@ -81,12 +81,13 @@ for (const name of ALL_SHELLS) {
     }
 
     for (const [what, content] of Object.entries(PROGRAMS)) {
-      it(`survives a program that ${what}`, () => {
+      it(`offers files for a program that ${what}`, () => {
         const bin = projectWith({ farm: { link: FARM } });
-        return withShell(name, { name: 'farm', env: { PATH: `${bin}:${process.env.PATH}` } }, async (session) => {
+        const cwd = folderWith({ 'notes.txt': '' });
+        return withShell(name, { name: 'farm', cwd, env: { PATH: `${bin}:${process.env.PATH}` } }, async (session) => {
           rmSync(join(bin, 'farm'));
           if (content) plant(bin, { 'real.js': content, farm: { link: 'real.js' } });
-          expect(await session.lineAfterTab('farm visit north ')).to.equal('farm visit north ');
+          expect(await session.lineAfterTab('farm visit north no')).to.match(/ north (\.\/)?notes.txt ?$/);
           expect(session.terminal.written).to.not.match(/not found|No such|Stack|Usage|Unknown/);
           await expectNoneLeft();
         });

@@ -15,6 +15,7 @@ import register from '../../../completions/bash/register.bash';
 import stub from '../../../completions/bash/stub.bash';
 import walker from '../../../completions/bash/walker.bash';
 import { posixArray, posixString } from '../../line/quote.js';
+import { pathWord } from '../rc-files.js';
 import { withoutComments } from '../script.js';
 import type { ShellTools } from '../shell.js';
 import { bashBlock } from './block.js';
@@ -36,6 +37,7 @@ export const bashTools: ShellTools = {
     },
     table: { block: bashBlock, literal: posixString },
     assign: posixArray,
+    assignPaths: (variable, values) => `${variable}=(${values.map((it) => pathWord(it)).join(' ')})`,
     assignBlocks: (variable, blocks) => posixArray(variable, blocks.length ? ['', ...blocks] : []),
     trial: {
       args: ['--norc'],

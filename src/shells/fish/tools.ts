@@ -9,6 +9,7 @@ import runtime from '../../../completions/fish/runtime.fish';
 import run from '../../../completions/bash/run.bash';
 import prologue from '../../../completions/fish/prologue.fish';
 import walker from '../../../completions/fish/walker.fish';
+import { pathWord } from '../rc-files.js';
 import { withoutComments } from '../script.js';
 import type { ShellTools } from '../shell.js';
 import { fishBlock } from './blocks.js';
@@ -32,6 +33,7 @@ export const fishTools: ShellTools = {
     data: { run_code: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] },
     prologue: (names) => prologue.replaceAll('NAMES', names.map(fishString).join(' ')),
     assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
+    assignPaths: (variable, paths) => ['set -g', variable, ...paths.map((it) => pathWord(it, fishString))].join(' '),
   },
   setup: fishSetup,
 };

@@ -8,6 +8,7 @@ import runtime from '../../../completions/zsh/runtime.zsh';
 import register from '../../../completions/zsh/register.zsh';
 import walker from '../../../completions/zsh/walker.zsh';
 import { posixArray, posixString } from '../../line/quote.js';
+import { pathWord } from '../rc-files.js';
 import type { ScriptParts, ShellTools } from '../shell.js';
 import { zshBlock } from './blocks.js';
 import { isolated } from './isolate.js';
@@ -40,6 +41,8 @@ export const zshTools: ShellTools = {
     firstLine: (name) => `#compdef ${name}`,
     assemble,
     assign: (variable, values) => `\\typeset -ga ${variable}; ${posixArray(variable, values)}`,
+    assignPaths: (variable, paths) =>
+      `\\typeset -ga ${variable}; ${variable}=(${paths.map((it) => pathWord(it)).join(' ')})`,
   },
   setup: zshSetup,
 };

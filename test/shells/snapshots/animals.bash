@@ -1,11 +1,11 @@
 _tabrule_animals__names=('animals')
+_tabrule_animals__file=()
 _tabrule_animals__release=()
+_tabrule_animals__callback=()
 _tabrule_animals__replaced=()
 _tabrule_animals__installed=()
 _tabrule_animals__fingerprint=('893064ce')
 _tabrule_animals__seconds=('2')
-_tabrule_animals__file=()
-_tabrule_animals__callback=()
 _tabrule_animals__bare=()
 _tabrule_animals__table=('' '' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -r 0
 completion	Set up TAB completion

@@ -1,11 +1,11 @@
 set -g _tabrule_animals__names 'animals'
+set -g _tabrule_animals__file
 set -g _tabrule_animals__release
+set -g _tabrule_animals__callback
 set -g _tabrule_animals__replaced
 set -g _tabrule_animals__installed
 set -g _tabrule_animals__fingerprint '893064ce'
 set -g _tabrule_animals__seconds '2'
-set -g _tabrule_animals__file
-set -g _tabrule_animals__callback
 set -g _tabrule_animals__bare
 set -g _tabrule_animals__run_code '__supervise() {
   \\set -m
