@@ -1,8 +1,11 @@
 #!/usr/bin/env node
+import { dirname } from 'node:path';
 import { OtherCopy, programFrom } from '../adapters/files/from-file.js';
 import { debug } from '../callback/debug.js';
 import { reasonOf } from '../grammar/errors.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
+import { expandTilde } from '../system/home.js';
+import { startedByScript } from '../system/started-by-script.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
 
@@ -21,7 +24,13 @@ async function main(argv: readonly string[]): Promise<void> {
   const rest = [...argv];
   const file = isCallback(argv) || argv[0] === 'completion' ? take(rest, '--from') : undefined;
   if (file === undefined) return (await import('./parser.js')).runCommand(argv);
-  return serveCompletion(await programFrom(file, take(rest, '--name')), rest);
+  const name = take(rest, '--name');
+  const program = await programFrom(expandTilde(file), name).catch(async (error: unknown) => {
+    if (error instanceof OtherCopy || !startedByScript()) throw error;
+    return (await import('./broken-definition.js')).serveFiles(name, error, rest);
+  });
+  const isLearnt = dirname(program.file ?? '').endsWith('learnt');
+  return serveCompletion(isLearnt ? (await import('../learn/original.js')).withOriginal(program) : program, rest);
 }
 
 main(process.argv.slice(2)).catch(async (error: unknown) => {

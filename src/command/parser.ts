@@ -43,8 +43,13 @@ const REMOVE = {
   force: { type: 'boolean', describe: 'Also delete a definition that you have edited' },
 } as const;
 
+const LEARN = {
+  'ask-commands': { type: 'boolean', describe: 'Even with no sandbox, start each listed command with --help' },
+} as const;
+
 const ADD = {
   ...REMOVE,
+  ...LEARN,
   shell: { choices: SHELL_NAMES, describe: 'The default is the shell that you are in' },
   force: { type: 'boolean', describe: 'Even if it has completion already, or you have edited its definition' },
   runners: COMPLETION.runners,
@@ -80,10 +85,10 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
       'Give installed programs TAB completion. With no name, learn again those that have changed',
       (command) =>
         command.positional('commands', { type: 'string', array: true, describe: 'Programs on PATH' }).options(ADD),
-      async ({ commands = [], shell, dryRun = false, force = false, runners, alias, descriptions }) => {
+      async ({ commands = [], shell, dryRun = false, force = false, askCommands, runners, alias, descriptions }) => {
         await (
           await learning()
-        ).addCommand(commands, { shell, dryRun, force }, { runners, aliases: alias, descriptions });
+        ).addCommand(commands, { shell, dryRun, force, askCommands }, { runners, aliases: alias, descriptions });
       },
     )
     .command(
@@ -95,14 +100,16 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
       },
     )
     .command('list', 'Show what was added, and which programs have changed since', {}, async () => {
-      (await learning()).listCommand();
+      await (await learning()).listCommand();
     })
     .command(
       'learn <command>',
       'Print a definition file for an installed program',
       (command) =>
-        command.positional('command', { type: 'string', demandOption: true, describe: 'It is started with --help' }),
-      async ({ command }) => (await learning()).learnCommand(command),
+        command
+          .positional('command', { type: 'string', demandOption: true, describe: 'It is started with --help' })
+          .options(LEARN),
+      async ({ command, askCommands }) => (await learning()).learnCommand(command, askCommands),
     )
     // This is here for the help and for TAB. A line that it would take has been served before it is parsed.
     .command(

@@ -6,23 +6,17 @@ import { programFrom } from '../adapters/files/from-file.js';
 import { oneLine } from '../callback/display.js';
 import { install } from '../setup/install.js';
 import { placesFor, probeCompletion } from '../setup/probe.js';
+import { projectCopy, RUNNER_NAMES, usersEnvironment } from '../setup/runner.js';
 import { type ShellName, shells } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
+import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
 import { learn, type Learnt, type Target } from './learn.js';
 import { missingAbove } from './made-folders.js';
-import {
-  type Added,
-  addedNames,
-  definitionFile,
-  digestOf,
-  isEdited,
-  recordOf,
-  saveRecord,
-  versionOf,
-} from './store.js';
+import { withOriginal } from './original.js';
+import { type Added, allAdded, definitionFile, digestOf, isEdited, recordOf, saveRecord } from './store.js';
 
 export interface AddTask {
   readonly shells: readonly ShellName[];
@@ -52,7 +46,7 @@ async function foldersMade(name: string, { shells: names, choices }: AddTask): P
     const { script, loader, rcFile } = (await placesFor(await shells[shell].tools(), name))(choices);
     files.push(script, loader?.file ?? script, rcFile);
   }
-  const forOthers = addedNames().flatMap((other) => recordOf(other)?.made ?? []);
+  const forOthers = allAdded().flatMap(({ made }) => made);
   return [...new Set([...files.flatMap(missingAbove), ...forOthers])];
 }
 
@@ -64,9 +58,18 @@ function backUp(file: string): string {
   return copy;
 }
 
+/** A project's dependency is started through npx and its kin. */
+function isOnlyInProject(name: string): boolean {
+  return findCommand(name, usersEnvironment().PATH) === undefined && projectCopy(name) !== undefined;
+}
+
 async function installAll(name: string, file: string, { shells: names, choices, dryRun, say }: AddTask): Promise<void> {
-  const program = await programFrom(file, name);
-  for (const shell of names) await install({ program, shell: await shells[shell].tools(), dryRun, choices, say });
+  const program = withOriginal(await programFrom(file, name));
+  for (const shell of await Promise.all(names.map((it) => shells[it].tools()))) {
+    const choosesRunners = choices.runners === undefined && shell.script.runners && isOnlyInProject(name);
+    if (choosesRunners) say(`${name} is this project's, so --runners is on: TAB completes it behind ${RUNNER_NAMES}.`);
+    await install({ program, shell, dryRun, choices: choosesRunners ? { ...choices, runners: true } : choices, say });
+  }
 }
 
 async function showDryRun(name: string, { yaml }: Learnt, task: AddTask): Promise<void> {
@@ -84,12 +87,15 @@ export async function add(target: Target, task: AddTask): Promise<void> {
   const { name } = target;
   const { force, dryRun, say } = task;
   const earlier = recordOf(name);
+  if (earlier instanceof UserError) throw earlier;
   const file = definitionFile(name);
+  const askCommands = target.askCommands ?? earlier?.askCommands;
   const made = await foldersMade(name, task);
   if (!force) for (const shell of task.shells) if (!earlier?.shells.includes(shell)) await checkUnclaimed(name, shell);
   const known = {
     name,
     command: target.file,
+    askCommands,
     made,
     shells: [...new Set([...(earlier?.shells ?? []), ...task.shells])],
   };
@@ -101,17 +107,17 @@ export async function add(target: Target, task: AddTask): Promise<void> {
     return;
   }
 
-  const learnt = await learn(target, (line) => process.stderr.write(`${line}\n`));
+  const learnt = await learn({ ...target, askCommands }, (line) => process.stderr.write(`${line}\n`));
   const own = learnt.commands.find((command) => OWN_COMMANDS.includes(command));
-  if (typeof own === 'string' && !force && !earlier) refuse(name, `its own, from "${name} ${own}"`);
+  if (typeof own === 'string' && !earlier)
+    say(`${name} has completion of its own, which may know more. See: ${name} ${own} --help`);
   if (dryRun) return showDryRun(name, learnt, task);
   if (hasEdits) say(`Your edited definition is now ${shown(backUp(file))}`);
   if (!existsSync(file) || readFileSync(file, 'utf8') !== learnt.yaml) {
     writeAtomically(file, learnt.yaml);
     say(`Wrote ${shown(file)}`);
   }
-  const versions = Object.fromEntries(learnt.files.map((each) => [each, versionOf(each)]));
-  const added: Added = { ...known, versions, digest: digestOf(learnt.yaml) };
+  const added: Added = { ...known, ...learnt.version, digest: digestOf(learnt.yaml) };
   // The record comes first, so that `remove` can undo an install that fails halfway.
   saveRecord(added);
   await installAll(name, file, task);

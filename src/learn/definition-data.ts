@@ -9,6 +9,7 @@ type Mapping = Record<string, unknown>;
 type Defaults = Partial<Record<DefaultableKey, boolean>>;
 
 export interface DefinitionData extends Mapping {
+  readonly optionDefaults?: Defaults;
   readonly options?: readonly Mapping[];
   readonly commands?: readonly DefinitionData[];
 }
@@ -29,6 +30,7 @@ function summary(description: unknown): string {
 function sourceData({ outline }: Source): unknown {
   if (outline.kind === 'union') return { anyOf: outline.parts.map(sourceData) };
   if (outline.kind === 'joined') return { list: outline.parts.map(sourceData)[0], separator: outline.separator };
+  if (outline.kind === 'files' && outline.directoriesOnly) return 'directories';
   if (outline.kind !== 'words') return outline.kind === 'files' && outline.isLastResort ? 'filesIfNoneFits' : 'files';
   const words = outline.candidates.map(({ value }) => value).filter((word) => word !== '' && !CONTROL.test(word));
   return !words.length ? 'any' : outline.closed ? words : { suggest: words };
@@ -127,13 +129,19 @@ function optionsBelow({ options, commands, fallback }: Body): BodyOption[] {
   ];
 }
 
-/** No part of `body` may be lazy. A key that most options have is said once, at the top. */
-export function definitionData(body: Body, attachesDashedValues = false): DefinitionData {
+/** A key that most options have is said once, at the top. */
+function commonKeysOf(body: Body): Defaults {
   const all = optionsBelow(body).map(defaultableKeysOf);
   const count = (key: DefaultableKey, value: boolean): number => all.filter((keys) => keys[key] === value).length;
-  const optionDefaults = tidy(
-    Object.fromEntries(DEFAULTABLE_KEYS.map((key) => [key, count(key, true) > count(key, false)])),
-  );
+  return tidy(Object.fromEntries(DEFAULTABLE_KEYS.map((key) => [key, count(key, true) > count(key, false)])));
+}
+
+/** No part of `body` may be lazy. */
+export function definitionData(
+  body: Body,
+  attachesDashedValues = false,
+  optionDefaults = commonKeysOf(body),
+): DefinitionData {
   const data = bodyData(body, optionDefaults);
   // With neither key, the file would be read as one of rules.
   const form = data.commands || data.arguments ? {} : { arguments: [] };

@@ -1,15 +1,17 @@
 // The commands `learn`, `add`, `remove` and `list`. No TAB and no author's bundle loads this folder.
+import { programFrom } from '../adapters/files/from-file.js';
 import { currentShell } from '../setup/current-shell.js';
 import type { ShellName } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
 import { shown } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
-import { causeOf } from '../system/user-error.js';
-import { add } from './add.js';
+import { causeOf, UserError } from '../system/user-error.js';
+import { add, type AddTask } from './add.js';
 import { learn, targetOf } from './learn.js';
 import { watchShellFolders } from './made-folders.js';
 import { remove } from './remove.js';
-import { type Added, addedNames, commandOf, definitionFile, isEdited, recordOf, stateOf } from './store.js';
+import { type Added, addedNames, commandOf, definitionFile, isEdited, recordOf } from './store.js';
+import { stateOf } from './version.js';
 
 export { addedNames };
 
@@ -33,46 +35,65 @@ async function forEach<T>(items: readonly T[], action: (item: T) => Promise<void
   }
 }
 
-const allAdded = (): Added[] => addedNames().flatMap((name) => recordOf(name) ?? []);
+/** Does something for each program that has been added. A damaged record is that program's failure. */
+function forEachAdded(action: (added: Added) => Promise<void>): Promise<void> {
+  if (!addedNames().length) say('Nothing has been added yet. Name a program: tabrule add eslint');
+  return forEach(addedNames(), async (name) => {
+    const added = recordOf(name);
+    if (added instanceof UserError) throw added;
+    if (added) await action(added);
+  });
+}
 
-export async function learnCommand(command: string): Promise<void> {
-  writeFully(1, (await learn(targetOf(command), (line) => process.stderr.write(`${line}\n`))).yaml);
+export async function learnCommand(command: string, askCommands: boolean | undefined): Promise<void> {
+  writeFully(1, (await learn(targetOf(command, askCommands), (line) => process.stderr.write(`${line}\n`))).yaml);
+}
+
+async function addChanged(task: Omit<AddTask, 'shells'>, askCommands: boolean | undefined): Promise<void> {
+  const changed: string[] = [];
+  await forEachAdded(async (added) => {
+    if ((await stateOf(added)) !== 'changed') return;
+    changed.push(added.name);
+    await add({ name: added.name, file: commandOf(added) ?? '', askCommands }, { ...task, shells: added.shells });
+  });
+  if (!changed.length && addedNames().length) say('No program has changed.');
 }
 
 /** With no command, it learns again the programs that have changed. */
 export async function addCommand(
   commands: readonly string[],
-  { shell, ...flags }: Flags,
+  { shell, askCommands, ...flags }: Flags & { readonly askCommands: boolean | undefined },
   choices: Choices,
 ): Promise<void> {
   const task = { ...flags, choices, say, madeByShells: watchShellFolders() };
-  if (!commands.length) {
-    const changed = allAdded().filter((added) => stateOf(added) === 'changed');
-    if (!changed.length)
-      say(
-        addedNames().length ? 'No program has changed.' : 'Nothing has been added yet. Name a program: tabrule add tar',
-      );
-    return forEach(changed, async (added) =>
-      add({ name: added.name, file: commandOf(added) ?? '' }, { ...task, shells: added.shells }),
-    );
-  }
+  if (!commands.length) return addChanged(task, askCommands);
   const { shell: chosen, reason } = shell ? { shell, reason: undefined } : await currentShell();
   if (reason) say(`Using ${chosen}, ${reason}. Choose another with --shell.`);
-  await forEach(commands, async (command) => add(targetOf(command), { ...task, shells: [chosen] }));
+  await forEach(commands, async (command) => add(targetOf(command, askCommands), { ...task, shells: [chosen] }));
 }
 
 export async function removeCommand(names: readonly string[], flags: Flags): Promise<void> {
   await forEach(names, (name) => remove(name, { ...flags, say }));
 }
 
-export function listCommand(): void {
-  const all = allAdded();
-  const rows = all.map((added) => {
-    const state = stateOf(added) + (isEdited(added.name, added) ? ', edited' : '');
-    return [added.name, added.shells.join(','), state, shown(definitionFile(added.name))];
+/** Why a definition does not load, with the place in it. */
+function slipIn(name: string): Promise<string | undefined> {
+  return programFrom(definitionFile(name), name).then(() => undefined, causeOf);
+}
+
+export async function listCommand(): Promise<void> {
+  const rows: string[][] = [];
+  const notes = new Set<string>();
+  await forEachAdded(async (added) => {
+    const { name, shells } = added;
+    const [state, slip] = [await stateOf(added), await slipIn(name)];
+    const marks = [state, ...(isEdited(name, added) ? ['edited'] : []), ...(slip ? ['broken'] : [])];
+    rows.push([name, shells.join(','), marks.join(', '), shown(definitionFile(name))]);
+    if (slip)
+      notes.add(`${slip}\nTAB gives only files for ${name} until you mend that, or run: tabrule add ${name} --force`);
+    if (state === 'changed') notes.add('To learn the changed ones again, run: tabrule add');
   });
   const widths = [0, 1, 2].map((at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
   for (const row of rows) say(row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  '));
-  if (!rows.length) say('Nothing has been added yet. Name a program: tabrule add tar');
-  if (all.some((added) => stateOf(added) === 'changed')) say('To learn the changed ones again, run: tabrule add');
+  notes.forEach(say);
 }

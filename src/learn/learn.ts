@@ -1,64 +1,52 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { Document, visit } from 'yaml';
+import { basename } from 'node:path';
+import type { Body } from '../adapters/shared/body.js';
 import { oneLine } from '../callback/display.js';
 import { isProgramName } from '../grammar/names.js';
 import { projectCopy } from '../setup/runner.js';
 import { findCommand } from '../system/find-command.js';
-import type { Ended } from '../system/run-apart.js';
+import type { Run } from '../system/run-program.js';
 import { UserError } from '../system/user-error.js';
 import { type DefinitionData, definitionData } from './definition-data.js';
-import { crawl } from './help/crawl.js';
+import { type FirstStart, firstStart, screenIn } from './first-start.js';
+import { Crawl } from './help/crawl.js';
 import { limits } from './limits.js';
-import type { ParserReport } from './read-parser.js';
 import { Scratch } from './scratch.js';
-
-/** The build puts these two beside every other file. */
-const PRELOAD = fileURLToPath(new URL('learn-preload.cjs', import.meta.url));
-const READER = new URL('learn-reader.js', import.meta.url).href;
+import { type Version, versionFrom } from './version.js';
+import { yamlOf } from './yaml.js';
 
 /** A program that can be learnt. */
 export interface Target {
   readonly name: string;
   /** The file that the shell would start. */
   readonly file: string;
+  /** The user allows `COMMAND --help` outside the sandbox too. */
+  readonly askCommands?: boolean | undefined;
 }
 
 export interface Learnt {
   readonly yaml: string;
   /** The names of its commands at the top level. */
   readonly commands: readonly unknown[];
-  /** The files that make up this version of it, as far as they are known. */
-  readonly files: readonly string[];
+  readonly version: Version;
 }
 
-/** What the preload saw of a Node program. */
-interface Started {
-  readonly main: string;
-  readonly manifest?: string;
-  readonly isOclif: boolean;
+interface Reading {
+  readonly data: DefinitionData;
+  /** Where that was found. */
+  readonly how: string;
 }
+
+type Say = (line: string) => void;
 
 /** Finds a command on PATH, by its path, or among the present project's. */
-export function targetOf(command: string): Target {
+export function targetOf(command: string, askCommands?: boolean): Target {
   const name = basename(command);
   const file = findCommand(command) ?? (name === command ? projectCopy(name) : undefined);
   if (file === undefined)
     throw new UserError(`${oneLine(command)}: no such program${name === command ? ' on PATH' : ''}`);
   if (!isProgramName(name) || name === '-')
     throw new UserError(`${JSON.stringify(name)} is not a name that a shell can complete`);
-  return { name, file };
-}
-
-function reportIn(scratch: Scratch, name: string): unknown {
-  const file = join(scratch.root, name);
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
-}
-
-/** Some programs print their help to stderr, and some print warnings there. */
-function screenIn({ stdout, stderr }: Ended): string {
-  return stdout.trim().length >= stderr.trim().length / 2 ? stdout : stderr;
+  return { name, file, askCommands };
 }
 
 function countsOf({ commands = [], options = [] }: DefinitionData): [commands: number, options: number] {
@@ -69,106 +57,96 @@ function countsOf({ commands = [], options = [] }: DefinitionData): [commands: n
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function yamlOf(name: string, how: string, data: DefinitionData): string {
-  const document = new Document({ version: 1, name, ...data }, { aliasDuplicateObjects: false });
-  document.commentBefore = ` What "tabrule learn" found in ${how}. Edit it as you like.`;
-  // One line for each option and argument.
-  visit(document, {
-    Pair(_, { key, value }) {
-      const own = String(key);
-      const parts =
-        own === 'options' || own === 'arguments'
-          ? (value as { items: unknown[] }).items
-          : own === 'aliases'
-            ? [value]
-            : [];
-      for (const part of parts) Object.assign(part as object, { flow: true });
-    },
-  });
-  return document.toString({ lineWidth: 0, flowCollectionPadding: true });
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
-/** The first start of the program. It gives the parser's report, or else the first screen of help. */
-async function firstStart(
-  { name, file }: Target,
-  scratch: Scratch,
-): Promise<{ started?: Started | undefined; found: ParserReport | string }> {
-  const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(PRELOAD)}`;
-  let ended = await scratch.run(file, ['--help'], {
-    NODE_OPTIONS,
-    TABRULE_LEARN_FOLDER: scratch.root,
-    TABRULE_LEARN_READER: READER,
-  });
-  const started = reportIn(scratch, 'started.json') as Started | undefined;
-  if (started?.isOclif) {
-    const code =
-      'const [reader, root, folder] = process.argv.slice(1); await (await import(reader)).readParser("oclif", root, folder); process.exit()';
-    await scratch.run(process.execPath, [
-      '--input-type=module',
-      '--eval',
-      code,
-      READER,
-      dirname(started.manifest ?? ''),
-      scratch.root,
-    ]);
-  }
-  const report = reportIn(scratch, 'parser.json') as ParserReport | undefined;
-  if (report && countsOf(report.data).some(Boolean)) return { started, found: report };
-  if (started?.isOclif) ended = await scratch.run(file, ['--help']);
-  if (ended.timedOut) throw new UserError(`"${name} --help" did not end within ${limits.secondsForStart} seconds`);
-  return { started, found: screenIn(ended) };
+/** The data of a parser that declares no commands, with all that only the help shows. */
+function withHelp(data: DefinitionData, help: Body): DefinitionData {
+  const { options: declared = [], optionDefaults = {} } = data;
+  const known = new Set(declared.flatMap(({ name, short, aliases }) => [name, short, aliases].flat()));
+  const others = help.options.filter(({ names }) => !names.some((name) => known.has(name)));
+  const {
+    options = [],
+    arguments: rest,
+    commands,
+  } = definitionData({ ...help, options: others }, false, optionDefaults);
+  return { ...data, options: [...declared, ...options], arguments: rest, commands };
 }
 
-async function fromHelp(
-  { name, file }: Target,
-  scratch: Scratch,
-  screen: string,
-): Promise<{ how: string; data: DefinitionData; shortfalls: readonly string[] }> {
-  const show = (text: string): void => {
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+/** Reads the program's help as well, unless its parser has commands. Gives nothing if neither tells anything. */
+async function read(target: Target, scratch: Scratch, first: FirstStart, tell: Say): Promise<Reading | undefined> {
+  const { name, file, askCommands } = target;
+  const { report, help } = first;
+  for (const command of report?.failed ?? []) tell(`the options of "${oneLine(command)}" could not be loaded`);
+  const hasReport = report !== undefined && countsOf(report.data).some(Boolean);
+  const fromParser = hasReport ? { data: report.data, how: `its own parser (${report.framework})` } : undefined;
+  if (!help || help.timedOut) return fromParser;
+
+  const textOf = (run: Run, args: readonly string[]): string => {
+    const line = `"${[name, ...args].join(' ')}"`;
+    if (run.timedOut) tell(`${line} did not end within ${limits.secondsForStart} seconds`);
+    if (run.wasCut) tell(`${line} was stopped at the limit of ${limits.outputCharacters} characters`);
+    return screenIn(run);
   };
-  const { body, screens, shortfalls } = await crawl(name, screen, {
-    async help(words) {
-      const ended = await scratch.run(file, [...words, '--help']);
-      return ended.timedOut ? undefined : screenIn(ended);
+  const crawl = new Crawl({
+    name,
+    leave: scratch.isSandboxed ? 'sandboxed' : askCommands ? 'given' : 'none',
+    async print(args) {
+      const run = await scratch.run(file, args);
+      return { text: textOf(run, args), hangs: run.timedOut };
     },
-    progress: (done, total) => {
-      show(`${name}: reading help, screen ${done} of ${total}`);
+    tell,
+    progress: (screens) => {
+      showProgress(`${name}: reading help, screen ${screens}`);
     },
   });
-  show('');
-  if (!body.options.length && !body.commands.length) {
-    const printed = screen.trim() ? `It printed: ${oneLine(screen)}` : 'It printed nothing';
-    throw new UserError(`"${name} --help" shows no option and no command. ${printed}`);
-  }
-  return { how: `${counted(screens, 'screen')} of its help`, data: definitionData(body), shortfalls };
+  const body = await crawl.read(textOf(help, ['--help']));
+  showProgress('');
+  const how = `${counted(crawl.screens, 'screen')} of its help`;
+  if (!body || (fromParser && !body.commands.length)) return fromParser;
+  if (!fromParser) return { data: definitionData(body), how };
+  return { data: withHelp(fromParser.data, body), how: `${fromParser.how} and ${how}` };
 }
 
-/** Starts a program with `--help`, and makes a definition of it. `say` is told how, and what was found. */
-export async function learn(target: Target, say: (line: string) => void): Promise<Learnt> {
+function noHelp(name: string, { help }: FirstStart): UserError {
+  if (help?.timedOut) return new UserError(`"${name} --help" did not end within ${limits.secondsForStart} seconds`);
+  const screen = help ? screenIn(help) : '';
+  const printed = screen.trim() ? `It printed: ${oneLine(screen)}` : 'It printed nothing';
+  return new UserError(`"${name} --help" shows no option and no command. ${printed}`);
+}
+
+/** Gives an error if the program shows no help in this scratch folder, which is then removed. */
+async function learnIn(scratch: Scratch, target: Target, say: Say): Promise<Learnt | UserError> {
   const { name, file } = target;
-  say(`${name}: starting it with --help, in a scratch folder`);
-  const scratch = new Scratch(file);
   try {
-    const { started, found } = await firstStart(target, scratch);
-    const { how, data, shortfalls } =
-      typeof found === 'string'
-        ? await fromHelp(target, scratch, found)
-        : {
-            how: `its own parser (${found.framework})`,
-            data: found.data,
-            shortfalls: found.failed.map((it) => `the options of "${oneLine(it)}" could not be loaded`),
-          };
+    const shortfalls = new Set<string>();
+    const first = await firstStart(file, scratch);
+    const reading = await read(target, scratch, first, (text) => shortfalls.add(text));
+    if (!reading) return noHelp(name, first);
+    const { data, how } = reading;
     const [commands, options] = countsOf(data);
     say(`${name}: found ${counted(commands, 'command')} and ${counted(options, 'option')} in ${how}`);
     for (const text of shortfalls) say(`${name}: ${text}`);
-    const files = [realpathSync(file), started?.main, started?.manifest].filter((it) => it !== undefined);
-    return {
-      yaml: yamlOf(name, how, data),
-      commands: (data.commands ?? []).map((it) => it.name),
-      files: [...new Set(files)],
-    };
+    const version = versionFrom(target, first, scratch.isSandboxed);
+    return { yaml: yamlOf(name, how, data), commands: (data.commands ?? []).map((it) => it.name), version };
   } finally {
     scratch.remove();
   }
+}
+
+/** Starts a program with `--help`, and makes a definition of it. `say` is told how, and what was found. */
+export async function learn(target: Target, say: Say): Promise<Learnt> {
+  const { name, file } = target;
+  const sandboxed = await Scratch.sandboxed(file);
+  if (sandboxed instanceof Scratch) {
+    say(`${name}: starting it with --help, in a sandbox (bubblewrap)`);
+    const learnt = await learnIn(sandboxed, target, say);
+    if (!(learnt instanceof UserError)) return learnt;
+  }
+  const reason = sandboxed instanceof Scratch ? 'it showed no help in there' : sandboxed;
+  say(`${name}: starting it with --help, the careful way and with no sandbox, since ${reason}`);
+  const learnt = await learnIn(new Scratch(file), target, say);
+  if (learnt instanceof UserError) throw learnt;
+  return learnt;
 }

@@ -6,5 +6,9 @@ export const limits = {
   /** Levels of subcommands. */
   depth: 3,
   startsAtOnce: 4,
-  outputCharacters: 1024 * 1024,
+  outputCharacters: 1_000_000,
+  /** Of one screen. These three keep the time that reading takes in step with the screen's size. */
+  lines: 10_000,
+  lineCharacters: 2000,
+  linesOfDescription: 200,
 } as const;

@@ -34,6 +34,7 @@ function stop(): never {
 
 function seize(framework: string, instance: Instance): void {
   isCaught = true;
+  writeFileSync(join(folder, 'caught'), '');
   process.exit = stop;
   for (const event of ['uncaughtException', 'unhandledRejection']) process.removeAllListeners(event).on(event, () => 0);
   process.removeAllListeners('exit');

@@ -7,7 +7,7 @@ import { type ShellName, shells } from '../shells/index.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { watchShellFolders } from './made-folders.js';
-import { definitionFile, isEdited, recordFile, recordOf, saveRecord } from './store.js';
+import { definitionFile, isEdited, recordFile, recordOf, saveRecord, storedNames } from './store.js';
 
 export interface RemoveTask {
   /** The default is every shell that the program was added for. */
@@ -17,9 +17,28 @@ export interface RemoveTask {
   readonly say: (line: string) => void;
 }
 
-export async function remove(name: string, { shell: only, dryRun, force, say }: RemoveTask): Promise<void> {
+/** Removes the definition, unless it holds edits that the user has not given up. */
+function removeDefinition(name: string, hasEdits: boolean, { dryRun, force, say }: RemoveTask): void {
+  const file = definitionFile(name);
+  if (hasEdits && !force) {
+    say(`${shown(file)} has been edited, so it stays. To delete it, run: tabrule remove ${name} --force`);
+    return;
+  }
+  if (!dryRun) rmSync(file, { force: true });
+  say(`${dryRun ? 'Would remove' : 'Removed'} ${shown(file)}`);
+}
+
+export async function remove(name: string, task: RemoveTask): Promise<void> {
+  const { shell: only, dryRun, say } = task;
   const added = recordOf(name);
-  if (!added) throw new UserError(`${JSON.stringify(name)} has not been added. See: tabrule list`);
+  if (added instanceof UserError) throw added;
+  if (!added) {
+    if (!storedNames('.yaml').includes(name))
+      throw new UserError(`${JSON.stringify(name)} has not been added. See: tabrule list`);
+    // An earlier `remove` has kept it.
+    removeDefinition(name, true, task);
+    return;
+  }
   const madeByShells = watchShellFolders();
   // Uninstalling needs only the name, so a definition that no longer loads is no obstacle.
   const program = programOf(dispatcher().root, name, {});
@@ -27,14 +46,9 @@ export async function remove(name: string, { shell: only, dryRun, force, say }: 
   for (const shell of added.shells.filter((it) => !left.includes(it))) {
     await uninstall({ program, shell: await shells[shell].tools(), dryRun, choices: {}, say });
   }
-  const file = definitionFile(name);
-  const stays = left.length > 0 || (isEdited(name, added) && !force);
-  if (!stays) say(`${dryRun ? 'Would remove' : 'Removed'} ${shown(file)}`);
-  else if (!left.length)
-    say(`${shown(file)} has been edited, so it stays. Delete it yourself if you have no use for it.`);
+  if (!left.length) removeDefinition(name, isEdited(name, added), task);
   if (dryRun) return;
 
-  if (!stays) rmSync(file, { force: true });
   if (left.length) saveRecord({ ...added, shells: left });
   else rmSync(recordFile(name));
   for (const folder of [...added.made, ...madeByShells()].sort((a, b) => b.length - a.length)) {

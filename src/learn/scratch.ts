@@ -1,27 +1,13 @@
 // Starts someone else's program where it can do little harm. docs/learn.md says what this cannot prevent.
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { inHome } from '../system/home.js';
-import { type Ended, runApart } from '../system/run-apart.js';
+import { basename, delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findCommand } from '../system/find-command.js';
+import { exitOnSignals, type Run, runProgram } from '../system/run-program.js';
 import { limits } from './limits.js';
-
-/** Where version managers keep their programs, if no variable says so. */
-const MANAGERS = {
-  ASDF_DATA_DIR: '.asdf',
-  CARGO_HOME: '.cargo',
-  COREPACK_HOME: '.cache/node/corepack',
-  MISE_CONFIG_DIR: '.config/mise',
-  MISE_DATA_DIR: '.local/share/mise',
-  NODENV_ROOT: '.nodenv',
-  NVM_DIR: '.nvm',
-  PROTO_HOME: '.proto',
-  PYENV_ROOT: '.pyenv',
-  PYTHONUSERBASE: '.local',
-  RBENV_ROOT: '.rbenv',
-  RUSTUP_HOME: '.rustup',
-  VOLTA_HOME: '.volta',
-};
+import { admitManagerOf, managerVariables } from './managers.js';
+import { outsideRun, sandboxArguments } from './sandbox.js';
 
 const QUIET = {
   ...{ CI: 'true', NO_COLOR: '1', TERM: 'dumb', COLUMNS: '200', LC_ALL: 'C.UTF-8', LANGUAGE: 'en' },
@@ -31,60 +17,65 @@ const QUIET = {
     NO_UPDATE_NOTIFIER: '1',
     DOTNET_CLI_TELEMETRY_OPTOUT: '1',
     npm_config_update_notifier: 'false',
+    npm_config_offline: 'true',
   },
 };
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Variables that would lead the program to the user's folders or screen, or make it complete a line. */
+const DROPPED = /^(XDG_\w+_HOME|COMP_\w+|TABRULE_\w+|FORCE_COLOR|(OLD)?PWD|INIT_CWD|(WAYLAND_)?DISPLAY)$/;
 
 /** A folder and a home that are thrown away, with all that was started in them. */
 export class Scratch {
-  readonly root = mkdtempSync(join(tmpdir(), 'tabrule-learn-'));
-  private readonly home = join(this.root, 'home');
+  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'tabrule-learn-')));
   private readonly cwd = join(this.root, 'work');
-  private readonly ending = new AbortController();
   private readonly env: NodeJS.ProcessEnv;
+  private readonly restoreSignals = exitOnSignals();
 
-  /** `command` is the file on PATH. */
-  constructor(command: string) {
-    const temporary = join(this.root, 'tmp');
-    for (const folder of [this.home, this.cwd, temporary]) mkdirSync(folder);
-    const isDropped = (name: string): boolean =>
-      /^(XDG_\w+_HOME|COMP_\w+|TABRULE_\w+|FORCE_COLOR|(OLD)?PWD|(WAYLAND_)?DISPLAY)$/.test(name);
-    const managers = Object.entries(MANAGERS).map(([name, folder]) => [name, join(homedir(), folder)] as const);
+  /** `command` is the file on PATH. With `bwrap`, which is that program's file, all is run in the sandbox. */
+  constructor(
+    private readonly command: string,
+    private readonly bwrap?: string,
+  ) {
+    process.on('exit', this.remove);
+    const [home, temporary] = [join(this.root, 'home'), join(this.root, 'tmp')];
+    for (const folder of [home, this.cwd, temporary]) mkdirSync(folder);
+    admitManagerOf(command, home);
     this.env = {
-      ...Object.fromEntries(managers.filter(([, folder]) => existsSync(folder))),
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isDropped(name))),
+      ...managerVariables(),
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !DROPPED.test(name))),
       ...QUIET,
-      ...{ HOME: this.home, USERPROFILE: this.home, TMPDIR: temporary },
+      ...{ HOME: home, USERPROFILE: home, TMPDIR: temporary },
+      ...(bwrap && { PATH: process.env.PATH?.split(delimiter).map(outsideRun).join(delimiter) }),
     };
-    this.admitManagerOf(command);
-    for (const signal of SIGNALS) process.on(signal, this.interrupt);
   }
 
-  /** A shim may look for its program through $HOME, so its manager's folder and the choice of versions appear there. */
-  private admitManagerOf(command: string): void {
-    const versions = join(homedir(), '.tool-versions');
-    if (existsSync(versions)) copyFileSync(versions, join(this.home, '.tool-versions'));
-    const folder = inHome(dirname(dirname(command)));
-    if (!folder?.startsWith('.') || folder === '.local') return;
-    mkdirSync(dirname(join(this.home, folder)), { recursive: true });
-    symlinkSync(join(homedir(), folder), join(this.home, folder));
+  /** Gives a scratch folder in the sandbox, or the reason why there can be none. */
+  static async sandboxed(command: string): Promise<Scratch | string> {
+    const bwrap = findCommand('bwrap');
+    if (bwrap === undefined) return 'bubblewrap (bwrap) is not installed';
+    const scratch = new Scratch(command, bwrap);
+    if (!(await scratch.run('/bin/sh', ['-c', ':'])).failure) return scratch;
+    scratch.remove();
+    return 'bubblewrap (bwrap) does not work here';
   }
 
-  private readonly interrupt = (): void => {
-    this.remove();
-    process.exit(130);
-  };
-
-  run(file: string, args: readonly string[], env: NodeJS.ProcessEnv = {}): Promise<Ended> {
-    const { cwd, ending } = this;
-    const bounds = { seconds: limits.secondsForStart, mostOutput: limits.outputCharacters, cwd, signal: ending.signal };
-    return runApart(file, args, { ...this.env, ...env }, bounds);
+  get isSandboxed(): boolean {
+    return this.bwrap !== undefined;
   }
 
-  remove(): void {
-    for (const signal of SIGNALS) process.off(signal, this.interrupt);
-    this.ending.abort();
+  run(file: string, args: readonly string[], more: NodeJS.ProcessEnv = {}): Promise<Run> {
+    const { cwd, root, bwrap, command } = this;
+    const env = { ...this.env, ...more };
+    const settings = { env, cwd, seconds: limits.secondsForStart, mostOutput: limits.outputCharacters };
+    if (bwrap === undefined) return runProgram(file, args, settings);
+    const readable = [command, homedir(), process.cwd(), process.execPath, fileURLToPath(import.meta.url)];
+    const inside = join(outsideRun(dirname(file)), basename(file));
+    return runProgram(bwrap, [...sandboxArguments(root, readable, env), inside, ...args], settings);
+  }
+
+  readonly remove = (): void => {
+    this.restoreSignals();
+    process.off('exit', this.remove);
     rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
-  }
+  };
 }

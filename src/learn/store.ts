@@ -17,6 +17,10 @@ export interface Added {
   readonly command: string;
   /** The files of the version that was learnt, each with its size and time. */
   readonly versions: Readonly<Record<string, string>>;
+  /** If the command may be a shim: a digest of its first start, and where that took place. */
+  readonly shim?: { readonly digest: string; readonly isSandboxed: boolean } | undefined;
+  /** It was added with `--ask-commands`. */
+  readonly askCommands?: boolean | undefined;
   /** Of the definition as it was written, to tell whether it has been edited. */
   readonly digest: string;
   readonly shells: readonly ShellName[];
@@ -32,27 +36,43 @@ export const definitionFile = (name: string): string => join(storeFolder(), `${n
 export const recordFile = (name: string): string => join(storeFolder(), `${name}.json`);
 export const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex');
 
-export function versionOf(file: string): string {
+export function stampOf(file: string): string {
   const stat = statSync(file, { throwIfNoEntry: false });
   return stat ? `${stat.size} ${stat.mtimeMs} ${stat.ino}` : 'missing';
 }
 
-export function addedNames(): string[] {
+/** The names of the programs that have a file with this ending. */
+export function storedNames(ending: '.json' | '.yaml'): string[] {
   const names = existsSync(storeFolder()) ? readdirSync(storeFolder()) : [];
-  return names.flatMap((name) => (name.endsWith('.json') ? name.slice(0, -'.json'.length) : [])).sort();
+  return names.flatMap((name) => (name.endsWith(ending) ? name.slice(0, -ending.length) : [])).sort();
 }
 
-export function recordOf(name: string): Added | undefined {
+export const addedNames = (): string[] => storedNames('.json');
+
+function isRecordOf(name: string, { versions, shells, made, ...rest }: Added): boolean {
+  const texts: unknown[] = [rest.command, rest.digest, ...Object.values(versions), ...made];
+  const areShells = shells.every((shell) => SHELL_NAMES.includes(shell));
+  return rest.name === name && areShells && texts.every((it) => typeof it === 'string');
+}
+
+/** Gives an error for a record that cannot be read, so that the caller can go on with the other programs. */
+export function recordOf(name: string): Added | UserError | undefined {
   if (!addedNames().includes(name)) return undefined;
   try {
     const { format, ...added } = JSON.parse(readFileSync(recordFile(name), 'utf8')) as Added & { format: unknown };
-    if (format === FORMAT && added.shells.every((shell) => SHELL_NAMES.includes(shell))) return added;
+    if (format === FORMAT && isRecordOf(name, added)) return added;
   } catch {
     // The message below covers this too.
   }
-  throw new UserError(
-    `${shown(recordFile(name))} is damaged, or a later tabrule wrote it. Remove it, and add ${name} again`,
-  );
+  const wayOut = `Delete it, and run: tabrule add ${name} --force`;
+  return new UserError(`${shown(recordFile(name))} is damaged, or a later tabrule wrote it. ${wayOut}`);
+}
+
+/** The records that can be read. */
+export function allAdded(): Added[] {
+  return addedNames()
+    .map(recordOf)
+    .filter((it): it is Added => it !== undefined && !(it instanceof UserError));
 }
 
 export function saveRecord(added: Added): void {
@@ -69,9 +89,12 @@ export function commandOf({ name, command }: Added): string | undefined {
   return findCommand(name) ?? findCommand(command);
 }
 
-export function stateOf(added: Added): 'current' | 'changed' | 'missing' {
+export type State = 'current' | 'changed' | 'missing';
+
+/** As far as the program's files can tell. */
+export function stateOfFiles(added: Added): State {
   const command = commandOf(added);
   if (command === undefined) return 'missing';
-  const isSame = Object.entries(added.versions).every(([file, version]) => versionOf(file) === version);
+  const isSame = Object.entries(added.versions).every(([file, stamp]) => stampOf(file) === stamp);
   return isSame && realpathSync(command) in added.versions ? 'current' : 'changed';
 }

@@ -1,47 +1,26 @@
-import { appendFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { folderWith, plant } from '../support/folders.js';
-import { printing } from '../support/learning.js';
-import { runNode, TABRULE } from '../support/run.js';
-import { SHELLS, withShell, wordsOf } from '../support/shells.js';
+import { plant } from '../support/folders.js';
+import { DEFINITION, NO_SANDBOX, printing, User } from '../support/learning.js';
+import { SHELLS, wordsOf } from '../support/shells.js';
 import { SCREENS } from './screens.js';
 
-const DEFINITION = '.local/share/tabrule/learnt/tool.yaml';
+const RECORD = DEFINITION.replace('yaml', 'json');
 
-/** A home, and a PATH with `tool`. The log has a line for each start of it, or of Node. */
-function user(files = {}) {
-  const home = folderWith(files);
-  const bin = folderWith({
-    tool: printing(SCREENS.cobra),
-    tabrule: { link: TABRULE },
-    'count.cjs': "require('fs').appendFileSync(process.env.LOG, 'node\\n');",
-    log: '',
-  });
-  const env = { HOME: home, PATH: `${bin}:${process.env.PATH}`, LOG: join(bin, 'log') };
-  return {
-    home,
-    upgrade: (screens = SCREENS.click) => plant(bin, { tool: printing(screens) }),
-    uninstall: () => rmSync(join(bin, 'tool')),
-    read: (file) => readFileSync(join(home, file), 'utf8'),
-    log: () => readFileSync(env.LOG, 'utf8'),
-    tabrule: (words) => runNode(TABRULE, words.split(' '), { env, extendEnv: false, all: true }),
-    inShell: (name, action) =>
-      withShell(
-        name,
-        { home, cwd: folderWith({ 'notes.txt': '' }), env: { ...env, NODE_OPTIONS: `--require ${bin}/count.cjs` } },
-        action,
-      ),
-  };
+function userWithEmptyHome(files) {
+  const user = new User(SCREENS.cobra);
+  rmSync(join(user.home, '.local'), { recursive: true });
+  plant(user.home, files);
+  return user;
 }
 
 for (const name of SHELLS) {
   describe(`tabrule add in ${name}`, () => {
     it('gives completion that starts neither Node nor the program', async () => {
-      const { tabrule, inShell, log } = user({ '.local/share/fish/generated_completions/': '' });
-      expect(await tabrule(`add tool --shell ${name}`)).to.include({ exitCode: 0 });
-      const before = log();
-      await inShell(name, async (shell) => {
+      const user = new User(SCREENS.cobra);
+      expect(await user.tabrule(`add tool --shell ${name}`)).to.include({ exitCode: 0 });
+      await user.inShell(name, async (shell) => {
         expect(await shell.lineAfterTab('tool cr')).to.equal('tool crew ');
         expect(await shell.lineAfterTab('tool --unknown crew hire --ra')).to.match(/ --rank ?$/);
         expect(await shell.lineAfterTab('tool crew hire --rank n')).to.equal('tool crew hire --rank notes.txt ');
@@ -49,76 +28,176 @@ for (const name of SHELLS) {
         expect(await shell.lineAfterTab('tool n')).to.equal('tool notes.txt ');
         expect(await shell.lineAfterTab('tool plugin -x n')).to.equal('tool plugin -x notes.txt ');
       });
-      expect(log()).to.equal(before);
+      expect(user.log).to.equal('');
+    });
+
+    it('puts no space after an option that ends in a colon', async () => {
+      const user = new User(SCREENS['odd names']);
+      await user.tabrule(`add tool --shell ${name}`);
+      expect(await user.tabs(name, 'tool --sk', 'tool --skip:x --do')).to.deep.equal([
+        'tool --skip:',
+        'tool --skip:x --dots ',
+      ]);
+      expect(user.log).to.equal('');
     });
 
     it('is undone by remove', async () => {
-      const { tabrule, home, read } = user({ '.bashrc': '# mine\n' });
-      expect(await tabrule(`add tool --shell ${name} --alias t`)).to.include({ exitCode: 0 });
-      expect(await tabrule('remove tool')).to.include({ exitCode: 0 });
-      expect(readdirSync(home, { recursive: true })).to.deep.equal(['.bashrc']);
-      expect(read('.bashrc')).to.equal('# mine\n');
+      const user = userWithEmptyHome({ '.bashrc': '# mine\n' });
+      expect(await user.tabrule(`add tool --shell ${name} --alias t`)).to.include({ exitCode: 0 });
+      expect(await user.tabrule('remove tool')).to.include({ exitCode: 0 });
+      expect(readdirSync(user.home, { recursive: true })).to.deep.equal(['.bashrc']);
+      expect(user.read('.bashrc')).to.equal('# mine\n');
     });
+
+    for (const order of [
+      ['pnpm', 'tool'],
+      ['tool', 'pnpm'],
+    ]) {
+      it(`serves a project's dependency behind runners, and starts none of its code, after adding ${order.join(' and ')}`, async () => {
+        const user = new User({});
+        user.uninstall('tool');
+        plant(user.bin, { pnpm: printing(SCREENS.click) });
+        plant(user.cwd, { 'package.json': '{}', 'node_modules/.bin/tool': printing(SCREENS.cobra) });
+        const { stdout, exitCode } = await user.tabrule(`add ${order.join(' ')} --shell ${name}`);
+        expect([exitCode, /--runners is on/.test(stdout), /cannot work/.test(stdout)], stdout).to.deep.equal([
+          0,
+          true,
+          false,
+        ]);
+        const lines = { 'pnpm fe': 'ed ', 'pnpm tool crew hi': 're ', 'npx tool cre': 'w ', 'pnpm ins': 'pect ' };
+        expect(await user.tabs(name, ...Object.keys(lines))).to.deep.equal(
+          Object.entries(lines).map((it) => it.join('')),
+        );
+        expect(user.log).to.equal('');
+      });
+    }
   });
 }
 
 describe('tabrule add', () => {
-  it('lists a program that has changed, and learns it again', async () => {
-    const { tabrule, upgrade, uninstall, inShell } = user();
-    await tabrule('add tool --shell bash');
-    expect((await tabrule('list')).stdout).to.equal(`tool  bash  current  ~/${DEFINITION}\n`);
-    expect((await tabrule('add')).stdout).to.equal('No program has changed.\n');
-    upgrade();
-    expect((await tabrule('list')).stdout).to.include('tool  bash  changed');
-    await tabrule('add');
-    expect(await inShell('bash', (shell) => shell.lineAfterTab('tool f'))).to.equal('tool feed ');
-    expect((await tabrule('list')).stdout).to.include('current');
-    uninstall();
-    expect((await tabrule('list')).stdout).to.include('missing');
-  });
-
   it('uses an edit, and keeps it through add and remove', async () => {
-    const { tabrule, upgrade, home, read, inShell } = user();
-    await tabrule('add tool --shell bash');
-    appendFileSync(join(home, DEFINITION), '  - { name: mine }\n');
-    const edited = read(DEFINITION);
-    expect(await inShell('bash', (shell) => shell.lineAfterTab('tool m'))).to.equal('tool mine ');
-    upgrade();
-    expect((await tabrule('add')).stdout).to.include('has been edited, so it stays');
-    expect((await tabrule('remove tool')).stdout).to.include('has been edited, so it stays');
-    await tabrule('add tool --shell bash');
-    expect(read(DEFINITION)).to.equal(edited);
-    await tabrule('add tool --shell bash --force');
-    expect(read(`${DEFINITION}.edited`)).to.equal(edited);
-    expect(read(DEFINITION)).to.include('name: feed');
+    const user = new User(SCREENS.cobra);
+    await user.tabrule('add tool --shell bash');
+    appendFileSync(join(user.home, DEFINITION), '  - { name: mine }\n');
+    const edited = user.read(DEFINITION);
+    expect(await user.tabs('bash', 'tool m')).to.deep.equal(['tool mine ']);
+    user.upgrade(SCREENS.click);
+    expect((await user.tabrule('add')).stdout).to.include('has been edited, so it stays');
+    expect((await user.tabrule('remove tool')).stdout).to.include('has been edited, so it stays');
+    await user.tabrule('add tool --shell bash');
+    expect(user.read(DEFINITION)).to.equal(edited);
+    await user.tabrule('add tool --shell bash --force');
+    expect(user.read(DEFINITION)).to.include('name: feed');
+    appendFileSync(join(user.home, DEFINITION), '# again\n');
+    await user.tabrule('add tool --shell bash --force');
+    expect([user.read(`${DEFINITION}.edited`), user.read(`${DEFINITION}.edited-2`).slice(-8)]).to.deep.equal([
+      edited,
+      '# again\n',
+    ]);
   });
 
-  it("refuses a program that has the shell's completion or its own, unless forced", async () => {
-    const { tabrule, upgrade } = user({ '.bashrc': 'complete -W "a b" tool\n' });
-    expect((await tabrule('add tool --shell bash')).stderr).to.include('tool has completion already: bash has one');
-    upgrade({ '--help': 'Commands:\n  completion  Print a script' });
-    expect((await tabrule('add tool --shell fish')).stderr).to.include('its own, from "tool completion"');
-    expect(await tabrule('add tool --shell fish --force')).to.include({ exitCode: 0 });
+  it('refuses, before it starts the program, only a completion that the shell loads', async () => {
+    const user = new User(SCREENS.cobra, {
+      '.bashrc': 'complete -W "a b" tool\n',
+      '.local/share/fish/generated_completions/tool.fish': 'complete -c tool -l guessed',
+    });
+    const { stderr } = await user.tabrule('add tool --shell bash');
+    expect(stderr).to.include('tool has completion already: bash has one').and.not.include('starting it');
+    expect(await user.tabrule('add tool --shell bash --force')).to.include({ exitCode: 0 });
+    expect(await user.tabrule('add tool --shell fish')).to.include({ exitCode: 0 });
+    expect(await user.tabs('fish', 'tool cre', 'tool --gue')).to.deep.equal(['tool crew ', 'tool --gue']);
+  });
+
+  it("mentions the program's own completion", async () => {
+    const user = new User({ '--help': 'Commands:\n  completion  Print a script' });
+    expect(await user.tabrule('add tool --shell bash'))
+      .to.include({ exitCode: 0 })
+      .and.have.property('stdout')
+      .include('tool completion --help');
   });
 
   it('writes nothing in a dry run or for a program that it cannot learn, and goes on with the others', async () => {
-    const { tabrule, upgrade, home } = user();
-    expect((await tabrule('add tool --shell bash --dry-run')).stdout).to.include(`Would write ~/${DEFINITION}`);
-    upgrade({});
-    expect(await tabrule('add tool --shell bash')).to.include({ exitCode: 1 });
-    expect(readdirSync(home)).to.deep.equal([]);
-    upgrade();
-    expect(await tabrule('add no-such-tool tool --shell bash')).to.include({ exitCode: 1 });
-    expect((await tabrule('list')).stdout).to.match(/^tool /);
+    const user = userWithEmptyHome({});
+    expect((await user.tabrule('add tool --shell bash --dry-run')).stdout).to.include(`Would write ~/${DEFINITION}`);
+    user.upgrade({});
+    expect(await user.tabrule('add tool --shell bash')).to.include({ exitCode: 1 });
+    expect(readdirSync(user.home)).to.deep.equal([]);
+    user.upgrade(SCREENS.click);
+    expect(await user.tabrule('add no-such-tool tool --shell bash')).to.include({ exitCode: 1 });
+    expect((await user.tabrule('list')).stdout).to.match(/^tool /);
   });
 
+  it('takes --ask-commands, and keeps that for the next version', async () => {
+    const screens = (option) => ({ '--help': `Commands:\n  go  On ${option}`, 'go --help': `  --${option}  Text` });
+    const user = new User(screens('old'));
+    plant(user.bin, { bwrap: { link: join(NO_SANDBOX, 'bwrap') } });
+    await user.tabrule('add tool --shell bash --ask-commands');
+    user.upgrade(screens('newer'));
+    await user.tabrule('add');
+    expect(user.read(DEFINITION)).to.include('--newer');
+  });
+
+  it('takes the flags of install', async () => {
+    const user = new User(SCREENS.cobra);
+    plant(user.cwd, { 'node_modules/.bin/tool': '#!/bin/sh' });
+    await user.tabrule('add tool --shell bash --alias t --runners --no-descriptions');
+    await user.inShell('bash', async (shell) => {
+      expect(await shell.lineAfterTab('t cre')).to.equal('t crew ');
+      expect(await shell.lineAfterTab('npx tool cre')).to.equal('npx tool crew ');
+      expect(wordsOf(await shell.listingAfterTab('tool '))).to.deep.equal(['crew', 'help']);
+    });
+  });
+
+  for (const [what, damage] of Object.entries({
+    'is no record': () => '[]',
+    'lacks a part': (text) => text.replace('"versions"', '"other"'),
+    'has a later format': (text) => text.replace('"format": 1', '"format": 2'),
+  })) {
+    it(`goes on with the other programs if a record ${what}`, async () => {
+      const user = new User(SCREENS.cobra);
+      plant(user.bin, { other: printing(SCREENS.click) });
+      await user.tabrule('add tool --shell bash');
+      plant(user.home, { [RECORD]: damage(user.read(RECORD)) });
+      expect(await user.tabrule('add other --shell bash')).to.include({ exitCode: 0 });
+      const { stdout, stderr } = await user.tabrule('list');
+      expect([stdout.split(' ', 1)[0], stderr.includes('tool.json is damaged')]).to.deep.equal(['other', true]);
+    });
+  }
+
   it('completes the names of programs, and after remove those that were added', async () => {
-    const { tabrule, inShell } = user();
-    await tabrule('add tool --shell bash');
-    await inShell('bash', async (shell) => {
+    const user = new User(SCREENS.cobra);
+    await user.tabrule('add tool --shell bash');
+    await user.inShell('bash', async (shell) => {
       await shell.run('eval "$(tabrule completion bash)"');
       expect(await shell.lineAfterTab('tabrule add tabrul')).to.equal('tabrule add tabrule ');
       expect(await shell.lineAfterTab('tabrule remove ')).to.equal('tabrule remove tool ');
     });
   });
+});
+
+describe('tabrule remove', () => {
+  let user;
+  const hasDefinition = () => existsSync(join(user.home, DEFINITION));
+  beforeEach(async () => {
+    user = new User(SCREENS.cobra);
+    await user.tabrule('add tool --shell bash');
+  });
+
+  it('takes away nothing in a dry run, and with --shell only that shell', async () => {
+    await user.tabrule('add tool --shell fish');
+    await user.tabrule('remove tool --dry-run');
+    await user.tabrule('remove tool --shell fish');
+    expect((await user.tabrule('list')).stdout).to.include('tool  bash  current  ');
+    expect(await user.tabs('bash', 'tool cre')).to.deep.equal(['tool crew ']);
+  });
+
+  for (const before of [[], ['remove tool', 'remove tool', 'remove tool --force --dry-run']]) {
+    it(`deletes an edited definition with --force${before.length ? ', after it has kept it' : ''}`, async () => {
+      appendFileSync(join(user.home, DEFINITION), '# mine\n');
+      for (const words of before) await user.tabrule(words);
+      expect(hasDefinition()).to.equal(true);
+      expect(await user.tabrule('remove tool --force')).to.include({ exitCode: 0 });
+      expect(hasDefinition()).to.equal(false);
+    });
+  }
 });

@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'chai';
-import { folderWith } from '../support/folders.js';
 import { learnScreens } from '../support/learning.js';
 import { SCREENS } from './screens.js';
 
@@ -38,6 +35,47 @@ const OFFERS = {
   yargs: { '--rope ': ['thick', 'thin'], '--rope thin r': ['rest'], u: ['up'] },
   citty: { '-q ': ['boat', 'crane'], '--size ': ['large', 'small'] },
   Python: { '--': ['--alarm'], '-w --alarm ': ['notes.txt'] },
+  typer: {
+    '--': ['--cut', '--dry', '--help', '--hours', '--no-dry', '--no-oil', '--oil', '--wood'],
+    '-c ': ['dovetail', 'mitre', 'tenon'],
+    '--hours 2 -': [
+      '--cut',
+      '--dry',
+      '--help',
+      '--hours',
+      '--no-dry',
+      '--no-oil',
+      '--oil',
+      '--wood',
+      '-O',
+      '-c',
+      '-o',
+      '-w',
+    ],
+  },
+  'words that wrap at a hyphen': { '--knot ': ['bowline', 'clove-hitch', 'half-hitch'], '--': ['--knot'] },
+  'free headings': { '': ['fetch', 'i', 'install', 'tidy'], 'fetch --': ['--loud'] },
+  'indented headings': { '': ['harvest', 'sow'], '--': ['--loud'] },
+  'rows with their own options': {
+    '': ['bump', 'mode', 'start'],
+    'bump --': ['--dry', '--since'],
+    'mode ': ['off', 'on'],
+  },
+  'another language': { '': ['bauen', 'notes.txt', 'putzen'], '--': ['--leise'] },
+  'a list of values': { '': ['notes.txt'], '--': ['--as'] },
+  'choices of a list': { '': ['notes.txt'], '--only ': ['green', 'red'] },
+  'a command beside a file': { '': ['notes.txt', 'setup'], '--into ': [] },
+  'global options': { 'pack --': ['--depot', '--tight'], 'ship --': ['--depot', '--fast'], 'help s': ['ship'] },
+  'options before the command': { 'pack --': ['--tight'] },
+  Go: { '-': ['-log.level', '-v', '-wet_run'] },
+  BSD: { '-': ['-K', '-a', '-o', '-q'] },
+  'odd names': { '-': ['--accept', '--bring', '--dots', '--skip:', '--verbose', '-.', '-a', '-b', '-v'] },
+  columns: { '': ['cut', 'dye', 'hem', 'sew'] },
+  'a man page': { '': ['stash'], 'stash ': ['drop', 'list'], 'stash --': ['--all'] },
+  'a pointer to --help all': { '--': ['--quiet', '--retries'] },
+  'a pointer to help -a': { '': ['common', 'help', 'rare'] },
+  'a pointer to -h': { '--': ['--slowly'] },
+  "a pointer to a command's help": { 'build -': ['-race'] },
   find: { '-r': ['-ripe', '-rotten'], '-weight 3 -c': ['-colour'] },
 };
 
@@ -51,11 +89,14 @@ describe('learning from help', () => {
     });
   }
 
-  it('says how it read the program, and starts it only with --help after listed commands', async () => {
-    const LOG = join(folderWith(), 'log');
-    const { stderr } = await learnScreens(SCREENS.cobra, { LOG });
+  it('says how it read the program, and what it found', async () => {
+    const { stderr } = await learnScreens(SCREENS.cobra);
     expect(stderr).to.include('tool: found 3 commands and 3 options in 3 screens of its help');
-    expect(readFileSync(LOG, 'utf8')).to.equal('--help\ncrew --help\ncrew hire --help\n');
+  });
+
+  it('says so if the usage shows a command and none is found', async () => {
+    const { stderr } = await learnScreens({ '--help': 'Usage: tool [--all] <command>' });
+    expect(stderr).to.include('its usage shows a command, but none was found');
   });
 
   it('does not go on below a command that repeats the first screen', async () => {
@@ -73,16 +114,5 @@ describe('learning from help', () => {
     ]);
     const { offers } = await learnScreens({ '--help': `Commands:\n${rows.join('\n')}\n\n  stop  Halt` });
     expect(await offers('s')).to.deep.equal(['stop']);
-  });
-
-  it('gives what it has at the limit of depth, and says so', async () => {
-    const screens = ['', 'a0 ', 'a0 a1 ', 'a0 a1 a2 '].map((path, at) => [
-      `${path}--help`,
-      `Commands:\n  a${at}  Down`,
-    ]);
-    const { stderr, offers, exitCode } = await learnScreens(Object.fromEntries(screens));
-    expect(exitCode).to.equal(0);
-    expect(stderr).to.include('commands deeper than 3 levels were not read');
-    expect(await offers('a0 a1 a2 a')).to.deep.equal(['a3']);
   });
 });

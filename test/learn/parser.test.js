@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { folderWith, projectWith } from '../support/folders.js';
-import { learnFrom } from '../support/learning.js';
+import { learnCarefully, learnFrom } from '../support/learning.js';
 
 const START = `#!/usr/bin/env node
   import { writeFileSync } from 'node:fs';
@@ -37,7 +37,7 @@ const PROGRAMS = {
 
 async function expectCaught(folder, framework) {
   const RAN = join(folderWith(), 'ran');
-  const { stderr, offers } = await learnFrom(folder, { RAN });
+  const { stderr, offers } = await learnCarefully(folder, { RAN });
   expect(stderr).to.include(`in its own parser (${framework})`);
   expect(await offers('feed --f')).to.deep.equal(['--food']);
   expect(existsSync(RAN), 'a handler ran').to.equal(false);
@@ -69,6 +69,31 @@ describe("learning from a program's parser", () => {
         export default class extends Command { static flags = { food: Flags.string() }; }`,
     };
     await expectCaught(projectWith(files, ['@oclif']), 'oclif');
+  });
+
+  it('catches a parser in the sandbox too', async () => {
+    const { stderr } = await learnFrom(programWith(PROGRAMS.commander, 'commander'), { RAN: '/dev/null' });
+    expect(stderr).to.match(/in a sandbox.*\n.*in its own parser/);
+  });
+
+  it('adds the commands of the help to a parser that declares none', async () => {
+    const source = `import { program } from 'commander';
+      program.option('--food <kind>').option('--slowly').addHelpText('after', '\\nCommands:\\n  - feed\\n  - groom / brush').parse();`;
+    const { stderr, offers } = await learnFrom(programWith(source, 'commander'));
+    expect(stderr).to.include('in its own parser (commander) and');
+    expect([await offers('--food hay '), await offers('feed --s')]).to.deep.equal([
+      ['feed', 'groom', 'brush'],
+      ['--slowly'],
+    ]);
+  });
+
+  it('reads the help if a caught parser gives no report', async () => {
+    const source = `const fail = () => { throw new Error('not in this version'); };
+      const old = { scriptName() {}, getOptions: fail, getCommandInstance: () => ({ getCommandHandlers: () => ({ feed: 1 }) }) };
+      old.$0 = 'tool';
+      old.parse = () => console.log('Commands:\\n  tool feed  Feed them');
+      old.parse();`;
+    expect(await (await learnFrom(programWith(source, 'commander'))).offers('f')).to.deep.equal(['feed']);
   });
 
   it('reads the help of a program that declares its commands only while it parses', async () => {

@@ -1,52 +1,172 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith } from '../support/folders.js';
-import { learnFrom, learnScreens } from '../support/learning.js';
+import { learnCarefully, learnFrom, learnScreens, NO_SANDBOX, printing } from '../support/learning.js';
 import { eventually, expectNoneLeft, SLEEP } from '../support/processes.js';
 import { runNode, TABRULE } from '../support/run.js';
 import { SHELLS, withDefinition } from '../support/shells.js';
 
 const HELP = 'echo "  --all  All of it"';
 const tool = (code) => folderWith({ tool: `#!/bin/sh\n${code}\n` });
+const COMMANDS = 'Usage: tool COMMAND\n\nCommands:\n  reset   Forget\n  stop    End\n';
+const INVITING = `${COMMANDS}\nRun 'tool COMMAND --help' to read more.`;
+const OPTION = 'Options:\n  --hard   All of it';
+
+describe('in the sandbox, a program', () => {
+  it("can write none of the user's files, even if it ignores --help", async () => {
+    const HOME = folderWith({ notes: '' });
+    const harm = `mount -o remount,rw,bind /tmp/*/; rm ${HOME}/notes; touch ${HOME}/new; echo Done`;
+    const { stderr, offers } = await learnFrom(tool(`[ "$1" = --help ] && echo "${INVITING}" || { ${harm}; }`), {
+      HOME,
+    });
+    expect(stderr).to.include('in a sandbox').and.not.include('careful');
+    expect([await offers('r'), readdirSync(HOME)]).to.deep.equal([['reset'], ['notes']]);
+  });
+
+  for (const kind of ['port', 'socket']) {
+    it(`cannot reach a ${kind} of the user's`, async () => {
+      const HOME = folderWith();
+      const server = createServer((it) => it.end());
+      const place = kind === 'port' ? { host: '127.0.0.1', port: 0 } : { path: join(HOME, 'service') };
+      await new Promise((resolve) => server.listen(place, resolve));
+      const address = JSON.stringify({ ...place, port: server.address().port });
+      const folder = folderWith({
+        tool: `#!/usr/bin/env node
+          const say = (word) => () => console.log('  --' + word + '  It was');
+          require('net').connect(${address}).on('connect', say('reached')).on('error', say('refused'));`,
+      });
+      const results = [await learnFrom(folder, { HOME }), await learnCarefully(folder, { HOME })];
+      server.close();
+      expect(results.map(({ data }) => data.options[0].name)).to.deep.equal(['--refused', '--reached']);
+    });
+  }
+
+  it('has a /tmp of its own to write in', async () => {
+    const file = `/tmp/tabrule-test-${process.pid}`;
+    expect((await learnFrom(tool(`touch ${file} && ${HELP}`))).stderr).to.not.include('careful');
+    expect(existsSync(file)).to.equal(false);
+  });
+
+  it('is asked about each command, whatever it says of the first', async () => {
+    const { offers } = await learnScreens({ '--help': COMMANDS, 'reset --help': 'Done', 'stop --help': OPTION });
+    expect(await offers('stop --')).to.deep.equal(['--hard']);
+  });
+
+  it('is not asked about a command that is a program of its own', async () => {
+    const folder = folderWith({ tool: printing({ '--help': COMMANDS, '*': OPTION }), 'tool-stop': '#!/bin/sh' });
+    const { data } = await learnFrom(folder);
+    expect(data.commands.map(({ name, options }) => [name, options?.length])).to.deep.equal([
+      ['reset', 1],
+      ['stop', undefined],
+    ]);
+  });
+
+  it('gets the careful way if it shows no help', async () => {
+    const LOG = join(folderWith(), 'log');
+    const { stderr } = await learnFrom(tool(`echo "$*" >> $LOG && echo "${COMMANDS}"`), { LOG });
+    expect(stderr).to.include('the careful way and with no sandbox, since it showed no help in there');
+    expect(readFileSync(LOG, 'utf8')).to.equal('--help\n--help reset\n--help stop\n');
+  });
+});
+
+describe('with no sandbox, a program is asked about a command', () => {
+  const startsOf = async (screens, ...flags) =>
+    (await learnCarefully(folderWith({ tool: printing(screens) }), {}, ...flags)).starts.slice(1);
+
+  it('only after --help, if it invites nothing else, and the user is told of --ask-commands', async () => {
+    const { starts, stderr, offers } = await learnCarefully(
+      folderWith({ tool: printing({ '--help stop': OPTION, '*': COMMANDS }) }),
+    );
+    expect(starts).to.deep.equal(['--help', '--help reset', '--help stop']);
+    expect(stderr)
+      .to.include('since bubblewrap (bwrap) does not work here')
+      .and.match(/1 of its commands .* --ask-commands/);
+    expect(await offers('stop --')).to.deep.equal(['--hard']);
+  });
+
+  for (const [why, screen, start] of [
+    ['its screen says so', INVITING, 'stop --help'],
+    ['its screen says so of -h', `${COMMANDS}\ntool <command> -h  tells more`, 'stop -h'],
+    ["it is plainly a parser's", `${COMMANDS}\nOptions:\n  --help  Show this message and exit.`, 'stop --help'],
+    ['it lists a help command', `${COMMANDS}  help    Explain`, 'help stop'],
+    ['it mentions one', `${COMMANDS}\nSee "tool help <command>".`, 'help stop'],
+  ]) {
+    it(`as "${start}" if ${why}`, async () => {
+      expect(await startsOf({ '--help': screen, '*': OPTION })).to.deep.equal([start.replace('stop', 'reset'), start]);
+    });
+  }
+
+  it('as "stop --help" with --ask-commands', async () => {
+    expect(await startsOf({ '--help': COMMANDS, '*': OPTION }, '--ask-commands')).to.deep.equal([
+      'reset --help',
+      'stop --help',
+    ]);
+  });
+
+  it('only until a reply is not help', async () => {
+    expect(await startsOf({ '--help': INVITING, '*': 'Done' })).to.deep.equal(['reset --help']);
+    const screens = {
+      '--help': INVITING.replace('  stop', '  go      On\n  stop'),
+      'reset --help': OPTION,
+      '*': 'Done',
+    };
+    expect(await startsOf(screens, '--ask-commands')).to.deep.equal(['reset --help', 'go --help']);
+  });
+});
 
 describe('a program that is being learnt', () => {
   it('has no input, no colour and no pager, and writes only to folders that are thrown away', async () => {
-    const [HOME, TMPDIR, LOG] = [folderWith(), folderWith(), join(folderWith(), 'log')];
+    const [HOME, TMPDIR] = [folderWith(), folderWith()];
     const code = `touch here ~/there "\${XDG_CONFIG_HOME:-$HOME}/too"; echo "$CI $NO_COLOR $PAGER [$(cat)]" > "$LOG"; ${HELP}`;
-    const { exitCode, cwd } = await learnFrom(tool(code), { HOME, XDG_CONFIG_HOME: HOME, TMPDIR, LOG });
-    expect(exitCode).to.equal(0);
-    expect(readFileSync(LOG, 'utf8')).to.equal('true 1 cat []\n');
+    const { starts, cwd } = await learnCarefully(tool(code), { HOME, XDG_CONFIG_HOME: HOME, TMPDIR });
+    expect(starts).to.deep.equal(['true 1 cat []']);
     expect([HOME, TMPDIR, cwd].flatMap((it) => readdirSync(it))).to.deep.equal(['notes.txt']);
   });
 
-  it("is found by a version manager's shim that looks in the home", async () => {
-    const HOME = folderWith({
-      '.manager/shims/tool': '#!/bin/sh\nexec "$HOME/.manager/1.0/tool" "$@"',
-      '.manager/1.0/tool': `#!/bin/sh\n${HELP}`,
+  for (const [how, learn] of Object.entries({ 'in the sandbox': learnFrom, 'with none': learnCarefully })) {
+    for (const [through, folder] of Object.entries({ 'the home': '$HOME/.asdf', 'its variable': '$ASDF_DATA_DIR' })) {
+      it(`is found ${how} by a version manager's shim that looks through ${through}`, async () => {
+        const HOME = folderWith({
+          '.asdf/shims/tool': `#!/bin/sh\nexec "${folder}/$(cat ~/.tool-versions)/tool" "$@"`,
+          '.asdf/1.0/tool': `#!/bin/sh\n${HELP}`,
+          '.tool-versions': '1.0',
+        });
+        const { offers } = await learn(join(HOME, '.asdf/shims'), { HOME, ASDF_DATA_DIR: undefined });
+        expect([await offers('--'), readdirSync(join(HOME, '.asdf')).length]).to.deep.equal([['--all'], 2]);
+      });
+    }
+  }
+
+  for (const place of ['.local/share/pnpm', '.local/bin', '.shed/bin']) {
+    it(`finds nothing else of the user's in its home, if it lies in ~/${place}`, async () => {
+      const code = `#!/bin/sh\nfind -L ~ $PYTHONUSERBASE -type f | sed 's,.*/,,' > $LOG; ${HELP}`;
+      const files = { '.local/share/other/notes': '', '.shed/notes': '', '.local/lib/python3.11/package': '' };
+      const HOME = folderWith({ [`${place}/tool`]: code, ...files });
+      const { starts } = await learnCarefully(join(HOME, place), { HOME });
+      expect(starts).to.deep.equal(place === '.local/bin' ? ['package'] : []);
     });
-    expect(await (await learnFrom(join(HOME, '.manager/shims'), { HOME })).offers('--')).to.deep.equal(['--all']);
-    expect(readdirSync(join(HOME, '.manager'))).to.have.length(2);
-  });
+  }
 
-  it('leaves no child behind', async () => {
-    expect(await learnFrom(tool(`(${SLEEP}) & ${HELP}`))).to.include({ exitCode: 0 });
-    await expectNoneLeft();
-  });
+  for (const [how, front] of Object.entries({ 'in the sandbox': folderWith(), 'with none': NO_SANDBOX })) {
+    const PATH = `${front}:${process.env.PATH}`;
 
-  it('is ended at Ctrl-C', async () => {
-    const TMPDIR = folderWith();
-    const learning = runNode(TABRULE, ['learn', join(tool(SLEEP), 'tool')], { env: { TMPDIR } });
-    await eventually((all) => all.length);
-    learning.kill('SIGINT');
-    expect(await learning).to.include({ exitCode: 130, stdout: '' });
-    await expectNoneLeft();
-    expect(readdirSync(TMPDIR)).to.deep.equal([]);
-  });
+    it(`leaves no child behind ${how}`, async () => {
+      expect(await learnFrom(`${front}:${tool(`(${SLEEP}) & ${HELP}`)}`)).to.include({ exitCode: 0 });
+      await expectNoneLeft();
+    });
 
-  it('is ended when it prints without end', async () => {
-    expect(await (await learnFrom(tool(`${HELP}; yes`))).offers('--')).to.deep.equal(['--all']);
-  });
+    it(`is ended at Ctrl-C ${how}`, async () => {
+      const TMPDIR = folderWith();
+      const learning = runNode(TABRULE, ['learn', join(tool(SLEEP), 'tool')], { env: { TMPDIR, PATH } });
+      await eventually((all) => all.length);
+      learning.kill('SIGINT');
+      expect(await learning).to.include({ exitCode: 130, stdout: '' });
+      await expectNoneLeft();
+      expect(readdirSync(TMPDIR)).to.deep.equal([]);
+    });
+  }
 
   for (const [what, folder, message] of [
     ['is missing', folderWith(), 'tool: no such program on PATH'],
@@ -55,7 +175,7 @@ describe('a program that is being learnt', () => {
     ['prints no help', tool('echo Broken >&2'), 'shows no option and no command. It printed: Broken'],
   ]) {
     it(`gives an error if it ${what}`, async () => {
-      const result = await learnFrom(folder);
+      const result = await learnCarefully(folder);
       expect(result).to.include({ exitCode: 2, stdout: '' }).and.have.property('stderr').include(message);
       await expectNoneLeft();
     });

@@ -175,6 +175,170 @@ COMMANDS
 -t min : snooze for so long
 --alarm tone : what to play`,
   },
+  typer: {
+    '--help': ` Usage: tool [OPTIONS] PLANK
+
+╭─ Options ──────────────────────────────────────────────────────────────╮
+│ *  --wood   -w                TEXT              Which tree [required]  │
+│    --cut    -c                [mitre|tenon|dov  The joint              │
+│                               etail]                                   │
+│    --dry        --no-dry                        Season it first        │
+│    --oil    -o  --no-oil  -O                    Finish it              │
+│    --hours                    INTEGER RANGE     How long               │
+│    --help                                       Show this.             │
+╰────────────────────────────────────────────────────────────────────────╯`,
+  },
+  'words that wrap at a hyphen': {
+    '--help': `Options:
+  --knot TEXT  One of: half-hitch, clove-
+               hitch, bowline. Not with
+               --made-up and its kin.`,
+  },
+  'free headings': {
+    '--help': `Usage: tool [command] [flags]
+
+Get things:
+      fetch      Bring one that is
+                 far away
+   i, install    Bring all
+
+Other:
+      tidy       Put them away
+
+Output formats:
+      json       For programs
+      text       For people
+
+Options:
+  --loud   Say more`,
+  },
+  'indented headings': {
+    '--help': `
+    Usage
+
+      $ tool [command]
+
+    Commands
+
+            sow   Put seed in
+        harvest   Take crops out
+
+    Flags
+
+         --loud   Say more
+
+    Examples
+
+      --made-up   is no option`,
+  },
+  'rows with their own options': {
+    '*': `  Usage
+    $ tool [command]
+  Commands
+    start
+    bump [--dry] [--since <branch>]
+    mode <on|off> <tag>`,
+  },
+  'another language': {
+    '--help': `Aufruf: tool [Optionen] <Aufgabe> [ziel]
+
+Aufgaben:
+  bauen    Baut alles
+  putzen   Räumt auf
+
+Argumente:
+  ziel     Was gebaut wird
+  name     Wie es heißt
+
+Optionen:
+  --leise  Sagt nichts`,
+  },
+  'a list of values': {
+    '--help': `Usage: tool [OPTION]... OPERAND
+
+  --as=KIND   how to write it
+
+Each KIND may be:
+  upper   in capitals
+  lower   in small letters`,
+  },
+  'choices of a list': {
+    '--help': `usage: tool [--only {red,green} [{red,green} ...]] sheet
+
+options:
+  --only {red,green} [{red,green} ...]`,
+  },
+  'a command beside a file': {
+    '--help': `Usage: tool [OPTIONS] [FILE]...
+       tool <COMMAND>
+
+Commands:
+  setup   Prepare
+
+Options:
+  --into DIR   Where to`,
+  },
+  'global options': {
+    '--help': `Usage: tool [options] <command> [options]
+
+Commands:
+  pack   Fill a box
+  ship   Send it
+  help   Explain
+
+Global options:
+  --depot <name>   Which one
+
+Other options:
+  --licence        Show it`,
+    'pack --help': 'Options:\n  --tight   Leave no room',
+    'ship --help': 'Options:\n  --fast   By air',
+  },
+  'options before the command': {
+    '--help':
+      'Usage: tool [OPTIONS] COMMAND\n\nCommands:\n  pack   Fill a box\n\nGlobal Options:\n  --depot string   Which one',
+    'pack --help': 'Options:\n  --tight   Leave no room',
+  },
+  Go: { '--help': 'Usage of tool:\n  -wet_run\n    \tdo it\n  -log.level value\n    \thow much\n  -v\tsay more' },
+  BSD: { '--help': 'tool: illegal option -- -\nusage: tool [-aKq] [-o file] [-force] file ...' },
+  'odd names': {
+    '--help': `Options:
+  -., --dots ........... Show dots
+  -a KIND, -b KIND  --accept=KIND, --bring=KIND
+  --skip:M              Leave M out
+  -v|vv|vvv, --verbose  Say more`,
+  },
+  columns: { '--help': 'Standard commands\ncut       dye       hem\nsew' },
+  'a man page': {
+    '--help': 'Commands:\n  stash   Put aside',
+    'stash --help': `TOOL-STASH(1)          Manual
+
+SYNOPSIS
+       tool stash list
+       tool stash drop [<entry>]
+
+OPTIONS
+       --all
+           Everything.
+
+INPUT COMMANDS
+       blob
+           Is read from a file, and is no subcommand.`,
+  },
+  'a pointer to --help all': {
+    '--help': ' -q, --quiet   Say nothing\n\nFor every option, use "--help all".',
+    '--help all': '     --retries <n>   Try again',
+  },
+  'a pointer to help -a': {
+    '--help': "Commands:\n  common   Often\n  help     Explain\n\n'tool help -a' lists them all.",
+    'help -a': 'Main Commands\n   rare     Seldom\n\nFile formats and other interfaces\n   index    Is no command',
+  },
+  'a pointer to -h': { '--help': 'tool: unknown option. Try tool -h', '-h': 'Options:\n  --slowly   Take your time' },
+  "a pointer to a command's help": {
+    '--help': 'The commands are:\n\n\tbuild     compile',
+    'build --help': "usage: tool build [flags]\nRun 'tool help build' for the flags.",
+    'help build': 'usage: tool build [flags]\n\n\t-race\n\t\tlook for races',
+  },
   find: {
     '--help': `Usage: tool [path...] [expression]
 

@@ -1,7 +1,12 @@
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { folderWith, plant } from './folders.js';
 import { offeredFrom, runNode, TABRULE } from './run.js';
+import { withShell } from './shells.js';
+
+/** A folder whose `bwrap` does not work. In front on PATH, it makes tabrule learn the careful way. */
+export const NO_SANDBOX = folderWith({ bwrap: '#!/bin/sh\nexit 1' });
 
 /** A program that prints a screen for its arguments, such as `'add --help'`, and writes them to the file $LOG. */
 export function printing(screens) {
@@ -12,10 +17,10 @@ export function printing(screens) {
 }
 
 /** Runs `tabrule learn tool` with a folder on PATH. `offers` gives what the definition completes after `tool`. */
-export async function learnFrom(folder, env = {}) {
+export async function learnFrom(folder, env = {}, ...flags) {
   const cwd = folderWith({ 'notes.txt': '' });
   const settings = { cwd, env: { PATH: `${folder}:${process.env.PATH}`, ...env } };
-  const result = await runNode(TABRULE, ['learn', 'tool'], settings);
+  const result = await runNode(TABRULE, ['learn', 'tool', ...flags], settings);
   const file = join(plant(folderWith(), { 'tool.yaml': result.stdout }), 'tool.yaml');
   return {
     ...result,
@@ -27,3 +32,64 @@ export async function learnFrom(folder, env = {}) {
 }
 
 export const learnScreens = (screens, env) => learnFrom(folderWith({ tool: printing(screens) }), env);
+
+/** Learns with no sandbox. `starts` has the arguments of each start, for a program that writes them to $LOG. */
+export async function learnCarefully(folder, env = {}, ...flags) {
+  const LOG = join(folderWith({ log: '' }), 'log');
+  const learnt = await learnFrom(`${NO_SANDBOX}:${folder}`, { LOG, ...env }, ...flags);
+  return { ...learnt, starts: readFileSync(LOG, 'utf8').split('\n').slice(0, -1) };
+}
+
+export const DEFINITION = '.local/share/tabrule/learnt/tool.yaml';
+
+/** Someone with a home, and with `tool` on PATH. The log has a line for each start of it, or of Node, at a TAB. */
+export class User {
+  constructor(screens, files = {}) {
+    this.home = folderWith({ '.local/share/fish/generated_completions/': '', ...files });
+    this.cwd = folderWith({ 'notes.txt': '', 'crumbs.txt': '' });
+    this.bin = folderWith({
+      tool: printing(screens),
+      tabrule: { link: TABRULE },
+      'count.cjs': "require('fs').appendFileSync(process.env.LOG, 'node\\n');",
+      log: '',
+    });
+  }
+
+  get env() {
+    return { HOME: this.home, PATH: `${this.bin}:${process.env.PATH}` };
+  }
+
+  get log() {
+    return readFileSync(join(this.bin, 'log'), 'utf8');
+  }
+
+  upgrade(screens) {
+    plant(this.bin, { tool: printing(screens) });
+  }
+
+  uninstall(name) {
+    rmSync(join(this.bin, name));
+  }
+
+  read(file) {
+    return readFileSync(join(this.home, file), 'utf8');
+  }
+
+  tabrule(words) {
+    return runNode(TABRULE, words.split(' '), { cwd: this.cwd, env: this.env, extendEnv: false, all: true });
+  }
+
+  inShell(name, action) {
+    const env = { ...this.env, LOG: join(this.bin, 'log'), NODE_OPTIONS: `--require ${this.bin}/count.cjs` };
+    return withShell(name, { home: this.home, cwd: this.cwd, env }, action);
+  }
+
+  /** The lines after a TAB on each, in one new shell. */
+  tabs(name, ...lines) {
+    return this.inShell(name, async (shell) => {
+      const results = [];
+      for (const line of lines) results.push(await shell.lineAfterTab(line));
+      return results;
+    });
+  }
+}

@@ -1,101 +1,206 @@
 // Finds the subcommands on a help screen. Each may be given to the program, so a doubtful one is left out.
-import type { Line } from './lines.js';
+import { limits } from '../limits.js';
+import { type Line, unwrapped } from './lines.js';
+import { afterPath, type Usage } from './usage.js';
 
 export interface HelpCommand {
   /** Its name, then its aliases. */
   readonly names: readonly string[];
-  description: string;
+  readonly description: string;
+  /** What the screen shows after its name, once for each row or usage. */
+  readonly forms: readonly string[];
   /** It stands in a list of commands, so its own help may be asked for. */
   readonly isListed: boolean;
 }
 
+/** A line that has the shape of a command's row, and the lines that go on with its description. */
+interface Row {
+  readonly line: Line;
+  readonly names: readonly string[];
+  readonly form: string;
+  readonly description: string[];
+  /** Where the description starts. Infinite in a list of bare names. */
+  readonly column: number;
+  /** It starts with all the words that lead to the screen. */
+  readonly hasPath: boolean;
+}
+
 const NAME = String.raw`[a-z][\w:-]*(?<![:-])`;
-const ARGUMENTS = String.raw`(?: [A-Z][A-Z_.]+| \.\.\.)*(?: [[<(](?:\S| (?! |- ))*?(?<=[\]>).A-Z]))?`;
-const ROW = new RegExp(
-  String.raw`^(${NAME}(?:(?:, ?| ?\| ?)${NAME})*)\*?(?: \((${NAME}(?:, ?${NAME})*)\))?${ARGUMENTS}(?::? {2,}(?:- )?(\S.*)| - (\S.*)|: (\S.*))?$`,
-);
-const COMMA_LIST = new RegExp(String.raw`^${NAME}(?:, ${NAME})*,?$`);
+const SEVERAL = String.raw`${NAME}(?:(?:, ?| ?[|/] ?)${NAME})*`;
+/** Such as `install, i` or `install (i)`. A star marks the default command, or a plugin. */
+const NAMES = new RegExp(String.raw`^(${SEVERAL})\*?(?: \((${SEVERAL})\))?(?= |:?$)`);
+const BEFORE_DESCRIPTION = /:? {2,}(?:[-#] )?| [-–—#] |: /;
+const BULLET = /^[-*•] +/;
+/** Names and nothing else, parted by commas or set in columns. */
+const BARE_NAMES = new RegExp(String.raw`^${NAME}(?:(?:, | {2,})${NAME})*,?$`);
+const MAN_PAGE = /^[\w.-]+\(\d\w*\) {2}/;
+const ALIASES = /[[(]alias(?:es)?: ([\w, -]+)[\])]/;
+
+/** Headings of lists whose rows look like those of commands. */
+const OF_VALUES =
+  /^(\w+ )?(formats?|types|values|levels|modes|styles|colou?rs|codes|fields|keys|columns|topics|languages|shells|presets|templates|aliases|units|files|notes|parameters|operands|settings|algorithms|protocols)\b[^a-z]*$/i;
+/** A heading that leads up to the values of something. */
+const LEADS_TO_VALUES = /\b(is|are|be|of|following|includes?):$|^[Ww]here\b/;
+
+/** Whether a text is only placeholders and options, as in `<file> [--force]`. */
+function isArguments(text: string): boolean {
+  const outside = text.replace(/[[<({].*[\]>)}]/, '');
+  return !/\w\.$/.test(text) && outside.split(' ').every((word) => /^(-\S*|[^a-z]*)$/.test(word));
+}
 
 /** A row may start with the words that lead to the screen, or with the last of them. */
-function withoutPath(text: string, path: readonly string[]): { rest: string; hadPath: boolean } {
-  const bare = text.replace(/^\$ /, '');
+function withoutPath(text: string, path: readonly string[]): { rest: string; hasPath: boolean } {
   for (let from = 0; from < path.length; from++) {
-    const start = `${path.slice(from).join(' ')} `;
-    if (bare.startsWith(start) && bare[start.length] !== ' ')
-      return { rest: bare.slice(start.length), hadPath: from === 0 };
+    const rest = afterPath(text, path.slice(from));
+    if (rest && !rest.startsWith(' ')) return { rest, hasPath: from === 0 };
   }
-  return { rest: text, hadPath: false };
+  return { rest: text, hasPath: false };
 }
 
-function listedCommands(lines: readonly Line[], path: readonly string[]): HelpCommand[] {
-  const commands: HelpCommand[] = [];
-  let last: { command: HelpCommand; indent: number; column: number } | undefined;
-  let inCommaList = false;
-  // argparse puts its commands below a line such as `{add,remove}`.
-  let braced: string[] = [];
-  for (const { text, indent, section, isHeading } of lines) {
-    if (isHeading) braced = [];
-    if (/^\{[\w,-]+\}/.test(text)) braced = text.slice(1, text.indexOf('}')).split(',');
-    if (text === '' || isHeading || indent === 0) last = undefined;
-    if (text === '' || isHeading || indent === 0 || section === 'usage' || section === 'examples') continue;
-    if (last && indent >= last.column) {
-      last.command.description = `${last.command.description} ${text}`.trim();
-      continue;
+function rowAt(line: Line, path: readonly string[]): Row | undefined {
+  const { rest, hasPath } = withoutPath(line.text.replace(BULLET, ''), path);
+  const gap = BEFORE_DESCRIPTION.exec(rest);
+  const [term, description] = gap ? [rest.slice(0, gap.index), rest.slice(gap.index + gap[0].length)] : [rest, ''];
+  const [whole, names = '', aliases = ''] = NAMES.exec(term) ?? [];
+  if (whole === undefined) return undefined;
+  const form = term.slice(whole.length).replace(/^[: ]/, '');
+  // As in `remote add <url>   Add one`. With no gap before a description, that could be prose.
+  const afterWord = gap?.[0].includes('  ') ? form.replace(new RegExp(`^${NAME}( |$)`), '') : form;
+  if (!isArguments(afterWord) || (names === path[0] && !hasPath)) return undefined;
+  const column = description ? line.indent + line.text.length - description.length : line.indent + 2;
+  const all = `${names},${aliases}`.split(/[,|/ ]+/).filter(Boolean);
+  return { line, names: all, form, description: description ? [description] : [], column, hasPath };
+}
+
+/** Rows that are only names, where a line has several or goes on from one that ended in a comma. */
+function bareRowsAt(line: Line, before: Line | undefined): Row[] | undefined {
+  if (line.section !== 'commands' || !BARE_NAMES.test(line.text)) return undefined;
+  const names = line.text.split(/[, ]+/).filter(Boolean);
+  const isList = ({ text }: Line): boolean =>
+    BARE_NAMES.test(text) && (text.endsWith(',') || text.split(/ {2,}|, /).length > (text.includes(',') ? 3 : 2));
+  if (!isList(line) && !(before && isList(before))) return undefined;
+  return names.map((name) => ({ line, names: [name], form: '', description: [], column: Infinity, hasPath: false }));
+}
+
+/** The rows of the screen, in runs that no heading, blank line or prose interrupts. */
+function runsOn(lines: readonly Line[], path: readonly string[]): Row[][] {
+  const runs: Row[][] = [[]];
+  lines.forEach((line, at) => {
+    const run = runs.at(-1) ?? [];
+    const last = run.at(-1);
+    const isText = line.text !== '' && !line.isHeading && line.section !== 'aside';
+    if (isText && last && line.indent >= last.column) {
+      if (last.description.length < limits.linesOfDescription) last.description.push(line.text);
+      return;
     }
-    inCommaList = section === 'commands' && COMMA_LIST.test(text) && (inCommaList || text.endsWith(','));
-    if (inCommaList) {
-      commands.push(
-        ...text
-          .split(/, ?/)
-          .filter(Boolean)
-          .map((name) => ({ names: [name], description: '', isListed: true })),
-      );
-      continue;
-    }
-    const { rest, hadPath } = withoutPath(text.replace(/^[*•] +/, ''), path);
-    const [, names = '', aliases = '', ...texts] = ROW.exec(rest) ?? [];
-    const description = texts.find(Boolean) ?? '';
-    const all = `${names},${aliases}`.split(/[,| ]+/).filter(Boolean);
-    const [name = ''] = all;
-    const isInPlace = hadPath
-      ? description !== '' || (section === 'commands' && !text.startsWith('$'))
-      : section === 'commands' || braced.includes(name);
-    if (!name || !isInPlace || (name === path[0] && !hadPath)) continue;
-    const [, more = ''] = /[[(]alias(?:es)?: ([\w, -]+)[\])]/.exec(description) ?? [];
-    const command = {
-      names: [...all, ...more.split(/, ?/).filter(Boolean)],
-      description: description.replace(/\s*([[(]alias|\[default).*/, ''),
-      isListed: true,
+    const rows = isText ? (bareRowsAt(line, lines[at - 1]) ?? rowAt(line, path)) : undefined;
+    if (rows) run.push(...[rows].flat());
+    else if (last) runs.push([]);
+  });
+  return runs.filter((run) => run.length);
+}
+
+/** Whether the rows are indented, and most have descriptions that line up. */
+function isTable(run: readonly Row[]): boolean {
+  const described = run.filter(({ description, line }) => description.length > 0 && line.indent > 0);
+  const columns = new Set(described.map(({ column }) => column));
+  const isDashed = described.every(({ line }) => /^\S+ [-–—] /.test(line.text));
+  const hasGap = run.some(({ line }) => line.text.includes('  '));
+  return (
+    described.length > run.length / 2 && (hasGap ? columns.size <= 2 || columns.size < described.length / 2 : isDashed)
+  );
+}
+
+/** Whether rows that stand under no heading for commands are a list of them all the same. */
+function hasShapeOfCommands(run: readonly Row[], usage: Usage, expects: 'surely' | 'perhaps' | 'not'): boolean {
+  const { heading = '', section } = run[0]?.line ?? {};
+  if (expects === 'not' || !isTable(run) || section === 'arguments' || LEADS_TO_VALUES.test(heading)) return false;
+  const describesArguments = run.some(({ names: [name = ''] }) => usage.placeholders.has(name));
+  return !describesArguments && (expects === 'surely' || (run.length > 1 && heading !== '' && section !== 'usage'));
+}
+
+function expectsCommands(lines: readonly Line[], path: readonly string[], usage: Usage): 'surely' | 'perhaps' | 'not' {
+  if (usage.showsCommand || lines.some(({ section }) => section === 'commands')) return 'surely';
+  // The usage may be missing, or name its command in words that are unknown here.
+  const hasRoom = usage.showsFile || !usage.forms.length;
+  const takesPath = [...usage.placeholders].some((word) => /file|path|dir/.test(word));
+  return path.length === 1 && hasRoom && !takesPath ? 'perhaps' : 'not';
+}
+
+function commandOf({ names: given, form, description: lines }: Row): HelpCommand {
+  const description = unwrapped(lines);
+  // pnpm puts the short alias first.
+  const [first = '', second = ''] = given;
+  const names = first.length <= 3 && second.length > first.length ? [second, first, ...given.slice(2)] : given;
+  return {
+    names: [...names, ...(ALIASES.exec(description)?.[1]?.split(/, ?/) ?? [])],
+    description: /^[a-z]/.test(form) ? '' : (description.split(/[[(]alias|\[default/, 1)[0]?.trim() ?? ''),
+    forms: [form],
+    isListed: true,
+  };
+}
+
+/** argparse shows its commands as `{add,remove} ...`. The choices of an option or of a list stand in brackets. */
+function bracedIn(lines: readonly Line[]): string[] {
+  const usage = lines.flatMap(({ text, section }) => (section === 'usage' ? text : [])).join(' ');
+  const [, braced = ''] = /(?<!-\w+ |\[)\{([\w,-]+)\} \.\.\.(?!\])/.exec(usage) ?? [];
+  return braced.split(',').filter((name) => /^[a-z]/.test(name));
+}
+
+/** The commands that have a form each in a usage. One alone could be a placeholder. */
+export function commandsInForms(forms: readonly string[]): HelpCommand[] {
+  const commands = forms.flatMap((form) => {
+    const [whole, name] = new RegExp(String.raw`^(?:\[(?:options|flags)\] )?(${NAME})(?: |$)`).exec(form) ?? [];
+    return whole && name ? { names: [name], description: '', forms: [form.slice(whole.length)], isListed: false } : [];
+  });
+  const all = mergedCommands(commands);
+  return all.length > 1 ? all : [];
+}
+
+/** Makes one command of those that have the same name. */
+export function mergedCommands(commands: readonly HelpCommand[]): HelpCommand[] {
+  const merged: (HelpCommand & { forms: string[] })[] = [];
+  const owners = new Map<string, (typeof merged)[number]>();
+  for (const command of commands) {
+    const owner = owners.get(command.names[0] ?? '');
+    owner?.forms.push(...command.forms);
+    if (owner) continue;
+    const own = {
+      ...command,
+      names: [...new Set(command.names)].filter((it) => !owners.has(it)),
+      forms: [...command.forms],
     };
-    commands.push(command);
-    last = { command, indent, column: description ? indent + text.length - description.length : indent + 2 };
+    merged.push(own);
+    for (const name of own.names) owners.set(name, own);
   }
-  return commands;
+  return merged;
 }
 
-/** Those that only a usage shows: as `{add,remove} ...`, or as a line of its own for each. */
-function commandsInUsage(lines: readonly Line[], path: readonly string[]): HelpCommand[] {
-  const usage = lines.filter(({ section }) => section === 'usage').map(({ text }) => text);
-  const [, braced] = /(?<!-\w+ )\{([\w,-]+)\} \.\.\./.exec(usage.join(' ')) ?? [];
-  if (braced)
-    return braced
-      .split(',')
-      .filter((name) => /^[a-z]/.test(name))
-      .map((name) => ({ names: [name], description: '', isListed: true }));
-  const words = usage.flatMap((text) => {
-    const { rest, hadPath } = withoutPath(text, path);
-    return (hadPath && new RegExp(`^${NAME}(?= |$)`).exec(rest)?.[0]) || [];
+/** `lines` are those outside the rows of options. `path` holds the program's name, and the subcommands that led here. */
+export function commandsOn(lines: readonly Line[], path: readonly string[], usage: Usage): HelpCommand[] {
+  // The lists in a man page may be of anything.
+  if (MAN_PAGE.test(lines.find(({ text }) => text !== '')?.text ?? '')) return commandsInForms(usage.forms);
+  const expects = expectsCommands(lines, path, usage);
+  const braced = new Set(bracedIn(lines));
+  const isCommand = ({
+    line: { section, text, indent },
+    names: [name = ''],
+    description,
+    hasPath,
+    column,
+  }: Row): boolean => {
+    if (hasPath)
+      return section !== 'usage' && (description.length > 0 || (section === 'commands' && !text.startsWith('$')));
+    return section === 'commands' ? indent > 0 || text.includes('  ') || column === Infinity : braced.has(name);
+  };
+  const rows = runsOn(lines, path).flatMap((run) => {
+    if (OF_VALUES.test(run[0]?.line.heading ?? '') && !/^topics/i.test(run[0]?.line.heading ?? '')) return [];
+    const known = run.filter(isCommand);
+    return known.length ? known : hasShapeOfCommands(run, usage, expects) ? run : [];
   });
-  return new Set(words).size > 1 ? words.map((name) => ({ names: [name], description: '', isListed: false })) : [];
-}
-
-/** `path` holds the program's name, and the subcommands that led to this screen. */
-export function commandsOn(lines: readonly Line[], path: readonly string[]): HelpCommand[] {
-  const listed = listedCommands(lines, path);
-  const seen = new Set<string>();
-  const inUsage = commandsInUsage(lines, path).filter(({ isListed }) => isListed || !listed.length);
-  return [...listed, ...inUsage].flatMap((command) => {
-    const names = command.names.filter((name) => !seen.has(name) && seen.add(name));
-    return names[0] === command.names[0] ? { ...command, names } : [];
-  });
+  const listed = [
+    ...rows.map(commandOf),
+    ...Array.from(braced, (name) => ({ names: [name], description: '', forms: [], isListed: true })),
+  ];
+  return mergedCommands(listed.length ? listed : commandsInForms(usage.forms));
 }

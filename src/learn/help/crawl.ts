@@ -1,120 +1,156 @@
-// Reads the help of a program and of its subcommands, breadth first, within the limits.
-import { type Body, type BodyOption, type Subcommand, UNDECLARED } from '../../adapters/shared/body.js';
-import { files, filesIfNoneFits } from '../../values/files.js';
+// Asks a program for its help and that of its subcommands, breadth first, within the limits.
+import type { Body } from '../../adapters/shared/body.js';
+import { findCommand } from '../../system/find-command.js';
 import { limits } from '../limits.js';
-import { commandsOn, type HelpCommand } from './commands.js';
-import { type Line, linesOf } from './lines.js';
-import { optionsOn } from './options.js';
-import { choicesInPlaceholder, optionOf, suggestion } from './values.js';
+import { bodyOf, type Tree } from './body.js';
+import type { HelpCommand } from './commands.js';
+import { argumentsFor, type Form, formsInvitedBy, pointersOn, pointsToHelpCommand } from './pointers.js';
+import { hasWords, isHelp, readScreen, type Screen, withFuller } from './screen.js';
 
-interface Screen {
+export interface Subject {
+  readonly name: string;
+  /** How it may be asked about its commands: in any way, with `COMMAND --help` too, or only as its help invites. */
+  readonly leave: 'sandboxed' | 'given' | 'none';
+  /** Gives what it prints for these arguments, and whether it had to be ended. */
+  print(args: readonly string[]): Promise<{ readonly text: string; readonly hangs: boolean }>;
+  /** Is told of all that could not be read. */
+  readonly tell: (shortfall: string) => void;
+  progress(screens: number): void;
+}
+
+interface Node extends Tree {
   /** The program's name, and the subcommands that lead here. */
   readonly path: readonly string[];
-  readonly options: readonly BodyOption[];
-  readonly commands: readonly HelpCommand[];
-  /** The words that it lists for an argument. */
-  readonly choices: readonly string[];
-  readonly above: Screen | undefined;
-  readonly below: Map<HelpCommand, Screen>;
+  /** The listing of each screen of this command and of those above it. */
+  readonly listings: readonly string[];
+  readonly below: Map<HelpCommand, Node>;
 }
 
-export interface Crawl {
-  readonly body: Body;
-  readonly screens: number;
-  /** Says which limits were reached. */
-  readonly shortfalls: readonly string[];
+/** A form that has given nothing new so many times is not tried again, unless it is the best. */
+const FRUITLESS_TRIES = 3;
+const MOST_POINTERS = 3;
+
+/** Tells a screen from others: by its commands, or with none by its options. */
+function listingOf({ commands, options }: Screen): string {
+  return (commands.length ? commands : options).map(({ names }) => names[0]).join();
 }
 
-export interface Crawler {
-  /** Gives what the program prints for these subcommands and `--help`, or undefined if it did not end. */
-  help(words: readonly string[]): Promise<string | undefined>;
-  progress(done: number, total: number): void;
-}
+export class Crawl {
+  /** How often the program has been started. */
+  screens = 1;
+  private readonly end = Date.now() + limits.seconds * 1000;
+  private forms: readonly Form[] = [];
+  private readonly fruitful = new Set<Form>();
+  private readonly fruitless = new Map<Form, number>();
+  /** Outside the sandbox, a reply was not help. */
+  private isSurprised = false;
 
-function choicesOn(lines: readonly Line[]): string[] {
-  return lines.flatMap(({ text, section }) =>
-    section === 'arguments' && text.startsWith('{') ? choicesInPlaceholder(text.split(' ', 1).join()) : [],
-  );
-}
+  constructor(private readonly subject: Subject) {}
 
-function screenOf(lines: readonly Line[], path: readonly string[], above?: Screen): Screen {
-  const commands = commandsOn(lines, path);
-  return {
-    path,
-    options: optionsOn(lines).map(optionOf),
-    commands,
-    choices: commands.length ? [] : choicesOn(lines),
-    above,
-    below: new Map(),
-  };
-}
+  /** `printed` is what the program gave for `--help`. Gives nothing if that leads to no option and no command. */
+  async read(printed: string): Promise<Body | undefined> {
+    const { name, leave, tell } = this.subject;
+    const root = await this.nodeOf(readScreen(printed, [name], tell), [name], []);
+    const { screen } = root;
+    if (!hasWords(screen)) return undefined;
+    if (screen.usage.showsCommand && !screen.commands.length) tell('its usage shows a command, but none was found');
 
-/** Some programs answer for any subcommand with a screen from above it. */
-function repeats(lines: readonly Line[], screen: Screen | undefined): boolean {
-  const namesOf = (commands: readonly HelpCommand[]): string => commands.map(({ names }) => names[0]).join();
-  if (!screen) return false;
-  return namesOf(commandsOn(lines, screen.path)) === namesOf(screen.commands) || repeats(lines, screen.above);
-}
+    const listsHelp = screen.commands.some(({ names }) => names[0] === 'help');
+    const invited = formsInvitedBy(screen.text, listsHelp);
+    const allowed: Form[] = leave === 'none' ? [] : ['COMMAND --help'];
+    const lastResorts: Form[] = leave === 'sandboxed' ? ['COMMAND -h', '--help COMMAND'] : ['--help COMMAND'];
+    this.forms = [...new Set([...allowed, ...invited, ...lastResorts])];
+    for (let level = [root]; level.length; level = level.flatMap(({ below }) => [...below.values()]))
+      await this.readBelow(level);
 
-/** An option is inherited if every screen below lists it too. `inherited` holds the names of those from above. */
-function bodyOf(screen: Screen | undefined, inherited: ReadonlySet<string>): Body {
-  const { options = [], commands = [], choices = [], below = new Map<HelpCommand, Screen>() } = screen ?? {};
-  const isShared = ({ names: [name] }: BodyOption): boolean =>
-    [...below.values()].every((it) => it.options.some(({ names }) => names[0] === name));
-  const own = options.filter(({ names }) => !inherited.has(names[0])).map((it) => ({ ...it, local: !isShared(it) }));
-  const passedOn = new Set([...inherited, ...own.flatMap(({ names, local }) => (local ? [] : names[0]))]);
-  const source = commands.length ? filesIfNoneFits() : choices.length ? suggestion(choices, false) : files();
-  const first = { name: commands.length ? 'command' : 'choice', source };
-  return {
-    options: own,
-    positionals: [
-      ...(commands.length || choices.length ? [first] : []),
-      { name: UNDECLARED, source: files(), variadic: true },
-    ],
-    commands: commands.map((it): Subcommand => ({
-      names: it.names,
-      description: it.description,
-      body: bodyOf(below.get(it), passedOn),
-    })),
-  };
-}
+    const unread = this.askable(root).length - root.below.size;
+    if (leave === 'none' && unread > 0 && !invited.includes('COMMAND --help'))
+      tell(`the options of ${unread} of its commands were not read. If you trust it, --ask-commands would read those`);
+    return bodyOf(root);
+  }
 
-export async function crawl(name: string, firstScreen: string, crawler: Crawler): Promise<Crawl> {
-  const end = Date.now() + limits.seconds * 1000;
-  const root = screenOf(linesOf(firstScreen), [name]);
-  const shortfalls = new Set<string>();
-  let [started, done] = [1, 1];
-  const stops = (path: readonly string[]): string | undefined => {
-    if (path.length > limits.depth) return `commands deeper than ${limits.depth} levels were not read`;
-    if (started >= limits.screens) return `it stopped at the limit of ${limits.screens} screens`;
-    return Date.now() > end ? `it stopped at the limit of ${limits.seconds} seconds` : undefined;
-  };
-
-  for (let level = [root]; level.length; level = level.flatMap(({ below }) => [...below.values()])) {
-    // `help --help` tells nothing, and some programs would look for a page of that name.
-    const jobs = level.flatMap((above) =>
-      above.commands
-        .filter(({ names, isListed }) => isListed && names[0] !== 'help')
-        .map((command) => ({ above, command })),
+  /** `help --help` tells nothing. A command that is a program of its own, such as git's helpers, is never started. */
+  private askable({ screen, path }: Node): HelpCommand[] {
+    const isProgram = (name: string): boolean => findCommand([...path, name].join('-')) !== undefined;
+    return screen.commands.filter(
+      ({ names: [name = ''], isListed }) => isListed && name !== 'help' && !isProgram(name),
     );
-    const total = done + jobs.length;
+  }
+
+  private async readBelow(level: readonly Node[]): Promise<void> {
+    const jobs = level.flatMap((above) => this.askable(above).map((command) => ({ above, command })));
     const work = async (): Promise<void> => {
-      for (let job = jobs.shift(); job; job = jobs.shift()) {
+      for (let job = jobs.shift(); job && this.mayGoOn(job.above.path); job = jobs.shift()) {
         const { above, command } = job;
-        const limit = stops(above.path);
-        if (limit) return void shortfalls.add(limit);
-        started++;
-        const path = [...above.path, command.names[0] ?? ''];
-        const text = await crawler.help(path.slice(1));
-        if (text === undefined)
-          shortfalls.add(`"${path.join(' ')} --help" did not end within ${limits.secondsForStart} seconds`);
-        const lines = linesOf(text ?? '');
-        const screen = screenOf(lines, path, above);
-        if (screen.options.length + screen.commands.length && !repeats(lines, above)) above.below.set(command, screen);
-        crawler.progress(++done, total);
+        const node = await this.askAbout([...above.path, command.names[0] ?? ''], above);
+        if (node) above.below.set(command, node);
       }
     };
-    await Promise.all(Array.from({ length: limits.startsAtOnce }, work));
+    // Outside the sandbox, each reply must be seen to be help before the next command is named.
+    await Promise.all(Array.from({ length: this.subject.leave === 'sandboxed' ? limits.startsAtOnce : 1 }, work));
   }
-  return { body: bodyOf(root, new Set()), screens: done, shortfalls: [...shortfalls] };
+
+  private mayGoOn(above: readonly string[]): boolean {
+    const { tell } = this.subject;
+    if (this.isSurprised) return false;
+    if (above.length > limits.depth) tell(`commands deeper than ${limits.depth} levels were not read`);
+    else if (this.screens >= limits.screens) tell(`it stopped at the limit of ${limits.screens} screens`);
+    else if (Date.now() > this.end) tell(`it stopped at the limit of ${limits.seconds} seconds`);
+    else return true;
+    return false;
+  }
+
+  private print(args: readonly string[]): ReturnType<Subject['print']> {
+    this.subject.progress(++this.screens);
+    return this.subject.print(args);
+  }
+
+  private formsToTry(): Form[] {
+    const isWorthTrying = (form: Form, at: number): boolean =>
+      this.fruitful.has(form) ||
+      (this.fruitless.get(form) ?? 0) < FRUITLESS_TRIES ||
+      (at === 0 && form !== '--help COMMAND');
+    return this.forms.filter(isWorthTrying);
+  }
+
+  private async askAbout(path: readonly string[], above: Node): Promise<Node | undefined> {
+    const { name, leave, tell } = this.subject;
+    const words = path.slice(1);
+    for (const form of this.formsToTry()) {
+      if (!this.mayGoOn(above.path)) break;
+      const args = argumentsFor(form, words);
+      const { text, hangs } = await this.print(args);
+      const screen = readScreen(text, path, tell);
+      if (!isHelp(screen) && leave !== 'sandboxed') {
+        this.isSurprised = true;
+        tell(`"${[name, ...args].join(' ')}" printed no help, so no other command was asked`);
+      }
+      // Some programs answer for any subcommand with a screen from above it.
+      const asAbove = listingOf(readScreen(text, above.path, tell));
+      const isNew = isHelp(screen) && ![listingOf(screen), asAbove].some((it) => it && above.listings.includes(it));
+      if (isNew) this.fruitful.add(form);
+      else this.fruitless.set(form, (this.fruitless.get(form) ?? 0) + 1);
+      if (isNew) return this.nodeOf(screen, path, above.listings, form);
+      if (hangs) break;
+    }
+    return undefined;
+  }
+
+  /** The arguments that a screen points to for fuller help. `form` is how a subcommand's was asked for. */
+  private fullerHelp(screen: Screen, path: readonly string[], form: Form | undefined): string[][] {
+    const words = path.slice(1);
+    if (form && form !== 'help COMMAND' && !screen.options.length && pointsToHelpCommand(screen.text, path))
+      return [argumentsFor('help COMMAND', words)];
+    const pointers = !form || form === 'COMMAND --help' ? pointersOn(screen.text, path) : [];
+    const own = pointers.filter((pointer) => !form || pointer.startsWith('--help'));
+    return own.slice(0, MOST_POINTERS).map((pointer) => [...words, ...pointer.split(' ')]);
+  }
+
+  private async nodeOf(first: Screen, path: readonly string[], above: readonly string[], form?: Form): Promise<Node> {
+    const screens = [first];
+    for (const args of this.fullerHelp(first, path, form))
+      if (this.mayGoOn([])) screens.push(readScreen((await this.print(args)).text, path, this.subject.tell));
+    const listings = [...above, ...screens.map(listingOf)];
+    return { screen: screens.reduce(withFuller), path, listings, below: new Map() };
+  }
 }

@@ -1,156 +1,162 @@
 // Finds the options on a help screen.
-import type { Line } from './lines.js';
+import { limits } from '../limits.js';
+import { type Line, unwrapped } from './lines.js';
+import { readTerm, type Term } from './terms.js';
+import { optionsInForm } from './usage.js';
 
-export interface HelpOption {
-  readonly names: string[];
-  /** What stands for its value, such as `<file>` or `{a,b}`. */
-  placeholder: string | undefined;
-  /** Its value must be in the same word, as with `--color[=WHEN]` and `--format=...`. */
-  isAttached: boolean;
-  description: string;
+export interface HelpOption extends Term {
+  readonly description: string;
   /** All that the screen says of it. */
-  notes: string;
+  readonly notes: string;
+  /** The heading that it stands under. */
+  readonly heading: string;
 }
 
-const NAME =
-  /^(--(?:\[no-?\])?[A-Za-z\d](?:[\w.+-]|:(?=[a-z]{2}))*|-[A-Za-z][\w-]+|-[A-Za-z\d?#@])(?<![.:-])(?:\.\.\.)?/;
-const BRACKETED = String.raw`(?:<(?:[^<>]|<[^<>]*>)*>|\[(?:[^[\]]|\[(?:[^[\]]|\[[^[\]]*\])*\])*\]|\{[^{}]*\}|\([^() |,]*[|,][^() ]*\))`;
-const ATTACHED = new RegExp(
-  String.raw`^(?:=?${BRACKETED}|=(?=,)|=[^\s,]+(?:,[^\s,-][^\s,]*)*)(?:${BRACKETED}|[^\s,|\]])*`,
-);
-/** After one space: brackets, capitals, or a single word at the end of the term. */
-const APART = new RegExp(
-  String.raw`^ (?:${BRACKETED}(?:${BRACKETED}|\|(?![ -])|[^\s,|\]])*|[A-Z](?:[A-Z\d_:=.|/-]|,(?=[A-Z.]))*(?:\[\S*\])?(?= {2}| [A-Z[<]|,? -|$|\])|[A-Za-z](?:[\w:.|=/-]|,(?=[\w.]))*(?= {2}|$|, -| : ))`,
-);
 /** As typer and some others write it: the value in a column of its own. */
-const IN_COLUMN = new RegExp(String.raw`^ +(?:[A-Z]{3,}|<[^<>]+>|\[[\w-]+(?:\|[\w-]+)+\])(?= {2})`);
-const BETWEEN = /^(?: ?[,|/] *| or | | +(?=--\S+(?: {2}|$| [<A-Z])))(?=-)/;
+const VALUE_COLUMN = /^ +(?:[A-Z]{3,}(?: RANGE)?|<[^<>]+>|\[[\w.-]+(?:\|[\w.-]+)+\])(?= {2}|$)/;
 /** As find writes them: `-depth -maxdepth LEVELS -mount`. */
-const RUN = /^(?:-[a-z][\w-]+(?: [^-\sa-z]\S*)* ){2}-[a-z]\w/;
+const SEVERAL_IN_A_LINE = /^(?:-[a-z][\w-]+(?: [^-\sa-z]\S*)* ){2}-[a-z]\w/;
+/** typer marks an option that is required, and fzf has letters after a plus. */
+const BEFORE_TERM = /^(\* +|\+\w, )/;
+/** What follows the term in a row: nothing, a gap, a sign, or the start of a sentence. */
+const AFTER_TERM = /^[:,]?$|^,\/|^ ?[:=] |^:? {2}|^:? (- )?[A-Z([]/;
+/** What stands between a term and its description. cmake has names for Windows there, such as `,/?`. */
+const BEFORE_DESCRIPTION = /^(,\/.*?( {2}|$)|[:,])?\s*([:=-] )?/;
+/** Choices whose bracket is still open at the end of their column. */
+const OPEN_CHOICES = /^(-(?:\S+ +){1,6}?[[{<][\w.-]+[|,][\w.|,-]*)( {2}.*)?$/;
 
-function spellings(name: string): string[] {
-  const [, no] = /^--\[(no-?)\]/.exec(name) ?? [];
-  return no === undefined ? [name] : ['', no].map((start) => name.replace(/\[.*\]/, start));
-}
+/** The row of an option, and the lines below it that go on with its text. */
+class Row {
+  private readonly description: string[];
+  private readonly notes: string[];
+  /** Where its description starts. From there on, a line belongs to it even if that starts with an option. */
+  private column: number;
+  /** A blank line has ended the first paragraph. */
+  isPastGap = false;
 
-/** Reads names and a placeholder from the start of a text, and gives what is left. */
-function readTerm(text: string, between = BETWEEN): [HelpOption, string] | undefined {
-  const option: HelpOption = { names: [], placeholder: undefined, isAttached: false, description: '', notes: '' };
-  let rest = text;
-  for (;;) {
-    const [whole, name] = NAME.exec(rest) ?? [];
-    if (!whole || !name) break;
-    // `-NUM` stands for a number.
-    if (!/^-[A-Z]{3,}$/.test(name)) option.names.push(...spellings(name));
-    // In `--define:K=V`, all from the colon on is the user's to type.
-    rest = rest.slice(whole.length).replace(/^:[A-Z.]\S*/, '');
-    for (let found = ATTACHED.exec(rest) ?? APART.exec(rest); found; found = APART.exec(rest)) {
-      if (/^ \[-/.test(found[0])) break;
-      option.isAttached ||= found[0].startsWith('[') || found[0] === '=...';
-      option.placeholder ??= found[0].replace(/^[ =]/, '');
-      rest = rest.slice(found[0].length);
-    }
-    const gap = between.exec(rest)?.[0];
-    if (gap === undefined || !NAME.test(rest.slice(gap.length))) break;
-    rest = rest.slice(gap.length);
+  constructor(
+    private readonly term: Term,
+    readonly line: Line,
+    description: string,
+  ) {
+    this.description = description ? [description] : [];
+    this.notes = [description];
+    this.column = description ? line.indent + line.text.length - description.length : Infinity;
   }
-  return option.names.length ? [option, rest] : undefined;
+
+  claims({ indent }: Line): boolean {
+    return indent >= this.column;
+  }
+
+  /** Takes a line that starts no row, if it goes on with this one. tsc puts a description below, at the margin. */
+  take({ text, indent, isHeading }: Line): boolean {
+    const isDeeper = indent > this.line.indent;
+    const isAtMargin = indent === 0 && this.line.indent === 0 && !this.isPastGap;
+    if (!(isDeeper || isAtMargin) || (isHeading && this.isPastGap)) return false;
+    if (isDeeper) this.column = Math.min(this.column, Math.max(indent, this.line.indent + 4));
+    if (this.notes.length > limits.linesOfDescription) return true;
+    if (!this.isPastGap && (isDeeper || !this.description.length)) this.description.push(text);
+    this.notes.push(text);
+    return true;
+  }
+
+  get option(): HelpOption {
+    const { term, description, notes, line } = this;
+    return { ...term, description: unwrapped(description), notes: unwrapped(notes, '\n'), heading: line.heading };
+  }
 }
 
-/** The options that have a row of their own, with the text beside and below it. */
-function listedOptions(lines: readonly Line[]): HelpOption[] {
-  const options: HelpOption[] = [];
-  let open: { option: HelpOption; indent: number; column: number; hasGap: boolean } | undefined;
-  for (const { text, indent, section, isHeading } of lines) {
-    if (open && text === '') open.hasGap = true;
-    if (text === '') continue;
-    if (section !== 'examples' && indent > 0 && RUN.test(text)) {
-      options.push(...text.split(/ (?=-[a-z])/).flatMap((term) => readTerm(term)?.[0] ?? []));
+function rowAt(line: Line, above: Row | undefined): Row | undefined {
+  const [term, after = ''] = (!above?.claims(line) && readTerm(line.text.replace(BEFORE_TERM, ''))) || [];
+  if (!term) return undefined;
+  // A line of prose can start with an option too. A row has a gap after its term, or is in line with the rows above.
+  const isInLine = line.section !== 'usage' && line.indent > 0 && line.indent <= (above?.line.indent ?? 4) + 4;
+  if (!AFTER_TERM.test(after) && !(after.startsWith(' ') && isInLine && !above?.isPastGap)) return undefined;
+  const inColumn = term.placeholder === undefined ? VALUE_COLUMN.exec(after)?.[0] : undefined;
+  const description = after.slice(inColumn?.length).replace(BEFORE_DESCRIPTION, '');
+  return new Row({ ...term, placeholder: term.placeholder ?? inColumn?.trim() }, line, description);
+}
+
+/** Moves choices that wrap inside their brackets back to the option's own line. */
+function withWholeChoices(given: readonly Line[]): Line[] {
+  const lines = [...given];
+  lines.forEach((line, at) => {
+    const [, start, description = ''] = OPEN_CHOICES.exec(line.text.replace(BEFORE_TERM, '')) ?? [];
+    if (start === undefined) return;
+    const below = lines.slice(at + 1, at + 20);
+    const pieces = below.map(({ text }) => text.split(' ', 1).join());
+    const count = pieces.findIndex((piece) => !/^[\w.|,-]+$/.test(piece)) + 1;
+    if (!/^[\w.|,-]*[\]}>]$/.test(pieces[count - 1] ?? '')) return;
+    lines[at] = { ...line, text: start + pieces.slice(0, count).join('') + description };
+    below.slice(0, count).forEach((next, offset) => {
+      const text = next.text.replace(/^\S+ */, '');
+      lines[at + 1 + offset] = { ...next, text, indent: next.indent + next.text.length - text.length };
+    });
+  });
+  return lines;
+}
+
+export const undescribed = (term: Term): HelpOption => ({ ...term, description: '', notes: '', heading: '' });
+
+/** The options that have a row of their own, and the lines that those rows take up. */
+function listedOptions(given: readonly Line[]): [HelpOption[], Set<number>] {
+  const rows: Row[] = [];
+  const taken = new Set<number>();
+  let open: Row | undefined;
+  withWholeChoices(given).forEach((line, at) => {
+    const { text, indent, section } = line;
+    if (text === '') {
+      if (open && given[at]?.text === '') open.isPastGap = true;
+    } else if (section !== 'aside' && indent > 0 && SEVERAL_IN_A_LINE.test(text)) {
+      const terms = text.split(/ (?=-[a-z])/).flatMap((part) => readTerm(part)?.[0] ?? []);
+      rows.push(...terms.map((term) => new Row(term, line, '')));
       open = undefined;
-      continue;
-    }
-    const mayStart = section !== 'examples' && !(open && indent >= open.column);
-    const [found, after = ''] = (mayStart && readTerm(text.replace(/^\* +/, ''))) || [];
-    // A line of prose can start with an option too. A row has a gap after its term, or is in line with the rows above.
-    const isInLine = after.startsWith(' ') && section !== 'usage' && indent > 0 && indent <= (open?.indent ?? 4) + 4;
-    if (found && (/^[:,]?$|^,\/|^ ?[:=] |^:? {2}|^:? (- )?[A-Z([]/.test(after) || (isInLine && !open?.hasGap))) {
-      const inColumn = found.placeholder === undefined ? IN_COLUMN.exec(after)?.[0] : undefined;
-      const description = after.slice(inColumn?.length).replace(/^(,\/.*?( {2}|$)|[:,])?\s*([:=-] )?/, '');
-      const option = { ...found, description, notes: description, placeholder: found.placeholder ?? inColumn?.trim() };
-      options.push(option);
-      open = {
-        option,
-        indent,
-        column: description ? indent + text.length - description.length : Infinity,
-        hasGap: false,
-      };
-    } else if (
-      open &&
-      (indent > open.indent || (indent === 0 && open.indent === 0 && !open.hasGap)) &&
-      !(isHeading && open.hasGap)
-    ) {
-      const { option } = open;
-      if (!open.hasGap && (indent > 0 || option.description === ''))
-        option.description = `${option.description} ${text}`.trim();
-      option.notes += `\n${text}`;
-      if (indent > open.indent) open.column = Math.min(open.column, Math.max(indent, open.indent + 4));
     } else {
-      open = undefined;
+      const row = section === 'aside' ? undefined : rowAt(line, open);
+      if (row) rows.push(row);
+      open = row ?? (open?.take(line) ? open : undefined);
+      if (open) taken.add(at);
     }
-  }
-  return options;
-}
-
-/** The options in a synopsis such as `[-C <path>] [-p | --paginate]`. Only a letter and the name after it are one. */
-function synopsisOptions(lines: readonly Line[]): HelpOption[] {
-  const texts = lines.filter(
-    ({ text, section }) => section === 'usage' || (section !== 'examples' && text.startsWith('[-')),
-  );
-  return texts.flatMap(({ text }) =>
-    Array.from(text.matchAll(/(?<=[[(|]|\| |^| )(?<!-\w ?\| ?)-/g)).flatMap(({ index }) => {
-      const isLetter = /^-\w ?\| ?-/.test(text.slice(index));
-      const [option] = readTerm(text.slice(index), isLetter ? /^ ?\| ?(?=-)/ : /(?!)/) ?? [];
-      if (!option || /^-\w{2,}$/.test(option.names.join())) return [];
-      const [first = '', second, ...others] = option.names;
-      const isPair = isLetter && second?.startsWith('--');
-      const sets = isLetter
-        ? [
-            isPair ? [first, second ?? ''] : [first],
-            ...(isPair ? others : [second ?? [], others].flat()).map((it) => [it]),
-          ]
-        : [option.names];
-      return sets.map((names) => ({ ...option, names }));
-    }),
-  );
+  });
+  return [rows.map(({ option }) => option), taken];
 }
 
 /** GNU tools may list an option's values further down, below `FORMAT is one of the following:`. */
-function valuesBelow(lines: readonly Line[], placeholder: string | undefined): string {
-  if (placeholder === undefined || !/^[A-Z]+$/.test(placeholder)) return '';
-  const at = lines.findIndex(({ text }) => text.startsWith(`${placeholder} is one of`) && text.endsWith(':'));
-  if (at < 0) return '';
-  const rows = lines.slice(at + 1).filter(({ text }) => text !== '');
-  const end = rows.findIndex(({ text, indent }) => indent !== rows[0]?.indent || !/^\w\S*( {2}|$)/.test(text));
-  return `\none of:${rows
-    .slice(0, end < 0 ? undefined : end)
-    .map(({ text }) => `\n- ${text}`)
-    .join('')}`;
+function valuesByPlaceholder(lines: readonly Line[]): Map<string | undefined, string> {
+  const lists = new Map<string | undefined, string>();
+  lines.forEach(({ text }, at) => {
+    const [, placeholder] = /^([A-Z]+) is one of.*:$/.exec(text) ?? [];
+    if (placeholder === undefined) return;
+    const rows = lines.slice(at + 1, at + limits.linesOfDescription).filter((row) => row.text !== '');
+    const end = rows.findIndex((row) => row.indent !== rows[0]?.indent || !/^\w\S*( {2}|$)/.test(row.text));
+    const items = rows.slice(0, end < 0 ? undefined : end).map((row) => `\n- ${row.text.split(' ', 1).join()}`);
+    lists.set(placeholder, `\none of:${items.join('')}`);
+  });
+  return lists;
 }
 
 /** Each name belongs to the first option that has it. */
-export function optionsOn(lines: readonly Line[]): HelpOption[] {
+export function distinct<T extends { readonly names: readonly string[] }>(options: readonly T[]): T[] {
   const seen = new Set<string>();
-  const inSynopsis = synopsisOptions(lines);
-  return [...listedOptions(lines), ...inSynopsis].flatMap((option) => {
+  return options.flatMap((option) => {
     const names = option.names.filter((name) => !seen.has(name) && seen.add(name));
-    // Only the synopsis may show its value.
-    const valued =
-      option.placeholder === undefined
-        ? inSynopsis.find((it) => it.names.some((name) => names.includes(name)))
-        : undefined;
-    const { placeholder, isAttached } = valued ?? option;
-    return names.length
-      ? { ...option, names, placeholder, isAttached, notes: option.notes + valuesBelow(lines, placeholder) }
-      : [];
+    return names.length ? { ...option, names } : [];
   });
+}
+
+/** Gives the options, and the lines that are no part of their rows. */
+export function optionsOn(lines: readonly Line[]): { options: HelpOption[]; otherLines: Line[] } {
+  const [listed, taken] = listedOptions(lines);
+  const inUsage = lines
+    .filter(({ text, section }) => section === 'usage' || (section !== 'aside' && text.startsWith('[-')))
+    .flatMap(({ text }) => optionsInForm(text));
+  const valued = new Map(inUsage.toReversed().flatMap((term) => term.names.map((name) => [name, term])));
+  const valuesBelow = valuesByPlaceholder(lines);
+  const options = distinct([...listed, ...inUsage.map(undescribed)]).map((option) => {
+    // Only the usage may show its value.
+    const shown = option.placeholder === undefined ? option.names.map((it) => valued.get(it)).find(Boolean) : undefined;
+    const { placeholder, isAttached } = shown ?? option;
+    return { ...option, placeholder, isAttached, notes: option.notes + (valuesBelow.get(placeholder) ?? '') };
+  });
+  return { options, otherLines: lines.filter((_, at) => !taken.has(at)) };
 }

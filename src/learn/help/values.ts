@@ -1,14 +1,15 @@
-// Guesses an option's value from what its help says. A guess is only ever suggested, and files stay on offer.
+// Guesses an option's value from what its help says. A guess is only ever suggested, and paths stay on offer.
 import type { BodyOption } from '../../adapters/shared/body.js';
 import { longFirst } from '../../adapters/shared/spellings.js';
 import { WordSource } from '../../grammar/plain-sources.js';
 import type { Source } from '../../grammar/source.js';
-import { files, filesIfNoneFits } from '../../values/files.js';
+import { directories, files, filesIfNoneFits } from '../../values/files.js';
 import { union } from '../../values/union.js';
 import type { HelpOption } from './options.js';
 
 const WORD = /^[\w+][\w.+:@/-]*$/;
 const TYPE = /^(int(eger)?|float|number|string|bool(ean)?|array|object|path|file|url)$/i;
+const FOLDER = /^[[<=]*(dir|directory|folder)[\]>.]*$/i;
 const LIST_START = new RegExp(
   [
     String.raw`\b(?:choices|possible values|allowed values|valid (?:values|options)|one of|one or more|either|(?<=<)options)(?: are)?\b:? *[[({]?`,
@@ -50,7 +51,8 @@ export function optionOf({ names, placeholder, isAttached, description, notes }:
   const choices = inPlaceholder.length ? inPlaceholder : choicesInText(notes);
   const isTyped = /\[(string|number|array|choices)\b|^(one of|one or more|type: (?!boolean))/m.test(notes);
   const takesValue = isTyped || (placeholder !== undefined && !/^\[?bool(ean)?\]?$/i.test(placeholder));
-  const source = suggestion(choices, /file|path|dir|folder|config/i.test(`${names.join()} ${placeholder ?? ''}`));
+  const mayBePath = /file|path|dir|folder|config/i.test(`${names.join()} ${placeholder ?? ''}`);
+  const source = FOLDER.test(placeholder ?? '') && !choices.length ? directories() : suggestion(choices, mayBePath);
   // Square brackets around choices are click's way to list them, and do not make the value optional.
   const optional = placeholder?.startsWith('[') === true && (isAttached || !inPlaceholder.length);
   return {

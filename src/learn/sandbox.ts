@@ -1,0 +1,48 @@
+// Runs a program under bubblewrap: with no network, and with nothing writable but one folder.
+import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { delimiter } from 'node:path';
+
+/** These are replaced by empty folders. Programs need to write in the first, and both hold the sockets of services. */
+const HIDDEN = /^\/(tmp|run)(\/|$)/;
+
+const resolved = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
+
+/** NixOS and fnm put links under /run on PATH, which lead to folders that stay in view. */
+export function outsideRun(folder: string): string {
+  return folder.startsWith('/run/') ? resolved(folder) : folder;
+}
+
+/** The parts of the hidden folders that a program may need: what the texts name in /tmp, and PATH's folders in /run. */
+function neededIn(texts: readonly string[], path: string): string[] {
+  const inTmp = texts.flatMap((text) => text.match(/(?<![\w.-])\/tmp\/[^/:"'\n]+/g) ?? []);
+  const inRun = path.split(delimiter).filter((folder) => folder.startsWith('/run/'));
+  return [...new Set([...inTmp, ...inTmp.map((it) => it.split(' ', 1).join()), ...inRun])].filter((it) =>
+    existsSync(it),
+  );
+}
+
+/** A read-only mount does not stop a connection to a socket, so each that is in view must be covered. */
+function socketsInView(needed: readonly string[]): string[] {
+  const isSocket = (path: string): boolean => existsSync(path) && lstatSync(path).isSocket();
+  const listing = existsSync('/proc/net/unix') ? readFileSync('/proc/net/unix', 'utf8') : '';
+  const paths = new Set(Array.from(listing.matchAll(/ (\/.*)/g), ([, path = '']) => resolved(path)));
+  const isInView = (path: string): boolean =>
+    !HIDDEN.test(path) || needed.some((it) => `${path}/`.startsWith(`${it}/`));
+  return [...paths].filter((path) => isInView(path) && !path.startsWith('/dev/') && isSocket(path));
+}
+
+/** The arguments of bwrap that come before the command. `files` must be readable, even if they lie in /tmp. */
+export function sandboxArguments(writable: string, files: readonly string[], env: NodeJS.ProcessEnv): string[] {
+  const folders = (env.PATH ?? '').split(delimiter);
+  const named = Object.values(env).filter((value) => value !== undefined);
+  const needed = neededIn([...named, ...[...files, ...folders].flatMap((it) => [it, resolved(it)])], env.PATH ?? '');
+  return [
+    ...['--ro-bind', '/', '/', '--dev', '/dev', '--proc', '/proc'],
+    ...['/tmp', '/run'].flatMap((folder) => (existsSync(folder) ? ['--tmpfs', folder] : [])),
+    ...needed.flatMap((path) => ['--ro-bind-try', path, path]),
+    ...socketsInView(needed).flatMap((path) => ['--ro-bind', '/dev/null', path]),
+    ...['--bind', writable, writable],
+    // With its capabilities, root could mount all that again for writing.
+    ...['--unshare-all', '--cap-drop', 'ALL', '--die-with-parent', '--'],
+  ];
+}

@@ -1,0 +1,71 @@
+// Tells one version of a program from another: by its files, and behind a shim by what it shows.
+import { closeSync, openSync, readSync, realpathSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { isExecutable } from '../system/find-command.js';
+import { type FirstStart, firstStart, screenIn } from './first-start.js';
+import { readScreen } from './help/screen.js';
+import { isManaged } from './managers.js';
+import { Scratch } from './scratch.js';
+import { type Added, commandOf, digestOf, type State, stateOfFiles, stampOf } from './store.js';
+
+export type Version = Pick<Added, 'versions' | 'shim'>;
+
+/** The start of a script, or '' for any other file. */
+function scriptText(file: string): string {
+  const bytes = Buffer.alloc(4096);
+  try {
+    const descriptor = openSync(file, 'r');
+    const text = bytes.toString('utf8', 0, readSync(descriptor, bytes));
+    closeSync(descriptor);
+    return text.startsWith('#!') ? text : '';
+  } catch {
+    return '';
+  }
+}
+
+/** The programs that a wrapper names in its `exec` lines, by their whole paths or from its own folder. */
+function wrappedBy(file: string): string[] {
+  const lines = scriptText(file).match(/\bexec .*/g) ?? [];
+  const paths = lines.flatMap((line) => Array.from(line.matchAll(/([\w)}]?)(\/[^\s"';$]+)/g)));
+  return paths.map(([, before, path = '']) => resolve(before ? dirname(file) + path : path)).filter(isExecutable);
+}
+
+/** Whether the command can come to run another version while its files stay as they are. */
+function mayBeShim(file: string, { started }: FirstStart): boolean {
+  const real = realpathSync(file);
+  if (started?.main === real && started.manifest) return real.includes('/corepack/');
+  return scriptText(real) !== '' || isManaged(file) || basename(real) !== basename(file);
+}
+
+/** A digest of the first start, without what may differ from one start to the next, such as a time or a folder. */
+function digestOfStart(name: string, { started, report, help }: FirstStart): string {
+  const { text, options, commands } = readScreen(help ? screenIn(help) : '', [name], () => undefined);
+  const names = [...options, ...commands].map((it) => it.names);
+  const parser = JSON.stringify(report?.data ?? {}, ['name', 'options', 'commands']);
+  return digestOf(JSON.stringify([started?.main, parser, names, text.match(/(?<![\d.])\d+\.\d+\.\d+/)]));
+}
+
+export function versionFrom(
+  { name, file }: { readonly name: string; readonly file: string },
+  first: FirstStart,
+  isSandboxed: boolean,
+): Version {
+  const files = [realpathSync(file), first.started?.main, first.started?.manifest, ...wrappedBy(realpathSync(file))];
+  return {
+    versions: Object.fromEntries(files.filter((it) => it !== undefined).map((it) => [it, stampOf(it)])),
+    shim: mayBeShim(file, first) ? { digest: digestOfStart(name, first), isSandboxed } : undefined,
+  };
+}
+
+/** Starts a shim with `--help` if its files show no change. It is started in the sandbox if it was learnt there. */
+export async function stateOf(added: Added): Promise<State> {
+  const [state, command] = [stateOfFiles(added), commandOf(added)];
+  if (state !== 'current' || !added.shim || command === undefined) return state;
+  const scratch = added.shim.isSandboxed ? await Scratch.sandboxed(command) : new Scratch(command);
+  if (!(scratch instanceof Scratch)) return state;
+  try {
+    return digestOfStart(added.name, await firstStart(command, scratch)) === added.shim.digest ? state : 'changed';
+  } finally {
+    scratch.remove();
+  }
+}
