@@ -71,7 +71,10 @@ function withHelp(data: DefinitionData, help: Body): DefinitionData {
     arguments: rest,
     commands,
   } = definitionData({ ...help, options: others }, false, optionDefaults);
-  return { ...data, options: [...declared, ...options], arguments: rest, commands };
+  // The help knows best which options reach the commands.
+  const inherited = new Set<unknown>(help.options.flatMap(({ names, local }) => (local ? [] : names)));
+  const own = declared.map((it) => (inherited.has(it.name) ? { ...it, local: undefined } : it));
+  return { ...data, options: [...own, ...options], arguments: rest, commands };
 }
 
 /** Reads the program's help as well, unless its parser has commands. Gives nothing if neither tells anything. */

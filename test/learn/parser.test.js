@@ -85,6 +85,7 @@ describe("learning from a program's parser", () => {
       ['feed', 'groom', 'brush'],
       ['--slowly'],
     ]);
+    expect(await offers('feed --h')).to.deep.equal(['--help']);
   });
 
   it('reads the help if a caught parser gives no report', async () => {
