@@ -13,7 +13,7 @@ import {
   output,
   pair,
   runCli,
-  suggest,
+  text,
   under,
 } from 'tabrule';
 
@@ -27,7 +27,7 @@ const namespace = option('--namespace', {
 });
 // The shell runs this command itself, with the namespace of the line as its last argument.
 const pod = arg('pod', output('sh', ['-c', 'ls "cluster/$1"', 'sh', namespace]));
-const labels = many(arg('labels', pair({ tier: ['front', 'back'] }, '=', { others: suggest([]) })));
+const labels = many(arg('labels', pair({ tier: ['front', 'back'] }, '=', { others: text() })));
 const targets = arg('targets', commandLine('make'));
 const plugin = arg('plugin', { description: 'Run the program pods-<plugin>' });
 

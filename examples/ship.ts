@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // A deployment tool in TypeScript. Each `get` has the type that its declaration implies.
-import { anyOf, arg, directories, dispatcher, files, many, number, on, option, runCli, suggest, under } from 'tabrule';
+import { anyOf, arg, directories, dispatcher, files, many, number, on, option, runCli, text, under } from 'tabrule';
 
 interface Plan {
   readonly services: readonly string[];
@@ -27,10 +27,10 @@ const replicas = option('--replicas', { value: anyOf(['auto'], number({ integer:
 const hours = option('--between', { values: [hour, hour], description: 'The hours in which to deploy' });
 const regions = option('--regions', { value: ['eu', 'us', 'asia'], variadic: true });
 const cache = option('--cache', { negatable: true, default: true, description: 'Reuse built layers' });
-const token = option('--token', { value: suggest([]), env: 'SHIP_TOKEN', description: 'For the hook' });
+const token = option('--token', { value: text(), env: 'SHIP_TOKEN', description: 'For the hook' });
 const hook = option('--hook', {
-  value: suggest([]),
-  parse: (text) => new URL(text),
+  value: text(),
+  parse: (word) => new URL(word),
   requires: ['--token'],
   description: 'An address to notify',
 });

@@ -18,5 +18,5 @@ export { directories, files } from './values/files.js';
 export { list, pair } from './values/joined.js';
 export { number } from './values/number.js';
 export { output } from './values/output.js';
-export { suggest } from './values/suggest.js';
+export { suggest, text } from './values/suggest.js';
 export { anyOf } from './values/union.js';

@@ -10,7 +10,7 @@ import { SHELLS, withShell } from './support/shells.js';
 
 const EXPORTS = {
   tabrule: `anyOf arg before cached chain commandLine delegate directories dispatcher fallback files lastRule list many nextRule number
-    on option optional output pair rewrite runCli suggest under`,
+    on option optional output pair rewrite runCli suggest text under`,
   'tabrule/rules':
     'Alternation Always Chain CodeRef Dispatch Empty Enum Eq Intersection Metadata Regex Rule Sequence Tokens Under',
   'tabrule/readline': 'askPath completer pathCompleter repl',

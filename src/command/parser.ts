@@ -8,7 +8,7 @@ import { commandsOnPath } from '../system/find-command.js';
 import { UserError } from '../system/user-error.js';
 import type { Subject } from '../testing/snapshot.js';
 import { files } from '../values/files.js';
-import { suggest } from '../values/suggest.js';
+import { text } from '../values/suggest.js';
 
 /** Filled in by the build. */
 declare const TABRULE_VERSION: string;
@@ -156,7 +156,7 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
         const { snapshot, warningsOf } = await import('../testing/snapshot.js');
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
         const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd });
-        for (const text of await warningsOf(subject, cwd)) process.stderr.write(`tabrule: warning: ${text}\n`);
+        for (const each of await warningsOf(subject, cwd)) process.stderr.write(`tabrule: warning: ${each}\n`);
         process.stdout.write(report);
         process.exitCode = Number(failed);
       },
@@ -165,12 +165,12 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
   const values = Object.fromEntries(
     ['completion', 'explain', 'snapshot'].flatMap((command) => [
       [`${command} --from`, definitions],
-      [`${command} --name`, suggest([])],
+      [`${command} --name`, text()],
     ]),
   );
   const added = async (): Promise<string[]> => (await learning()).addedNames();
   const ofLearning = { 'add commands': commandsOnPath, 'learn command': commandsOnPath, 'remove commands': added };
-  const free = { 'explain line': suggest([]), 'completion --alias': suggest([]), 'add --alias': suggest([]) };
+  const free = { 'explain line': text(), 'completion --alias': text(), 'add --alias': text() };
   await addCompletion(cli, { values: { ...values, ...ofLearning, ...free } });
   await cli.parseAsync();
 }

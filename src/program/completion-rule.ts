@@ -8,7 +8,7 @@ import { on, under } from '../rules/words.js';
 import type { SetupTask } from '../setup/index.js';
 import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
-import { suggest } from '../values/suggest.js';
+import { text } from '../values/suggest.js';
 
 /** What `tool completion ...` was asked to do. */
 export type CompletionTask =
@@ -25,7 +25,7 @@ export const RESERVED_WORDS: readonly string[] = ['bash', 'zsh', 'fish', 'instal
 
 /** The grammar of the `completion` command. Its handlers give a CompletionTask. */
 export function completionRule(): Rule {
-  const alias = option('--alias', { value: suggest([]), repeatable: true, description: 'Also complete this alias' });
+  const alias = option('--alias', { value: text(), repeatable: true, description: 'Also complete this alias' });
   const chosen = option('--shell', { value: SHELL_NAMES, description: 'The default is the shell that you are in' });
   const dryRun = option('--dry-run', { description: 'Only say what would change' });
   const runners = option('--runners', {

@@ -7,3 +7,8 @@ export function suggest(values: readonly Candidate[], settings: { readonly keepO
   check?.suggest(values, settings);
   return new WordSource(values, false, settings.keepOrder);
 }
+
+/** Accepts any word, and offers none. bash and zsh show the name and description of its argument or option. */
+export function text(): Source<string> {
+  return new WordSource([], false);
+}

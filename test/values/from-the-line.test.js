@@ -12,11 +12,11 @@ const cwd = projectWith({
   'bin/helper': '#!/bin/sh',
   'tool.js': `#!/usr/bin/env node
     import { appendFileSync } from 'node:fs';
-    import { arg, commandLine, dispatcher, fallback, on, option, output, runCli, suggest } from 'tabrule';
+    import { arg, commandLine, dispatcher, fallback, on, option, output, runCli, suggest, text } from 'tabrule';
     appendFileSync(process.env.HOME + '/starts', '.');
     const act = () => {};
-    const area = option('--area', { short: '-a', value: suggest([]), env: 'AREA', default: 'hill', description: 'Where' });
-    const kind = option('--kind', { value: suggest([]) });
+    const area = option('--area', { short: '-a', value: text(), env: 'AREA', default: 'hill', description: 'Where' });
+    const kind = option('--kind', { value: text() });
     const bird = arg('bird', ['heron']);
     await runCli(dispatcher({ options: [area, kind] }, [
       on(['count', arg('nest', output('printf', ['%s-nest\\\\tA nest\\\\n', area]))], { description: 'Count nests' }, act),

@@ -54,7 +54,7 @@ function checkCombination(settings: OptionSettings, fail: Fail): void {
     if (rival) fail(`${key} cannot be combined with ${rival}`);
   }
   const needy = !has('value') && !values && NEED_A_VALUE.find(has);
-  if (needy) fail(`${needy} needs a value. For any word, add value: suggest([])`);
+  if (needy) fail(`${needy} needs a value. For any word, add value: text()`);
 }
 
 function checkRelations({ names }: Option, { conflicts = [], requires = [] }: OptionSettings, fail: Fail): void {
@@ -86,7 +86,7 @@ function checkFallbacks({ names, values, isTuple, repeatable, preset, default: f
     const given = typeof fallback === 'string' ? 'text' : `a value of the type ${typeof fallback}`;
     warn(
       `${names[0]}: without a value it is a flag, but its default is ${given}. ` +
-        'Make that true or false, or to take a word, add a source: value: suggest([])',
+        'Make that true or false, or to take a word, add a source: value: text()',
     );
     return;
   }

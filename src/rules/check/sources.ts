@@ -65,7 +65,7 @@ export function checkOutput(command: unknown, args: unknown): void {
 }
 
 export function checkPair(settings: unknown): void {
-  warnOfKeys(settings, ['others'], 'pair', "pair(keys, '=', { others: suggest([]) })");
+  warnOfKeys(settings, ['others'], 'pair', "pair(keys, '=', { others: text() })");
 }
 
 export function checkCached(provider: unknown, settings: { readonly seconds: number } | undefined): void {
