@@ -2,20 +2,7 @@
 // In the manner of kubectl. A namespace is a folder under ./cluster, and each file in it is a pod.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import {
-  arg,
-  commandLine,
-  dispatcher,
-  fallback,
-  many,
-  on,
-  option,
-  output,
-  pair,
-  runCli,
-  text,
-  under,
-} from 'tabrule';
+import { arg, commandLine, dispatcher, fallback, many, on, option, output, pair, runCli, text, under } from 'tabrule';
 
 const namespace = option('--namespace', {
   short: '-n',

@@ -14,11 +14,14 @@
 #   text           the result of the last helper
 #   command        the words to run
 
-# Usage: BLOCK. Sets text to `=` and a word of a command, or to `-` if the word has no value.
+# Usage: BLOCK. Sets text to `=` and a word of a command, to `-` if the word has no value, or to `?` if only the
+# program can tell. It reads part, since a group stands once for each value.
 _tabrule_ID__command_word() {
   local tag=${1%% *} variable=${1#* }
   text=${variable#* } variable=${variable%% *}
-  if [[ $seen == *$'\n'"$tag "* ]]; then
+  if [[ $part == *, && $seen == *$'\n'"$tag "*$'\n'"$tag "* ]]; then
+    text='?'
+  elif [[ $seen == *$'\n'"$tag "* ]]; then
     text=${seen##*$'\n'"$tag "} && text="=${text%%$'\n'*}"
   elif [[ $variable != - && ${!variable-} && $(\declare -p "$variable") == 'declare -x'* ]]; then
     text="=${!variable}"
@@ -36,6 +39,7 @@ _tabrule_ID__command_words() {
       if [[ $text != =* ]]; then
         [[ ! $has_wild && $after_cursor != *[[:blank:]]-* ]] || return 1
         _tabrule_ID__command_word "$text"
+        [[ $text != '?' ]] || return 1
         [[ $text != =-* && ($text != - || $part == *,) ]] || return 2
       fi
       group+=("$text")
@@ -65,10 +69,15 @@ _tabrule_ID__run_output() {
   blocks[$1]=${blocks[$1]#*$'\n'}$'\n'$text
 }
 
-# Runs the command of each `output` among blocks. They share the time.
+# Runs the command of each `output` among blocks. They share the time. Fails if an `unless` has a value.
 _tabrule_ID__output() {
-  local at outputs=()
-  for ((at = 0; at < ${#blocks[@]}; at++)); do [[ ${blocks[at]} != output* ]] || outputs+=("$at"); done
+  local at outputs=() command=()
+  for ((at = 0; at < ${#blocks[@]}; at++)); do
+    case ${blocks[at]} in
+      output*) outputs+=("$at") ;;
+      unless*) _tabrule_ID__command_words "${blocks[at]:7}" && ((${#command[@]} == 0)) || return 1 ;;
+    esac
+  done
   for at in ${outputs[@]+"${outputs[@]}"}; do
     _tabrule_ID__run_output "$at" $(((_tabrule_ID__seconds - 1) / ${#outputs[@]} + 1)) || return
   done

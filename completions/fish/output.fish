@@ -12,13 +12,16 @@
 #   text           the result of the last helper
 #   call           the words to run
 
-# Sets text to `=` and a word of a command, or to `-` if the word has no value.
+# Sets text to `=` and a word of a command, to `-` if the word has no value, or to `?` if only the program can tell.
+# It reads part, since a group stands once for each value.
 function _tabrule_ID__command_word -S -a block
     string match -qr '^(?<tag>\d+) (?<variable>\S+) (?<text>.*)' -- $block
     test $variable != -; and set -qx $variable; and test -n "$$variable"; and set text "=$$variable"
+    set -l values
     for each in $seen
-        string match -qr "(?s)^$tag (?<noted>.*)" -- $each; and set text "=$noted"
+        string match -qr "(?s)^$tag (?<noted>.*)" -- $each; and set -a values "=$noted"; and set text $values[-1]
     end
+    set -q values[2]; and string match -q '*,' $part; and set text '?'
 end
 
 # Usage: PART... Sets call to the words. Gives 2 if there is nothing to run, and 1 if only the program can tell.
@@ -30,6 +33,7 @@ function _tabrule_ID__command_words -S
             if not string match -q '=*' -- $text
                 set -q has_wild[1]; or string match -qr '\s-' -- "$after_cursor"; and return 1
                 _tabrule_ID__command_word $text
+                test $text = '?'; and return 1
                 string match -q '=-*' -- $text; and return 2
                 test $text = -; and not string match -q '*,' $part; and return 2
             end
@@ -64,11 +68,15 @@ function _tabrule_ID__run_output -S -a block seconds
     return 0
 end
 
-# Runs the command of each `output` among blocks. They share the time.
+# Runs the command of each `output` among blocks. They share the time. Fails if an `unless` has a value.
 function _tabrule_ID__output -S
-    string match -q 'output *' -- $blocks; or return 0
+    string match -qr '^(output|unless) ' -- $blocks; or return 0
     set -l outputs
+    set -l call
     for block in $blocks
+        if string match -qr '^unless (?<folder>.*)' -- $block
+            _tabrule_ID__command_words $folder; and not set -q call[1]; or return 1
+        end
         string match -q 'output *' -- $block; and set -a outputs $block
     end
     for block in $outputs

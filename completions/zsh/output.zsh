@@ -14,11 +14,14 @@
 #   block          the `output` block at hand
 #   seconds        its share of the time
 
-# Usage: BLOCK. Sets text to `=` and a word of a command, or to `-` if the word has no value.
+# Usage: BLOCK. Sets text to `=` and a word of a command, to `-` if the word has no value, or to `?` if only the
+# program can tell. It reads part, since a group stands once for each value.
 _tabrule_ID__command_word() {
   local noted=${seen[(R)${1%% *} *]} variable=${${1#* }%% *}
   text=${1#* * }
-  if [[ -n $noted ]]; then
+  if [[ $part == *, ]] && (( ${seen[(i)${1%% *} *]} < ${seen[(I)${1%% *} *]} )); then
+    text='?'
+  elif [[ -n $noted ]]; then
     text="=${noted#* }"
   elif [[ $variable != - && ${(Pt)variable} == *export* && -n ${(P)variable} ]]; then
     text="=${(P)variable}"
@@ -36,6 +39,7 @@ _tabrule_ID__command_words() {
       if [[ $text != \=* ]]; then
         [[ -z $has_wild && $after_cursor != *' '-* ]] || return 1
         _tabrule_ID__command_word $text
+        [[ $text != '?' ]] || return 1
         [[ $text != \=-* && ($text != - || $part == *,) ]] || return 2
       fi
       group+=($text)
@@ -63,9 +67,10 @@ _tabrule_ID__run_output() {
   stops="=\$$separators"
 }
 
-# Runs the command of each `output` among blocks. They share the time.
+# Runs the command of each `output` among blocks. They share the time. Fails if an `unless` has a value.
 _tabrule_ID__output() {
-  local -a all=($blocks) outputs=(${(M)blocks:#output*})
+  local -a all=($blocks) outputs=(${(M)blocks:#output*}) command
+  _tabrule_ID__command_words ${${(M)blocks:#unless*}#unless } && (( ! $#command )) || return 1
   (( $#outputs )) || return 0
   local block seconds=$(( 1.0 * _tabrule_ID__seconds / $#outputs ))
   blocks=()

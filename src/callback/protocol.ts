@@ -7,7 +7,7 @@ import { type Answer, answerLine } from './answer.js';
 import { debug } from './debug.js';
 import type { Program } from './program.js';
 import { releaseFiles } from './release.js';
-import type { Request } from './request.js';
+import { formatOf, type Request } from './request.js';
 
 /** The version of the exchange between scripts and `complete`. docs/protocol.md describes it, and the one before. */
 export const PROTOCOL = 2;
@@ -60,11 +60,17 @@ export async function answerRequest(
   return { ...answer, entries, command };
 }
 
+/** Whether the script's table was made from this definition. */
+export function hasSameTable(request: Request, program: Program): boolean {
+  const own = program.fingerprint?.();
+  return request.flags.get('fingerprint') === (formatOf(request) < 4 ? own?.slice(0, 8) : own);
+}
+
 /** What a reply says of the script's table: that it is another definition's, or which files make up this release. */
-export function trustBlocks({ flags }: Request, program: Program): string[] {
-  const fingerprint = flags.get('fingerprint');
-  if (fingerprint === undefined) return [];
-  if (fingerprint !== program.fingerprint?.()) return ['stale'];
+export function trustBlocks(request: Request, program: Program): string[] {
+  const { flags } = request;
+  if (!flags.has('fingerprint')) return [];
+  if (!hasSameTable(request, program)) return ['stale'];
   if (!flags.has('confirm')) return [];
   const { name, original } = program;
   const notice = original?.isOutdated && `${name} has changed. To learn it again, run: ${original.remedy}`;

@@ -1,11 +1,13 @@
 import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import { WordSource } from '../grammar/plain-sources.js';
+import { type Referable, referenceTo } from '../grammar/references.js';
 import {
   type Awaitable,
   type DescribedCandidate,
   fixedCandidates,
   fold,
+  isHere,
   NO_OFFER,
   type Offer,
   partsOf,
@@ -23,7 +25,7 @@ import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
 import { type Segment, segmentsOf } from './segments.js';
 import { readsOptions, usedIn, type Expectation } from './thread.js';
-import { textOf, variablesFor } from './variables.js';
+import { fallbacksFor, resolved, textsOf } from './variables.js';
 import {
   hintFor,
   type SourceExpectation,
@@ -181,7 +183,7 @@ class Gatherer {
     if (hint !== undefined) completion.hints.push(hint);
     const isForShell =
       around.shellListsPaths === 'anywhere' || (around.shellListsPaths === 'whole' && prefix + separators === '');
-    const leaves = outline.kind === 'files' && outline.from === undefined && isForShell;
+    const leaves = outline.kind === 'files' && isForShell && this.startsHere(outline, expectation);
     const stops = leaves ? '' : stopsOf(source);
     completion.stops =
       completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops + separators;
@@ -205,6 +207,14 @@ class Gatherer {
     return answer;
   }
 
+  private startsHere({ from }: PathsOutline, expectation: SourceExpectation): boolean {
+    if (typeof from !== 'object') return from === undefined;
+    const { scope } = expectation.place;
+    const folder = referenceTo(from as Referable);
+    // `defaultFrom` is the author's code, so it runs where a provider would: under the deadline, with its failure shown.
+    return !resolved(folder, scope).defaultFrom && isHere(textsOf(folder, this.parsedFor(expectation), scope).at(-1));
+  }
+
   private async timed(source: Source, { name }: Subject, task: () => Awaitable<Offer>): Promise<Offer> {
     const { deadline, onProvider } = this.around;
     const start = Date.now();
@@ -222,8 +232,8 @@ class Gatherer {
         completion.stops = undefined;
         return word;
       },
-      get: getterOf(parsed, place.scope.options, variablesFor(parsed, place.scope)),
-      textOf: (reference) => textOf(reference, parsed, place.scope),
+      get: getterOf(parsed, place.scope.options, fallbacksFor(parsed, place.scope)),
+      textsOf: (reference) => textsOf(reference, parsed, place.scope),
       get signal() {
         return around.deadline.signal;
       },

@@ -20,8 +20,8 @@ export interface Parsed {
   readonly earlier: Parsed | undefined;
 }
 
-/** Values that stand in place of what the line says: those of variables, and what `parse` made. */
-export type ResolvedValues = ReadonlyMap<Arg | Option, unknown>;
+/** Values that stand in place of what the line says: those of `env` and `defaultFrom`, and what `parse` made. */
+export type ResolvedValues = Pick<ReadonlyMap<Arg | Option, unknown>, 'has' | 'get'>;
 
 export function oldestFirst(parsed: Parsed | undefined): Parsed[] {
   const entries: Parsed[] = [];

@@ -1,6 +1,7 @@
-// What an option takes from its variable, and what providers see of the line.
+// What an option takes from its variable or from `defaultFrom`, and what providers see of the line.
 import type { Arg } from '../grammar/arg.js';
-import { obstacleTo, type Option } from '../grammar/option.js';
+import { NoMatchError, reasonOf } from '../grammar/errors.js';
+import { collects, obstacleTo, type Option } from '../grammar/option.js';
 import { AS_WRITTEN, type Reference, type Source } from '../grammar/source.js';
 import { oldestFirst, optionValue, type Parsed, type ResolvedValues } from './parsed.js';
 import type { Scope } from './scope.js';
@@ -27,16 +28,35 @@ export function readVariable(option: Option, text: string): VariableReading {
   return at < 0 ? { value: optionValue(option, read) } : { refused: words[at] ?? '', by: (values[at] ?? first).source };
 }
 
-/** The values of the variables that a handler would get on this line. */
-export function variablesFor(parsed: Parsed | undefined, { options, passed }: Scope): ResolvedValues {
-  const given = oldestFirst(parsed).flatMap(({ owner }) => (owner.kind === 'option' ? owner : []));
-  const values = new Map<Arg | Option, unknown>();
-  for (const option of [...options, ...passed]) {
-    const text = option.env && process.env[option.env];
-    const reading = text && !given.includes(option) && !obstacleTo(option, given) ? readVariable(option, text) : {};
-    if ('value' in reading) values.set(option, reading.value);
+/** An empty variable counts as unset. */
+export function variableText({ env }: Pick<Reference, 'env'>): string | undefined {
+  return (env && process.env[env]) || undefined;
+}
+
+/** What `defaultFrom` gives. Empty text counts as none. */
+export function computedText(owner: Option | Reference): string | undefined {
+  try {
+    const text: unknown = owner.defaultFrom?.() ?? '';
+    if (typeof text === 'object') throw new TypeError('it must give text or undefined, and cannot be async');
+    return String(text as string) || undefined;
+  } catch (error) {
+    const name = 'names' in owner ? owner.names[0] : owner.name;
+    throw new NoMatchError(`cannot get the default of ${name}: ${reasonOf(error)}`, { cause: error });
   }
-  return values;
+}
+
+/** The values that a handler would get on this line from `env` and `defaultFrom`. Each is read when it is asked for. */
+export function fallbacksFor(parsed: Parsed | undefined, { options, passed }: Scope): ResolvedValues {
+  const given = oldestFirst(parsed).flatMap(({ owner }) => (owner.kind === 'option' ? owner : []));
+  const known = new Map<Arg | Option, unknown>();
+  const read = (owner: Arg | Option): unknown => {
+    if (owner.kind === 'arg' || given.includes(owner) || ![...options, ...passed].includes(owner)) return undefined;
+    const text = (obstacleTo(owner, given) ? undefined : variableText(owner)) ?? computedText(owner);
+    const reading = text === undefined ? {} : readVariable(owner, text);
+    return 'value' in reading ? reading.value : undefined;
+  };
+  const get = (owner: Arg | Option): unknown => (known.has(owner) ? known : known.set(owner, read(owner))).get(owner);
+  return { get, has: (owner) => get(owner) !== undefined };
 }
 
 /** The name under which all spellings of an option, or an argument, are known. */
@@ -49,18 +69,36 @@ export function asText(given: unknown): string | undefined {
   return typeof last === 'string' || typeof last === 'number' ? String(last) : undefined;
 }
 
-/** What a reference means in a scope. The option that has its name there decides. */
-export function resolved(reference: Reference, { options, passed }: Scope): Reference & { readonly preset?: unknown } {
-  const option = [...options, ...passed].find(({ names }) => names.includes(reference.name));
-  if (!option) return reference;
-  const { env = reference.env, default: fallback = reference.default, preset } = option;
-  return { name: mainName(option), env, default: fallback, preset };
+export interface ResolvedReference extends Reference {
+  readonly preset?: unknown;
+  /** It can have several values, of one word each. */
+  readonly isPlural?: boolean;
+  /** Its variable holds those with spaces between. */
+  readonly isVariadic?: boolean | undefined;
 }
 
-/** The text that a reference stands for: from the line, else its variable, else its default. */
-export function textOf(reference: Reference, parsed: Parsed | undefined, scope: Scope): string | undefined {
-  const { name, env, default: fallback, preset } = resolved(reference, scope);
-  const entry = oldestFirst(parsed).findLast(({ owner }) => mainName(owner) === name);
-  if (entry) return entry.text ?? asText(preset);
-  return (env && process.env[env]) || asText(fallback);
+/** What a reference means in a scope. The option that has its name there decides. */
+export function resolved(reference: Reference, { options, passed }: Scope): ResolvedReference {
+  const option = [...options, ...passed].find(({ names }) => names.includes(reference.name));
+  if (!option) return reference;
+  const { env = reference.env, defaultFrom = reference.defaultFrom, default: fallback = reference.default } = option;
+  return {
+    name: mainName(option),
+    env,
+    defaultFrom,
+    default: fallback,
+    preset: option.preset,
+    isPlural: collects(option) && !option.isTuple,
+    isVariadic: option.values[0]?.variadic,
+  };
+}
+
+/** The texts that a reference stands for: from the line, else its variable, else `defaultFrom`, else its default. */
+export function textsOf(reference: Reference, parsed: Parsed | undefined, scope: Scope): string[] {
+  const meant = resolved(reference, scope);
+  const entries = oldestFirst(parsed).filter(({ owner }) => mainName(owner) === meant.name);
+  const outside = entries.length ? undefined : (variableText(meant) ?? computedText(meant));
+  if (outside !== undefined) return meant.isVariadic ? outside.trim().split(/\s+/) : [outside];
+  const all = entries.length ? entries.map(({ text }) => text ?? meant.preset) : [meant.default].flat();
+  return (meant.isPlural ? all : all.slice(-1)).flatMap((each) => asText(each) ?? []);
 }

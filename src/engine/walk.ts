@@ -19,6 +19,7 @@ import { hasValue, type Parsed } from './parsed.js';
 import { readOptions } from './read-options.js';
 import { looksLikeOption } from './scope.js';
 import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Expectation } from './thread.js';
+import { computedText, variableText } from './variables.js';
 
 /** The value of a finished word at a node, or undefined if the node refuses it. */
 function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
@@ -272,7 +273,7 @@ export class Walk implements Listener {
 
     const { parsed } = thread;
     const isGiven = (it: Option): boolean =>
-      hasValue(parsed, it) || hasValue(this.carried, it) || Boolean(it.env && process.env[it.env]);
+      hasValue(parsed, it) || hasValue(this.carried, it) || Boolean(variableText(it) ?? computedText(it));
     const missing = place.scope.options.find((it) => it.required && place.scope.shows(it) && !isGiven(it));
     // A leftover that nothing was read from keeps its exact text.
     const isUnread = thread.cursor === from.cursor.splitBy(place.delimiter);

@@ -1,6 +1,6 @@
 import type { Typed, Unparsed } from './getter.js';
 import type { Parser } from './parser.js';
-import type { Source, SourceLike } from './source.js';
+import type { DefaultFrom, Source, SourceLike } from './source.js';
 
 /** A word that follows an option. */
 export interface OptionValue {
@@ -34,6 +34,8 @@ export interface Option<Value = unknown, Raw = unknown, Entry = unknown> extends
   readonly required?: boolean | undefined;
   /** @internal */
   readonly default?: unknown;
+  /** @internal */
+  readonly defaultFrom?: DefaultFrom | undefined;
   /** @internal */
   readonly hidden?: boolean | undefined;
   /** @internal Not inherited by the commands below. */
@@ -95,6 +97,8 @@ export interface OptionSettings {
   readonly env?: string | undefined;
   /** Runs on each value before the handler, and never at TAB. */
   readonly parse?: Parser | undefined;
+  /** Gives the text to fall back on after `env` and before `default`, as from a config file. TAB calls it too. */
+  readonly defaultFrom?: DefaultFrom | undefined;
   readonly default?: unknown;
   readonly hidden?: boolean | undefined;
 }

@@ -91,9 +91,6 @@ class PatternSource extends Source<string> {
 /** The providers that `output` has made. */
 export const commandOf = new WeakMap<Provider, readonly CommandPart[]>();
 
-/** The names of the options and arguments that any of those commands takes a value from. */
-export const referencedNames = new Set<string>();
-
 class ProviderSource extends Source<string> {
   constructor(private readonly provider: Provider) {
     super();

@@ -18,8 +18,8 @@ export interface ProviderContext {
   readonly word: string;
   /** Reads an argument or an option: from the line, else its variable, else its default. No `parse` has run. */
   readonly get: RawGetter;
-  /** @internal The same as text. */
-  readonly textOf?: (reference: Reference) => string | undefined;
+  /** @internal The same as text, with an item for each value. */
+  readonly textsOf?: (reference: Reference) => readonly string[];
   /** Aborts at the deadline. */
   readonly signal: AbortSignal;
   readonly cwd: string;
@@ -74,14 +74,17 @@ export type Outline =
       readonly program?: string | undefined;
     };
 
+export type DefaultFrom = () => string | undefined;
+
 /** An option or an argument, by its name. An option that is not in scope brings its own fallbacks. */
 export interface Reference {
   readonly name: string;
   readonly env?: string | undefined;
+  readonly defaultFrom?: DefaultFrom | undefined;
   readonly default?: unknown;
 }
 
-/** A word of a command, or a group of words that is left out if one of them has no value. */
+/** A word of a command, or a group of words that stands once for each value, and so not at all without one. */
 export type CommandPart = string | Reference | readonly (string | Reference)[];
 
 /** A pair, with a source for each key, or a list, with one for all its items. */
@@ -109,6 +112,11 @@ export function isFolder(from: unknown): from is Folder {
   return ['option', 'arg', 'named'].includes((Object(from) as { kind: string }).kind);
 }
 
+/** Whether paths that start in this folder start in the user's own. */
+export function isHere(folder: string | undefined): boolean {
+  return folder === undefined || /^(\.\/?)?$/.test(folder);
+}
+
 export function areNamePatterns(names: unknown): names is readonly string[] {
   return Array.isArray(names) && names.every((each) => typeof each === 'string' && /^[^/]+$/.test(each));
 }
@@ -120,7 +128,7 @@ export interface PathsOutline {
   readonly directoriesOnly: boolean;
   /** They are offered only if no word fits. */
   readonly isLastResort?: boolean | undefined;
-  /** Where relative paths start, if not in the user's folder. No shell can list these by itself. */
+  /** Where relative paths start, if not in the user's folder. No shell can list those by itself. */
   readonly from?: Folder | undefined;
 }
 

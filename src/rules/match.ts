@@ -114,7 +114,7 @@ export class RuleMatch<R extends Runnable> {
     return typeof value === 'string' ? value : undefined;
   }
 
-  /** Runs the rule's handler. Where `env`, `requires` or `parse` applies, they come first, and it gives a promise. */
+  /** Runs the rule's handler. It gives a promise where `env`, `defaultFrom`, `requires` or `parse` applies. */
   run(...args: unknown[]): unknown {
     const run = (): unknown => this.rule.run(this, ...args);
     const resolving = this.resolveValues();
@@ -125,7 +125,9 @@ export class RuleMatch<R extends Runnable> {
   resolveValues(): Promise<void> | undefined {
     const { options, passed } = this.#arrival.place.scope;
     const owners = [...oldestFirst(this.parsed).map(({ owner }) => owner), ...options, ...passed];
-    const hasWork = owners.some((it) => it.parse ?? (it.kind === 'option' && (it.env ?? it.requires)));
+    const hasWork = owners.some(
+      (it) => it.parse ?? (it.kind === 'option' && (it.env ?? it.defaultFrom ?? it.requires)),
+    );
     return hasWork ? (this.#settling ??= this.#settleWay()) : undefined;
   }
 

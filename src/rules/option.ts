@@ -140,6 +140,9 @@ class DeclaredOption implements Option {
   get required(): boolean | undefined {
     return this.settings.required;
   }
+  get defaultFrom(): Option['defaultFrom'] {
+    return this.settings.defaultFrom;
+  }
   get default(): unknown {
     return this.settings.default;
   }

@@ -1,6 +1,7 @@
 // Keeps an installed script current. docs/protocol.md has the exchange.
 import { dirname, join } from 'node:path';
 import type { Program } from '../callback/program.js';
+import { hasSameTable } from '../callback/protocol.js';
 import type { Request } from '../callback/request.js';
 import { type ShellName, shells } from '../shells/index.js';
 import { currentRelease, type Installation, installationIn, type Release } from '../shells/installation.js';
@@ -36,12 +37,13 @@ function isOnPath({ name, file }: Program, { files: [main = ''] }: Release, save
 }
 
 /** The blocks that tell a shell what to do about its installed script. None if it must go on with what it has. */
-export async function renewalBlocks(program: Program, { flags }: Request): Promise<string[]> {
+export async function renewalBlocks(program: Program, request: Request): Promise<string[]> {
+  const { flags } = request;
   const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
   const release = currentRelease(program);
   if (loaded === release.id) return [];
   // A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user.
-  if (program.original?.isOutdated && flags.get('fingerprint') === program.fingerprint?.()) return [];
+  if (program.original?.isOutdated && hasSameTable(request, program)) return [];
   const saved = installationIn(fs.readFileSync(script, 'utf8'));
   if (saved?.id === release.id) return ['reload'];
   if (!saved || !isWritable(script) || !isOnPath(program, release, saved)) return [];

@@ -1,6 +1,6 @@
 import { asText } from '../engine/variables.js';
 import type { Option } from '../grammar/option.js';
-import { referencedNames } from '../grammar/plain-sources.js';
+import { namesReferredTo, type Referable, referenceTo } from '../grammar/references.js';
 import { isFallback, isRule, type RuleLike, type RuleSettings, SHAPE, type Token } from '../grammar/shape.js';
 import type { CommandPart, Source } from '../grammar/source.js';
 import { isAlternatives, isArg } from '../grammar/token.js';
@@ -16,11 +16,20 @@ export function isDispensable({ hidden, lastResort, isCommand, names }: Option):
   return hidden === true && !lastResort && !isCommand && names.every((name) => name.startsWith('--'));
 }
 
+const FOR_COMMANDS = namesReferredTo('command');
+const FOR_FOLDERS = namesReferredTo('folder');
+
+function isAmong(names: readonly string[], set: ReadonlySet<string>): boolean {
+  return set.size > 0 && names.some((name) => set.has(name));
+}
+
 /** FNV-1a over a definition. It runs at every callback, so it allocates as little as it can. */
 class Digest {
   private readonly state = Int32Array.of(0x811c9dc5);
   /** The lists of options that were only counted. */
   readonly skipped: (readonly Option[])[] = [];
+  /** What only tables from script format 4 on depend on. */
+  private readonly laterFacts: unknown[] = [];
   private optionCount = 0;
   /** Also the queue, so that rules are taken breadth first, as a table takes them. */
   private readonly seen = new Map<readonly RuleLike[], number>();
@@ -34,8 +43,15 @@ class Digest {
     }
   }
 
-  get hex(): string {
+  private get hex(): string {
     return ((this.state[0] ?? 0) >>> 0).toString(16).padStart(8, '0');
+  }
+
+  finish(): string {
+    const first = this.hex;
+    if (!this.laterFacts.length) return first;
+    this.add(JSON.stringify(this.laterFacts));
+    return first + this.hex;
   }
 
   /** Adds a text, and a number that sets it off from the next. */
@@ -82,8 +98,9 @@ class Digest {
       this.add(names.length > 1 ? names.join() : names[0]);
       this.add(description, bits(repeatable, hidden, local, separator !== undefined));
       if (option.standsApart ?? option.takesBoolean) this.add('', bits(option.standsApart, option.takesBoolean));
-      if (referencedNames.size && names.some((it) => referencedNames.has(it)))
-        this.add([option.env, asText(option.default)].join());
+      if (isAmong(names, FOR_COMMANDS)) this.add([option.env, asText(option.default)].join());
+      if (isAmong(names, FOR_FOLDERS) || (isAmong(names, FOR_COMMANDS) && option.defaultFrom))
+        this.laterFacts.push([names[0], option.env, asText(option.default), Boolean(option.defaultFrom)]);
       if (negation) this.add(negation.names.join(), bits(negation.hidden));
       if (conflicts) this.tokens(conflicts);
       if (values.length === 0) return;
@@ -103,6 +120,8 @@ class Digest {
         outline.patterns.join(),
         bits(outline.directoriesOnly, outline.from !== undefined, outline.isLastResort),
       );
+    if (outline.kind === 'files' && typeof outline.from === 'object')
+      this.laterFacts.push(textOfPart(referenceTo(outline.from as Referable)));
     if (outline.kind === 'provider') this.add(outline.command?.map(textOfPart).join('\0'));
     if (outline.kind === 'command' && outline.program) this.add(outline.program);
     if (outline.kind === 'joined') this.add(outline.syntax);
@@ -145,9 +164,12 @@ function bits(first?: boolean, second?: boolean, third?: boolean, fourth?: boole
   return (first ? 1 : 0) + (second ? 2 : 0) + (third ? 4 : 0) + (fourth ? 8 : 0);
 }
 
-/** A digest of all in a definition that a compiled table depends on, as far as it can be seen without loading anything. */
+/**
+ * A digest of all in a definition that a compiled table depends on, as far as it can be seen without loading anything.
+ * Its first eight digits are all that a script before format 4 holds.
+ */
 export function fingerprintOf(root: RuleLike): string {
-  return new Digest(root).hex;
+  return new Digest(root).finish();
 }
 
 /** The options whose change the fingerprint would not show. A table must leave them to the program. */

@@ -4,14 +4,15 @@ import { CONTROL } from '../callback/display.js';
 import type { PathsOffer, TypedOffer } from '../engine/gather.js';
 import type { Scope } from '../engine/scope.js';
 import { itemsBeforeLast, keysOf } from '../engine/segments.js';
-import { asText, mainName, resolved } from '../engine/variables.js';
+import { asText, mainName, resolved, type ResolvedReference } from '../engine/variables.js';
 import { hintFor, type Subject } from '../engine/expectations.js';
 import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
-import { referencedNames } from '../grammar/plain-sources.js';
+import { namesReferredTo, type Referable, referenceTo } from '../grammar/references.js';
 import {
   type CommandPart,
   fixedCandidates,
+  isHere,
   type JoinedOutline,
   partsOf,
   type Reference,
@@ -73,7 +74,7 @@ export function listOf(...offers: readonly (number | string)[]): string {
 export class OfferCompiler {
   private readonly owners = new Map<object | string, number>();
   /** As they were before anything was loaded: the words of a later one may have gone by unnoted. */
-  private readonly referenced = new Set(referencedNames);
+  private readonly referenced = new Set([...namesReferredTo('command'), ...namesReferredTo('folder')]);
 
   constructor(
     private readonly blocks: Blocks,
@@ -128,8 +129,9 @@ export class OfferCompiler {
           outline.kind === 'pattern'
         ) {
           continue;
-        } else if (outline.kind === 'files' && outline.from === undefined) {
+        } else if (outline.kind === 'files' && typeof outline.from !== 'string') {
           paths.push({ outline, label });
+          if (outline.from) others.push(this.unlessGiven(referenceTo(outline.from as Referable), offerer.scope));
         } else if (outline.kind === 'joined' && caseSensitive && PLAIN_SEPARATOR.test(outline.separator)) {
           if (!joined.has(source)) joined.set(source, () => this.joined(source, outline, offerer));
         } else if (outline.kind === 'command' && !noSpace) {
@@ -187,18 +189,34 @@ export class OfferCompiler {
   }
 
   /** The block of one word of a command: its text, or where the walker finds that. */
-  private commandWord(word: string | Reference, scope: Scope): number {
+  private commandWord(word: string | Reference, scope: Scope, isInGroup: boolean): number {
     if (typeof word === 'string') return word.includes('\0') ? UNSURE : this.blocks.add(`=${word}`);
-    const { name, env = '-', default: given, preset } = resolved(word, scope);
-    const fallback = asText(given);
-    if (!this.referenced.has(word.name) || preset !== undefined || CONTROL.test(fallback ?? '')) return UNSURE;
-    return this.blocks.add(`${this.tagOf(name)} ${env} ${fallback === undefined ? '-' : `=${fallback}`}`);
+    const meant = resolved(word, scope);
+    if (isInGroup && meant.isVariadic && meant.env) return UNSURE;
+    const text = asText(meant.default);
+    const hasSeveral = isInGroup && meant.isPlural && [meant.default].flat().length > 1;
+    const needsProgram = meant.defaultFrom !== undefined || hasSeveral || CONTROL.test(text ?? '');
+    return this.referenceBlock(word, meant, needsProgram ? '?' : text === undefined ? '-' : `=${text}`);
+  }
+
+  private referenceBlock(written: Reference, { name, env = '-', preset }: ResolvedReference, fallback: string): number {
+    if (!this.referenced.has(written.name) || preset !== undefined) return UNSURE;
+    return this.blocks.add(`${this.tagOf(name)} ${env} ${fallback}`);
+  }
+
+  /** Sends the line to the program if it names the folder in which paths start. */
+  private unlessGiven(folder: Reference, scope: Scope): number {
+    const meant = resolved(folder, scope);
+    const word = isHere(asText(meant.default)) && !meant.defaultFrom ? this.referenceBlock(folder, meant, '-') : UNSURE;
+    return word === UNSURE ? UNSURE : this.blocks.add(`unless ${word},`);
   }
 
   /** The blocks of the command's words, and then the first line of the block that its lines will make. */
   private output(command: readonly CommandPart[], offerer: PlacedSource): number {
     const { name: label = '', caseSensitive, seen, noSpace = false, scope } = offerer;
-    const groups = command.map((part) => [part].flat().map((word) => this.commandWord(word, scope)));
+    const groups = command.map((part) =>
+      [part].flat().map((word) => this.commandWord(word, scope, Array.isArray(part))),
+    );
     if (groups.flat().includes(UNSURE)) return UNSURE;
     const parts = groups.flatMap((words, at) =>
       words.length ? `${words.join()}${Array.isArray(command[at]) ? ',' : ''}` : [],

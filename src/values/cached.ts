@@ -29,7 +29,7 @@ function nameOf(key: Arg | Option | TokenGroup | string): string {
 }
 
 function inputOf(context: ProviderContext, name: string): string {
-  if (name.startsWith('={')) return JSON.stringify([context.textOf?.(JSON.parse(name.slice(1)) as Reference)]);
+  if (name.startsWith('={')) return JSON.stringify([context.textsOf?.(JSON.parse(name.slice(1)) as Reference)]);
   return JSON.stringify([name === '' ? context.word : context.get(name)]);
 }
 
@@ -51,9 +51,9 @@ function recording(context: ProviderContext, inputs: Inputs): ProviderContext {
   };
   return withChanges(context, {
     get: get as RawGetter,
-    textOf(reference) {
+    textsOf(reference) {
       note(`=${JSON.stringify({ name: reference.name, env: reference.env })}`);
-      return context.textOf?.(reference);
+      return context.textsOf?.(reference) ?? [];
     },
     get word() {
       note('');

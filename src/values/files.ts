@@ -1,6 +1,7 @@
 import type { Dirent } from 'node:fs';
 import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
+import { noteReference, type Referable } from '../grammar/references.js';
 import {
   areNamePatterns,
   type DescribedCandidate,
@@ -62,6 +63,7 @@ export class FileSource extends Source<string> {
   constructor(patterns: readonly string[], directoriesOnly: boolean, from?: unknown, isLastResort?: true) {
     super();
     this.outline = { kind: 'files', patterns, directoriesOnly, isLastResort, from: isFolder(from) ? from : undefined };
+    if (typeof this.outline.from === 'object') noteReference(from as Referable, 'folder');
   }
 
   read(word: string): string {

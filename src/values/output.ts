@@ -1,7 +1,8 @@
 import type { Arg } from '../grammar/arg.js';
 import { limits } from '../grammar/limits.js';
 import type { Option } from '../grammar/option.js';
-import { commandOf, referencedNames } from '../grammar/plain-sources.js';
+import { commandOf } from '../grammar/plain-sources.js';
+import { noteReference, type Referable, referenceTo } from '../grammar/references.js';
 import type { CommandPart, DescribedCandidate, Provider, ProviderContext, Reference } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 import { capture } from '../system/capture.js';
@@ -13,31 +14,32 @@ function candidateOf(line: string): DescribedCandidate {
 
 type Word = string | Option | Arg;
 
-/** A definition file knows an option or an argument only by its name. */
-function wordOf(item: Word | number | { readonly kind: 'named'; readonly name: string }): string | Reference {
+function wordOf(item: string | number | Referable): string | Reference {
   if (typeof item !== 'object') return String(item);
-  const reference =
-    item.kind === 'option' ? { name: item.names[0], env: item.env, default: item.default } : { name: item.name };
-  referencedNames.add(reference.name);
-  return reference;
+  noteReference(item, 'command');
+  return referenceTo(item);
 }
 
 /** The words of a command on this line. Undefined if it lacks a value, or if a value could be taken for an option. */
-function wordsFor(parts: readonly CommandPart[], { textOf }: ProviderContext): string[] | undefined {
+function wordsFor(parts: readonly CommandPart[], { textsOf }: ProviderContext): string[] | undefined {
   const words: string[] = [];
   for (const part of parts) {
-    const items = [part].flat();
-    const texts = items.map((item) => (typeof item === 'string' ? item : textOf?.(item)));
-    if (texts.some((text, at) => typeof items[at] !== 'string' && text?.startsWith('-'))) return undefined;
-    if (texts.every((text) => text !== undefined)) words.push(...texts);
-    else if (!Array.isArray(part)) return undefined;
+    const isGroup = Array.isArray(part);
+    let copies: string[][] = [[]];
+    for (const item of [part].flat()) {
+      const texts = typeof item === 'string' ? [item] : (textsOf?.(item) ?? []).slice(isGroup ? 0 : -1);
+      if (typeof item !== 'string' && texts.some((text) => text.startsWith('-'))) return undefined;
+      copies = copies.flatMap((start) => texts.map((text) => [...start, text]));
+    }
+    if (!isGroup && !copies.length) return undefined;
+    words.push(...copies.flat());
   }
   return words;
 }
 
 /**
  * Offers the lines that a command prints. Text after a tab is the line's description. No shell is involved. An option
- * or an earlier argument among `args` stands for its text. An inner array is left out if one of those has none.
+ * or an earlier argument among `args` stands for its text. An inner array stands once for each of their values.
  */
 export function output(command: string, args: readonly (Word | readonly Word[])[] = []): Provider {
   check?.output(command, args);

@@ -11,14 +11,26 @@ import { ALL_SHELLS, COMPINIT, exportLine, SHELLS, sourceLine, useShell, withShe
 const cwd = projectWith({
   'bin/helper': '#!/bin/sh',
   'tool.js': `#!/usr/bin/env node
-    import { appendFileSync } from 'node:fs';
-    import { arg, commandLine, dispatcher, fallback, on, option, output, runCli, suggest, text } from 'tabrule';
+    import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+    import { arg, commandLine, dispatcher, fallback, files, on, option, output, runCli, suggest, text } from 'tabrule';
     appendFileSync(process.env.HOME + '/starts', '.');
     const act = () => {};
     const area = option('--area', { short: '-a', value: text(), env: 'AREA', default: 'hill', description: 'Where' });
     const kind = option('--kind', { value: text() });
     const bird = arg('bird', ['heron']);
+    const config = process.env.HOME + '/team';
+    const defaultFrom = () => (existsSync(config) ? readFileSync(config, 'utf8').trim() : undefined);
+    const team = option('--team', { value: text(), env: 'TEAM', defaultFrom, default: 'red' });
+    const book = option('--book', { short: '-b', value: text(), repeatable: true });
+    const shelf = option('--shelf', { value: text(), variadic: true, default: ['top', 'low'] });
+    const folder = option('--folder', { short: '-C', value: text(), env: 'FOLDER', default: '.' });
+    const joined = (...words) => arg('it', output('sh', ['-c', 'IFS=+; echo "got+$*"', 'sh', ...words]));
     await runCli(dispatcher({ options: [area, kind] }, [
+      on(['team', joined(team)], { options: [team] }, act),
+      on(['books', joined(['b', book])], { options: [book] }, act),
+      on(['book', joined(book)], { options: [book] }, act),
+      on(['shelves', joined(['s', shelf])], { options: [shelf] }, act),
+      on(['read', arg('file', files({ from: folder }))], { options: [folder] }, act),
       on(['count', arg('nest', output('printf', ['%s-nest\\\\tA nest\\\\n', area]))], { description: 'Count nests' }, act),
       on(['ring', bird, arg('ring', output('printf', ['%s-%s\\\\n', bird, area]))], act),
       on(['find', arg('what', output('printf', ['%s\\\\tFound\\\\n', 'all', 'any', ['only', kind]]))], act),
@@ -57,6 +69,14 @@ for (const name of SHELLS) {
       ['find --kind owl on', 'only'],
       ['find --kind=-f al', 'al'],
       ['count -a $PLACE m', 'moor-nest', 1],
+      ['team --team green g', 'got+green'],
+      ['books g', 'got+'],
+      ['books -b x g', 'got+b+x'],
+      ['books -b x --book=y g', 'got+b+x+b+y', 1],
+      ['book -b x -b y g', 'got+y'],
+      ['shelves g', 'got+s+top+s+low', 1],
+      ['read tool.j', 'tool.js'],
+      ['read -C bin he', 'helper', 1],
       ['wrap al', 'alpha'],
       ['wrap --jobs al', 'alpha'],
       ['wrap alpha --j', '--jobs'],
@@ -66,6 +86,19 @@ for (const name of SHELLS) {
     ]) {
       it(`gives ${word} for "${line}"`, async () => expect(await last(line)).to.deep.equal([word, starts]));
     }
+
+    it('calls defaultFrom at each TAB that needs it, after the line and the variable', async () => {
+      expect(await last('team g')).to.deep.equal(['got+red', 1]);
+      await shell.run('echo blue >~/team');
+      expect(await last('team g')).to.deep.equal(['got+blue', 1]);
+      await shell.run(exportLine(name, 'TEAM', 'pink'));
+      expect(await last('team g')).to.deep.equal(['got+pink', 0]);
+    });
+
+    it('starts paths in the folder that a variable names', async () => {
+      await shell.run(exportLine(name, 'FOLDER', 'bin'));
+      expect(await last('read he')).to.deep.equal(['helper', 1]);
+    });
 
     it('reads a variable only if the program would get it', async () => {
       await shell.run(name === 'fish' ? 'set -g AREA bog' : 'AREA=bog');

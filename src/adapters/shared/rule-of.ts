@@ -98,7 +98,7 @@ function defaultRule(body: Body, { body: own }: Subcommand, commandOptions: Comm
       return new Shaped({ kind: 'rules', rules: [named, lazyRule(own, commandOptions)] });
     }
   };
-  return new Shaped({ kind: 'deferred', load, digest: fingerprintOf(named) + (own.digest ?? '') });
+  return new Shaped({ kind: 'deferred', load, digest: fingerprintOf(named).slice(0, 8) + (own.digest ?? '') });
 }
 
 function bodyRule(body: Body | LazyBody, inherited: CommandOptions = []): Rule {

@@ -9,7 +9,7 @@ type Fail = (problem: string) => never;
 
 const SETTINGS = [
   ...['short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable', 'local'],
-  ...['conflicts', 'requires', 'required', 'env', 'default', 'parse', 'hidden', 'placeholder'],
+  ...['conflicts', 'requires', 'required', 'env', 'defaultFrom', 'default', 'parse', 'hidden', 'placeholder'],
 ];
 const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
 const NAME_RULE = 'a name is "--" and then letters, digits or _ . : + -';
@@ -37,11 +37,14 @@ function checkNames(option: Option, { short, aliases = [], negatable }: OptionSe
 }
 
 function checkCombination(settings: OptionSettings, fail: Fail): void {
-  const { values, env } = settings;
+  const { values, env, defaultFrom } = settings;
   const has = (key: keyof OptionSettings): boolean =>
     settings[key] !== undefined && (key === 'preset' || settings[key] !== false);
   if (env !== undefined && !(typeof env === 'string' && /^[A-Za-z_]\w*$/.test(env))) {
     fail(`env is the name of a variable, such as "TOOL_PORT"`);
+  }
+  if (defaultFrom !== undefined && typeof defaultFrom !== 'function') {
+    fail('defaultFrom is a function that gives text or undefined. For a fixed value, write default');
   }
   for (const key of ['variadic', 'negatable', 'local'] as const) {
     if (typeof (settings[key] ?? false) !== 'boolean') fail(`${key} must be true or false`);

@@ -1,6 +1,7 @@
 // What happens between a match and its handler. No TAB loads this.
 import { oldestFirst, type Parsed, valueOf } from '../../engine/parsed.js';
 import type { Scope } from '../../engine/scope.js';
+import { computedText, variableText } from '../../engine/variables.js';
 import type { Arg } from '../../grammar/arg.js';
 import { NoMatchError } from '../../grammar/errors.js';
 import { obstacleTo, type Option } from '../../grammar/option.js';
@@ -13,6 +14,8 @@ interface ResolveContext {
   /** The match is the command itself, and not a prefix of it or a handler in front of it. */
   readonly judges: boolean;
 }
+
+const AS_DEFAULT = ', the default,';
 
 /** The options that are in effect, each with the words that name it in an error. */
 type Present = Map<Option, string>;
@@ -39,7 +42,7 @@ function checkRelations(present: Present, scope: Scope): void {
   }
 }
 
-/** Fills `resolvedValues` from variables and with the results of `parse`. Rejects at the first that is wrong. */
+/** Fills `resolvedValues` from variables, from `defaultFrom` and with the results of `parse`. Rejects at the first that is wrong. */
 export async function resolveValues(
   parsed: Parsed | undefined,
   scope: Scope,
@@ -61,23 +64,35 @@ export async function resolveValues(
     }
   };
 
-  for (const owner of owners) {
-    const text = owner.kind === 'option' && owner.env && process.env[owner.env];
+  /** Where each value that is not on the line came from, in the words of an error. */
+  const origins = new Map<Arg | Option, string>();
+  const missing = [...owners].filter((owner): owner is Option => owner.kind === 'option' && !given.has(owner));
+  for (const option of missing) {
+    const text = variableText(option);
     // The line wins, also over the variable of an option that it rules out.
-    if (!text || given.has(owner) || obstacleTo(owner, onLine)) continue;
-    await attempt(owner, () => variableValue(owner, text));
-    const form = scope.shows(owner) && formOf(owner, resolvedValues.get(owner));
-    if (form) present.set(form, `${form.names[0]} (from ${owner.env ?? ''})`);
+    if (text === undefined || obstacleTo(option, onLine)) continue;
+    const origin = ` in ${option.env ?? ''}`;
+    origins.set(option, origin);
+    await attempt(option, () => variableValue(option, text, origin));
+    const form = scope.shows(option) && formOf(option, resolvedValues.get(option));
+    if (form) present.set(form, `${form.names[0]} (from ${option.env ?? ''})`);
   }
   if (judges) checkRelations(present, scope);
 
+  for (const option of missing.filter((it) => it.defaultFrom && !origins.has(it))) {
+    await attempt(option, () => {
+      const text = computedText(option);
+      return text === undefined ? undefined : variableValue(option, text, AS_DEFAULT);
+    });
+    if (resolvedValues.get(option) === undefined) resolvedValues.delete(option);
+  }
+
   for (const owner of owners) {
     const { parse } = owner;
-    const isFromVariable = owner.kind === 'option' && resolvedValues.has(owner);
     const value = valueOf(owner, entries, resolvedValues);
-    const hasValue = isFromVariable || given.has(owner) || (owner.kind === 'option' && owner.default !== undefined);
-    if (!parse || !hasValue || value === undefined) continue;
-    const origin = isFromVariable ? ` in ${owner.env ?? ''}` : given.has(owner) ? '' : ', the default,';
+    const hasFallback = owner.kind === 'option' && (resolvedValues.has(owner) || owner.default !== undefined);
+    if (!parse || !(given.has(owner) || hasFallback) || value === undefined) continue;
+    const origin = origins.get(owner) ?? (given.has(owner) ? '' : AS_DEFAULT);
     await attempt(owner, () => parseValue(value, { owner, parse, parsed, origin, run }));
   }
 }

@@ -3,11 +3,11 @@ import { NoMatchError } from '../../grammar/errors.js';
 import type { Option } from '../../grammar/option.js';
 import { advice, choicesOf, quoted } from '../../grammar/wording.js';
 
-/** The value that an option takes from the text of its variable. Throws if the text is none of its values. */
-export function variableValue(option: Option, text: string): unknown {
+/** The value that an option takes from text that is not on the line. `origin` says whose that is, for an error. */
+export function variableValue(option: Option, text: string, origin: string): unknown {
   const reading = readVariable(option, text);
   if ('value' in reading) return reading.value;
-  const { names, env = '', values, repeatable, description } = option;
+  const { names, values, repeatable, description } = option;
   const { refused, by } = reading;
   const tail = by
     ? advice(refused, choicesOf(by, { description }))
@@ -15,5 +15,5 @@ export function variableValue(option: Option, text: string): unknown {
         undefined,
         values.length ? [`${values.length} words`] : [...YES, ...NO, ...(repeatable ? ['a count'] : [])],
       );
-  throw new NoMatchError(`${quoted(refused)} in ${env} is not a value of ${names[0]}.${tail}`);
+  throw new NoMatchError(`${quoted(refused)}${origin} is not a value of ${names[0]}.${tail}`);
 }
