@@ -7,6 +7,7 @@
 #   program        the command to call back
 #   head           the start of the typed word that readline will not replace
 #   untrusted      set if the table may be out of date
+#   afresh         set at a second TAB on a miss
 # Sets in its caller:
 #   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
@@ -36,7 +37,7 @@ _tabrule_ID__request() {
   if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" && ${_tabrule_ID__tried-} != "${_tabrule_ID__installed[0]-}" ]]; then
     export TABRULE_INSTALLED="${_tabrule_ID__installed[0]} $_tabrule_ID__script"
   fi
-  export TABRULE_RENEW="$2" TABRULE_BARE="${_tabrule_ID__bare[0]-}"
+  export TABRULE_AFRESH="$afresh" TABRULE_RENEW="$2" TABRULE_BARE="${_tabrule_ID__bare[0]-}"
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
   # Only a program that knows no later protocol goes by these flags.
@@ -58,7 +59,7 @@ _tabrule_ID__ask() {
   local reply block file COMPREPLY seconds=$((${2:+20 + }_tabrule_ID__seconds + 1))
   # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
   { reply=$(_tabrule_ID__run 6 "$seconds" _tabrule_ID__request "$1" "${2-}" </dev/null); } 2>/dev/null
-  blocks=() stops=
+  blocks=() stops='' afresh=
   if [[ $reply != *$'tabrule '[12]$'\n'*$'\036end'* ]]; then
     # With no reply, TAB does what it does for any command.
     blocks=("kept ${head-}" files)
@@ -82,6 +83,8 @@ _tabrule_ID__ask() {
       renew*) _tabrule_ID__renew "${block:6}" ;;
       reload) _tabrule_ID__stub ;;
       notice*) _tabrule_ID__notice=${block:7} ;;
+      later*) _tabrule_ID__missed= ;;
+      cached*) _tabrule_ID__keep "$block" ;;
       keep*) stops="=${block:5}" ;;
       seen*) seen=${block:4}$'\n' ;;
       *) blocks+=("$block") ;;

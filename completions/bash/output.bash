@@ -14,6 +14,12 @@
 #   text           the result of the last helper
 #   command        the words to run
 
+# Usage: NAME. Sets text to the variable's value, as the program would get it.
+_tabrule_ID__exported() {
+  text=${!1-}
+  [[ ! $text || $(\declare -p "$1") == 'declare -x'* ]] || text=
+}
+
 # Usage: BLOCK. Sets text to `=` and a word of a command, to `-` if the word has no value, or to `?` if only the
 # program can tell. It reads part, since a group stands once for each value.
 _tabrule_ID__command_word() {
@@ -23,8 +29,10 @@ _tabrule_ID__command_word() {
     text='?'
   elif [[ $seen == *$'\n'"$tag "* ]]; then
     text=${seen##*$'\n'"$tag "} && text="=${text%%$'\n'*}"
-  elif [[ $variable != - && ${!variable-} && $(\declare -p "$variable") == 'declare -x'* ]]; then
-    text="=${!variable}"
+  elif [[ $variable != - ]]; then
+    local fallback=$text
+    _tabrule_ID__exported "$variable"
+    text=${text:+=$text} && text=${text:-$fallback}
   fi
 }
 

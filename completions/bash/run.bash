@@ -36,7 +36,7 @@ _tabrule_ID__run() {
   \eval '\exec 3< <(_tabrule_ID__supervise "$@")'
   # shellcheck disable=SC2064 # it is this process that must end
   \trap "\\kill $! 2>/dev/null" EXIT
-  local LC_ALL=C
+  local LC_ALL=C supervisor=$!
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d ''); fi
   if ((start)); then \read -r -t "$start" -d $'\036' -u 3 || \return; fi
   SECONDS=0
@@ -47,4 +47,6 @@ _tabrule_ID__run() {
     \printf %s "$text"
     if [[ $text == *$'\036end\n' ]]; then \trap - EXIT; fi
   fi
+  # The program goes on to fill its cache, and keeps that deadline itself.
+  if ((start)) && [[ $text == $'tabrule 2\nlater '* ]]; then \kill -KILL "$supervisor"; fi
 }

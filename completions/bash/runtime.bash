@@ -8,6 +8,7 @@
 #   after_cursor   the rest of the line
 #   program        the command to call back
 #   untrusted      set if the table may be out of date
+#   afresh         set at a second TAB on a miss
 #   line_key       all but the typed word that an answer depends on
 #   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
@@ -85,16 +86,16 @@ _tabrule_ID__answer() {
     \compopt -o bashdefault 2>/dev/null
     return
   elif [[ ${_tabrule_ID__missed-} == "$line_key$raw" ]]; then
-    return 1
+    afresh=1 && return 1
   elif ! _tabrule_ID__recall; then
-    [[ ! $untrusted ]] && _tabrule_ID__walk && _tabrule_ID__output || return
+    [[ ! $untrusted ]] && _tabrule_ID__walk && _tabrule_ID__reuse && _tabrule_ID__output || return
   fi
   _tabrule_ID__show
 }
 
 # Usage: COMMAND STATUS [COPY]. COPY is the file that a package runner would start.
 _tabrule_ID__complete() {
-  local line after_cursor program untrusted='' final='' line_key='' blocks=() stops='' separators='' has_wild='' seen=$'\n' missed='' case='' at_sign=''
+  local line after_cursor program untrusted='' afresh='' final='' line_key='' blocks=() stops='' separators='' has_wild='' seen=$'\n' missed='' case='' at_sign=''
   local words raws typed raw quote head raw_head wild target
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
@@ -123,7 +124,7 @@ _tabrule_ID__complete() {
       [[ ${blocks[1]-} != files ]] || \compopt -o default -o bashdefault 2>/dev/null
     fi
     # An answer that is not kept may have a hint, which only a further TAB shows.
-    if [[ ! $stops && $_tabrule_ID__missed == "$line_key$raw" ]]; then missed=1; else missed=; fi
+    if [[ $stops ]]; then missed=; elif [[ $_tabrule_ID__missed == "$line_key$raw" ]]; then missed=1; fi
     _tabrule_ID__last_answer=()
   fi
   if [[ $at_sign ]] && ((${#COMPREPLY[@]})); then COMPREPLY=("${COMPREPLY[@]#@}"); fi
@@ -134,5 +135,5 @@ _tabrule_ID__complete() {
   fi
 }
 
-_tabrule_ID__last_answer=() _tabrule_ID__missed='' _tabrule_ID__notice=${_tabrule_ID__notice-}
+_tabrule_ID__last_answer=() _tabrule_ID__answers=() _tabrule_ID__missed='' _tabrule_ID__notice=${_tabrule_ID__notice-}
 _tabrule_ID__load

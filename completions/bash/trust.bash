@@ -59,7 +59,7 @@ _tabrule_ID__start_trusting() {
   shift
   _tabrule_ID__watched=("$@")
   _tabrule_ID__identify
-  [[ $identity == "$_tabrule_ID__trusted" ]] || _tabrule_ID__folders=
+  [[ $identity == "$_tabrule_ID__trusted" ]] || _tabrule_ID__folders='' _tabrule_ID__answers=()
   _tabrule_ID__trusted=$identity _tabrule_ID__folders+=$folder
 }
 

@@ -5,6 +5,7 @@
 #   after_cursor   the rest of the line
 #   program        the command to call back
 #   untrusted      set if the table may be out of date
+#   afresh         set at a second TAB on a miss
 # Sets in its caller:
 #   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
@@ -21,7 +22,7 @@ function _tabrule_ID__run
 end
 
 # Prints the program's reply. docs/protocol.md has the request.
-function _tabrule_ID__request -a program line after_cursor confirm release
+function _tabrule_ID__request -a program line after_cursor confirm afresh release
     # The last variable in the line may be one that is not exported.
     set -l _tabrule_name (string match -rg '\$(\w+)[^$]*$' -- $line)
     set -q _tabrule_name[1]; and set -q $_tabrule_name
@@ -38,6 +39,7 @@ function _tabrule_ID__request -a program line after_cursor confirm release
     set -fx TABRULE_CONFIRM $confirm
     set -fx TABRULE_FINGERPRINT $_tabrule_ID__fingerprint
     set -fx TABRULE_BARE $_tabrule_ID__bare
+    set -fx TABRULE_AFRESH $afresh
     set -fx TABRULE_RENEW $release
     set -q _tabrule_ID__saved[1]; and test $program = $_tabrule_ID__names[1] -a "$_tabrule_ID__tried" != "$_tabrule_ID__installed"
     and set -fx TABRULE_INSTALLED "$_tabrule_ID__installed $_tabrule_ID__saved"
@@ -59,7 +61,7 @@ function _tabrule_ID__ask -S
     set blocks
     set seen
     set stops
-    set -l reply (_tabrule_ID__request $program $line "$after_cursor" "$untrusted" | string collect)
+    set -l reply (_tabrule_ID__request $program $line "$after_cursor" "$untrusted" "$afresh" | string collect)
     set -l protocol
     string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply
     if not set -q protocol[1]
@@ -79,10 +81,13 @@ function _tabrule_ID__ask -S
                 _tabrule_ID__start_trusting (_tabrule_ID__locate $program) (string split \n -- $block)[2..]
             case 'renew *'
                 # The program writes the installed script again, which may take much longer than an answer.
-                _tabrule_ID__request $program $line '' '' (string sub -s 7 $block) | string match -q reload; and set reload 1
+                _tabrule_ID__request $program $line '' '' '' (string sub -s 7 $block) | string match -q reload; and set reload 1
                 set -g _tabrule_ID__tried $_tabrule_ID__installed
             case reload
                 set reload 1
+            case 'later *'
+            case 'cached *'
+                _tabrule_ID__keep $block
             case 'keep *'
                 string match -qr '^keep (?<stops>.*)' -- $block
             case 'seen*'

@@ -82,4 +82,5 @@ function _tabrule_ID__output -S
     for block in $outputs
         _tabrule_ID__run_output $block (math "ceil($_tabrule_ID__seconds / $(count $outputs))"); or return
     end
+    return 0
 end

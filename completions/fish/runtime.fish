@@ -11,6 +11,7 @@
 #   typed          the word at the cursor, without its quotes
 #   raws           the finished words, as they were typed
 #   untrusted      set if the table may be out of date
+#   afresh         set at a second TAB on a miss
 #   line_key       all but the typed word that an answer depends on
 #   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
@@ -77,16 +78,17 @@ function _tabrule_ID -a copy own
     set -l has_wild
     set -l missed
     set -l untrusted
+    set -l afresh
     set -l reload
     set -l asked 1
     _tabrule_ID__lex $line; and set asked
     set -q typed[1]; or set typed $raw
     set -l line_key "$PWD $program $raws"\t"$after_cursor"
-    test "$_tabrule_ID__missed" = $line_key\t$raw; and set asked 1
+    test "$_tabrule_ID__missed" = $line_key\t$raw; and set asked 1; and set afresh 1
 
     if set -q asked[1]; or not _tabrule_ID__recall
         _tabrule_ID__trusts $program; or set untrusted 1
-        if test -n "$asked$untrusted"; or not _tabrule_ID__walk; or not _tabrule_ID__output
+        if test -n "$asked$untrusted"; or not _tabrule_ID__walk; or not _tabrule_ID__reuse; or not _tabrule_ID__output
             set asked 1
             set -g _tabrule_ID__last_answer
             _tabrule_ID__ask
@@ -96,7 +98,8 @@ function _tabrule_ID -a copy own
     _tabrule_ID__show
     # A miss gives nothing, and then a second TAB on the same line goes to the program.
     set -g _tabrule_ID__missed
-    set -q missed[1]; and not set -q asked[1]; and set _tabrule_ID__missed $line_key\t$raw
+    set -q asked[1]; and set -q stops[1]; and set missed
+    set -q missed[1]; and set _tabrule_ID__missed $line_key\t$raw
     set -q reload[1]; and source $_tabrule_ID__saved
     return 0
 end

@@ -60,7 +60,10 @@ function _tabrule_ID__start_trusting
     set -g _tabrule_ID__watched $argv[2..]
     _tabrule_ID__age $argv[1]
     _tabrule_ID__identify $argv[1]
-    test "$identity" = "$_tabrule_ID__trusted[1]"; or set -g _tabrule_ID__trusted $identity
+    if test "$identity" != "$_tabrule_ID__trusted[1]"
+        set -g _tabrule_ID__trusted $identity
+        set -g _tabrule_ID__answers
+    end
     # A shim chooses by folder.
     set -l folder $PWD
     test -n "$argv[1]"; and test "$(builtin realpath -- $argv[1] 2>/dev/null)" = "$argv[2]"; and set folder anywhere

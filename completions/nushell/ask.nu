@@ -50,7 +50,7 @@ def _tabrule_ID__plain [raw: string] {
   }
 }
 
-# Gives the answer for a line: the typed word without its quotes, the rows, and the fields `keep` and `line` if any.
+# Gives the answer for a line: the typed word without its quotes, the rows, and the reply's other blocks.
 # Gives null if there is no reply.
 def _tabrule_ID__ask [program: string, line: string, raw: string] {
   let call = if ($_tabrule_ID__callback | is-empty) { [$program complete] } else { $_tabrule_ID__callback }
@@ -66,5 +66,5 @@ def _tabrule_ID__ask [program: string, line: string, raw: string] {
   if ($frame | is-empty) { return null }
   if $frame.0? != "\u{1e}tabrule 2" { return {typed: $raw, rows: ($frame | skip 1 | _tabrule_ID__plain $raw)} }
   $frame.1 | split row "\u{1f}" | parse --regex '^(?<kind>\w+) (?<text>.*)'
-  | reduce --fold {rows: ($frame | skip 2)} {|block, answer| $answer | upsert $block.kind $block.text }
+  | reduce --fold {typed: $raw, rows: ($frame | skip 2)} {|block, answer| $answer | upsert $block.kind $block.text }
 }

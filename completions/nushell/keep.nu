@@ -1,22 +1,36 @@
-# Keeps the last answer, since Nushell asks again at every key while its menu is open. A completer can set no
-# variable, so the answer lies in a table of Nushell's database in memory.
+# Keeps the last answer, since Nushell asks again at every key while its menu is open, and those that last past the
+# prompt. A completer can set no variable, so they lie in tables of Nushell's database in memory.
 
 def _tabrule_ID__forget [] {
   try { stor open | query db 'DROP TABLE IF EXISTS _tabrule_ID' | ignore }
 }
 
-def _tabrule_ID__keep [answer: record] {
-  _tabrule_ID__forget
+# Adds an answer to a table, which holds the newest 64.
+def _tabrule_ID__store [table: string, answer: record] {
   try {
-    stor open | query db 'CREATE TABLE _tabrule_ID (answer BLOB)'
-    stor open | query db 'INSERT INTO _tabrule_ID VALUES (?)' --params [($answer | to msgpack)]
+    stor open | query db $"CREATE TABLE IF NOT EXISTS ($table) \(place TEXT, answer BLOB)"
+    stor open | query db $"INSERT INTO ($table) VALUES \(?, ?)" --params [($answer.place | to json) ($answer | to msgpack)]
+    stor open | query db $"DELETE FROM ($table) WHERE rowid <= \(SELECT max\(rowid) FROM ($table)) - 64"
   }
 }
 
-# Gives the last answer, if that still holds: for the same line, with only more of the word typed.
-def _tabrule_ID__recall [place: list<string>, raw: string] {
-  let answer = try { stor open | query db 'SELECT answer FROM _tabrule_ID' | get 0.answer | from msgpack }
-  if $answer == null or $answer.place != $place { return null }
+# The present state of all that a lasting answer depends on, beside its place.
+def _tabrule_ID__circumstances [answer: record, program: string] {
+  let files = ($answer.files | split row "\t") ++ (%which --all $program | get path)
+  let values = $answer.variables | split row "\t" | each {|name| [($env | get --optional $name)] }
+  $files | each {|file| try { %ls --directory $file | select name size modified } catch { [] } } | append $values | to nuon
+}
+
+def _tabrule_ID__keep [answer: record, program: string] {
+  _tabrule_ID__forget
+  _tabrule_ID__store _tabrule_ID $answer
+  if $answer.until? == null { return }
+  let lasting = {typed: $answer.stem, raw: $answer.stem, circumstances: (_tabrule_ID__circumstances $answer $program)}
+  _tabrule_ID__store _tabrule_ID__lasting ($answer | merge $lasting)
+}
+
+# Gives an answer for this word, if it still holds: with only more of the word typed.
+def _tabrule_ID__narrow [answer: record, raw: string] {
   if $answer.raw == $raw { return $answer }
   # Any harder quoting is for the program to read.
   if $answer.keep? == null or $raw =~ '[\x27`\\(]' { return null }
@@ -24,4 +38,11 @@ def _tabrule_ID__recall [place: list<string>, raw: string] {
   if not ($typed | str starts-with $answer.typed) or ($answer.typed == '' and $typed =~ '^-') { return null }
   let more = $typed | str substring ($answer.typed | str length)..
   if ($answer.keep | split chars | any {|stop| $stop in $more }) { null } else { $answer | update typed $typed }
+}
+
+# Gives the answers of a table that hold for this line, the newest first.
+def _tabrule_ID__recall [table: string, place: list<string>, raw: string] {
+  let query = $'SELECT answer FROM ($table) WHERE place = ? ORDER BY rowid DESC'
+  try { stor open | query db $query --params [($place | to json)] } catch { [] }
+  | each {|row| _tabrule_ID__narrow ($row.answer | from msgpack) $raw }
 }

@@ -1,8 +1,8 @@
 # The script assigns the _tabrule_ID__ lists above this text, and puts the program's name in place of ID.
 # It must run on Nushell 0.114 and later.
 #
-# The files share no variable but those lists. An answer is a record of `typed`, `rows`, and `keep` and `line` if the
-# reply has them. docs/protocol.md says what each holds.
+# The files share no variable but those lists. An answer is a record of `rows`, and a field for each other block of
+# the reply. docs/protocol.md says what each holds.
 
 # Nushell cuts an expression into pieces. These are the ones that can be told to belong together.
 def _tabrule_ID__line [words: list<string>] {
@@ -11,25 +11,33 @@ def _tabrule_ID__line [words: list<string>] {
   } | prepend $_tabrule_ID__names.0 | str join
 }
 
-# Gives the suggestions for the last of the words, from the last answer or else from the program.
+# Gives the suggestions for the last of the words, from a kept answer or else from the program.
 def _tabrule_ID__complete [command: string, words: list<string>] {
   let raw = $words | last
   # Half an escape arrives apart from its string, and would be replaced alone.
   if $raw =~ '^\\' and ($words | drop | last) =~ '^"([^"\\]|\\.)*$' { return [] }
   let place = [$env.PWD] ++ ($words | drop)
-  let last = _tabrule_ID__recall $place $raw
-  if $last != null {
+  let isPath = $command =~ '[/\\]' and ($command | path parse).stem == ($_tabrule_ID__names.0 | path parse).stem
+  let program = if $isPath { $command | path expand --no-symlink } else { $_tabrule_ID__names.0 }
+  let last = _tabrule_ID__recall _tabrule_ID $place $raw | get --optional 0
+  # Nushell calls several times for one TAB, so the next TAB for values on their way is known by the pause before it.
+  let isAgain = $last != null and $last.later? != null and (date now) - $last.time > 250ms
+  if $last != null and not $isAgain {
     let found = _tabrule_ID__show $last $raw
     # At the first miss the program is asked, as it adds some words only where no other fits.
     if ($found | is-not-empty) or $last.missed { return $found }
   }
-  let isPath = $command =~ '[/\\]' and ($command | path parse).stem == ($_tabrule_ID__names.0 | path parse).stem
-  let program = if $isPath { $command | path expand --no-symlink } else { $_tabrule_ID__names.0 }
+  let now = date now | format date '%s' | into int
+  for kept in (_tabrule_ID__recall _tabrule_ID__lasting $place $raw) {
+    if $now >= ($kept.until | into int) or $kept.circumstances != (_tabrule_ID__circumstances $kept $program) { continue }
+    let found = _tabrule_ID__show $kept $raw
+    if ($found | is-not-empty) { return $found }
+  }
   let answer = _tabrule_ID__ask $program (_tabrule_ID__line $words) $raw
   # With no reply, Nushell is left to offer files.
   if $answer == null { return null }
   let found = _tabrule_ID__show $answer $raw
-  _tabrule_ID__keep ($answer | merge {place: $place, raw: $raw, missed: ($found | is-empty)})
+  _tabrule_ID__keep ($answer | merge {place: $place, raw: $raw, missed: ($found | is-empty), time: (date now)}) $program
   $found
 }
 

@@ -13,6 +13,7 @@ function global:_tabrule_ID__run([string] $file, [string[]] $arguments, [hashtab
   $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true
   $start.StandardOutputEncoding = [System.Text.UTF8Encoding]::new($false)
   $process = [System.Diagnostics.Process]::Start($start)
+  $reply = ''
   try {
     $process.StandardInput.Close()
     $null = $process.StandardError.BaseStream.CopyToAsync([System.IO.Stream]::Null)
@@ -24,9 +25,11 @@ function global:_tabrule_ID__run([string] $file, [string[]] $arguments, [hashtab
     } until ($row.Result -cmatch '^\x1etabrule \d+$')
     # The providers' time starts with the frame's first line.
     $body = $process.StandardOutput.ReadToEndAsync()
-    if ($body.Wait(1000 * (1 + [int] $_tabrule_ID__seconds[0]))) { "$($row.Result)`n$($body.Result)" } else { '' }
+    if ($body.Wait(1000 * (1 + [int] $_tabrule_ID__seconds[0]))) { $reply = $body.Result }
+    "$($row.Result)`n$reply"
   } finally {
-    if (-not $process.WaitForExit(100)) { $process.Kill($true) }
+    # After `later`, the program goes on to fill its cache, and keeps that deadline itself.
+    if (-not $reply.StartsWith('later ') -and -not $process.WaitForExit(100)) { $process.Kill($true) }
     $process.Dispose()
   }
 }
@@ -51,11 +54,12 @@ function global:_tabrule_ID__call($command, [string[]] $arguments, [hashtable] $
 }
 
 # Gives all that the program prints for a line.
-function global:_tabrule_ID__request([string] $program, [string] $line, [string] $afterCursor) {
+function global:_tabrule_ID__request([string] $program, [string] $line, [string] $afterCursor, [bool] $isAfresh) {
   # What is past the limit is refused anyway, and could be too long to pass on.
   if ($line.Length -gt 65536) { return '' }
   $request = @{ COMP_LINE = $line; COMP_POINT = 'end'; TABRULE_PROTOCOL = '2'; TABRULE_FORMAT = '4'; TABRULE_SHELL = 'powershell' }
   $request.TABRULE_BARE = "$_tabrule_ID__bare"
+  $request.TABRULE_AFRESH = $isAfresh ? '1' : ''
   $request.TABRULE_LATER = $afterCursor.Substring(0, [Math]::Min($afterCursor.Length, 4096))
   # The last variable in the line may be one that is not in the environment.
   if ($line -match '\$\{?(\w+)(?![\w:])[^$]*$') {
@@ -76,11 +80,11 @@ function global:_tabrule_ID__request([string] $program, [string] $line, [string]
   elseif ($command) { _tabrule_ID__call $command $arguments $request }
 }
 
-# Gives the answer for a line: the typed word without its quotes, the rows, and the fields `keep` and `line` if any.
+# Gives the answer for a line: the typed word without its quotes, the rows, and the reply's other blocks.
 # It has `isMissing` if there is no reply.
-function global:_tabrule_ID__ask([string] $program, [hashtable] $line) {
+function global:_tabrule_ID__ask([string] $program, [hashtable] $line, [bool] $isAfresh) {
   $answer = @{ typed = $line.Raw; rows = @() }
-  $reply = [string] (_tabrule_ID__request $program ($line.Before + $line.Raw) $line.AfterCursor)
+  $reply = [string] (_tabrule_ID__request $program ($line.Before + $line.Raw) $line.AfterCursor $isAfresh)
   if ($reply -cnotmatch '(?m)^\x1etabrule ([12])\n([^\x1e]*)\n\x1eend') { return $answer + @{ isMissing = $true } }
   $rows = $Matches[2].Split("`n")
   if ($Matches[1] -eq '1') {

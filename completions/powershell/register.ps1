@@ -3,6 +3,7 @@
 # $_tabrule_ID__code holds that string until then.
 
 $global:_tabrule_ID__last_answer = $null
+$global:_tabrule_ID__lasting = @()
 $names = [System.Collections.Generic.List[string]] $_tabrule_ID__names
 # PowerShell does not look through an alias for a completer. Get-Alias would load a module at every start.
 foreach ($alias in $ExecutionContext.InvokeCommand.GetCommands('*', 'Alias', $true)) {

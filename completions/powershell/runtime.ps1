@@ -1,21 +1,10 @@
 # The script assigns the _tabrule_ID__ lists above this text, and puts the program's name in place of ID.
 # It must run on PowerShell 7.
 #
-# Beside those lists, the files share only $_tabrule_ID__last_answer. An answer is a table of `typed`, `rows`, and
-# `keep`, `start` and `line` if the reply has them. docs/protocol.md says what each holds. A line is what line.ps1
-# gives.
+# Beside those lists, the files share only the answers that keep.ps1 keeps. An answer is a table of `rows`, and an entry
+# for each other block of the reply. docs/protocol.md says what each holds. A line is what line.ps1 gives.
 
-# Gives the typed word without its quotes, if the last answer still holds: with only more of the word typed.
-function global:_tabrule_ID__recall([hashtable] $last, [string] $raw) {
-  if ($raw.Equals($last.raw)) { return $last.typed }
-  # Any harder quoting is for the program to read.
-  if ($null -eq $last.keep -or $raw -notmatch '^''?([\w ./:=@+-]*)$') { return }
-  $typed = $Matches[1]
-  if (-not $typed.StartsWith($last.typed, 'Ordinal') -or ($last.typed -eq '' -and $typed -match '^-')) { return }
-  if ($typed.IndexOfAny($last.keep.ToCharArray(), $last.typed.Length) -lt 0) { $typed }
-}
-
-# Gives the results for the word at the cursor, from the last answer or else from the program.
+# Gives the results for the word at the cursor, from a kept answer or else from the program.
 function global:_tabrule_ID__complete($command, [int] $cursor) {
   $line = _tabrule_ID__line $command $cursor
   $program = $command.GetCommandName()
@@ -25,15 +14,16 @@ function global:_tabrule_ID__complete($command, [int] $cursor) {
   # The call that reads the line is a new one at each prompt.
   $prompt = (Get-PSCallStack).Where({ $_.Command -eq 'PSConsoleHostReadLine' }, 'First').InvocationInfo
   $last = $global:_tabrule_ID__last_answer
-  if ($prompt -and [object]::ReferenceEquals($prompt, $last.prompt) -and $place.Equals($last.place)) {
-    $typed = _tabrule_ID__recall $last $line.Raw
-    $found = if ($null -ne $typed) { _tabrule_ID__show $last $typed $line }
+  if (-not ($prompt -and [object]::ReferenceEquals($prompt, $last.prompt) -and $place.Equals($last.place))) { $last = $null }
+  foreach ($kept in @($last) + @(_tabrule_ID__fresh $place $program)) {
+    $typed = if ($kept) { _tabrule_ID__recall $kept $line.Raw }
+    $found = if ($null -ne $typed) { _tabrule_ID__show $kept $typed $line }
     # At a miss the program is asked, as it adds some words only where no other fits.
     if ($found) { return $found }
   }
   $global:_tabrule_ID__last_answer = @{}
-  $answer = _tabrule_ID__ask $program $line
-  $global:_tabrule_ID__last_answer = $answer + @{ prompt = $prompt; place = $place; raw = $line.Raw }
+  $answer = _tabrule_ID__ask $program $line ($line.Raw.Equals($last.raw) -and $null -eq $last.later)
+  _tabrule_ID__keep ($answer + @{ prompt = $prompt; place = $place; raw = $line.Raw }) $program
   _tabrule_ID__show $answer $answer.typed $line
 }
 

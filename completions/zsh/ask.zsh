@@ -5,6 +5,7 @@
 #   after_cursor   the rest of the line
 #   program        the command to call back
 #   untrusted      set if the table may be out of date
+#   afresh         set at a second TAB on a miss
 # Sets in its caller:
 #   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
@@ -25,7 +26,7 @@ _tabrule_ID__request() (
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
   [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] && $_tabrule_ID__tried != "$_tabrule_ID__installed" ]] &&
     export TABRULE_INSTALLED="$_tabrule_ID__installed $_tabrule_ID__saved"
-  export TABRULE_RENEW=$1 TABRULE_BARE=$_tabrule_ID__bare
+  export TABRULE_AFRESH=$afresh TABRULE_RENEW=$1 TABRULE_BARE=$_tabrule_ID__bare
   \unset COMP_POINT
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
@@ -62,6 +63,8 @@ _tabrule_ID__ask() {
         (release*) _tabrule_ID__locate; _tabrule_ID__start_trusting "$file" ${${(f)block}[2,-1]} ;;
         (renew*) _tabrule_ID__renew ${block#renew } ;;
         (reload) _tabrule_zsh_1__stub _tabrule_ID ;;
+        (later*) ;;
+        (cached*) _tabrule_ID__keep $block ;;
         (keep*) stops="=${block#keep }" ;;
         (seen*) seen=(${(f)block}) ;;
         (*) blocks+=($block) ;;

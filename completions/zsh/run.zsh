@@ -31,6 +31,8 @@ _tabrule_ID__run() {
       (( waiting )) && [[ $chunk == *$'\036'* ]] && waiting=0 limit=$(( SECONDS + $2 ))
       [[ $chunk == *$'\036'(<->|end$'\n') ]] && ended=1 && break
     done
+    # The program goes on to fill its cache, and keeps that deadline itself. Its subshell would hold the terminal.
+    (( $1 )) && [[ -n $ended && $text == *$'\036tabrule 2\nlater '* ]] && \kill -KILL $pid 2>/dev/null
     # The pipe closes as the child ends. If its SIGCHLD came later, it could interrupt the drawing of the line.
     [[ -n $ended ]] && \sysread -i $fd -t 0.1 chunk && \sysread -i $fd -t 0.1 chunk
   } always {

@@ -9,6 +9,7 @@
 #   program        the command to call back
 #   copy           the project's copy of the program
 #   untrusted      set if the table may be out of date
+#   afresh         set at a second TAB on a miss
 #   line_key       all but the typed word that an answer depends on
 #   blocks         the answer, as blocks that docs/table-form.md describes
 #   stops          if the answer may be reused as more is typed: the characters that end that
@@ -53,16 +54,18 @@ _tabrule_ID__holds() {
 # Sets blocks and seen. Matchers and completers make zsh call several times for one TAB, but this is done once.
 _tabrule_ID__answer() {
   local name=$_tabrule_ID__names[1] program=${(Q)words[1]} line="${(j: :)words[1,CURRENT-1]} $typed"
-  local untrusted stops separators has_wild miss=$line_key$typed
+  local untrusted afresh stops separators has_wild miss=$line_key$typed
   program=${program/#(\~|\$HOME)\//$HOME/}
   [[ $program == */$name && -x $program ]] || program=${copy:-$name}
-  if [[ $_tabrule_ID__missed != "$miss" ]] && _tabrule_ID__holds; then
+  [[ $_tabrule_ID__missed == "$miss" ]] && afresh=1
+  if [[ -z $afresh ]] && _tabrule_ID__holds; then
     _tabrule_ID__restore _tabrule_ID__last_answer
   else
     _tabrule_ID__trusts || untrusted=1
-    if [[ $_tabrule_ID__missed == "$miss" || -n $untrusted ]] || ! { _tabrule_ID__walk && _tabrule_ID__output }; then
+    if [[ -n $afresh$untrusted ]] || ! { _tabrule_ID__walk && _tabrule_ID__reuse && _tabrule_ID__output }; then
       _tabrule_ID__ask
-      miss= _tabrule_ID__last_answer=()
+      _tabrule_ID__last_answer=()
+      [[ -n $stops ]] && miss=
     fi
   fi
   [[ -n $stops ]] && _tabrule_ID__last_answer=("$line_key" "$typed" "$stops" "${(F)seen}" $blocks)
@@ -82,6 +85,6 @@ _tabrule_ID() {
 }
 
 \typeset -g _tabrule_ID__missed=
-\typeset -ga _tabrule_ID__last_answer _tabrule_ID__now precmd_functions
+\typeset -ga _tabrule_ID__last_answer _tabrule_ID__answers _tabrule_ID__now precmd_functions
 _tabrule_ID__last_answer=() _tabrule_ID__now=()
 _tabrule_ID__load

@@ -46,7 +46,7 @@ _tabrule_ID__start_trusting() {
   local file=$1 identity folder
   _tabrule_ID__watched=("${@[2,-1]}")
   _tabrule_ID__identify
-  [[ $identity == "$_tabrule_ID__trusted[1]" ]] || _tabrule_ID__trusted=("$identity")
+  [[ $identity == "$_tabrule_ID__trusted[1]" ]] || _tabrule_ID__trusted=("$identity") _tabrule_ID__answers=()
   _tabrule_ID__trusted+=("$folder")
 }
 

@@ -3,6 +3,7 @@ import { type Completion, gather, type PathsOffer, type GatherSettings, type Typ
 import { link } from '../engine/link.js';
 import type { Scope } from '../engine/scope.js';
 import { PREFILTER_THRESHOLD, looseMatcher } from '../engine/prefilter.js';
+import type { CachedAnswer } from '../grammar/cache-link.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { type DescribedCandidate, startsAs } from '../grammar/source.js';
 import type { Line } from '../line/lex.js';
@@ -44,6 +45,13 @@ export interface Answer {
   readonly optionScopes?: readonly Scope[] | undefined;
   /** It holds as more of the word is typed, up to one of these characters. Undefined if it holds for this word alone. */
   readonly stops?: string | undefined;
+  readonly cached?: readonly CachedAnswer[];
+  /** A `cached` provider has missed the deadline, and is still at work. */
+  readonly isWaiting?: boolean | undefined;
+  /** All of it is fixed words, or `cached` answers that a shell can reuse. */
+  readonly isLasting?: boolean | undefined;
+  /** Entries that do not resemble the typed word have been left out. */
+  readonly isNarrowed?: boolean | undefined;
 }
 
 export interface Grammar {
@@ -117,11 +125,14 @@ export async function answerArguments(
   let completion = await completionBy(false);
   if (!completion.isAlive && unexpanded.length) completion = await completionBy(true);
 
-  const { offers, paths, hints, errors, commandWords, wrapped, optionScopes } = completion;
+  const { offers, paths, hints, errors, commandWords, wrapped, optionScopes, cached, isWaiting, isLasting } =
+    completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
   const entries = entriesOf(offers.map(prefiltered));
   const stops = stopsFor(line.typed.value, completion.stops);
-  return { line, entries, paths, hints: [...new Set(hints)], errors, command, wrapped, optionScopes, stops };
+  const isNarrowed = completion.isNarrowed || offers.some(({ candidates }) => candidates.length > PREFILTER_THRESHOLD);
+  const reuse = { stops, cached, isWaiting, isLasting, isNarrowed };
+  return { line, entries, paths, hints: [...new Set(hints)], errors, command, wrapped, optionScopes, ...reuse };
 }
 
 /** More of an option's word can make it a cluster, or start its value. A dollar sign can start a variable. */
@@ -149,7 +160,12 @@ export async function answerLine(grammar: Grammar, line: Line, around: GatherSet
   const answer = await answerArguments(root, line, words, around);
   if (answer.command || answer.entries.some((entry) => fits(entry, typed, true))) return answer;
   const added = (await addedEntries(grammar, answer, words, around)).filter((entry) => fits(entry, typed));
-  return added.length ? { ...answer, entries: added, hints: [], isReserve: true } : answer;
+  return added.length ? { ...answer, entries: added, hints: [], isReserve: true, isNarrowed: true } : answer;
+}
+
+/** Whether nothing fits, though a provider whose answer came from the cache might now have something. */
+export function mayBeOutdated({ cached = [], entries, line }: Answer): boolean {
+  return cached.some(({ isRecalled }) => isRecalled) && !entries.some((entry) => fits(entry, line.typed.value, true));
 }
 
 /** The words that tabrule adds to a program. They are offered only where nothing of the program's own fits. */

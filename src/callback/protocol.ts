@@ -25,8 +25,12 @@ export interface Replier {
   readonly dialect: Awaitable<Dialect>;
   /** Whether the shell lists paths by itself for this request. */
   listsPaths(flags: Request['flags']): boolean;
+  /** A second TAB on a miss does not reach the script, so the first must ask `cached` providers afresh. */
+  readonly missesSecondTab?: true;
   /** The blocks of a reply. */
   reply(answer: Answer, request: Request): Awaitable<string[]>;
+  /** The blocks that let it reuse that reply, or a part of it, at later prompts. */
+  lastingBlocks(answer: Answer, request: Request, program: Program): Awaitable<string[]>;
 }
 
 function onProvider(name: string, milliseconds: number, count: number): void {

@@ -34,6 +34,7 @@ const SETTINGS = [
   'INSTALLED',
   'RENEW',
   'BARE',
+  'AFRESH',
   'FINAL',
   'GUARDED',
   'TYPE',

@@ -1,15 +1,17 @@
 import { Deadline } from '../engine/deadline.js';
-import type { GatherSettings } from '../engine/gather.js';
+import { ON_THEIR_WAY } from '../engine/gather.js';
 import { reasonOf } from '../grammar/errors.js';
 import { builtin } from '../system/builtins.js';
 import { hasChildren } from '../system/descendants.js';
 import { startedByScript } from '../system/started-by-script.js';
 import { reserveStdout, writeFully } from '../system/stdout.js';
+import { type Answer, mayBeOutdated } from './answer.js';
 import { debug } from './debug.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { exit, watchSignals } from './exit.js';
-import { answerRequest, frameOf, PROTOCOL, type Service, trustBlocks } from './protocol.js';
-import { type Request, takeRequest } from './request.js';
+import { CallbackOvertime, LATER } from './overtime.js';
+import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, trustBlocks } from './protocol.js';
+import { formatOf, type Request, takeRequest } from './request.js';
 
 const START_MILLISECONDS = 4000;
 
@@ -22,7 +24,23 @@ if (startedByScript() && !process.env.TABRULE_GUARDED) {
   });
 }
 
-async function reply(request: Request, service: Service, send: (text: string) => void): Promise<string> {
+interface Reply {
+  readonly text: string;
+  readonly overtime?: CallbackOvertime | undefined;
+}
+
+async function freshEnough(
+  shell: Replier,
+  isAfresh: boolean,
+  ask: (isAfresh: boolean) => Promise<Answer>,
+): Promise<Answer> {
+  const answer = await ask(isAfresh);
+  if (!mayBeOutdated(answer)) return answer;
+  // A shell that kept this miss would need one more TAB before it asked afresh.
+  return shell.missesSecondTab ? ask(true) : { ...answer, stops: undefined };
+}
+
+async function reply(request: Request, service: Service, stdout: number): Promise<Reply> {
   const { program, shells } = service;
   const { flags } = request;
   // Stopping a loop takes a thread, which a shell that keeps the last deadline spares every callback.
@@ -31,33 +49,44 @@ async function reply(request: Request, service: Service, send: (text: string) =>
   const name = flags.get('shell') ?? '';
   const shell = Object.hasOwn(shells, name) ? shells[name] : undefined;
   if (!shell || flags.get('protocol') !== String(PROTOCOL)) {
-    return (await import('./line-reply.js')).lineReply(request, service, shell, deadline);
+    return { text: await (await import('./line-reply.js')).lineReply(request, service, shell, deadline) };
   }
   // From here on the shell counts the providers' time, and no longer the program's start.
   const { start, end } = frameOf(PROTOCOL);
-  send(`\n${start}\n`);
+  writeFully(stdout, `\n${start}\n`);
   const frame = (blocks: readonly string[]): string => `${blocks.join('\x1f')}\n${end}\n`;
   const renewalBlocks = (): Promise<string[]> =>
     service.renewalBlocks(request).catch((error: unknown) => {
       debug('error', error);
       return [];
     });
-  if (flags.has('renew')) return frame(await renewalBlocks());
+  if (flags.has('renew')) return { text: frame(await renewalBlocks()) };
   const lift = isGuarded ? undefined : (await import('./sync-children.js')).limitSyncChildren(deadline, watchSignals);
   const where = flags.has('format') ? 'anywhere' : 'whole';
-  const around: GatherSettings = { deadline, shellListsPaths: shell.listsPaths(flags) ? where : undefined };
-  const answer = await answerRequest(request, program, shell.dialect, around).finally(lift);
+  // The shell must know not to end the program, and the pipe must close while the program lives.
+  const overtime =
+    isGuarded && formatOf(request) >= 4 && stdout !== 1
+      ? new CallbackOvertime(deadline, stdout, frame([LATER, `hint ${ON_THEIR_WAY}`]))
+      : undefined;
+  const around = { deadline, shellListsPaths: shell.listsPaths(flags) ? where : undefined } as const;
+  const answer = await freshEnough(shell, flags.has('afresh'), (isAfresh) =>
+    answerRequest(request, program, shell.dialect, { ...around, cache: { isAfresh, overtime } }),
+  ).finally(lift);
   const verdict = trustBlocks(request, program);
   const isDoubted = flags.has('installed') && (flags.has('confirm') || verdict.length > 0);
-  return frame([...verdict, ...(await shell.reply(answer, request)), ...(isDoubted ? await renewalBlocks() : [])]);
+  const blocks = [
+    ...(answer.isWaiting || overtime?.isBusy ? [LATER] : []),
+    ...verdict,
+    ...(formatOf(request) >= 4 ? await shell.lastingBlocks(answer, request, program) : []),
+    ...(await shell.reply(answer, request)),
+    ...(isDoubted ? await renewalBlocks() : []),
+  ];
+  return { text: frame(blocks), overtime };
 }
 
 /** Answers the request in the environment, and ends the process. */
 export async function serve(args: readonly string[], service: Service): Promise<never> {
   const stdout = reserveStdout();
-  const send = (text: string): void => {
-    writeFully(stdout, text);
-  };
   const request = takeRequest(args, process.env);
   debug('request', {
     line: request.text,
@@ -76,11 +105,14 @@ export async function serve(args: readonly string[], service: Service): Promise<
     debug('error', error);
   });
   try {
-    const text = await reply(request, service, send);
+    const { text, overtime } = await reply(request, service, stdout);
     debug('reply', text);
-    send(text);
-    // The shell need not wait while Node ends.
-    if (stdout !== 1) builtin('node:fs').closeSync(stdout);
+    if (overtime?.mayReply() ?? true) {
+      writeFully(stdout, text);
+      // The shell need not wait while Node ends.
+      if (stdout !== 1) builtin('node:fs').closeSync(stdout);
+    }
+    await overtime?.finish();
   } catch (error) {
     debug('error', error);
     writeFully(2, `${service.program.name}: ${reasonOf(error)}\n`);

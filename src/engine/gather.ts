@@ -1,3 +1,4 @@
+import type { CachedAnswer, CacheUse, LinkedContext } from '../grammar/cache-link.js';
 import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import { WordSource } from '../grammar/plain-sources.js';
@@ -12,11 +13,11 @@ import {
   type Offer,
   partsOf,
   type PathsOutline,
-  type ProviderContext,
   type Source,
   startsAs,
   wrappedBy,
 } from '../grammar/source.js';
+import { CacheLinks } from './cache-links.js';
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
 import { isHiddenDashes, type Node } from './graph.js';
@@ -25,7 +26,7 @@ import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
 import { type Segment, segmentsOf } from './segments.js';
 import { readsOptions, usedIn, type Expectation } from './thread.js';
-import { fallbacksFor, resolved, textsOf } from './variables.js';
+import { fallbacksFor, isComputed, textsOf } from './variables.js';
 import {
   hintFor,
   type SourceExpectation,
@@ -72,6 +73,13 @@ export interface Completion {
   wrapped?: string | undefined;
   /** This holds as more of the word is typed, up to one of these characters. Undefined if code has seen the word. */
   stops: string | undefined;
+  readonly cached: readonly CachedAnswer[];
+  /** A `cached` provider has missed the deadline, and is still at work. */
+  isWaiting?: boolean;
+  /** All of it is fixed words, or `cached` answers that a shell can reuse. */
+  isLasting?: boolean;
+  /** There are so many commands that only those which resemble the typed word were looked at. */
+  readonly isNarrowed: boolean;
 }
 
 export interface GatherSettings {
@@ -81,9 +89,12 @@ export interface GatherSettings {
   readonly shellListsPaths?: 'whole' | 'anywhere' | undefined;
   /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
   readonly wordsAfterCursor?: readonly string[] | undefined;
+  readonly cache?: CacheUse | undefined;
   /** Is told of each provider that has run. */
   readonly onProvider?: (name: string, milliseconds: number, count: number) => void;
 }
+
+export const ON_THEIR_WAY = 'values are on their way. Press TAB again in a moment';
 
 export function matching({ typed, prefix, candidates, caseSensitive }: TypedOffer): Offer['candidates'] {
   const start = typed.slice(prefix.length);
@@ -108,8 +119,13 @@ class Gatherer {
     private readonly completion: Completion,
     private readonly line: Cursor,
     private readonly around: GatherSettings,
+    private readonly links: CacheLinks,
     private readonly parsedFor: (expectation: SourceExpectation) => Parsed | undefined,
   ) {}
+
+  get isLasting(): boolean {
+    return [...this.asked.keys()].every((source) => source.outline.kind === 'pattern' || this.links.isLasting(source));
+  }
 
   failed(error: unknown, name?: string): Offer {
     this.completion.errors.push(error);
@@ -211,14 +227,19 @@ class Gatherer {
     if (typeof from !== 'object') return from === undefined;
     const { scope } = expectation.place;
     const folder = referenceTo(from as Referable);
+    const parsed = this.parsedFor(expectation);
     // `defaultFrom` is the author's code, so it runs where a provider would: under the deadline, with its failure shown.
-    return !resolved(folder, scope).defaultFrom && isHere(textsOf(folder, this.parsedFor(expectation), scope).at(-1));
+    return !isComputed(folder, parsed, scope) && isHere(textsOf(folder, parsed, scope).at(-1));
   }
 
   private async timed(source: Source, { name }: Subject, task: () => Awaitable<Offer>): Promise<Offer> {
     const { deadline, onProvider } = this.around;
     const start = Date.now();
-    const offer = await deadline.run(task).catch((error: unknown) => this.failed(error, name));
+    const offer = await deadline.run(task).catch((error: unknown) => {
+      if (!this.links.waiting.has(source)) return this.failed(error, name);
+      this.completion.isWaiting = true;
+      return this.failed(new Error(ON_THEIR_WAY), name);
+    });
     if (source.outline.kind === 'provider') onProvider?.(name ?? '', Date.now() - start, offer.candidates.length);
     return offer;
   }
@@ -227,7 +248,8 @@ class Gatherer {
     const { completion, line, around } = this;
     const { place } = expectation;
     const parsed = this.parsedFor(expectation);
-    const context: ProviderContext = {
+    const context: LinkedContext = {
+      cacheLink: this.links.linkFor(source, parsed, place.scope),
       get word() {
         completion.stops = undefined;
         return word;
@@ -272,6 +294,7 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
   const unloadable: unknown[] = [];
   const expectations = await expectationsAt(root, cursor, around.deadline, (error) => unloadable.push(error));
   const optionScopes = expectations.flatMap(({ kind, place }) => (kind === 'option' ? place.scope : []));
+  const links = new CacheLinks(around.cache);
   const completion: Completion = {
     offers: [],
     paths: [],
@@ -280,10 +303,12 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
     isAlive: expectations.length > 0,
     optionScopes,
     stops: '',
+    cached: links.answers,
+    isNarrowed: expectations.some(({ thread }) => thread.isNarrowed),
   };
   const { wordsAfterCursor = [] } = around;
   const rest = wordsAfterCursor.some((word) => word.startsWith('-')) ? await import('./after-cursor.js') : undefined;
-  const gatherer = new Gatherer(completion, cursor, around, (expectation) =>
+  const gatherer = new Gatherer(completion, cursor, around, links, (expectation) =>
     rest ? rest.withOptionsAfterCursor(root, cursor, wordsAfterCursor, expectation) : expectation.thread.parsed,
   );
   for (const error of unloadable) gatherer.failed(error);
@@ -302,6 +327,7 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
     const candidates = offeredOptions(typed, expectation.place.scope, usedIn(expectation.place, expectation.thread));
     completion.offers.push({ typed, prefix: '', candidates, caseSensitive: true, label: 'options' });
   }
+  completion.isLasting = gatherer.isLasting;
   dropLastResorts(completion);
   if (completion.offers.reduce((sum, { candidates }) => sum + candidates.length, 0) > limits.candidates) {
     completion.offers.length = 0;

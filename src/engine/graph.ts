@@ -29,10 +29,13 @@ export class Fork {
   readonly kind = 'fork';
   private made: readonly Node[] | undefined;
 
-  /** `narrow` gives the branches that could take a word, or complete it if it is being typed, without making the others. */
+  /**
+   * `narrow` gives the branches that could take a word, or complete it if it is being typed, without making the others.
+   * It gives undefined if all are wanted.
+   */
   constructor(
     private readonly make: () => readonly Node[],
-    readonly narrow?: (word: string, isTyped: boolean) => readonly Node[],
+    readonly narrow?: (word: string, isTyped: boolean) => readonly Node[] | undefined,
   ) {}
 
   get branches(): readonly Node[] {

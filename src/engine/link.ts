@@ -84,15 +84,14 @@ function linkSiblings(rules: readonly RuleLike[], around: LinkContext): Node {
     });
     return nodes;
   };
-  const fork: Fork = new Fork(
+  return new Fork(
     () => branches(() => true),
     (word, isTyped) => {
-      if (isTyped && rules.length <= PREFILTER_THRESHOLD) return fork.branches;
+      if (isTyped && rules.length <= PREFILTER_THRESHOLD) return undefined;
       const fits = isTyped ? looseMatcher(word) : (first: string): boolean => first === word;
       return branches((rule) => mayStartWith(rule, fits, around.caseSensitive));
     },
   );
-  return fork;
 }
 
 function placeOf(rule: RuleLike, shape: Shape, isPrefix: boolean, around: LinkContext): Place {

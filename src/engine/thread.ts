@@ -10,6 +10,8 @@ export interface Captured {
 
 /** One way of reading a path, as far as it has come. */
 export interface Thread {
+  /** Rules that do not resemble the typed word were passed over. */
+  readonly isNarrowed?: boolean;
   readonly cursor: Cursor;
   readonly parsed: Parsed | undefined;
   readonly used: readonly Option[];

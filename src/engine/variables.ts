@@ -38,7 +38,7 @@ export function computedText(owner: Option | Reference): string | undefined {
   try {
     const text: unknown = owner.defaultFrom?.() ?? '';
     if (typeof text === 'object') throw new TypeError('it must give text or undefined, and cannot be async');
-    return String(text as string) || undefined;
+    return `${text as string | number}` || undefined;
   } catch (error) {
     const name = 'names' in owner ? owner.names[0] : owner.name;
     throw new NoMatchError(`cannot get the default of ${name}: ${reasonOf(error)}`, { cause: error });
@@ -91,6 +91,13 @@ export function resolved(reference: Reference, { options, passed }: Scope): Reso
     isPlural: collects(option) && !option.isTuple,
     isVariadic: option.values[0]?.variadic,
   };
+}
+
+/** Whether a reference's value on this line is for `defaultFrom` to say. */
+export function isComputed(reference: Reference, parsed: Parsed | undefined, scope: Scope): boolean {
+  const meant = resolved(reference, scope);
+  const isGiven = oldestFirst(parsed).some(({ owner }) => mainName(owner) === meant.name);
+  return meant.defaultFrom !== undefined && !isGiven && variableText(meant) === undefined;
 }
 
 /** The texts that a reference stands for: from the line, else its variable, else `defaultFrom`, else its default. */

@@ -131,7 +131,9 @@ export class Walk implements Listener {
         const entered = this.entered.get(thread.cursor) ?? new Set();
         if (entered.has(node)) break;
         this.entered.set(thread.cursor, entered.add(node));
-        for (const branch of branchesAt(node, thread.cursor).toReversed()) this.pending.push([branch, thread]);
+        const some = narrowed(node, thread.cursor);
+        const next = some && thread.cursor.atTypedWord ? { ...thread, isNarrowed: true } : thread;
+        for (const branch of (some ?? node.branches).toReversed()) this.pending.push([branch, next]);
         break;
       }
       case 'guard':
@@ -284,9 +286,9 @@ export class Walk implements Listener {
 }
 
 /** Completion passes over rules that start with another word. Dispatch does not: its errors list them. */
-function branchesAt(fork: Fork, { word, traits, atTypedWord }: Cursor): readonly Node[] {
+function narrowed(fork: Fork, { word, traits, atTypedWord }: Cursor): readonly Node[] | undefined {
   const isPlainWord = traits.argv && traits.unfinished && word !== undefined && !word.startsWith('-');
-  return isPlainWord && fork.narrow ? fork.narrow(word, atTypedWord) : fork.branches;
+  return isPlainWord ? fork.narrow?.(word, atTypedWord) : undefined;
 }
 
 function advance(thread: Thread, node: WordNode, words: readonly string[], value: unknown, cursor: Cursor): Thread {

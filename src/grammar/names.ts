@@ -13,3 +13,7 @@ export function checkProgramName(name: string): string {
     `the name ${JSON.stringify(name)} is not safe in a shell script. Use letters, digits and _ . + @ -, with a letter, digit or _ first`,
   );
 }
+
+export function isVariableName(name: unknown): name is string {
+  return typeof name === 'string' && /^[A-Za-z_]\w*$/.test(name);
+}

@@ -91,13 +91,17 @@ class PatternSource extends Source<string> {
 /** The providers that `output` has made. */
 export const commandOf = new WeakMap<Provider, readonly CommandPart[]>();
 
+/** The providers that `cached` has made, unless their key is a function. */
+export const cacheIdOf = new WeakMap<Provider, string>();
+
 class ProviderSource extends Source<string> {
   constructor(private readonly provider: Provider) {
     super();
   }
 
   get outline(): Outline {
-    return { kind: 'provider', watched: true, command: commandOf.get(this.provider) };
+    const { provider } = this;
+    return { kind: 'provider', watched: true, command: commandOf.get(provider), cacheId: cacheIdOf.get(provider) };
   }
 
   read(word: string): string {
@@ -111,9 +115,9 @@ class ProviderSource extends Source<string> {
 }
 
 /** A copy with changes. Spreading would run the getters, which create `signal` and read `cwd` only on demand. */
-export function withChanges(context: ProviderContext, changes: Partial<ProviderContext>): ProviderContext {
+export function withChanges<Context extends ProviderContext>(context: Context, changes: Partial<Context>): Context {
   const descriptors = { ...Object.getOwnPropertyDescriptors(context), ...Object.getOwnPropertyDescriptors(changes) };
-  return Object.defineProperties({}, descriptors) as ProviderContext;
+  return Object.defineProperties({}, descriptors) as Context;
 }
 
 export function isSourceLike(value: unknown): value is SourceLike {

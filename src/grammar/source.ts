@@ -66,6 +66,8 @@ export type Outline =
       readonly hasOptions?: true;
       /** All that it does is to offer the lines of this command, which a shell can run for itself. */
       readonly command?: readonly CommandPart[] | undefined;
+      /** It is what `cached` gives, and this tells it from any other. A shell can reuse its answers. */
+      readonly cacheId?: string | undefined;
     }
   | { readonly kind: 'rule' }
   | {

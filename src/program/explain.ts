@@ -22,8 +22,9 @@ function section(title: string, rows: readonly string[]): string[] {
 
 /** Why no shell can answer for a source by itself, if none can. */
 function needOf({ outline }: Source): string | undefined {
-  if (outline.kind === 'provider' && !outline.command)
-    return 'comes from a provider or from cached(), which is JavaScript';
+  if (outline.kind === 'provider' && outline.cacheId)
+    return 'comes from cached(). The shell then reuses the answer for as long as that is fresh';
+  if (outline.kind === 'provider' && !outline.command) return 'comes from a provider, which is JavaScript';
   if (outline.kind === 'files' && outline.from !== undefined) return 'is a path that starts in another folder';
   return outline.kind === 'rule' ? 'is read by a custom rule' : undefined;
 }

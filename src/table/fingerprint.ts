@@ -123,6 +123,7 @@ class Digest {
     if (outline.kind === 'files' && typeof outline.from === 'object')
       this.laterFacts.push(textOfPart(referenceTo(outline.from as Referable)));
     if (outline.kind === 'provider') this.add(outline.command?.map(textOfPart).join('\0'));
+    if (outline.kind === 'provider' && outline.cacheId) this.laterFacts.push(this.hex, outline.cacheId);
     if (outline.kind === 'command' && outline.program) this.add(outline.program);
     if (outline.kind === 'joined') this.add(outline.syntax);
     if ('parts' in outline) for (const part of outline.parts) this.source(part);

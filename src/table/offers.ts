@@ -1,6 +1,7 @@
 import { entriesOf, type Entry } from '../callback/answer.js';
 import { type Block, pathBlocks, wordBlocks } from '../callback/blocks.js';
 import { CONTROL } from '../callback/display.js';
+import { cacheTag } from '../callback/lasting.js';
 import type { PathsOffer, TypedOffer } from '../engine/gather.js';
 import type { Scope } from '../engine/scope.js';
 import { itemsBeforeLast, keysOf } from '../engine/segments.js';
@@ -91,7 +92,7 @@ export class OfferCompiler {
   seenBy(owner: Arg | Option | undefined, { source, distinct }: Subject): number | undefined {
     const isListed = ({ outline }: Source): boolean =>
       outline.kind === 'provider'
-        ? outline.command !== undefined
+        ? (outline.command ?? outline.cacheId) !== undefined
         : outline.kind === 'words' && outline.candidates.length > 0;
     return owner && distinct && innermostSources(source).some(isListed)
       ? (this.passedBy(owner) ?? this.tagOf(owner))
@@ -107,6 +108,7 @@ export class OfferCompiler {
     const words: TypedOffer[] = [];
     const paths: Omit<PathsOffer, 'prefix'>[] = [];
     const others: number[] = [];
+    const cached: number[] = [];
     const outputs = new Map<string, () => number>();
     const joined = new Map<Source, () => number>();
     const plain: Source[] = [];
@@ -139,6 +141,8 @@ export class OfferCompiler {
         } else if (outline.kind === 'provider' && outline.command) {
           const { command } = outline;
           outputs.set(command.map(textOfPart).join('\0'), () => this.output(command, offerer));
+        } else if (outline.kind === 'provider' && outline.cacheId !== undefined) {
+          cached.push(this.blocks.add(`cached ${cacheTag(outline.cacheId)}\n${this.emptyWords(offerer)}`));
         } else {
           return String(UNSURE);
         }
@@ -151,6 +155,7 @@ export class OfferCompiler {
     return listOf(
       ...[...pathBlocks(paths, listed), ...ofWords].map((block) => this.add(block)),
       ...Array.from(outputs.values(), (write) => write()),
+      ...cached,
       ...others,
       ...(paths.length && paths.every(({ outline }) => outline.isLastResort) ? [this.blocks.add('spare')] : []),
       // They come last, since a shell lists paths only at the last place that it is told of.
@@ -213,7 +218,7 @@ export class OfferCompiler {
 
   /** The blocks of the command's words, and then the first line of the block that its lines will make. */
   private output(command: readonly CommandPart[], offerer: PlacedSource): number {
-    const { name: label = '', caseSensitive, seen, noSpace = false, scope } = offerer;
+    const { scope } = offerer;
     const groups = command.map((part) =>
       [part].flat().map((word) => this.commandWord(word, scope, Array.isArray(part))),
     );
@@ -221,9 +226,12 @@ export class OfferCompiler {
     const parts = groups.flatMap((words, at) =>
       words.length ? `${words.join()}${Array.isArray(command[at]) ? ',' : ''}` : [],
     );
+    return this.blocks.add(`output ${parts.join(' ')}\n${this.emptyWords(offerer)}`);
+  }
+
+  /** The first line of a block whose words the shell will fill in. */
+  private emptyWords({ name: label = '', caseSensitive, seen, noSpace = false }: PlacedSource): string {
     const like = { prefixLength: 0, group: undefined, noSpace, keepOrder: false, caseSensitive, label };
-    return this.blocks.add(
-      `output ${parts.join(' ')}\n${this.format.block({ kind: 'words', like, entries: [], seen })}`,
-    );
+    return this.format.block({ kind: 'words', like, entries: [], seen });
   }
 }

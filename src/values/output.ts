@@ -1,4 +1,5 @@
 import type { Arg } from '../grammar/arg.js';
+import type { LinkedContext } from '../grammar/cache-link.js';
 import { limits } from '../grammar/limits.js';
 import type { Option } from '../grammar/option.js';
 import { commandOf } from '../grammar/plain-sources.js';
@@ -44,13 +45,14 @@ function wordsFor(parts: readonly CommandPart[], { textsOf }: ProviderContext): 
 export function output(command: string, args: readonly (Word | readonly Word[])[] = []): Provider {
   check?.output(command, args);
   const parts = args.map((item) => (Array.isArray(item) ? item.map(wordOf) : wordOf(item as Word)));
-  const provider = async (context: ProviderContext): Promise<DescribedCandidate[]> => {
+  const provider = async (context: LinkedContext): Promise<DescribedCandidate[]> => {
     const words = wordsFor(parts, context);
     if (!words) return [];
     const { stdout, stderr, status } = await capture(command, words, context);
     if (status !== 0 && stdout === '') {
       throw new Error(stderr.trim().split('\n', 1)[0] || `${command} ended with status ${status ?? 'unknown'}`);
     }
+    if (status !== 0) context.onFailure?.();
     const lines = stdout.split(/[\r\n]+/, limits.candidates + 2);
     return lines.filter(Boolean).map(candidateOf);
   };

@@ -188,6 +188,7 @@ describe('the cache', () => {
     );
     for (const reply of replies)
       expect([reply.length, new Set(reply.map((it) => it.split('-')[0])).size]).to.deep.equal([20_000, 1]);
+    await ask('a.js', '.', { XDG_CACHE_HOME, FRESH: '0' });
     expect(readdirSync(join(XDG_CACHE_HOME, 'tabrule'))).to.have.length(1);
   });
 });

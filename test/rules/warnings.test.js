@@ -17,6 +17,8 @@ const MISTAKES = {
   '{ default: 0 }': '--o9: without a value it is a flag, but its default is a value of the type number',
   "{ value: files({ names: ['src/*'] }), hidden: true }": 'patterns with no folder',
   "{ value: directories({ from: option('--all') }) }": 'directories: from is --all, which takes no value',
+  "{ value: cached(() => [], { seconds: 5, env: ['A-B'] }) }": "cached: env must be an array of variables' names",
+  "{ value: cached(() => [], { seconds: 5, everywhere: 'yes' }) }": 'cached: everywhere must be true or false',
 };
 
 describe('a mistake that an earlier release let pass', () => {

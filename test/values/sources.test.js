@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { arg, cached, directories, dispatcher, files, list, on, output, pair } from 'tabrule';
 import { candidatesFor } from 'tabrule/testing';
-import { folderWith } from '../support/folders.js';
+import { folderWith, plant } from '../support/folders.js';
 import { rejection } from '../support/rejection.js';
+import { offeredFrom, runNode, TABRULE } from '../support/run.js';
 
 const offering = (...sources) =>
   dispatcher(sources.map((source) => on([arg('first'), arg('value', source)], () => {})));
@@ -86,7 +87,7 @@ describe('cached', () => {
   for (const [what, spoil] of Object.entries({
     'is dated in the future': (file) => utimesSync(file, new Date(), new Date(Date.now() + 30_000)),
     'is a link': (file) => (renameSync(file, `${folder}.json`), symlinkSync(`${folder}.json`, file)),
-    'has another format': (file) => writeFileSync(file, readFileSync(file, 'utf8').replace('"format":1', '"format":2')),
+    'has another format': (file) => writeFileSync(file, readFileSync(file, 'utf8').replace('"format":2', '"format":1')),
     // Only root could give the file away, so the user changes instead.
     "is another user's": () => (process.getuid = () => 4321),
   })) {
@@ -119,11 +120,48 @@ describe('cached', () => {
     ]);
   });
 
+  it('forgets its answers for every folder at clear(), and no others', async () => {
+    const [source, other] = ['a', 'b'].map((key) => cached(counting, { seconds: 60, key }));
+    const ask = async (it, cwd) => (await candidatesFor(offering(it), 'tool x ', { cwd }))[0].value;
+    const all = async () => [await ask(source, '/one'), await ask(source, '/two'), await ask(other, '/one')].join();
+    expect([await all(), await all()]).to.deep.equal(['call1,call2,call3', 'call1,call2,call3']);
+    await source.clear();
+    expect(await all()).to.equal('call4,call5,call3');
+  });
+
+  it('removes files that have expired, those of format 1 after a week, and the oldest past 500', async () => {
+    const [recent, old] = ['0', '1'].map((digit) => `${digit.repeat(32)}.json`);
+    plant(folder, { [recent]: '{"format":1}', [old]: '{"format":1}', other: '' });
+    utimesSync(join(folder, old), 1, 1);
+    await offered(offering(cached(counting, { seconds: 0 })));
+    const subject = offering(cached(({ get }) => [get('first') + ++calls], { seconds: 600 }));
+    await offered(subject);
+    expect(readdirSync(folder)).to.have.length(3).and.include.members([recent, 'other']);
+    const name = readdirSync(folder).find((it) => it.includes('-'));
+    for (let at = 0; at < 600; at++) writeFileSync(join(folder, name.replace(/\.\d+/, `.${at}`)), '');
+    await offered(subject, '', 'y');
+    expect([readdirSync(folder).length, await offered(subject)]).to.deep.equal([502, ['x2']]);
+  });
+
+  it('takes env and everywhere from a definition file', async () => {
+    const source = (more) =>
+      `version: 1\nname: t\nrules: [{ on: { arg: a, value: { output: [sh, -c, 'echo $$'], ${more} } } }]`;
+    const files = folderWith({
+      'good.yaml': source('cache: 60, env: WHO, everywhere: true'),
+      'bad.yaml': source('env: [WHO]'),
+    });
+    const ask = async (cwd, WHO) => (await offeredFrom(join(files, 'good.yaml'), 't ', { cwd, env: { WHO } }))[0];
+    const [first, elsewhere, other] = [await ask(files, 'a'), await ask('/', 'a'), await ask(files, 'b')];
+    expect(first).to.equal(elsewhere).and.not.equal(other);
+    const { stderr } = await runNode(TABRULE, ['completion', 'bash', '--from', join(files, 'bad.yaml')]);
+    expect(stderr).to.match(/bad.yaml:3:\d+: env needs cache/);
+  });
+
   it('survives a damaged file and a folder that cannot be made', async () => {
     const subject = offering(cached(counting, { seconds: 60 }));
     await offered(subject);
-    for (const [index, damage] of ['{"form', 'null', '{"format":1,"inputs":[],"candidates":[{}]}'].entries()) {
-      writeFileSync(cacheFiles()[0], damage);
+    for (const [index, damage] of ['{"form', 'null', '{"format":2,"inputs":[],"candidates":[{}]}'].entries()) {
+      for (const file of cacheFiles()) writeFileSync(file, damage);
       expect(await offered(subject)).to.deep.equal([`call${index + 2}`]);
     }
     process.env.XDG_CACHE_HOME = cacheFiles()[0];

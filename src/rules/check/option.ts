@@ -1,4 +1,5 @@
 import { DefinitionError } from '../../grammar/errors.js';
+import { isVariableName } from '../../grammar/names.js';
 import { type Option, type OptionSettings, withNegations } from '../../grammar/option.js';
 import { isSourceLike } from '../../grammar/plain-sources.js';
 import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
@@ -40,7 +41,7 @@ function checkCombination(settings: OptionSettings, fail: Fail): void {
   const { values, env, defaultFrom } = settings;
   const has = (key: keyof OptionSettings): boolean =>
     settings[key] !== undefined && (key === 'preset' || settings[key] !== false);
-  if (env !== undefined && !(typeof env === 'string' && /^[A-Za-z_]\w*$/.test(env))) {
+  if (env !== undefined && !isVariableName(env)) {
     fail(`env is the name of a variable, such as "TOOL_PORT"`);
   }
   if (defaultFrom !== undefined && typeof defaultFrom !== 'function') {

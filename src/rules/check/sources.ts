@@ -1,4 +1,5 @@
 import { DefinitionError } from '../../grammar/errors.js';
+import { isVariableName } from '../../grammar/names.js';
 import type { Option } from '../../grammar/option.js';
 import { areNamePatterns, isFolder, type NumberRange, type Source } from '../../grammar/source.js';
 import { checkKeys, warnOfKeys } from './settings.js';
@@ -68,11 +69,17 @@ export function checkPair(settings: unknown): void {
   warnOfKeys(settings, ['others'], 'pair', "pair(keys, '=', { others: text() })");
 }
 
-export function checkCached(provider: unknown, settings: { readonly seconds: number } | undefined): void {
+type CacheSettings = Readonly<{ seconds: number; env?: unknown; everywhere?: unknown }>;
+
+export function checkCached(provider: unknown, settings: CacheSettings | undefined): void {
   if (typeof provider !== 'function' || !settings || !(settings.seconds >= 0)) {
     throw new DefinitionError('cached: expected a provider and { seconds }');
   }
-  warnOfKeys(settings, ['seconds', 'key'], 'cached', 'cached(provider, { seconds: 30 })');
+  warnOfKeys(settings, ['seconds', 'key', 'env', 'everywhere'], 'cached', 'cached(provider, { seconds: 30 })');
+  const { env = [], everywhere = false } = settings;
+  if (![env].flat().every(isVariableName))
+    warn("cached: env must be an array of variables' names, such as ['ACCOUNT']");
+  if (typeof everywhere !== 'boolean') warn('cached: everywhere must be true or false');
 }
 
 /** `keys` stand in front of the separator. */

@@ -1,6 +1,7 @@
 import { type Answer, fits } from '../../callback/answer.js';
 import { replyBlocks } from '../../callback/blocks.js';
 import { CONTROL } from '../../callback/display.js';
+import { cachedBlocks } from '../../callback/lasting.js';
 import type { Request } from '../../callback/request.js';
 import { posix } from '../../line/posix.js';
 import type { Shell } from '../shell.js';
@@ -29,5 +30,6 @@ export const bash: Shell = {
   dialect: posix,
   listsPaths: (flags) => !flags.has('final'),
   reply,
+  lastingBlocks: (answer, request) => cachedBlocks(answer, request, bashBlock),
   tools: async () => (await import('./tools.js')).bashTools,
 };

@@ -7,6 +7,7 @@ import show from '../../../completions/bash/show.bash';
 import run from '../../../completions/bash/run.bash';
 import ask from '../../../completions/bash/ask.bash';
 import output from '../../../completions/bash/output.bash';
+import cached from '../../../completions/bash/cached.bash';
 import trust from '../../../completions/bash/trust.bash';
 import runners from '../../../completions/bash/runners.bash';
 import runtime from '../../../completions/bash/runtime.bash';
@@ -25,7 +26,7 @@ export const bashTools: ShellTools = {
   name: 'bash',
   loadLine: (command) => `eval "$(${command})"`,
   script: {
-    runtime: [lexer, quoting, listing, paths, command, show, run, ask, output, trust, runtime],
+    runtime: [lexer, quoting, listing, paths, command, show, run, ask, output, cached, trust, runtime],
     walker,
     runners,
     register,

@@ -9,6 +9,11 @@ import { regexFor } from '../../values/files.js';
 /** fish takes a typed star for a wildcard even in quotes. Where that can match nothing, it inserts the wrong rest. */
 const WILD = /\*([*?]|$)/;
 
+/** Whether a leading tilde would be expanded is for the program to say. */
+export function isBeyondFish(word: string): boolean {
+  return word.startsWith('~');
+}
+
 /** fish reads candidates as lines, and does not quote a leading tilde. */
 function arrivesWhole({ word, prefixLength }: Entry, typed: Word): boolean {
   const becomesHome =

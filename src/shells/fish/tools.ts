@@ -2,6 +2,7 @@ import lexer from '../../../completions/fish/lexer.fish';
 import show from '../../../completions/fish/show.fish';
 import ask from '../../../completions/fish/ask.fish';
 import output from '../../../completions/fish/output.fish';
+import cached from '../../../completions/fish/cached.fish';
 import trust from '../../../completions/fish/trust.fish';
 import runners from '../../../completions/fish/runners.fish';
 import runnerRules from '../../../completions/fish/runner-rules.fish';
@@ -12,7 +13,7 @@ import walker from '../../../completions/fish/walker.fish';
 import { pathWord } from '../rc-files.js';
 import { withoutComments } from '../script.js';
 import type { ShellTools } from '../shell.js';
-import { fishBlock } from './blocks.js';
+import { fishBlock, isBeyondFish } from './blocks.js';
 import { fishString } from './quote.js';
 import { fishSetup } from './setup.js';
 
@@ -20,13 +21,12 @@ export const fishTools: ShellTools = {
   name: 'fish',
   loadLine: (command) => `${command} | source`,
   script: {
-    runtime: [lexer, show, ask, output, trust, runtime],
+    runtime: [lexer, show, ask, output, cached, trust, runtime],
     walker,
     runners: runners + runnerRules,
     table: {
       block: fishBlock,
-      // Whether a leading tilde would be expanded is for the program to say.
-      refuses: (word) => word.startsWith('~'),
+      refuses: isBeyondFish,
       literal: fishString,
     },
     // fish can neither read with a time limit nor end a group of processes, so bash does that for it.

@@ -1,3 +1,4 @@
+import { lastingBlocks } from '../../callback/lasting.js';
 import type { Shell } from '../shell.js';
 
 export const powershell: Shell = {
@@ -6,5 +7,6 @@ export const powershell: Shell = {
   },
   listsPaths: () => false,
   reply: async (answer, { flags }) => (await import('./reply.js')).powershellReply(answer, flags.has('format')),
+  lastingBlocks,
   tools: async () => (await import('./tools.js')).powershellTools,
 };

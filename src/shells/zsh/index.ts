@@ -1,10 +1,12 @@
+import { cachedBlocks } from '../../callback/lasting.js';
 import { posix } from '../../line/posix.js';
 import type { Shell } from '../shell.js';
-import { zshReply } from './blocks.js';
+import { zshBlock, zshReply } from './blocks.js';
 
 export const zsh: Shell = {
   dialect: posix,
   listsPaths: () => true,
   reply: zshReply,
+  lastingBlocks: (answer, request) => cachedBlocks(answer, request, zshBlock),
   tools: async () => (await import('./tools.js')).zshTools,
 };

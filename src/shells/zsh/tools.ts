@@ -2,6 +2,7 @@ import show from '../../../completions/zsh/show.zsh';
 import run from '../../../completions/zsh/run.zsh';
 import ask from '../../../completions/zsh/ask.zsh';
 import output from '../../../completions/zsh/output.zsh';
+import cached from '../../../completions/zsh/cached.zsh';
 import trust from '../../../completions/zsh/trust.zsh';
 import runners from '../../../completions/zsh/runners.zsh';
 import runtime from '../../../completions/zsh/runtime.zsh';
@@ -33,7 +34,7 @@ export const zshTools: ShellTools = {
   name: 'zsh',
   loadLine: (command) => `eval "$(${command})"`,
   script: {
-    runtime: [show, run, ask, output, trust, runtime],
+    runtime: [show, run, ask, output, cached, trust, runtime],
     register,
     walker,
     runners,

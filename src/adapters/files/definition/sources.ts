@@ -40,7 +40,7 @@ const FORMS = [
   ['directories'],
   ['number'],
   ['anyOf'],
-  ['output', 'cache'],
+  ['output', 'cache', 'env', 'everywhere'],
   ['list', 'separator'],
   ['pair', 'separator', 'others'],
   ['commandLine'],
@@ -75,7 +75,14 @@ function commandSource(fields: Fields, mentions: Mentions): SourceLike {
     if (!command) throw new Mistake(data.at, 'expected a command and its arguments, such as [git, tag]');
     return output(command, args);
   });
-  return fields.optional('cache', (data) => cached(provider, { seconds: seconds(data), key: 'output' })) ?? provider;
+  const lifetime = fields.optional('cache', seconds);
+  const withCache = <T>(key: string, read: (data: Data) => T): T | undefined =>
+    fields.optional(key, (data) => {
+      if (lifetime === undefined) throw new Mistake(data.at, `${key} needs cache, as in cache: 60`);
+      return read(data);
+    });
+  const settings = { key: 'output', env: withCache('env', texts), everywhere: withCache('everywhere', flag) };
+  return lifetime === undefined ? provider : cached(provider, { ...settings, seconds: lifetime });
 }
 
 function textOrName(data: Data, mentions: Mentions): Folder {

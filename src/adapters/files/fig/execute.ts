@@ -7,9 +7,14 @@ export function invocationOf(script: Script): Invocation {
 }
 
 /** Fig's executeCommand. Old specs pass a string for a shell, and get its output alone. */
-export async function execute(script: Script, { cwd: here, signal }: CaptureSettings): Promise<unknown> {
+export async function execute(
+  script: Script,
+  { cwd: here, signal }: CaptureSettings,
+  onFailure?: () => void,
+): Promise<unknown> {
   const { command, args = [], cwd = here, env } = invocationOf(script);
   const result = await capture(command, args, { cwd, signal, env: { ...process.env, ...env } });
+  if (result.status !== 0) onFailure?.();
   const stdout = result.stdout.replace(/^\n+|\n+$/g, '');
   return typeof script === 'string' ? stdout : { ...result, stdout };
 }

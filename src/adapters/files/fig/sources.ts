@@ -9,7 +9,7 @@ import {
 } from '../../../grammar/source.js';
 import { PLAIN } from '../../../line/quote.js';
 import type { CaptureSettings } from '../../../system/capture.js';
-import { CacheFile } from '../../../values/cache-file.js';
+import { CacheShelf } from '../../../values/cache-shelf.js';
 import { directories, files } from '../../../values/files.js';
 import { union } from '../../../values/union.js';
 import { execute, invocationOf, within } from './execute.js';
@@ -23,8 +23,6 @@ import {
   type Several,
   type Suggestion,
 } from './spec.js';
-
-const CACHE_FORMAT = 1;
 
 export function candidatesOf(suggestions: Several<Suggestion | string>): DescribedCandidate[] {
   return listOf(suggestions).flatMap((each) => {
@@ -73,15 +71,15 @@ class GeneratorSource extends Source<string> {
         currentProcess: '',
         sshPrefix: '',
       };
-      const run = (each: Script): Promise<unknown> => execute(each, context);
-      return this.remembered([String(custom), this.generator.cache?.cacheKey ?? tokens], cwd, async () =>
-        candidatesOf(await custom(tokens, run, { ...shell, searchTerm: tokens.at(-1) })),
-      );
+      return this.remembered([String(custom), this.generator.cache?.cacheKey ?? tokens], cwd, async (onFailure) => {
+        const run = (each: Script): Promise<unknown> => execute(each, context, onFailure);
+        return candidatesOf(await custom(tokens, run, { ...shell, searchTerm: tokens.at(-1) }));
+      });
     }
     const wanted = typeof script === 'function' ? script(tokens) : script;
     if (!wanted || (Array.isArray(wanted) && !wanted.length)) return [];
-    const stdout = await this.remembered(wanted, cwd, async () => {
-      return ((await execute(invocationOf(wanted), context)) as { stdout: string }).stdout;
+    const stdout = await this.remembered(wanted, cwd, async (onFailure) => {
+      return ((await execute(invocationOf(wanted), context, onFailure)) as { stdout: string }).stdout;
     });
     return candidatesOf(
       postProcess ? postProcess(stdout, tokens) : stdout.split(splitOn ?? '\n').map((part) => part.trim()),
@@ -92,16 +90,17 @@ class GeneratorSource extends Source<string> {
   private async remembered<T extends string | unknown[]>(
     key: unknown,
     cwd: string,
-    make: () => Promise<T>,
+    make: (onFailure?: () => void) => Promise<T>,
   ): Promise<T> {
     const { ttl, cacheByDirectory } = this.generator.cache ?? {};
     if (!ttl) return make();
-    const file = new CacheFile(JSON.stringify(['fig', this.program, key, cacheByDirectory ? cwd : '']));
-    const stored = file.read(ttl / 1000) as { format?: number; answer?: T } | null | undefined;
-    if (stored?.format === CACHE_FORMAT && stored.answer?.length) return stored.answer;
-    const answer = await make();
-    // An empty answer is most often a failure, which must not outlast its cause.
-    if (answer.length) file.write({ format: CACHE_FORMAT, answer });
+    const shelf = new CacheShelf<{ answer?: T }>(['fig', this.program, key], cacheByDirectory ? cwd : '');
+    const [stored] = shelf.read(ttl / 1000);
+    if (stored?.content.answer?.length) return stored.content.answer;
+    const outcome = { hasFailed: false };
+    const answer = await make(() => (outcome.hasFailed = true));
+    // An empty answer is most often a failure too, which must not outlast its cause.
+    if (answer.length && !outcome.hasFailed) shelf.add({ answer }, ttl / 1000);
     return answer;
   }
 }

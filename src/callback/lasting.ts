@@ -1,0 +1,72 @@
+// The parts of a reply that a shell keeps past its prompt. docs/protocol.md describes them.
+import type { Lasting } from '../grammar/cache-link.js';
+import { builtin } from '../system/builtins.js';
+import { type Answer, entriesOf } from './answer.js';
+import { type BlockWriter, wordBlocks } from './blocks.js';
+import { CONTROL } from './display.js';
+import type { Program } from './program.js';
+import { releaseFiles } from './release.js';
+import type { Request } from './request.js';
+
+/** More words than these are quicker to get from the program than to match in a shell. */
+const MOST_WORDS = 10_000;
+
+/** A shell with no table cannot see an upgrade behind a shim, so it keeps nothing for longer. */
+const MOST_SECONDS = 300;
+
+/** What a table and a reply call a `cached` source. */
+export function cacheTag(id: string): string {
+  return builtin('node:crypto').createHash('sha256').update(id).digest('hex').slice(0, 12);
+}
+
+/** Whether the same text could stand for other words at a later prompt. */
+function hasExpansions({ line }: Answer, { afterCursor }: Request): boolean {
+  return line.words.some(({ expands }) => expands) || /[$`(*?]/.test(afterCursor);
+}
+
+function dependenciesOf({ dependsOnFolder, dependsOnLine, variables }: Lasting): string[] {
+  return [...(dependsOnFolder ? ['.'] : []), ...(dependsOnLine ? ['-'] : []), ...variables];
+}
+
+/** For a shell with a table: the whole answer of each `cached` source, which it can offer wherever that stands. */
+export function cachedBlocks(
+  answer: Answer,
+  request: Request,
+  write: BlockWriter,
+  refuses?: (word: string) => boolean,
+): string[] {
+  return (answer.cached ?? []).flatMap(({ id = '', candidates, lasting }) => {
+    if (!lasting || candidates.length > MOST_WORDS || CONTROL.test(lasting.file)) return [];
+    if (lasting.dependsOnLine && hasExpansions(answer, request)) return [];
+    const listed = request.flags.has('bare') ? candidates.map((it) => ({ ...it, description: undefined })) : candidates;
+    const entries = entriesOf([{ typed: '', prefix: '', candidates: listed, caseSensitive: true, label: '' }]);
+    if (entries.some(({ word }) => CONTROL.test(word) || refuses?.(word))) return [];
+    const header = ['cached', cacheTag(id), lasting.until, ...dependenciesOf(lasting)].join(' ');
+    return [header, lasting.file, wordBlocks(entries).map(write).join('\x1d')].join('\n');
+  });
+}
+
+/** The shortest start of the typed word that would have had the same answer. */
+function stemOf({ line: { typed }, stops = '', isNarrowed }: Answer): string {
+  const { value } = typed;
+  if (isNarrowed || /^-[^=]*$/.test(value)) return value;
+  let end = value.length;
+  while (/[\w.@+-]/.test(value.charAt(end - 1)) && !stops.includes(value.charAt(end - 1))) end--;
+  return value.slice(0, end);
+}
+
+/** For a shell with no table: for how long it may reuse the reply itself, on the same line in the same folder. */
+export function lastingBlocks(answer: Answer, request: Request, program: Program): string[] {
+  const { line, stops, isLasting, command, cached = [] } = answer;
+  const isPlain = line.typed.raw === line.typed.value && !line.typed.expands && !hasExpansions(answer, request);
+  if (!program.fingerprint || stops === undefined || !isLasting || command || !isPlain) return [];
+  const lastings = cached.flatMap(({ lasting }) => lasting ?? []);
+  const files = [...releaseFiles(program), ...lastings.map(({ file }) => file)];
+  if (files.some((file) => CONTROL.test(file)) || CONTROL.test(line.typed.value)) return [];
+  return [
+    `until ${Math.min(Math.floor(Date.now() / 1000) + MOST_SECONDS, ...lastings.map(({ until }) => until))}`,
+    `stem ${stemOf(answer)}`,
+    `variables ${lastings.flatMap(({ variables }) => variables).join('\t')}`,
+    `files ${files.join('\t')}`,
+  ];
+}
