@@ -5,16 +5,17 @@ const PLACES = "['wood', 'sea', 'desert']";
 
 /** A small program that spends so many milliseconds loading, as one with many dependencies does. */
 export const small = (loading = 0) => `${SHEBANG}
-import { arg, dispatcher, files, on, option, output, runCli, suggest, under } from 'tabrule';
+import { arg, cached, dispatcher, files, on, option, output, runCli, text, under } from 'tabrule';
 ${loading ? `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${loading});` : ''}
 const act = () => {};
-const options = [option('--force'), option('--env', { value: ${STAGES} }), option('--label', { value: suggest([]) })];
+const options = [option('--force'), option('--env', { value: ${STAGES} }), option('--label', { value: text() })];
 await runCli(dispatcher({ options: [option('--verbose', { short: '-v' })] }, [
   under(['select', arg('animal', ['cow', 'camel'])], { description: 'Choose' }, [on(['take_to', arg('place', ${PLACES})], act)]),
   on(['deploy', arg('service', ['web', 'worker'])], { description: 'Ship', options }, act),
   on(['open', arg('path', files())], act),
   on(['inside', arg('name', output('ls', ['src']))], act),
   on(['pick', arg('value', () => ['alphabet', 'another'])], act),
+  on(['app', arg('value', cached(() => ['alphabet', 'another'], { seconds: 3600 }))], act),
   on(['many', arg('value', () => [...Array.from({ length: 19999 }, (_, at) => 'value-' + at), 'value-last'])], act),
 ]), { name: 'tool' });
 `;

@@ -10,6 +10,7 @@ const EVERYDAY = {
   'after a quote': ['tool deploy --label "a b" wo', 'rker'],
   'file with a space': ['tool open my', 'file.txt'],
   'output()': ['tool inside ma', 'in.ts'],
+  'cached()': ['tool app al', 'phabet'],
   provider: PROVIDER,
   'provider, narrowed by a letter': ['tool pick a\tl', 'phabet'],
 };
