@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { typeErrors } from './support/compile.js';
 import { folderWith, projectWith, ROOT } from './support/folders.js';
-import { runNode, TABRULE } from './support/run.js';
+import { plainReply, runNode, TABRULE } from './support/run.js';
 
 const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
@@ -39,6 +39,16 @@ describe('the manual', () => {
       expect(await runNode(join(project, `${name}.js`), args, { cwd: ROOT })).to.include({ stderr: '', exitCode: 0 });
     });
   }
+
+  /** The files of a recipe, each of which is named in its first comment. */
+  const filesOf = (language) =>
+    Object.fromEntries(blocksOf(language).map(({ code }) => [/^\/\/ ([\w./-]+\w)/m.exec(code)[1], code]));
+
+  it('has a bin file that leaves the heavy module out of a callback', async () => {
+    const bin = join(projectWith(filesOf('javascript')), 'bin.js');
+    expect(await plainReply(bin, 'tool migrate u')).to.deep.equal(['up']);
+    expect((await runNode(bin, ['migrate', 'up'])).stdout).to.equal('connected\nup\n');
+  });
 
   for (const { name, code } of blocksOf('yaml')) {
     it(`has a definition ${name} that loads`, async () => {
