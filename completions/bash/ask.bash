@@ -15,7 +15,7 @@
 #   COMPREPLY      readline's entries. _lines also gives its results there
 # Global, each after _tabrule_ID__:
 #   installed      the id of the release that an installed script was made from
-#   tried          the same, once this shell has asked for the script to be written again
+#   tried          the last release for which this shell has asked to have the script written again
 #   notice         a hint that waits for the next listing
 #   script         an installed script's file
 
@@ -34,10 +34,12 @@ _tabrule_ID__request() {
   export COMP_LINE="${line:0:65537}" TABRULE_LATER="${after_cursor:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=4 TABRULE_SHELL=bash \
     TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
-  if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" && ${_tabrule_ID__tried-} != "${_tabrule_ID__installed[0]-}" ]]; then
+  if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" ]]; then
     export TABRULE_INSTALLED="${_tabrule_ID__installed[0]} $_tabrule_ID__script"
   fi
   export TABRULE_AFRESH="$afresh" TABRULE_RENEW="$2" TABRULE_BARE="${_tabrule_ID__bare[0]-}"
+  # The script serves every folder, so it is not written in a project's.
+  if [[ $2 ]]; then \builtin cd / || :; fi
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
   # Only a program that knows no later protocol goes by these flags.
@@ -50,8 +52,9 @@ _tabrule_ID__request() {
 # Usage: RELEASE. Has the program write the installed script again, which may take much longer than an answer.
 _tabrule_ID__renew() {
   local blocks stops seen
+  [[ ${_tabrule_ID__tried-} != "$1" ]] || return 0
+  _tabrule_ID__tried=$1
   _tabrule_ID__ask '' "$1"
-  _tabrule_ID__tried=${_tabrule_ID__installed[0]}
 }
 
 # Usage: FINAL [RELEASE]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.

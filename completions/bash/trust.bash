@@ -10,6 +10,7 @@
 #   folder         where that identity holds
 # Global, each after _tabrule_ID__:
 #   release        the watched files, as an installed script records them
+#   modules        the program's other modules, which are watched too
 #   replaced       tests for find that tell if one of those is another file now
 #   saved          this script's file, unless it was loaded from a pipe or with eval
 #   watched        the files that are watched now
@@ -40,6 +41,11 @@ _tabrule_ID__identify() {
     if [[ -f $each && -r $each ]]; then \read -r -d '' -n 2048 text <"$each" || :; fi
     if [[ $each -nt $since ]]; then text+=newer; fi
     if [[ $each -ef $main ]]; then text+=main; fi
+    identity+=$each$text
+  done
+  for each in ${_tabrule_ID__modules[@]+"${_tabrule_ID__modules[@]}"}; do
+    [[ $each -nt $since && -r $each ]] || continue
+    \read -r -d '' -n 65536 text <"$each" || :
     identity+=$each$text
   done
 }
@@ -75,8 +81,8 @@ _tabrule_ID__load() {
   if ((${#_tabrule_ID__release[@]})); then
     if [[ $_tabrule_ID__saved ]]; then
       # No program can set back the time of a file's last change, as tar and dpkg do that of its content.
-      text=$(\command find -H "${_tabrule_ID__release[@]}" -prune \( -cnewer "$_tabrule_ID__saved" \
-        ${_tabrule_ID__replaced[@]+"${_tabrule_ID__replaced[@]}"} \) -print 2>/dev/null) && [[ ! $text ]] || return 0
+      text=$(\command find -H "${_tabrule_ID__release[@]}" ${_tabrule_ID__modules[@]+"${_tabrule_ID__modules[@]}"} -prune \
+        \( -cnewer "$_tabrule_ID__saved" ${_tabrule_ID__replaced[@]+"${_tabrule_ID__replaced[@]}"} \) -print 2>/dev/null) && [[ ! $text ]] || return 0
     fi
     _tabrule_ID__start_trusting "${_tabrule_ID__release[0]}" "${_tabrule_ID__release[@]}"
   elif [[ ! $_tabrule_ID__saved ]]; then

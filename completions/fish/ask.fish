@@ -13,7 +13,7 @@
 #   reload         set if the installed script has been written again
 # Global, each after _tabrule_ID__:
 #   installed      the id of the release that an installed script was made from
-#   tried          the same, once this shell has asked for the script to be written again
+#   tried          the last release for which this shell has asked to have the script written again
 #   run_code       the code of bash/run.bash
 
 # Usage: START SECONDS COMMAND... Runs a command under the last deadline. That takes bash, as fish has no timed read.
@@ -41,7 +41,7 @@ function _tabrule_ID__request -a program line after_cursor confirm afresh releas
     set -fx TABRULE_BARE $_tabrule_ID__bare
     set -fx TABRULE_AFRESH $afresh
     set -fx TABRULE_RENEW $release
-    set -q _tabrule_ID__saved[1]; and test $program = $_tabrule_ID__names[1] -a "$_tabrule_ID__tried" != "$_tabrule_ID__installed"
+    set -q _tabrule_ID__saved[1]; and test $program = $_tabrule_ID__names[1]
     and set -fx TABRULE_INSTALLED "$_tabrule_ID__installed $_tabrule_ID__saved"
     set -l seconds (math $_tabrule_ID__seconds + 1 + 20 x (count $release))
     set -l call $program complete
@@ -50,6 +50,8 @@ function _tabrule_ID__request -a program line after_cursor confirm afresh releas
     set -a call --shell=plain --protocol=1
     if not functions -q -- $call[1]; and command -q bash
         set -fx TABRULE_GUARDED 1
+        # The script serves every folder, so it is not written in a project's.
+        set -q release[1]; and set -p call sh -c 'cd / && exec "$@"' sh
         _tabrule_ID__run 6 $seconds $call
     else if type -q -- $call[1]
         $call </dev/null 2>/dev/null
@@ -81,8 +83,9 @@ function _tabrule_ID__ask -S
                 _tabrule_ID__start_trusting (_tabrule_ID__locate $program) (string split \n -- $block)[2..]
             case 'renew *'
                 # The program writes the installed script again, which may take much longer than an answer.
+                test "$_tabrule_ID__tried" = $block; and continue
+                set -g _tabrule_ID__tried $block
                 _tabrule_ID__request $program $line '' '' '' (string sub -s 7 $block) | string match -q reload; and set reload 1
-                set -g _tabrule_ID__tried $_tabrule_ID__installed
             case reload
                 set reload 1
             case 'later *'

@@ -5,6 +5,7 @@
 #   identity       all that can be seen of the file that the command reaches, and of the watched ones
 # Global, each after _tabrule_ID__:
 #   release        the watched files, as an installed script records them
+#   modules        the program's other modules, which are watched too
 #   replaced       tests for find that tell if one of those is another file now
 #   saved          this script's file, unless it was loaded from a pipe or with eval
 #   watched        the files that are watched now
@@ -25,12 +26,12 @@ function _tabrule_ID__identify -S -a file
     set -l files $_tabrule_ID__saved $_tabrule_ID__watched
     test -n "$file"; and set -p files $file
     if builtin -q path
-        set identity "$(path resolve -- $files; path mtime -- $files 2>/dev/null)"
+        set identity "$(path resolve -- $files; path mtime -- $files $_tabrule_ID__modules 2>/dev/null)"
     else
         set identity "$(builtin realpath -- $file 2>/dev/null) $files"
     end
     set -q _tabrule_ID__aged[1]; and return
-    for file in $files
+    for file in $files $_tabrule_ID__modules
         test -f $file -a -r $file; and read -lzn 1024 text <$file; and set identity $identity$text
     end
 end
@@ -38,7 +39,7 @@ end
 # A file's time can be read from 3.6 on, and only in seconds. Until all are older than that, their starts are read too.
 function _tabrule_ID__age
     set -g _tabrule_ID__aged
-    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_ID__saved $_tabrule_ID__watched 2>/dev/null)
+    builtin -q path; and set -l ages (path mtime -R -- $argv $_tabrule_ID__saved $_tabrule_ID__watched $_tabrule_ID__modules 2>/dev/null)
     and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_ID__aged 1
 end
 
@@ -79,7 +80,7 @@ function _tabrule_ID__load -a script
     if set -q _tabrule_ID__release[1]
         if test -f $script
             # No program can set back the time of a file's last change, as tar and dpkg do that of its content.
-            set -l changed (command find -H $_tabrule_ID__release -prune \( -cnewer $script $_tabrule_ID__replaced \) -print 2>/dev/null)
+            set -l changed (command find -H $_tabrule_ID__release $_tabrule_ID__modules -prune \( -cnewer $script $_tabrule_ID__replaced \) -print 2>/dev/null)
             and not set -q changed[1]; or return
         end
         _tabrule_ID__start_trusting $_tabrule_ID__release[1] $_tabrule_ID__release

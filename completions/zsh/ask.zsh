@@ -12,7 +12,7 @@
 #   seen           the earlier words, each after the number that the table records it under
 # Global, each after _tabrule_ID__:
 #   installed      the id of the release that an installed script was made from
-#   tried          the same, once this shell has asked for the script to be written again
+#   tried          the last release for which this shell has asked to have the script written again
 
 # Usage: [RELEASE]. Runs in a subshell, as the program. docs/protocol.md has the request.
 _tabrule_ID__request() (
@@ -24,10 +24,12 @@ _tabrule_ID__request() (
   # What is past the limit is refused anyway, and could be too long to pass on.
   export COMP_LINE=${line[1,65537]} TABRULE_LATER=${after_cursor[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=4 TABRULE_SHELL=zsh \
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
-  [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] && $_tabrule_ID__tried != "$_tabrule_ID__installed" ]] &&
+  [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] ]] &&
     export TABRULE_INSTALLED="$_tabrule_ID__installed $_tabrule_ID__saved"
   export TABRULE_AFRESH=$afresh TABRULE_RENEW=$1 TABRULE_BARE=$_tabrule_ID__bare
   \unset COMP_POINT
+  # The script serves every folder, so it is not written in a project's.
+  (( $# )) && \builtin cd -q /
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
   # Only a program that knows no later protocol goes by these flags. A function may stand for the program.
@@ -38,8 +40,9 @@ _tabrule_ID__request() (
 _tabrule_ID__renew() {
   local -a blocks seen
   local stops
+  [[ $_tabrule_ID__tried == $1 ]] && return
+  \typeset -g _tabrule_ID__tried=$1
   _tabrule_ID__ask $1
-  \typeset -g _tabrule_ID__tried=$_tabrule_ID__installed
 }
 
 # Usage: [RELEASE]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.

@@ -9,6 +9,7 @@
 #   folder         where that identity holds
 # Global, each after _tabrule_ID__:
 #   release        the watched files, as an installed script records them
+#   modules        the program's other modules, which are watched too
 #   replaced       tests for find that tell if one of those is another file now
 #   saved          this script's file, unless it was loaded from a pipe or with eval
 #   watched        the files that are watched now
@@ -30,6 +31,7 @@ _tabrule_ID__identify() {
     # The device, the inode, the size and the time.
     \zstat -A stat -F %s.%N -- $each 2>/dev/null && identity+="$each $stat[1,2] $stat[8] $stat[10] "
   done
+  (( $#_tabrule_ID__modules )) && \zstat -A stat -F %s.%N +ctime -- $_tabrule_ID__modules 2>/dev/null && identity+=$stat
 }
 
 # Succeeds if the table may answer.
@@ -59,7 +61,7 @@ _tabrule_ID__load() {
   \zmodload -F zsh/stat b:zstat 2>/dev/null
   if (( $#_tabrule_ID__release )); then
     # No program can set back the time of a file's last change, as tar and dpkg do that of its content.
-    [[ -z $saved ]] || text=$(\command find -H $_tabrule_ID__release -prune \( -cnewer $saved $_tabrule_ID__replaced \) -print 2>/dev/null) &&
+    [[ -z $saved ]] || text=$(\command find -H $_tabrule_ID__release $_tabrule_ID__modules -prune \( -cnewer $saved $_tabrule_ID__replaced \) -print 2>/dev/null) &&
       [[ -z $text ]] || return 0
     _tabrule_ID__start_trusting $_tabrule_ID__release[1] $_tabrule_ID__release
   elif [[ -z $saved ]]; then

@@ -9,10 +9,15 @@ function resolved(file: string | undefined): string | undefined {
   }
 }
 
-function manifestAbove(file: string): string | undefined {
+export function manifestAbove(file: string): string | undefined {
   const folder = file.slice(0, Math.max(0, file.lastIndexOf('/')));
   if (!folder) return undefined;
   return builtin('node:fs').existsSync(`${folder}/package.json`) ? `${folder}/package.json` : manifestAbove(folder);
+}
+
+/** The file that Node was started on. In a single executable, the script has no file of its own. */
+export function mainFile(): string {
+  return resolved(process.argv[1]) ?? process.execPath;
 }
 
 /**
@@ -22,8 +27,7 @@ function manifestAbove(file: string): string | undefined {
 export function releaseFiles({ file, original }: Pick<Program, 'file' | 'original'>, command?: string): string[] {
   if (file !== undefined) return [resolved(file) ?? file, file, ...(original?.files ?? [])];
   const started = process.argv[1];
-  // In a single executable, the script has no file of its own.
-  const main = resolved(started) ?? process.execPath;
+  const main = mainFile();
   const manifest = manifestAbove(main);
   const launcher = resolved(command);
   const isLauncher =

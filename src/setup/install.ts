@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
-import { type Choices, currentRelease, installationIn } from '../shells/installation.js';
-import { isScriptOf, scriptFor, servesRunners } from '../shells/script.js';
+import { type Choices, installationIn } from '../shells/installation.js';
+import { installedScriptFor, isScriptOf, servesRunners } from '../shells/script.js';
 import type { Places, ShellTools } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
@@ -110,8 +110,7 @@ export async function install(job: Job): Promise<void> {
   const places = placesWith(choices);
   const { script, loader, rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell, runners));
-  const release = currentRelease(program);
-  const text = await scriptFor(shell, program, choices, release);
+  const { text, release } = await installedScriptFor(shell, program, choices);
   const old = contentOf(script, 'utf8');
   if (old !== undefined && !isScriptOf(program.name, old)) {
     throw new UserError(

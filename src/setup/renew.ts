@@ -36,26 +36,31 @@ function isOnPath({ name, file }: Program, { files: [main = ''] }: Release, save
   return !isOtherCopy && !dirname(command).endsWith('/node_modules/.bin') && !isInProject(main);
 }
 
+/** Writes the script again, if the release is still the one that the shell was told of. */
+async function renew(program: Program, { flags }: Request, script: string, saved: Installation): Promise<boolean> {
+  const { installedScriptFor } = await import('../shells/script.js');
+  const { writeAtomically } = await import('../system/write-atomically.js');
+  const shell = await shells[flags.get('shell') as ShellName].tools();
+  const { text, release } = await installedScriptFor(shell, program, saved);
+  // Printing takes time, in which a build may have gone on, or the script may have been uninstalled.
+  if (currentRelease(program, saved.modules).id !== flags.get('renew') || !fs.existsSync(script)) return false;
+  writeAtomically(script, text, release.time);
+  return true;
+}
+
 /** The blocks that tell a shell what to do about its installed script. None if it must go on with what it has. */
 export async function renewalBlocks(program: Program, request: Request): Promise<string[]> {
   const { flags } = request;
   const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
-  const release = currentRelease(program);
-  if (loaded === release.id) return [];
   // A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user.
   if (program.original?.isOutdated && hasSameTable(request, program)) return [];
   const saved = installationIn(fs.readFileSync(script, 'utf8'));
-  if (saved?.id === release.id) return ['reload'];
-  if (!saved || !isWritable(script) || !isOnPath(program, release, saved)) return [];
+  if (!saved) return [];
+  const release = currentRelease(program, saved.modules);
+  if (saved.id === release.id) return saved.id === loaded ? [] : ['reload'];
+  // Another copy has written the script since this shell read it, and the two must not take turns at that.
+  if (saved.id !== loaded && saved.main !== release.files[0] && hasSameTable(request, program)) return [];
+  if (!isWritable(script) || !isOnPath(program, release, saved)) return [];
   if (!flags.has('renew')) return [`renew ${release.id}`];
-  // A definition that differs from one start to the next would be written again at every TAB.
-  if (flags.get('renew') !== release.id) return [];
-
-  const { scriptFor } = await import('../shells/script.js');
-  const { writeAtomically } = await import('../system/write-atomically.js');
-  const text = await scriptFor(await shells[flags.get('shell') as ShellName].tools(), program, saved, release);
-  // Printing takes time, in which the script may have been uninstalled.
-  if (!fs.existsSync(script)) return [];
-  writeAtomically(script, text, release.time);
-  return ['reload'];
+  return (await renew(program, request, script, saved)) ? ['reload'] : [];
 }

@@ -1,5 +1,6 @@
 // What `install` records in a script, so that the script can tell when it is out of date and be written again.
 import type { Program } from '../callback/program.js';
+import { SCRIPT_FORMAT } from '../callback/protocol.js';
 import { releaseFiles } from '../callback/release.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
@@ -16,33 +17,47 @@ export interface Choices {
 
 /** One copy of a program, as it is now. */
 export interface Release {
-  /** Changes with its definition and with any of its files. */
+  /** Changes with any of its files. A program's commands do not count, since they may differ from folder to folder. */
   readonly id: string;
   /** The main one first. */
   readonly files: readonly string[];
+  /** Its other modules, which a build may change alone. */
+  readonly modules: readonly string[];
   /** Arguments of `find` that hold for these files, and for none that has replaced one. */
   readonly tests: readonly string[];
   /** When a file of it last changed, in milliseconds. A script is trusted only if it is newer. */
   readonly changed: number;
-  /** The time for its script: one before the script is printed, so that a change meanwhile is noticed. */
+  /** The time for its script: one before the script is written, so that a change meanwhile is noticed. */
   readonly time: number;
 }
 
 export interface Installation extends Choices {
   readonly id: string;
   readonly main: string | undefined;
+  readonly modules?: readonly string[] | undefined;
 }
 
 const MARK = '# installed: ';
 
-export function currentRelease(program: Program): Release {
+declare const TABRULE_VERSION: string;
+
+export function currentRelease(program: Program, modules: readonly string[] = []): Release {
   const files = releaseFiles(program, findCommand(program.name) ?? '');
-  const stats = files.map((file) => builtin('node:fs').statSync(file, { bigint: true }));
-  const facts = [program.fingerprint?.(), files, stats.map(({ ino, size, ctimeNs }) => [ino, size, ctimeNs].join())];
+  const stats = [...files, ...modules].flatMap(
+    (file) => builtin('node:fs').statSync(file, { bigint: true, throwIfNoEntry: false }) ?? [],
+  );
+  const facts = [
+    [TABRULE_VERSION, SCRIPT_FORMAT],
+    // A Fig spec may load other files.
+    program.file !== undefined && program.fingerprint?.(),
+    files,
+    stats.map(({ ino, size, ctimeNs }) => [ino, size, ctimeNs].join()),
+  ];
   const changed = Math.max(...stats.map(({ ctimeMs }) => Number(ctimeMs) + 1));
   return {
     id: builtin('node:crypto').createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16),
     files,
+    modules,
     tests: stats.flatMap(({ ino, size }) => ['-o', '-inum', String(ino), '-size', `${size}c`]).slice(1),
     changed,
     time: Math.max(Date.now(), changed),
@@ -50,9 +65,9 @@ export function currentRelease(program: Program): Release {
 }
 
 /** The comment that marks a script as installed. It is ASCII, so that no shell sees a line end in it. */
-export function installationLine({ id, files: [main] }: Release, choices: Choices): string {
+export function installationLine({ id, files: [main], modules }: Release, choices: Choices): string {
   const escaped = (it: string): string => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return MARK + JSON.stringify({ id, main, ...choices }).replace(/[^ -~]/g, escaped);
+  return MARK + JSON.stringify({ id, main, ...choices, modules }).replace(/[^ -~]/g, escaped);
 }
 
 export function installationIn(script: string): Installation | undefined {

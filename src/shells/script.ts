@@ -2,14 +2,15 @@ import { createHash } from 'node:crypto';
 import type { Entry } from '../callback/answer.js';
 import type { Program } from '../callback/program.js';
 import { SCRIPT_FORMAT } from '../callback/protocol.js';
-import { releaseFiles } from '../callback/release.js';
+import { mainFile, releaseFiles } from '../callback/release.js';
 import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
 import type { TableFormat } from '../table/table.js';
-import { type Choices, installationIn, installationLine, type Release } from './installation.js';
+import { type Choices, currentRelease, installationIn, installationLine, type Release } from './installation.js';
+import { ownModules } from './own-modules.js';
 import type { ShellTools } from './shell.js';
 
 const SCRIPT_BYTES = 128 * 1024;
@@ -75,8 +76,12 @@ function whereabouts(
   const { file, original } = program;
   const watched = release?.files ?? (file === undefined ? [] : releaseFiles({ file }));
   return {
-    // With no release, the first TAB of each shell asks the program, which has something to say.
-    paths: { file: file === undefined ? [] : [file], release: release && original?.isOutdated ? [] : watched },
+    paths: {
+      file: file === undefined ? [] : [file],
+      // With no release, the first TAB of each shell asks the program, which has something to say.
+      release: release && original?.isOutdated ? [] : watched,
+      modules: release?.modules ?? [],
+    },
     callback:
       file === undefined
         ? []
@@ -86,16 +91,12 @@ function whereabouts(
   };
 }
 
-/**
- * The completion script of a program. The same definition always gives the same bytes, unless the script is to be
- * installed: then it names the files of `release`, and starts with a stub.
- */
-export async function scriptFor(
+/** Compiles the table, and gives a function that puts the script together, for a release if it is to be installed. */
+async function draftOf(
   { name: shellName, script: shell }: ShellTools,
   program: Program,
-  { aliases = [], runners = false, descriptions = true }: Choices = {},
-  release?: Release,
-): Promise<string> {
+  { aliases = [], runners = false, descriptions = true }: Choices,
+): Promise<(release?: Release) => string> {
   if (runners && !shell.runners) throw new UserError(`--runners is not available for ${shellName}`);
   const { name } = program;
   const id = scriptId(name);
@@ -128,26 +129,46 @@ export async function scriptFor(
     Object.entries(lists)
       .map(([key, values]) => assign(`${id}__${key}`, values))
       .join('\n');
-  const { paths, ...others } = whereabouts(program, release);
-  const variables = [
-    ...(shell.assignPaths ? [assigned(paths, release ? shell.assignPaths : shell.assign)] : []),
-    assigned({ ...others, ...data }),
-    (shell.assignBlocks ?? shell.assign)(`${id}__table`, table),
-  ];
-  const parts = {
-    id,
-    label: assigned({ stamp: runners ? [stamp, RUNNERS] : [stamp], names }),
-    variables: variables.join('\n'),
-    code: runners ? `${forRunners}\n${runtime}` : runtime,
-    registration,
-    isInstalled: release !== undefined,
+  return (release) => {
+    const { paths, ...others } = whereabouts(program, release);
+    const variables = [
+      ...(shell.assignPaths ? [assigned(paths, release ? shell.assignPaths : shell.assign)] : []),
+      assigned({ ...others, ...data }),
+      (shell.assignBlocks ?? shell.assign)(`${id}__table`, table),
+    ];
+    const parts = {
+      id,
+      label: assigned({ stamp: runners ? [stamp, RUNNERS] : [stamp], names }),
+      variables: variables.join('\n'),
+      code: runners ? `${forRunners}\n${runtime}` : runtime,
+      registration,
+      isInstalled: release !== undefined,
+    };
+    return [
+      ...(shell.firstLine ? [shell.firstLine(name)] : []),
+      headingOf(shellName, name),
+      ...(release ? [installationLine(release, { aliases, runners, descriptions })] : []),
+      ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
+      ...(shell.assemble?.(parts) ?? [parts.label, parts.variables, parts.code]),
+      '',
+    ].join('\n');
   };
-  return [
-    ...(shell.firstLine ? [shell.firstLine(name)] : []),
-    headingOf(shellName, name),
-    ...(release ? [installationLine(release, { aliases, runners, descriptions })] : []),
-    ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
-    ...(shell.assemble?.(parts) ?? [parts.label, parts.variables, parts.code]),
-    '',
-  ].join('\n');
+}
+
+/** The completion script of a program. The same definition always gives the same bytes. */
+export async function scriptFor(shell: ShellTools, program: Program, choices: Choices = {}): Promise<string> {
+  return (await draftOf(shell, program, choices))();
+}
+
+/** The script to install. It names the files of this release, and starts with a stub. */
+export async function installedScriptFor(
+  shell: ShellTools,
+  program: Program,
+  choices: Choices,
+): Promise<{ text: string; release: Release }> {
+  const draft = await draftOf(shell, program, choices);
+  // By now the table has loaded the modules that wait until their command is needed.
+  const isWatched = program.file === undefined && shell.script.table !== undefined;
+  const release = currentRelease(program, isWatched ? ownModules(mainFile()) : []);
+  return { text: draft(release), release };
 }

@@ -1,22 +1,10 @@
 // An installed script keeps itself current. In each release, `tool se` completes to another word.
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { execa } from 'execa';
-import { folderWith, plant, projectWith, ROOT } from '../support/folders.js';
-import { TABRULE } from '../support/run.js';
-import { COMPINIT, exportLine, RC_FILE, SHELLS, withShell } from '../support/shells.js';
-
-const SCRIPTS = {
-  bash: '.local/share/bash-completion/completions/tool',
-  zsh: '.local/share/tabrule/zsh/_tool',
-  fish: '.config/fish/completions/tool.fish',
-};
-const COUNTER = "require('fs').appendFileSync(process.env.HOME + '/starts', '.');";
-
-const plain = (word) => `#!/usr/bin/env node
-  import { dispatcher, on, runCli } from 'tabrule';
-  await runCli(dispatcher([on('${word}', () => {})]), { name: 'tool' });`;
+import { folderWith, plant, ROOT } from '../support/folders.js';
+import { copyOf, installed as installedIn, plain } from '../support/installed.js';
+import { exportLine, RC_FILE, SHELLS } from '../support/shells.js';
 
 /** Printing its script runs the builder, which takes longer than a provider may. */
 const slow = (word) => `#!/usr/bin/env node
@@ -25,35 +13,14 @@ const slow = (word) => `#!/usr/bin/env node
   const wait = () => new Promise((resolve) => setTimeout(resolve, '${word}' === 'send' ? 4000 : 0));
   await addCompletion(yargs([]).scriptName('tool').command('${word}', '', wait));`;
 
-const copyOf = (source) => projectWith({ 'tool.js': source, 'bin/tool': { link: '../tool.js' } }, ['yargs']);
+/** Rules of which one exists only in a project, or with a variable. */
+const LOCAL = `[
+  on(['pick', arg('bird', () => ['heron'])], () => {}),
+  ...(process.env.LOCAL || process.getBuiltinModule('fs').existsSync('tool.config') ? [on('local', () => {})] : []),
+]`;
 
 for (const name of SHELLS) {
-  async function installed({ source = plain('select'), command = ['tool'], flags = [], files = {} } = {}) {
-    const copy = plant(copyOf(source), { 'bin/tabrule': { link: TABRULE }, ...files });
-    const rc = name === 'zsh' ? COMPINIT : name === 'fish' ? 'function t; end\n' : '';
-    const home = folderWith({
-      [RC_FILE[name]]: rc,
-      '.local/share/fish/generated_completions/': '',
-      'count.cjs': COUNTER,
-    });
-    const env = { HOME: home, PATH: `${copy}/bin:${process.env.PATH}`, NODE_OPTIONS: `--require ${home}/count.cjs` };
-    await execa(command[0], ['completion', 'install', name, ...flags], { env, extendEnv: false, cwd: copy });
-    const starts = () => statSync(join(home, 'starts')).size;
-    return {
-      copy,
-      home,
-      script: join(home, SCRIPTS[name]),
-      upgrade: (text = plain('send')) => writeFileSync(join(copy, 'tool.js'), text),
-      inShell: (action) =>
-        withShell(name, { home, env, cwd: home }, (shell) =>
-          action(async (line = 'tool se') => {
-            const before = starts();
-            const word = (await shell.lineAfterTab(line)).trim().split(' ').at(-1);
-            return `${word} ${starts() - before}`;
-          }, shell),
-        ),
-    };
-  }
+  const installed = (settings) => installedIn(name, settings);
 
   describe(`an installed script in ${name}`, () => {
     it('is written again at the first TAB after an upgrade, for this shell, an open one and a new one', async () => {
@@ -85,7 +52,7 @@ for (const name of SHELLS) {
     it('follows an edit of its definition file', async () => {
       const definition = (word) => `version: 1\nname: tool\nrules: [{on: ${word}}]\n`;
       const files = { 'tool.yaml': definition('select') };
-      const { inShell, copy } = await installed({ command: ['tabrule'], flags: ['--from', 'tool.yaml'], files });
+      const { inShell, copy } = await installed({ command: 'tabrule', flags: ['--from', 'tool.yaml'], files });
       plant(copy, { 'tool.yaml': definition('send') });
       await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
     });
@@ -103,6 +70,34 @@ for (const name of SHELLS) {
         expect(await tab()).to.equal('seal 1');
       });
       expect(readFileSync(script, 'utf8')).to.equal(text);
+    });
+
+    it('takes up no command of one folder or one shell, even at an upgrade', async () => {
+      const { inShell, upgrade, script } = await installed({ source: plain('select', LOCAL) });
+      const project = folderWith({ 'tool.config': '' });
+      const text = readFileSync(script, 'utf8');
+      await inShell(async (tab, shell) => {
+        expect(await tab('tool pick h')).to.equal('heron 1');
+        await shell.run(`cd; ${exportLine(name, 'LOCAL', '1')}`);
+        expect([await tab('tool pick h'), await tab('tool lo')]).to.deep.equal(['heron 1', 'local 1']);
+      }, project);
+      expect(readFileSync(script, 'utf8')).to.equal(text);
+      upgrade(plain('send', LOCAL));
+      await inShell(async (tab) => expect(await tab()).to.equal('send 2'), project);
+      await inShell(async (tab) => expect([await tab('tool lo'), await tab()]).to.deep.equal(['lo 0', 'send 0']));
+    });
+
+    it('is tried once for a release that fails to write it, and taken up when it has been written', async () => {
+      const { inShell, upgrade, completion } = await installed();
+      const failing = (word) => plain(word, 'process.env.TABRULE_RENEW ? process.exit(1) : []');
+      upgrade(failing('send'));
+      await inShell(async (tab) => {
+        expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 1']);
+        await completion('install');
+        expect([await tab(), await tab()]).to.deep.equal(['send 1', 'send 0']);
+        upgrade(plain('seal'));
+        expect([await tab(), await tab()]).to.deep.equal(['seal 2', 'seal 0']);
+      });
     });
 
     it('stays as it is if it is read-only', async () => {
@@ -147,12 +142,9 @@ for (const name of SHELLS) {
 
     it('takes the place of one of format 2 at the next install', async () => {
       const old = readFileSync(join(ROOT, `test/fixtures/format-2/barn.${name}`), 'utf8').replaceAll('barn', 'tool');
-      const { inShell, upgrade, script, copy, home } = await installed();
+      const { inShell, upgrade, script, completion } = await installed();
       writeFileSync(script, old);
-      await execa(join(copy, 'bin/tool'), ['completion', 'install', name], {
-        env: { HOME: home, PATH: `${copy}/bin:${process.env.PATH}` },
-        extendEnv: false,
-      });
+      await completion('install');
       upgrade();
       await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
     });

@@ -1,6 +1,7 @@
 _tabrule_animals__names=('animals')
 _tabrule_animals__file=()
 _tabrule_animals__release=()
+_tabrule_animals__modules=()
 _tabrule_animals__callback=()
 _tabrule_animals__replaced=()
 _tabrule_animals__installed=()

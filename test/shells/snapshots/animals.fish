@@ -1,6 +1,7 @@
 set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__file
 set -g _tabrule_animals__release
+set -g _tabrule_animals__modules
 set -g _tabrule_animals__callback
 set -g _tabrule_animals__replaced
 set -g _tabrule_animals__installed
