@@ -5,7 +5,7 @@ import { type Answer, entriesOf } from './answer.js';
 import { type BlockWriter, wordBlocks } from './blocks.js';
 import { CONTROL } from './display.js';
 import type { Program } from './program.js';
-import { releaseFiles } from './release.js';
+import { filesToWatch } from './release.js';
 import type { Request } from './request.js';
 
 /** More words than these are quicker to get from the program than to match in a shell. */
@@ -61,7 +61,7 @@ export function lastingBlocks(answer: Answer, request: Request, program: Program
   const isPlain = line.typed.raw === line.typed.value && !line.typed.expands && !hasExpansions(answer, request);
   if (!program.fingerprint || stops === undefined || !isLasting || command || !isPlain) return [];
   const lastings = cached.flatMap(({ lasting }) => lasting ?? []);
-  const files = [...releaseFiles(program), ...lastings.map(({ file }) => file)];
+  const files = [...filesToWatch(program), ...lastings.map(({ file }) => file)];
   if (files.some((file) => CONTROL.test(file)) || CONTROL.test(line.typed.value)) return [];
   return [
     `until ${Math.min(Math.floor(Date.now() / 1000) + MOST_SECONDS, ...lastings.map(({ until }) => until))}`,

@@ -3,10 +3,11 @@ import { limits } from '../grammar/limits.js';
 import type { Awaitable } from '../grammar/source.js';
 import type { Dialect } from '../line/dialect.js';
 import { lex, type Line } from '../line/lex.js';
+import { findCommand } from '../system/find-command.js';
 import { type Answer, answerLine } from './answer.js';
 import { debug } from './debug.js';
 import type { Program } from './program.js';
-import { releaseFiles } from './release.js';
+import { filesToWatch } from './release.js';
 import { formatOf, type Request } from './request.js';
 
 /** The version of the exchange between scripts and `complete`. docs/protocol.md describes it, and the one before. */
@@ -78,7 +79,7 @@ export function trustBlocks(request: Request, program: Program): string[] {
   if (!flags.has('confirm')) return [];
   const { name, original } = program;
   const notice = original?.isOutdated && `${name} has changed. To learn it again, run: ${original.remedy}`;
-  return [['release', ...releaseFiles(program)].join('\n'), ...(notice ? [`notice ${notice}`] : [])];
+  return [['release', ...filesToWatch(program, findCommand(name))].join('\n'), ...(notice ? [`notice ${notice}`] : [])];
 }
 
 /** What can be asked of a program, beside a shell's reply: the lines for `--shell=NAME`. */

@@ -1,5 +1,6 @@
 import { builtin } from '../system/builtins.js';
 import type { Program } from './program.js';
+import { pathsInWrapper } from './wrapper.js';
 
 function resolved(file: string | undefined): string | undefined {
   try {
@@ -20,21 +21,32 @@ export function mainFile(): string {
   return resolved(process.argv[1]) ?? process.execPath;
 }
 
+/** The file on PATH, and the paths that lead on from it, if that can start nothing but `main`. */
+function wayIn(command: string, main: string): string[] {
+  const target = resolved(command) ?? main;
+  const manifest = manifestAbove(main);
+  if (target === main || (isScript(target) && manifest !== undefined && manifestAbove(target) === manifest))
+    return [target];
+  const named = pathsInWrapper(command, (path) => resolved(path) === main);
+  // These paths may pass through a link, which an upgrade turns to another release.
+  return named.length ? [target, ...named.flatMap((path) => [path, manifestAbove(path) ?? path])] : [];
+}
+
 /**
- * The files by which a shell can tell this release of a program from another, the main one first. `command` is the
- * file on PATH: it is the main one if it is of the same package, as a launcher is.
+ * The files by which a shell can tell this release of a program from another. The first is the one that the command
+ * must reach for the table to hold in every folder: a launcher or a wrapper if `command`, the file on PATH, is one.
  */
 export function releaseFiles({ file, original }: Pick<Program, 'file' | 'original'>, command?: string): string[] {
   if (file !== undefined) return [resolved(file) ?? file, file, ...(original?.files ?? [])];
-  const started = process.argv[1];
   const main = mainFile();
-  const manifest = manifestAbove(main);
-  const launcher = resolved(command);
-  const isLauncher =
-    manifest !== undefined && launcher !== undefined && manifestAbove(launcher) === manifest && isScript(launcher);
-  // A link on the way to the file that was started may be turned to another release.
-  const files = [isLauncher ? launcher : main, manifest, command === undefined ? started : main];
+  const files = [...(command === undefined ? [] : wayIn(command, main)), main, manifestAbove(main)];
   return [...new Set(files)].filter((each): each is string => each !== undefined && !each.includes('\n'));
+}
+
+/** The same for a shell that is open. A link on the way to the file that was started may be turned to another release. */
+export function filesToWatch(program: Program, command?: string): string[] {
+  const started = program.file === undefined ? process.argv.slice(1, 2) : [];
+  return [...new Set([...releaseFiles(program, command), ...started.filter((it) => !it.includes('\n'))])];
 }
 
 function isScript(file: string): boolean {

@@ -42,7 +42,7 @@ const MARK = '# installed: ';
 declare const TABRULE_VERSION: string;
 
 export function currentRelease(program: Program, modules: readonly string[] = []): Release {
-  const files = releaseFiles(program, findCommand(program.name) ?? '');
+  const files = releaseFiles(program, findCommand(program.name));
   const stats = [...files, ...modules].flatMap(
     (file) => builtin('node:fs').statSync(file, { bigint: true, throwIfNoEntry: false }) ?? [],
   );

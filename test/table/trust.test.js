@@ -14,6 +14,14 @@ const ENTRY = `#!/usr/bin/env node
   appendFileSync(process.env.HOME + '/starts', '.');
   await runCli(dispatcher([on(word, () => {})]), { name: 'tool' });`;
 
+const PNPM_WRAPPER = `#!/bin/sh
+basedir=$(dirname "$0")
+if [ -x "$basedir/node" ]; then
+  exec "$basedir/node"  "$basedir/global/tool/tool.js" "$@"
+else
+  exec node  "$basedir/global/tool/tool.js" "$@"
+fi`;
+
 function upgrade(folder, word) {
   const manifest = JSON.stringify({ version: word, type: 'module' });
   return plant(folder, { 'package.json': manifest, 'word.js': `export default '${word}';` });
@@ -72,11 +80,24 @@ for (const name of SHELLS) {
 
       it('does not outlive an upgrade behind a shim', async () => {
         const shims = folderWith({ current: { link: release('select') } });
-        plant(shims, { tool: `#!/bin/sh\nexec '${shims}/current/tool.js' "$@"` });
+        plant(shims, { tool: `#!/bin/sh\nversion=current\nexec "${shims}/$version/tool.js" "$@"` });
         const { inShell, tab } = await setUp(shims);
         await inShell(async (shell) => {
           expect([await tab(shell), await tab(shell)].join()).to.equal('select,1,select,0');
           relink(join(shims, 'current'), release('send'));
+          expect((await tab(shell))[0]).to.equal('send');
+        });
+        await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
+      });
+
+      it('holds in every folder behind a wrapper that names one file, until that leads elsewhere', async () => {
+        const bin = folderWith({ 'global/tool': { link: release('select') }, tool: PNPM_WRAPPER });
+        const { inShell, tab } = await setUp(bin);
+        await inShell(async (shell) => {
+          expect(await tab(shell)).to.deep.equal(['select', how === 'eval' ? 1 : 0]);
+          await shell.run('cd /usr');
+          expect(await tab(shell)).to.deep.equal(['select', 0]);
+          relink(join(bin, 'global/tool'), release('send'));
           expect((await tab(shell))[0]).to.equal('send');
         });
         await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
