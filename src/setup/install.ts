@@ -5,7 +5,7 @@ import { installedScriptFor, isScriptOf, servesRunners } from '../shells/script.
 import type { Places, ShellTools } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
-import { targetOf, writeAtomically } from '../system/write-atomically.js';
+import { removeDrafts, targetOf, writeAtomically } from '../system/write-atomically.js';
 import { evalLines } from './advice.js';
 import { canRun, neededCommands, NO_BIN_FOLDER, notInstalled, notOnPath, type Problem } from './on-path.js';
 import { placesFor, probeCompletion, shellBinary } from './probe.js';
@@ -46,6 +46,10 @@ function change(job: Job, what: string, file: string, content: string | Buffer |
         .replace(/^add/, 'Added')
         .replace(/^remove/, 'Removed')} ${shown(file)}`,
     );
+}
+
+function tidy({ script, elsewhere, rcFile }: Places): void {
+  for (const file of [script, ...elsewhere, rcFile]) removeDrafts(file);
 }
 
 function byHand(places: Places, lines: string): string {
@@ -142,6 +146,7 @@ export async function install(job: Job): Promise<void> {
     change(job, 'remove', other, undefined, 'Remove it by hand.');
     changed = true;
   }
+  if (!dryRun) tidy(places);
   const obstacles = await obstaclesTo(job, runners);
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
   for (const { text: problem, fix } of obstacles) say(`TAB cannot work yet. ${problem}.\nFix: ${fix}`);
@@ -177,5 +182,6 @@ export async function uninstall(job: Job): Promise<void> {
     say(`${shown(places.script)} was not written by tabrule, so it stays.`);
   }
   for (const script of scripts) change(job, 'remove', script, undefined, 'Remove it by hand.');
+  if (!job.dryRun) tidy(places);
   if (restored === rc && !scripts.length) say(`Not installed for ${shell.name}. Nothing changed.`);
 }

@@ -16,6 +16,28 @@ export function targetOf(path: string): string {
   return target;
 }
 
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Removes the drafts that killed processes have left of a file. */
+export function removeDrafts(path: string): void {
+  try {
+    const target = targetOf(path);
+    for (const name of fs.readdirSync(dirname(target))) {
+      const [, of, pid] = /^\.(.+)\.(\d+)\.tmp$/.exec(name) ?? [];
+      const isLeft = of === basename(target) && (Number(pid) === process.pid || !isRunning(Number(pid)));
+      if (isLeft) fs.rmSync(join(dirname(target), name));
+    }
+  } catch {
+    // There is no such folder, or it is not ours to tidy.
+  }
+}
+
 /** Replaces a file's content all at once. A link stays a link, and the file keeps its mode and owner. `time` dates it. */
 export function writeAtomically(path: string, content: string | Buffer, time?: number): void {
   const target = targetOf(path);
@@ -25,8 +47,7 @@ export function writeAtomically(path: string, content: string | Buffer, time?: n
   // zsh distrusts completions that the group can write to.
   fs.mkdirSync(dirname(target), { recursive: true, mode: 0o755 });
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  // A process of the same number may have been killed while it wrote.
-  fs.rmSync(draft, { force: true });
+  removeDrafts(target);
   const descriptor = fs.openSync(draft, 'wx', old ? 0o600 : 0o644);
   try {
     fs.writeFileSync(descriptor, content);

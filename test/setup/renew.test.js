@@ -1,6 +1,6 @@
 // An installed script keeps itself current. In each release, `tool se` completes to another word.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant, ROOT } from '../support/folders.js';
 import { copyOf, installed as installedIn, plain } from '../support/installed.js';
@@ -128,6 +128,23 @@ for (const name of SHELLS) {
       expect(words.map((it) => it.split(' ')[0])).to.deep.equal(['send', 'send', 'send']);
       await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
       expect(readdirSync(dirname(script))).to.have.length(1);
+    });
+
+    it("takes away what a killed write has left, but not a running one's draft", async () => {
+      const { inShell, upgrade, script, completion } = await installed();
+      const [running, killed] = [process.pid, 2 ** 22 + 1].map((pid) => `.${basename(script)}.${pid}.tmp`);
+      upgrade();
+      for (const action of [
+        () => inShell((tab) => tab()),
+        () => completion('install'),
+        () => completion('uninstall'),
+      ]) {
+        plant(dirname(script), { [running]: '', [killed]: '' });
+        await action();
+        expect(readdirSync(dirname(script)))
+          .to.include(running)
+          .and.not.include(killed);
+      }
     });
 
     it('says nothing if it has gone by the first TAB, and does not come back', async () => {
