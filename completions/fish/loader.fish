@@ -1,10 +1,7 @@
-# Stands in conf.d, with the program's name in place of NAME. It loads the script at the first TAB that may need it.
-
-function _tabrule_ID__runner
-    string match -q -- '* NAME *' "$(commandline -cp)"; or return
-    function _tabrule_ID__runner
-        false
-    end
-    set -l script $__fish_config_dir/completions/NAME.fish
-    test -r $script; and source $script; and _tabrule_ID__runner
+# Stands in fish's config folder, with the program's name in place of NAME. People keep that folder in git, so these
+# lines are the same on every machine.
+for _tabrule_script in (string match -- '/*' $XDG_DATA_HOME ~/.local/share)/tabrule/fish/NAME.fish
+    test -r $_tabrule_script; or continue
+    source $_tabrule_script
+    break
 end

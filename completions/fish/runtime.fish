@@ -108,12 +108,6 @@ _tabrule_ID__forget
 _tabrule_ID__load (status current-filename)
 
 for _tabrule_name in $_tabrule_ID__names
-    # If this is a package runner, the rules that other programs' scripts have added to it must stay.
-    set -l guests (complete -c $_tabrule_name | string match -re '_tabrule_\w+__(runner|files)' | string match -v '*_tabrule_ID__*')
-    complete -c $_tabrule_name -e
-    for guest in $guests
-        eval $guest
-    end
     # Autosuggestions run no condition, and would suggest files.
     complete -c $_tabrule_name -f
     complete -c $_tabrule_name -n _tabrule_ID -a '$_tabrule_ID__sorted'

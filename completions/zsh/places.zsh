@@ -4,6 +4,7 @@
 _probe() { builtin printf '\036%s=%s\036' "$1" "$2" }
 compinit() {
   _probe compinit "compinit $*"
+  _probe dump "${argv[${argv[(i)-d]} + 1]-}"
   _probe fpath "${(pj:\n:)fpath[@]}"
 }
 compdef() { : }

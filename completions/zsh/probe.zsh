@@ -9,6 +9,11 @@ _probe_report() {
   if (( ${+_comps} )); then
     handler=$_comps[$TABRULE_NAME]
     [[ -n $handler ]] && autoload +X $handler 2>/dev/null
+    # A loader reads the script, which then takes its place. It is alone on a machine where nothing was installed.
+    if [[ -n $handler && $functions[$handler] == *'/tabrule/zsh/_'* && $functions[$handler] != *__stamp* ]]; then
+      $handler
+      handler=${_comps[$TABRULE_NAME]:#$handler}
+    fi
     if [[ $handler == $TABRULE_ID || -n $handler && $functions[$handler] == *${TABRULE_ID}__stamp* ]]; then
       _probe ours yes
       _probe stamp "$(typeset -p ${TABRULE_ID}__stamp 2>/dev/null) ${(M)${(@f)functions[$handler]}:#*__stamp=*}"

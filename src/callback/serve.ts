@@ -10,7 +10,15 @@ import { debug } from './debug.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { exit, watchSignals } from './exit.js';
 import { CallbackOvertime, LATER } from './overtime.js';
-import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, trustBlocks } from './protocol.js';
+import {
+  answerRequest,
+  frameOf,
+  PROTOCOL,
+  type Replier,
+  SCRIPT_FORMAT,
+  type Service,
+  trustBlocks,
+} from './protocol.js';
 import { formatOf, type Request, takeRequest } from './request.js';
 
 const START_MILLISECONDS = 4000;
@@ -73,7 +81,8 @@ async function reply(request: Request, service: Service, stdout: number): Promis
     answerRequest(request, program, shell.dialect, { ...around, cache: { isAfresh, overtime } }),
   ).finally(lift);
   const verdict = trustBlocks(request, program);
-  const isDoubted = flags.has('installed') && (flags.has('confirm') || verdict.length > 0);
+  const isDoubted =
+    flags.has('installed') && (flags.has('confirm') || verdict.length > 0 || formatOf(request) < SCRIPT_FORMAT);
   const blocks = [
     ...(answer.isWaiting || overtime?.isBusy ? [LATER] : []),
     ...verdict,

@@ -43,8 +43,8 @@ async function checkUnclaimed(name: string, shell: ShellName): Promise<void> {
 async function foldersMade(name: string, { shells: names, choices }: AddTask): Promise<string[]> {
   const files = [definitionFile(name)];
   for (const shell of names) {
-    const { script, loader, rcFile } = (await placesFor(await shells[shell].tools(), name))(choices);
-    files.push(script, loader?.file ?? script, rcFile);
+    const { script, loaders = [], rcFile } = (await placesFor(await shells[shell].tools(), name))(choices);
+    files.push(script, ...loaders.map(({ file }) => file), rcFile);
   }
   const forOthers = allAdded().flatMap(({ made }) => made);
   return [...new Set([...files.flatMap(missingAbove), ...forOthers])];

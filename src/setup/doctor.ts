@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { oneLine, truncate } from '../callback/display.js';
 import type { Program } from '../callback/program.js';
 import { frameOf, PROTOCOL } from '../callback/protocol.js';
@@ -23,7 +24,7 @@ function excerpt(text: string): string {
 async function checkScript(program: Program, shell: ShellTools, facts: Facts, started: number): Promise<Finding[]> {
   const { name } = program;
   const places = (await placesFor(shell, name))();
-  const [saved] = installedScripts(name, places);
+  const saved = installedScripts(name, places).find((file) => stampIn(readFileSync(file, 'utf8')));
   const install = completionCommand(program, `install --shell ${shell.name}`, shell.quote);
   const startAgain = (): Promise<Facts> => probeCompletion(shell, name);
   const findings = (await shell.setup.examine?.({ facts, rcFile: places.rcFile, install, started, startAgain })) ?? [];
@@ -50,7 +51,9 @@ async function checkScript(program: Program, shell: ShellTools, facts: Facts, st
       fix: `run: ${install}`,
     });
   }
-  if (facts.other) {
+  if (facts.other && facts.ours && !shell.setup.lastWins) {
+    findings.push({ text: `another rule adds to it: ${oneLine(facts.other)}` });
+  } else if (facts.other) {
     const last = !shell.setup.lastWins ? '' : `, or end ${shown(places.rcFile)} with: ${evalLines(program, shell)}`;
     findings.push({ text: `another completion shadows it: ${oneLine(facts.other)}`, fix: `remove that one${last}` });
   } else if (facts.ours) {

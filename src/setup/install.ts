@@ -52,6 +52,26 @@ function tidy({ script, elsewhere, rcFile }: Places): void {
   for (const file of [script, ...elsewhere, rcFile]) removeDrafts(file);
 }
 
+function ownFiles({ script, loaders = [] }: Places): string[] {
+  return [script, ...loaders.map(({ file }) => file)];
+}
+
+/** The files that stand where `install` would write, and that tabrule did not write. */
+function foreignFiles(name: string, places: Places): string[] {
+  return ownFiles(places).filter((file) => {
+    const text = contentOf(file, 'utf8');
+    return text !== undefined && !isScriptOf(name, text);
+  });
+}
+
+function removeAll(job: Job, files: readonly string[], { dumps = [] }: Places): void {
+  for (const file of files) change(job, 'remove', file, undefined, 'Remove it by hand.');
+  if (job.dryRun || !files.length) return;
+  for (const dump of dumps) {
+    if (contentOf(dump, 'latin1')?.includes(`'_${job.program.name}'`)) rmSync(dump, { force: true });
+  }
+}
+
 function byHand(places: Places, lines: string): string {
   return `Add this to ${shown(places.rcFile)} by hand:\n\n${lines}`;
 }
@@ -112,24 +132,24 @@ export async function install(job: Job): Promise<void> {
     descriptions: job.choices.descriptions ?? earlier?.descriptions,
   };
   const places = placesWith(choices);
-  const { script, loader, rcFile, rcLines } = places;
+  const { script, loaders = [], rcFile, rcLines } = places;
   const manual = byHand(places, evalLines(program, shell, runners));
   const { text, release } = await installedScriptFor(shell, program, choices);
-  const old = contentOf(script, 'utf8');
-  if (old !== undefined && !isScriptOf(program.name, old)) {
+  const [foreign] = foreignFiles(program.name, places);
+  if (foreign !== undefined) {
     throw new UserError(
-      `${shown(script)} was not written by tabrule, so it stays. Move it away and try again.\nOr: ${manual}`,
+      `${shown(foreign)} was not written by tabrule, so it stays. Move it away and try again.\nOr: ${manual}`,
     );
   }
   const block = new RcBlock(program.name, shown(rcFile));
   const rc = rcLines === undefined ? undefined : contentOf(rcFile, 'latin1');
   const hasBlock = block.isIn(rc);
 
-  let changed = old !== text;
+  let changed = contentOf(script, 'utf8') !== text;
   if (changed) change(job, 'write', script, text, manual);
   if (!dryRun && (changed || statSync(script).mtimeMs < release.changed - 1)) date(script, release.time);
-  if (loader && contentOf(loader.file, 'utf8') !== loader.code) {
-    change(job, 'write', loader.file, loader.code, manual);
+  for (const { file, code } of loaders.filter((it) => contentOf(it.file, 'utf8') !== it.code)) {
+    change(job, 'write', file, code, manual);
     changed = true;
   }
   if (rcLines !== undefined && (hasBlock || (await needsRcBlock(job, places)))) {
@@ -139,13 +159,10 @@ export async function install(job: Job): Promise<void> {
   }
   // An earlier install, with other choices, may have used other files.
   const isLeftOver = (file: string): boolean =>
-    file === placesWith({ runners: true }).loader?.file
-      ? !loader
-      : file !== script && servesRunners(contentOf(file, 'utf8') ?? '') !== runners;
-  for (const other of installed.filter(isLeftOver)) {
-    change(job, 'remove', other, undefined, 'Remove it by hand.');
-    changed = true;
-  }
+    ownFiles(placesWith({ runners: true })).includes(file) || servesRunners(contentOf(file, 'utf8') ?? '') !== runners;
+  const leftOver = installed.filter((file) => !ownFiles(places).includes(file) && isLeftOver(file));
+  removeAll(job, leftOver, places);
+  changed ||= leftOver.length > 0;
   if (!dryRun) tidy(places);
   const obstacles = await obstaclesTo(job, runners);
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
@@ -156,7 +173,7 @@ export async function install(job: Job): Promise<void> {
   else if (changed) say(`${open}, and TAB will complete ${program.name}${runners ? ` behind ${RUNNER_NAMES}` : ''}.`);
 }
 
-/** The files that hold a script of the program. */
+/** The files that hold a script of the program, or a loader. */
 export function installedScripts(name: string, { script, elsewhere }: Places): string[] {
   return [...new Set([script, ...elsewhere])].filter((file) => isScriptOf(name, contentOf(file, 'utf8') ?? ''));
 }
@@ -178,10 +195,8 @@ export async function uninstall(job: Job): Promise<void> {
   }
   if (places.cache && !job.dryRun && !restored?.includes('# >>> tabrule: ')) rmSync(places.cache, { force: true });
   const scripts = installedScripts(program.name, places);
-  if (!scripts.includes(places.script) && contentOf(places.script, 'utf8') !== undefined) {
-    say(`${shown(places.script)} was not written by tabrule, so it stays.`);
-  }
-  for (const script of scripts) change(job, 'remove', script, undefined, 'Remove it by hand.');
+  for (const file of foreignFiles(program.name, places)) say(`${shown(file)} was not written by tabrule, so it stays.`);
+  removeAll(job, scripts, places);
   if (!job.dryRun) tidy(places);
   if (restored === rc && !scripts.length) say(`Not installed for ${shell.name}. Nothing changed.`);
 }

@@ -1,8 +1,8 @@
 // Keeps an installed script current. docs/protocol.md has the exchange.
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Program } from '../callback/program.js';
-import { hasSameTable } from '../callback/protocol.js';
-import type { Request } from '../callback/request.js';
+import { hasSameTable, SCRIPT_FORMAT } from '../callback/protocol.js';
+import { formatOf, type Request } from '../callback/request.js';
 import { type ShellName, shells } from '../shells/index.js';
 import { currentRelease, type Installation, installationIn, type Release } from '../shells/installation.js';
 import { builtin } from '../system/builtins.js';
@@ -44,7 +44,14 @@ async function renew(program: Program, { flags }: Request, script: string, saved
   const { text, release } = await installedScriptFor(shell, program, saved);
   // Printing takes time, in which a build may have gone on, or the script may have been uninstalled.
   if (currentRelease(program, saved.modules).id !== flags.get('renew') || !fs.existsSync(script)) return false;
-  writeAtomically(script, text, release.time);
+  const loader = basename(dirname(dirname(script))) === 'tabrule' ? undefined : shell.setup.loader?.(program.name);
+  if (loader === undefined) {
+    writeAtomically(script, text, release.time);
+  } else {
+    // Up to format 3, the script itself stood in the shell's folder.
+    writeAtomically(shell.setup.places(program.name, {}, saved).script, text, release.time);
+    writeAtomically(script, loader);
+  }
   return true;
 }
 
@@ -53,9 +60,11 @@ export async function renewalBlocks(program: Program, request: Request): Promise
   const { flags } = request;
   const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
   // A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user.
-  if (program.original?.isOutdated && hasSameTable(request, program)) return [];
-  const saved = installationIn(fs.readFileSync(script, 'utf8'));
-  if (!saved) return [];
+  if (program.original?.isOutdated && hasSameTable(request, program) && formatOf(request) === SCRIPT_FORMAT) return [];
+  const text = fs.readFileSync(script, 'utf8');
+  const saved = installationIn(text);
+  // A loader has taken the script's place.
+  if (!saved) return (await import('../shells/script.js')).isScriptOf(program.name, text) ? ['reload'] : [];
   const release = currentRelease(program, saved.modules);
   if (saved.id === release.id) return saved.id === loaded ? [] : ['reload'];
   // Another copy has written the script since this shell read it, and the two must not take turns at that.

@@ -62,8 +62,14 @@ function withoutDescriptions(format: TableFormat): TableFormat {
   };
 }
 
-export function headingOf(shellName: string, name: string): string {
+function headingOf(shellName: string, name: string): string {
   return `# ${shellName} completion for ${name}, written by tabrule (script format ${SCRIPT_FORMAT}).`;
+}
+
+/** The text of a loader. It names no format, so that it is the same with every release. */
+export function loaderOf(shellName: string, name: string, code: string): string {
+  const lines = withoutComments(code).replaceAll('NAME', name).replaceAll('_tabrule_ID', scriptId(name));
+  return `# ${shellName} completion for ${name}, written by tabrule to load its script from the data folder.\n${lines}\n`;
 }
 
 type Lists = Record<string, readonly string[]>;
@@ -148,7 +154,7 @@ async function draftOf(
       ...(shell.firstLine ? [shell.firstLine(name)] : []),
       headingOf(shellName, name),
       ...(release ? [installationLine(release, { aliases, runners, descriptions })] : []),
-      ...(shell.prologue ? [withoutComments(shell.prologue(names))] : []),
+      ...(shell.prologue ? [code([shell.prologue(names, release !== undefined)])] : []),
       ...(shell.assemble?.(parts) ?? [parts.label, parts.variables, parts.code]),
       '',
     ].join('\n');

@@ -53,7 +53,7 @@ export interface ScriptForm {
   /** A line that must come before all others. */
   firstLine?(name: string): string;
   /** Code that must run before the script's variables are set. */
-  prologue?(names: readonly string[]): string;
+  prologue?(names: readonly string[], isInstalled: boolean): string;
   /** Puts the script together, if its variables and its code do not simply follow each other. */
   assemble?(parts: ScriptParts): string[];
   readonly assign: (variable: string, values: readonly string[]) => string;
@@ -80,8 +80,10 @@ export interface Places {
   /** Other files in which an earlier install, under other settings, may have put it. */
   readonly elsewhere: readonly string[];
   readonly rcFile: string;
-  /** A small file that the shell reads at its start, and that loads the script when it is needed. */
-  readonly loader?: { readonly file: string; readonly code: string } | undefined;
+  /** Small files in the shell's own folders, which load the script when it is needed. */
+  readonly loaders?: readonly { readonly file: string; readonly code: string }[];
+  /** Files in which the shell remembers that it has seen a loader. It makes them again if they are gone. */
+  readonly dumps?: readonly string[];
   /** A file that scripts make for themselves. It goes with the last block of the rc file. */
   readonly cache?: string;
   /** The lines that make the shell load the script, if it can need any. */
@@ -114,6 +116,8 @@ export interface SetupForm {
   /** Reports how it would complete $TABRULE_NAME. */
   readonly probe: Probe;
   places(name: string, facts: Facts, choices: Choices): Places;
+  /** The lines that stand where the shell looks for a script, if the script itself lies in the data folder. */
+  loader?(name: string): string;
   /** Whether these arguments make it run something and exit, if the rule of the POSIX shells does not tell. */
   runsScript?(args: readonly string[]): boolean;
   /** The findings that only this shell has. */

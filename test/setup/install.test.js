@@ -8,9 +8,10 @@ import { ALL_SHELLS, loadBashCompletion, RC_FILE } from '../support/shells.js';
 
 const COMPINIT = 'autoload -Uz compinit; compinit -u';
 const BASH_SCRIPT = '.local/share/bash-completion/completions/tool';
+const FISH_SCRIPT = '.local/share/tabrule/fish/tool.fish';
 const ZSH_SCRIPT = '.local/share/tabrule/zsh/_tool';
 
-// Each has the shell, the home's files and variables, where the script must go, and the rc file that may be edited.
+// Each has the shell, the home's files and variables, where the script must go, and the other files that change.
 const HOMES = () => ({
   'bash in an empty home': ['bash', {}, {}, BASH_SCRIPT, '.bashrc'],
   'bash with an rc file that has no final newline': ['bash', { '.bashrc': 'A=1' }, {}, BASH_SCRIPT, '.bashrc'],
@@ -37,7 +38,7 @@ const HOMES = () => ({
     'my data/tabrule/zsh/_tool',
     '.zshrc',
   ],
-  'zsh with a folder on fpath': ['zsh', { '.zshrc': `fpath+=~/.zfunc; ${COMPINIT}` }, {}, '.zfunc/_tool'],
+  'zsh with a folder on fpath': ['zsh', { '.zshrc': `fpath+=~/.zfunc; ${COMPINIT}` }, {}, ZSH_SCRIPT, '.zfunc/_tool'],
   'zsh with options that change its syntax': [
     'zsh',
     { '.zshrc': `${COMPINIT}; setopt shglob ignorebraces` },
@@ -59,7 +60,14 @@ const HOMES = () => ({
     ZSH_SCRIPT,
     '.zshrc',
   ],
-  'zsh with a dump that it trusts': ['zsh', { '.zshrc': `fpath+=~/fn; ${COMPINIT} -C` }, {}, 'fn/_tool', '.zshrc'],
+  'zsh with a dump that it trusts': [
+    'zsh',
+    { '.zshrc': `fpath+=~/fn; ${COMPINIT} -C` },
+    {},
+    ZSH_SCRIPT,
+    'fn/_tool',
+    '.zshrc',
+  ],
   'zsh with ZDOTDIR set in .zshenv': [
     'zsh',
     { '.zshenv': 'ZDOTDIR=~/z', 'z/.zshrc': COMPINIT },
@@ -67,8 +75,28 @@ const HOMES = () => ({
     ZSH_SCRIPT,
     'z/.zshrc',
   ],
-  'fish with XDG_CONFIG_HOME': ['fish', {}, { XDG_CONFIG_HOME: '~/conf' }, 'conf/fish/completions/tool.fish'],
-  fish: ['fish', {}, {}, '.config/fish/completions/tool.fish'],
+  'fish with XDG_CONFIG_HOME': [
+    'fish',
+    {},
+    { XDG_CONFIG_HOME: '~/conf' },
+    FISH_SCRIPT,
+    'conf/fish/completions/tool.fish',
+  ],
+  'fish with XDG_DATA_HOME': [
+    'fish',
+    { 'my data/fish/generated_completions/': '' },
+    { XDG_DATA_HOME: '~/my data' },
+    'my data/tabrule/fish/tool.fish',
+    '.config/fish/completions/tool.fish',
+  ],
+  'zsh with a folder on fpath, and XDG_DATA_HOME': [
+    'zsh',
+    { '.zshrc': `fpath+=~/fn; ${COMPINIT}` },
+    { XDG_DATA_HOME: '~/my data' },
+    'my data/tabrule/zsh/_tool',
+    'fn/_tool',
+  ],
+  fish: ['fish', {}, {}, FISH_SCRIPT, '.config/fish/completions/tool.fish'],
   nushell: ['nushell', { [RC_FILE.nushell]: '' }, {}, '.local/share/nushell/vendor/autoload/tool.nu'],
   'nushell with XDG_DATA_HOME': ['nushell', {}, { XDG_DATA_HOME: '~/data' }, 'data/nushell/vendor/autoload/tool.nu'],
   powershell: ['powershell', {}, {}, '.local/share/tabrule/powershell/tool.ps1', RC_FILE.powershell],
@@ -82,7 +110,7 @@ const HOMES = () => ({
 });
 
 describe('completion install', () => {
-  for (const [title, [shell, files, env, script, rcFile]] of Object.entries(HOMES())) {
+  for (const [title, [shell, files, env, script, ...others]] of Object.entries(HOMES())) {
     if (!ALL_SHELLS.includes(shell)) continue;
     it(`works from the first TAB, and leaves no trace, for ${title}`, async () => {
       const home = new Home(files, env);
@@ -96,7 +124,7 @@ describe('completion install', () => {
       expect((await home.completion(`install --shell ${shell}`)).exitCode).to.equal(0);
       const installed = home.files;
       const changed = Object.keys(installed).filter((name) => installed[name][0] !== original[name]?.[0]);
-      expect(changed).to.have.members([script, rcFile].filter(Boolean));
+      expect(changed).to.have.members([script, ...others]);
       const { starts } = home;
       await home.inShell(shell, async (session) => {
         expect(home.starts).to.equal(starts);

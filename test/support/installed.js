@@ -9,7 +9,7 @@ import { COMPINIT, RC_FILE, withShell } from './shells.js';
 const SCRIPTS = {
   bash: '.local/share/bash-completion/completions/tool',
   zsh: '.local/share/tabrule/zsh/_tool',
-  fish: '.config/fish/completions/tool.fish',
+  fish: '.local/share/tabrule/fish/tool.fish',
 };
 const RC = { bash: '', zsh: COMPINIT, fish: 'function t; end\n' };
 const COUNTER = "require('fs').appendFileSync(process.env.HOME + '/starts', '.');";

@@ -31,7 +31,14 @@ export const fishTools: ShellTools = {
     },
     // fish can neither read with a time limit nor end a group of processes, so bash does that for it.
     data: { run_code: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] },
-    prologue: (names) => prologue.replaceAll('NAMES', names.map(fishString).join(' ')),
+    prologue: (names, isInstalled) =>
+      prologue
+        .replace(
+          '= OWN',
+          () =>
+            `= ${isInstalled ? `$__fish_config_dir/completions/${fishString(names[0] ?? '')}.fish` : '(status current-filename)'}`,
+        )
+        .replace('in NAMES', () => `in ${names.map(fishString).join(' ')}`),
     assign: (variable, values) => ['set -g', variable, ...values.map(fishString)].join(' '),
     assignPaths: (variable, paths) => ['set -g', variable, ...paths.map((it) => pathWord(it, fishString))].join(' '),
   },

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import loader from '../../../completions/zsh/loader.zsh';
 import placesCode from '../../../completions/zsh/places.zsh';
 import probeCode from '../../../completions/zsh/probe.zsh';
 import rcBlock from '../../../completions/zsh/rc-block.zsh';
@@ -8,7 +9,7 @@ import { posixString } from '../../line/quote.js';
 import { shown } from '../../system/home.js';
 import { type Choices, hasOtherNames } from '../installation.js';
 import { AS_IN_A_TERMINAL, rcWord, xdg } from '../rc-files.js';
-import { withoutComments } from '../script.js';
+import { loaderOf, withoutComments } from '../script.js';
 import type { Examination, Facts, Finding, Places, SetupForm } from '../shell.js';
 
 /** Folders on fpath that belong to a plugin manager or another tool, which may replace them. */
@@ -24,6 +25,8 @@ function canCreateIn(folder: string): boolean {
   }
 }
 
+const loaderFor = (name: string): string => `#compdef ${name}\n${loaderOf('zsh', name, loader)}`;
+
 function places(name: string, facts: Facts, choices: Choices): Places {
   const rcFolder = facts.zdotdir ?? (process.env.ZDOTDIR || homedir());
   const dataHome = xdg('XDG_DATA_HOME', '.local/share', facts.dataHome);
@@ -34,12 +37,13 @@ function places(name: string, facts: Facts, choices: Choices): Places {
 
   const usable = foldersIn(facts.fpath).filter((folder) => !MANAGED.test(`${folder}/`) && canCreateIn(folder));
   const suitable = usable.find((folder) => /completion|site-functions|zfunc/.test(basename(folder))) ?? usable[0];
-  const folder = suitable ?? own;
-  const script = join(folder, `_${name}`);
+  const script = join(own, `_${name}`);
   return {
     script,
-    elsewhere: [own, ...foldersIn(facts.finalFpath)].map((other) => join(other, `_${name}`)),
+    loaders: suitable === undefined ? [] : [{ file: join(suitable, `_${name}`), code: loaderFor(name) }],
+    elsewhere: [...foldersIn(facts.fpath), ...foldersIn(facts.finalFpath)].map((other) => join(other, `_${name}`)),
     rcFile: join(rcFolder, '.zshrc'),
+    dumps: [join(rcFolder, '.zcompdump'), ...(facts.dump ? [facts.dump] : [])],
     cache: join(rcFolder, '.zcompdump-tabrule'),
     rcLines: withoutComments(rcBlock).replace('SCRIPT', () => rcWord(script)),
     // With -C, compinit trusts its dump and would never see a new file. Without, it only counts files to tell.
@@ -73,6 +77,7 @@ export const zshSetup: SetupForm = {
   placesProbe: { args: ['-f', ...AS_IN_A_TERMINAL], code: placesCode },
   probe: { args: AS_IN_A_TERMINAL, code: `emulate -R zsh; eval ${posixString(withoutComments(probeCode))}` },
   places,
+  loader: loaderFor,
   examine,
   lastWins: true,
 };

@@ -24,6 +24,8 @@ function assemble({ id, label, variables, code, registration, isInstalled }: Scr
     // zsh reads a file only as far as it runs it, so all but the first script stop before the code that they share.
     `if ${isFirst} && [[ -n \${_tabrule_zsh_1__dump-} ]] && ${add}; then return; fi`,
     `if [[ -z \${_tabrule_zsh_1__dump-} ]] && ${isolated(registration)} && ${add}; then return; fi`,
+    // A shell that knew the script on fpath now reaches it through the loader.
+    ...(isInstalled ? [`${isFirst} || ${id}__saved=\${\${(%):-%x}:a}`] : []),
     variables,
     isolated(code),
     `if (( \${+compstate} )) && ${isFirst}; then ${id} "$@"; fi`,

@@ -1,0 +1,111 @@
+// People keep fish's config folder and their folders on fpath in git.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { plant, ROOT } from '../support/folders.js';
+import { installed } from '../support/installed.js';
+import { RC_FILE, SHELLS } from '../support/shells.js';
+
+const LOADERS = { zsh: 'fn/_tool', fish: '.config/fish/completions/tool.fish' };
+const onFpath = (flags) => ({
+  '.zshrc': `fpath+=~/fn; autoload -Uz compinit; compinit -u ${flags}\n`,
+  'notes.txt': '',
+});
+
+for (const name of Object.keys(LOADERS)) {
+  describe(`the file in a folder of ${name}`, () => {
+    async function setUp() {
+      const machine = await installed(name, { inHome: onFpath('-D') });
+      return { ...machine, loader: () => readFileSync(join(machine.home, LOADERS[name]), 'utf8') };
+    }
+
+    it('is the same on every machine, and after an upgrade', async () => {
+      const [{ inShell, upgrade, loader }, other] = await Promise.all([setUp(), setUp()]);
+      upgrade();
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+      expect(loader()).to.equal(other.loader()).and.to.have.length.below(500);
+    });
+
+    it('gives files where nothing has been installed, and the doctor says what to do', async () => {
+      const { inShell, script, completion } = await setUp();
+      rmSync(script);
+      await inShell(async (tab, shell) => {
+        expect(await shell.listingAfterTab('tool zz')).to.equal('');
+        expect(await tab('tool no')).to.equal('notes.txt 0');
+      });
+      const { stdout } = await completion('doctor').catch((error) => error);
+      expect(stdout).to.match(/PROBLEM {2}the script is not loaded\n.*run: tool completion install/);
+    });
+
+    describe('that holds a script of format 3', () => {
+      async function ofRelease() {
+        const machine = await setUp();
+        const old = readFileSync(join(ROOT, `test/fixtures/installed-3/tool.${name}`), 'utf8');
+        rmSync(machine.script);
+        const fixed = machine.loader();
+        plant(machine.home, { [LOADERS[name]]: old.replaceAll('/opt/tool', machine.copy) });
+        return { ...machine, fixed };
+      }
+
+      it('moves over at a TAB, for this shell, an open one and a new one', async () => {
+        const { inShell, script, loader, fixed, upgrade } = await ofRelease();
+        await inShell(async (inOpen, open) => {
+          await open.run(name === 'zsh' ? 'source ~/fn/_tool' : 'source ~/.config/fish/completions/tool.fish');
+          await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 2', 'select 0']));
+          expect([await inOpen(), await inOpen()].join()).to.match(/^select [01],select 0$/);
+          upgrade();
+          expect([await inOpen(), await inOpen()]).to.deep.equal(['send 2', 'send 0']);
+        });
+        await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
+        expect([loader(), existsSync(script)]).to.deep.equal([fixed, true]);
+      });
+
+      it('moves over at an install', async () => {
+        const { completion, loader, fixed } = await ofRelease();
+        await completion('install');
+        expect(loader()).to.equal(fixed);
+      });
+
+      it('is uninstalled', async () => {
+        const { completion, loader } = await ofRelease();
+        await completion('uninstall');
+        expect(loader).to.throw('ENOENT');
+      });
+    });
+  });
+}
+
+describe('an installed script of format 3', () => {
+  for (const name of SHELLS.filter((it) => it !== 'fish')) {
+    it(`is written again where it is, in the data folder of ${name}`, async () => {
+      const { inShell, script, copy } = await installed(name);
+      const old = readFileSync(join(ROOT, `test/fixtures/installed-3/tool.${name}`), 'utf8');
+      plant('/', { [script]: old.replaceAll('/opt/tool', copy) });
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 2', 'select 0']));
+    });
+  }
+});
+
+describe("the user's own settings", () => {
+  it('add a rule to the script in fish', async () => {
+    const { inShell, upgrade, completion } = await installed('fish', {
+      inHome: { [RC_FILE.fish]: 'complete -c tool -a mine -d "It\'s mine"' },
+    });
+    await inShell(async (tab) => {
+      expect([await tab('tool mi'), await tab()]).to.deep.equal(['mine 0', 'select 0']);
+      upgrade();
+      expect([await tab(), await tab('tool mi')]).to.deep.equal(['send 2', 'mine 0']);
+    });
+    expect((await completion('doctor')).stdout).to.include('another rule adds to it');
+  });
+
+  for (const flags of ['-C', '-C -d ~/dump']) {
+    it(`print no error after an uninstall, with compinit ${flags}`, async () => {
+      const { inShell, completion, home } = await installed('zsh', { inHome: onFpath(flags) });
+      for (const dump of ['dump', '.zcompdump']) rmSync(join(home, dump), { force: true });
+      await inShell(async (tab) => expect(await tab()).to.equal('select 0'));
+      await completion('uninstall');
+      await inShell(async (tab) => expect(await tab('tool no')).to.equal('notes.txt 0'));
+    });
+  }
+});
