@@ -59,11 +59,18 @@ _tabrule_ID__renew() {
 
 # Usage: FINAL [RELEASE]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
 _tabrule_ID__ask() {
-  local reply block file COMPREPLY seconds=$((${2:+20 + }_tabrule_ID__seconds + 1))
+  local reply='' suspect='' block file COMPREPLY seconds=$((${2:+20 + }_tabrule_ID__seconds + 1))
   # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
-  { reply=$(_tabrule_ID__run 6 "$seconds" _tabrule_ID__request "$1" "${2-}" </dev/null); } 2>/dev/null
+  if [[ ${2-} ]] || _tabrule_ID__may_start; then
+    { reply=$(_tabrule_ID__run 6 "$seconds" _tabrule_ID__request "$1" "${2-}" </dev/null); } 2>/dev/null
+  fi
   blocks=() stops='' afresh=
   if [[ $reply != *$'tabrule '[12]$'\n'*$'\036end'* ]]; then
+    # A program that has no such command says so, or obeys. Status 1 may also be a crash.
+    case $reply in
+      $'\036'[02]) _tabrule_ID__failures+=$suspect$suspect ;;
+      $'\036'? | $'\036'??) _tabrule_ID__failures+=$suspect ;;
+    esac
     # With no reply, TAB does what it does for any command.
     blocks=("kept ${head-}" files)
     return 0

@@ -10,13 +10,21 @@ _tabrule_ID__supervise() {
   \set -m
   # The program gets a moment to end those of its children that have left the group. Under job control, bash 3.2 would
   # give the terminal to sleep, and the user's shell would then exit.
-  \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit' HUP INT QUIT TERM
+  \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit 143' HUP INT QUIT TERM
   "$@" &
   # A reply has an end of its own, and the program closes the pipe when it has written that.
   if ((start)); then \exec >/dev/null; fi
   \wait $!
-  \printf '\036%s' $?
+  local status=$?
+  \printf '\036%s' $status
   \kill -KILL -- -$!
+  \return $status
+}
+
+# Usage: PID TEXT. Prints how a command ended that closed its output with no \036: its status, or 0 if it printed TEXT.
+_tabrule_ID__ending() {
+  if [[ ! $2 ]]; then \command sleep 0.1; \kill "$1"; \wait "$1"; fi
+  \printf '\036%s' $?
 }
 
 # Usage: SECONDS. Passes on the rest of descriptor 3, up to 16 MiB. A timed read would take it a byte at a time.
@@ -27,7 +35,7 @@ _tabrule_ID__relay() {
 }
 
 # Usage: START SECONDS COMMAND... Prints what the command has printed in time. With START, it has so many seconds to
-# print a first \036, and SECONDS count from there.
+# print a first \036, and SECONDS count from there. If it ends without one, that is told by _ending.
 _tabrule_ID__run() {
   local start=$1 seconds=$2 text='' first=(-N 1024)
   \shift 2
@@ -38,7 +46,11 @@ _tabrule_ID__run() {
   \trap "\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C supervisor=$!
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d ''); fi
-  if ((start)); then \read -r -t "$start" -d $'\036' -u 3 || \return; fi
+  SECONDS=0
+  if ((start)) && ! \read -r -t "$start" -d $'\036' -u 3 text; then
+    if ((SECONDS < start)); then _tabrule_ID__ending "$supervisor" "$text"; fi
+    \return
+  fi
   SECONDS=0
   if IFS= \read -r -t "$seconds" "${first[@]}" -u 3 text; then
     \printf %s "$text"

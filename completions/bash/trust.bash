@@ -8,6 +8,8 @@
 #   file           the file that the command reaches
 #   identity       all that can be seen of that file and of the watched ones
 #   folder         where that identity holds
+# Sets in its caller:
+#   suspect        the identity of a file that may not be the program any more
 # Global, each after _tabrule_ID__:
 #   release        the watched files, as an installed script records them
 #   modules        the program's other modules, which are watched too
@@ -16,6 +18,8 @@
 #   watched        the files that are watched now
 #   trusted        the identity for which the table holds
 #   folders        where it does, a line each
+#   shim           the file on PATH, if that may start another program in another folder
+#   failures       a suspect for each start that gave no reply. After two it is not started again
 
 # Sets file to the one that the command reaches, if there is one.
 _tabrule_ID__locate() {
@@ -50,13 +54,26 @@ _tabrule_ID__identify() {
   done
 }
 
-# Succeeds if the table may answer.
-_tabrule_ID__trusts() {
-  local file identity folder
-  ((${#_tabrule_ID__fingerprint[@]})) || return
+# Sets file, identity and folder. Succeeds if they are known to be the release's.
+_tabrule_ID__is_known() {
   _tabrule_ID__locate
   _tabrule_ID__identify
   [[ $identity == "$_tabrule_ID__trusted" && $_tabrule_ID__folders == *"$folder"* ]]
+}
+
+# Succeeds if the table may answer.
+_tabrule_ID__trusts() {
+  local file identity folder
+  ((${#_tabrule_ID__fingerprint[@]})) && _tabrule_ID__is_known
+}
+
+# Sets suspect to what tells this file from others, unless it is known to use tabrule. Fails if it is known not to.
+_tabrule_ID__may_start() {
+  local file identity folder
+  if [[ ! $untrusted || ${_tabrule_ID__file[0]-} ]] || _tabrule_ID__is_known; then return 0; fi
+  [[ $file == "${_tabrule_ID__shim[0]-}" ]] || folder=
+  suspect="<$identity$folder>"
+  [[ $_tabrule_ID__failures != *"$suspect"*"$suspect"* ]]
 }
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
@@ -72,7 +89,7 @@ _tabrule_ID__start_trusting() {
 # Vouches for the files that the script records, or under eval for the file on PATH, unless that is a shim.
 _tabrule_ID__load() {
   local program=${_tabrule_ID__names[0]} file text=
-  _tabrule_ID__trusted=none _tabrule_ID__folders='' _tabrule_ID__watched=() _tabrule_ID__saved=
+  _tabrule_ID__trusted=none _tabrule_ID__folders='' _tabrule_ID__watched=() _tabrule_ID__failures='' _tabrule_ID__saved=
   # Under eval, BASH_SOURCE names the rc file, so the first line tells whether this is a saved script.
   file=${BASH_SOURCE[1]-}
   if [[ -f $file ]] && IFS= \read -r text <"$file" && [[ $text == '# bash completion for '*'written by tabrule'* ]]; then
@@ -87,6 +104,7 @@ _tabrule_ID__load() {
     _tabrule_ID__start_trusting "${_tabrule_ID__release[0]}" "${_tabrule_ID__release[@]}"
   elif [[ ! $_tabrule_ID__saved ]]; then
     _tabrule_ID__locate
+    _tabrule_ID__shim=("$file")
     [[ -f $file && -r $file ]] && IFS= \read -r -n 256 text <"$file" || return 0
     case "$text " in '#!'*[/\ ]node\ * | '#!'*[/\ ]bun\ * | '#!'*[/\ ]deno\ * | '#!'*[/\ ]tsx\ *) ;; *) return 0 ;; esac
     file=$(\command readlink -f -- "$file" 2>/dev/null || \printf %s "$file") text=$file

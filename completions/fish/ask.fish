@@ -55,6 +55,7 @@ function _tabrule_ID__request -a program line after_cursor confirm afresh releas
         _tabrule_ID__run 6 $seconds $call
     else if type -q -- $call[1]
         $call </dev/null 2>/dev/null
+        printf '\x1e%s' $status
     end
 end
 
@@ -63,10 +64,17 @@ function _tabrule_ID__ask -S
     set blocks
     set seen
     set stops
-    set -l reply (_tabrule_ID__request $program $line "$after_cursor" "$untrusted" "$afresh" | string collect)
+    set -l suspect
+    set -l reply ''
+    _tabrule_ID__may_start; and set reply (_tabrule_ID__request $program $line "$after_cursor" "$untrusted" "$afresh" | string collect)
     set -l protocol
     string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply
     if not set -q protocol[1]
+        # A program that has no such command says so, or obeys. Status 1 may also be a crash.
+        if not string match -qr 'tabrule [12]' -- $reply
+            string match -qr '\x1e\d\d?$' -- $reply; and set -a _tabrule_ID__failures $suspect
+            string match -qr '(?s)\x1e[02]$|.\x1e\d+$' -- $reply; and set -a _tabrule_ID__failures $suspect
+        end
         # With no reply, TAB does what it does for any command.
         set blocks files
         return

@@ -1,6 +1,8 @@
 # Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
 # The watched files are that release's main file, and then others that change with it.
 #
+# Sets in its caller:
+#   suspect        the identity of a file that may not be the program any more
 # Its functions share:
 #   identity       all that can be seen of the file that the command reaches, and of the watched ones
 # Global, each after _tabrule_ID__:
@@ -10,6 +12,8 @@
 #   saved          this script's file, unless it was loaded from a pipe or with eval
 #   watched        the files that are watched now
 #   trusted        the identity for which the table holds, and then the folders where it does
+#   shim           the file on PATH, if that may start another program in another folder
+#   failures       a suspect for each start that gave no reply. After two it is not started again
 #   aged           set once all those files are old enough for their times to show a change
 
 # Prints the file that the command reaches, or an empty line.
@@ -43,9 +47,8 @@ function _tabrule_ID__age
     and not string match -qr '^(-|[01]$)' -- $ages; and set _tabrule_ID__aged 1
 end
 
-# Succeeds if the table may answer.
-function _tabrule_ID__trusts -a program
-    set -q _tabrule_ID__fingerprint[1]; or return
+# Succeeds if the command is known to reach the release.
+function _tabrule_ID__is_known -a program
     set -l identity
     set -l file (_tabrule_ID__locate $program)
     _tabrule_ID__identify $file
@@ -53,6 +56,23 @@ function _tabrule_ID__trusts -a program
     not set -q _tabrule_ID__aged[1]; and _tabrule_ID__age $file; and _tabrule_ID__identify $file
     set _tabrule_ID__trusted[1] $identity
     contains anywhere $_tabrule_ID__trusted; or contains -- $PWD $_tabrule_ID__trusted
+end
+
+# Succeeds if the table may answer.
+function _tabrule_ID__trusts -a program
+    set -q _tabrule_ID__fingerprint[1]; and _tabrule_ID__is_known $program
+end
+
+# Sets suspect to what tells this file from others, unless it is known to use tabrule. Fails if it is known not to.
+function _tabrule_ID__may_start -S
+    test -z "$untrusted"; or set -q _tabrule_ID__file[1]; or _tabrule_ID__is_known $program; and return
+    set -l identity
+    set -l file (_tabrule_ID__locate $program)
+    _tabrule_ID__identify $file
+    set suspect $identity
+    test "$file" = "$_tabrule_ID__shim"; and set suspect $identity$PWD
+    set -l first (contains -i -- $suspect $_tabrule_ID__failures); or return 0
+    not contains -- $suspect $_tabrule_ID__failures[(math $first + 1)..]
 end
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
@@ -76,6 +96,7 @@ function _tabrule_ID__load -a script
     set -g _tabrule_ID__trusted
     set -g _tabrule_ID__watched
     set -g _tabrule_ID__saved
+    set -g _tabrule_ID__failures
     test -f $script; and set _tabrule_ID__saved (builtin realpath -s $script)
     if set -q _tabrule_ID__release[1]
         if test -f $script
@@ -85,7 +106,8 @@ function _tabrule_ID__load -a script
         end
         _tabrule_ID__start_trusting $_tabrule_ID__release[1] $_tabrule_ID__release
     else if not test -f $script
-        set -l file (builtin realpath -- (_tabrule_ID__locate $_tabrule_ID__names[1]) 2>/dev/null)
+        set -g _tabrule_ID__shim (_tabrule_ID__locate $_tabrule_ID__names[1])
+        set -l file (builtin realpath -- $_tabrule_ID__shim 2>/dev/null)
         test -r "$file"; and read -ln 256 text <$file; and string match -qr '^#!.*[/ ](node|bun|deno|tsx)( |$)' -- $text
         or return
         set -l folder $file

@@ -47,9 +47,17 @@ _tabrule_ID__renew() {
 
 # Usage: [RELEASE]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
 _tabrule_ID__ask() {
-  local text block file
+  local text suspect block file
   blocks=() seen=() stops=
-  _tabrule_ID__run 6 $(( _tabrule_ID__seconds + 1 + 20 * $# )) _tabrule_ID__request $1
+  if (( $# )) || _tabrule_ID__may_start; then
+    _tabrule_ID__run 6 $(( _tabrule_ID__seconds + 1 + 20 * $# )) _tabrule_ID__request $1
+  fi
+  # A program that has no such command says so, or obeys. Status 1 may also be a crash.
+  case $text in
+    (*$'\036tabrule '*) ;;
+    (*$'\036'[02] | ?*$'\036'<->) _tabrule_ID__failures+=$suspect$suspect ;;
+    (*$'\036'<-99>) _tabrule_ID__failures+=$suspect ;;
+  esac
   local -a parts=("${(@ps:\036:)text}")
   local -i at=${parts[(I)end*]}
   text=

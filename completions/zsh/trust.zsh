@@ -7,6 +7,8 @@
 #   file           the file that the command reaches
 #   identity       all that can be seen of that file and of the watched ones
 #   folder         where that identity holds
+# Sets in its caller:
+#   suspect        the identity of a file that may not be the program any more
 # Global, each after _tabrule_ID__:
 #   release        the watched files, as an installed script records them
 #   modules        the program's other modules, which are watched too
@@ -14,6 +16,8 @@
 #   saved          this script's file, unless it was loaded from a pipe or with eval
 #   watched        the files that are watched now
 #   trusted        the identity for which the table holds, and then the folders where it does
+#   shim           the file on PATH, if that may start another program in another folder
+#   failures       a suspect for each start that gave no reply. After two it is not started again
 
 # Sets file to the one that the command reaches, if there is one.
 _tabrule_ID__locate() {
@@ -34,13 +38,26 @@ _tabrule_ID__identify() {
   (( $#_tabrule_ID__modules )) && \zstat -A stat -F %s.%N +ctime -- $_tabrule_ID__modules 2>/dev/null && identity+=$stat
 }
 
-# Succeeds if the table may answer.
-_tabrule_ID__trusts() {
-  local file identity folder
-  (( $#_tabrule_ID__fingerprint )) || return
+# Sets file, identity and folder. Succeeds if they are known to be the release's.
+_tabrule_ID__is_known() {
   _tabrule_ID__locate
   _tabrule_ID__identify
   [[ $identity == "$_tabrule_ID__trusted[1]" ]] && (( ${_tabrule_ID__trusted[(Ie)$folder]} ))
+}
+
+# Succeeds if the table may answer.
+_tabrule_ID__trusts() {
+  local file identity folder
+  (( $#_tabrule_ID__fingerprint )) && _tabrule_ID__is_known
+}
+
+# Sets suspect to what tells this file from others, unless it is known to use tabrule. Fails if it is known not to.
+_tabrule_ID__may_start() {
+  local file identity folder
+  [[ -z $untrusted || -n $_tabrule_ID__file ]] || _tabrule_ID__is_known && return
+  [[ $file == "$_tabrule_ID__shim" ]] || folder=
+  suspect="<$identity$folder>"
+  [[ $_tabrule_ID__failures != *"$suspect"*"$suspect"* ]]
 }
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
@@ -57,6 +74,7 @@ _tabrule_ID__load() {
   \emulate -L zsh
   local program=$_tabrule_ID__names[1] saved=$_tabrule_ID__saved file text
   \typeset -ga _tabrule_ID__trusted _tabrule_ID__watched
+  \typeset -g _tabrule_ID__failures=
   _tabrule_ID__trusted=() _tabrule_ID__watched=()
   \zmodload -F zsh/stat b:zstat 2>/dev/null
   if (( $#_tabrule_ID__release )); then
@@ -66,6 +84,7 @@ _tabrule_ID__load() {
     _tabrule_ID__start_trusting $_tabrule_ID__release[1] $_tabrule_ID__release
   elif [[ -z $saved ]]; then
     _tabrule_ID__locate
+    _tabrule_ID__shim=($file)
     [[ $file == */* && -r $file ]] && \read -r -u 0 -k 80 text <$file
     [[ "${text%%$'\n'*} " == '#!'*[/\ ](node|bun|deno|tsx)\ * ]] || return 0
     file=${file:A} text=${file:A}

@@ -32,6 +32,13 @@ if (startedByScript() && !process.env.TABRULE_GUARDED) {
   });
 }
 
+// The start of a frame tells the shell that a program which has crashed is still the one that its script is for.
+if (startedByScript()) {
+  process.once('exit', () => {
+    if (!serving) writeFully(1, `\n${frameOf(PROTOCOL).start}\n`);
+  });
+}
+
 interface Reply {
   readonly text: string;
   readonly overtime?: CallbackOvertime | undefined;

@@ -95,8 +95,10 @@ async function checkCallback(
   const speedUp = 'make the program load less, and wait for nothing, before it calls tabrule';
   const frame = stdout.indexOf(`\n${frameOf(PROTOCOL).start}`);
   if (timedOut) return [{ text: `a callback did not end within ${CALLBACK_SECONDS} s`, fix: speedUp }];
-  if (frame < 0) {
-    const reason = stderr.split('\n').find((row) => /^\w*Error\b/.test(row)) ?? (stderr || stdout);
+  if (frame < 0 || !stdout.includes(frameOf(PROTOCOL).end)) {
+    const reason =
+      stderr.split('\n').find((row) => /^\w*Error\b/.test(row)) ??
+      (stderr || stdout.slice(0, frame < 0 ? undefined : frame));
     const fix = `see that ${shown(file)} is the right program, and that it starts`;
     return [{ text: `a callback gives no reply: ${excerpt(reason)}`, fix }];
   }

@@ -23,6 +23,8 @@ export interface Release {
   readonly files: readonly string[];
   /** Its other modules, which a build may change alone. */
   readonly modules: readonly string[];
+  /** The file on PATH, if that chooses a release as it runs. */
+  readonly shim: string | undefined;
   /** Arguments of `find` that hold for these files, and for none that has replaced one. */
   readonly tests: readonly string[];
   /** When a file of it last changed, in milliseconds. A script is trusted only if it is newer. */
@@ -42,7 +44,8 @@ const MARK = '# installed: ';
 declare const TABRULE_VERSION: string;
 
 export function currentRelease(program: Program, modules: readonly string[] = []): Release {
-  const files = releaseFiles(program, findCommand(program.name));
+  const command = findCommand(program.name);
+  const files = releaseFiles(program, command);
   const stats = [...files, ...modules].flatMap(
     (file) => builtin('node:fs').statSync(file, { bigint: true, throwIfNoEntry: false }) ?? [],
   );
@@ -58,6 +61,7 @@ export function currentRelease(program: Program, modules: readonly string[] = []
     id: builtin('node:crypto').createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16),
     files,
     modules,
+    shim: command !== undefined && builtin('node:fs').realpathSync.native(command) === files[0] ? undefined : command,
     tests: stats.flatMap(({ ino, size }) => ['-o', '-inum', String(ino), '-size', `${size}c`]).slice(1),
     changed,
     time: Math.max(Date.now(), changed),

@@ -87,6 +87,7 @@ function whereabouts(
       // With no release, the first TAB of each shell asks the program, which has something to say.
       release: release && original?.isOutdated ? [] : watched,
       modules: release?.modules ?? [],
+      shim: release?.shim === undefined ? [] : [release.shim],
     },
     callback:
       file === undefined

@@ -2,6 +2,7 @@ set -g _tabrule_animals__names 'animals'
 set -g _tabrule_animals__file
 set -g _tabrule_animals__release
 set -g _tabrule_animals__modules
+set -g _tabrule_animals__shim
 set -g _tabrule_animals__callback
 set -g _tabrule_animals__replaced
 set -g _tabrule_animals__installed
@@ -10,10 +11,12 @@ set -g _tabrule_animals__seconds '2'
 set -g _tabrule_animals__bare
 set -g _tabrule_animals__run_code '__supervise() {
   \\set -m
-  \\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit\' HUP INT QUIT TERM
+  \\trap \'\\set +m; \\kill -TERM -- -$!; \\command sleep 0.2; \\kill -KILL -- -$!; \\exit 143\' HUP INT QUIT TERM
   "$@" &
   if ((start)); then \\exec >/dev/null; fi
   \\wait $!
-  \\printf \'\\036%s\' $?
+  local status=$?
+  \\printf \'\\036%s\' $status
   \\kill -KILL -- -$!
+  \\return $status
 }

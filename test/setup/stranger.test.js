@@ -1,0 +1,83 @@
+// The name has come to belong to a program that knows no tabrule.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { folderWith, plant } from '../support/folders.js';
+import { installed, plain } from '../support/installed.js';
+import { SHELLS } from '../support/shells.js';
+
+const inHome = { 'notes.txt': '', 'sub/notes.txt': '' };
+const node = (code) => `#!/usr/bin/env node\n${code}`;
+
+/** What each does with `complete`, and the starts of three TABs. */
+const STRANGERS = {
+  'obeys in silence': ['', '1,0,0'],
+  'prints its usage': ["console.log('Usage: tool'); process.exit(1);", '1,0,0'],
+  'refuses with status 2': ['process.exit(2);', '1,0,0'],
+  'fails, as a crash would': ['process.exit(1);', '1,1,0'],
+  'is killed': ["process.kill(process.pid, 'SIGKILL');", '1,1,1'],
+};
+
+for (const name of SHELLS) {
+  describe(`a program without tabrule, in ${name}`, () => {
+    for (const [title, [code, starts]] of Object.entries(STRANGERS)) {
+      it(`that ${title} is started ${starts} times, and files complete`, async () => {
+        const { inShell, upgrade } = await installed(name, { inHome });
+        upgrade(node(code));
+        await inShell(async (tab, shell) => {
+          const results = [await tab('tool no'), await tab('tool x no')];
+          await shell.run('cd sub');
+          results.push(await tab('tool no'));
+          expect(results).to.deep.equal(starts.split(',').map((count) => `notes.txt ${count}`));
+          upgrade();
+          expect(await tab()).to.equal('send 2');
+        });
+      });
+    }
+
+    it('is started once, in any folder, if it is another file', async () => {
+      const { inShell, copy } = await installed(name, { inHome });
+      rmSync(join(copy, 'bin/tool'));
+      plant(copy, { 'bin/tool': node('') });
+      await inShell(async (tab, shell) => {
+        expect(await tab('tool no')).to.equal('notes.txt 1');
+        await shell.run('cd sub');
+        expect(await tab('tool no')).to.equal('notes.txt 0');
+      });
+    });
+
+    it('spoils only its own folder behind a shim', async () => {
+      const shim = '#!/bin/sh\n[ -f pinned ] && exec node pinned "$@"\nexec "${0%/*}/../tool.js" "$@"';
+      const { inShell } = await installed(name, { files: { 'shims/tool': shim }, path: 'shims' });
+      const pinned = folderWith({ pinned: '', 'notes.txt': '' });
+      await inShell(async (tab, shell) => {
+        expect([await tab('tool no'), await tab('tool no')]).to.deep.equal(['notes.txt 1', 'notes.txt 0']);
+        await shell.run('cd');
+        expect(await tab()).to.equal('select 1');
+      }, pinned);
+    });
+
+    it('is not mistaken for one that has loaded tabrule, and gives up for now', async () => {
+      const { inShell, upgrade, home } = await installed(name, { inHome });
+      upgrade(
+        plain('send', "process.getBuiltinModule('fs').existsSync('notes.txt') ? process.exit(console.log('No')) : []"),
+      );
+      await inShell(async (tab) => {
+        for (let count = 0; count < 3; count++) expect(await tab('tool no')).to.equal('notes.txt 1');
+        rmSync(join(home, 'notes.txt'));
+        expect(await tab()).to.equal('send 2');
+      });
+    });
+
+    it('is not mistaken for one that is too slow', async () => {
+      const { inShell, upgrade, home } = await installed(name, { inHome });
+      const wait = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, console.log('Wait'))";
+      upgrade(plain('send', `process.getBuiltinModule('fs').existsSync('notes.txt') ? ${wait} : []`));
+      await inShell(async (tab) => {
+        expect(await tab('tool no')).to.equal('notes.txt 1');
+        rmSync(join(home, 'notes.txt'));
+        expect(await tab()).to.equal('send 2');
+      });
+    });
+  });
+}
