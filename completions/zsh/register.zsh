@@ -91,27 +91,28 @@ _tabrule_zsh_1__stub() {
 }
 
 # Usage: ID CONTEXT FILE INSTALLED. Registers a script. Succeeds if that is installed, and the rest of it can wait.
+# A new shell runs this for each program, and every statement here costs it several system calls.
 _tabrule_zsh_1__add() {
   \emulate -L zsh
-  local name
+  local name saved
   local -a names=(${(P)${:-$1__names}})
   # Under eval, FILE is the name of the rc file.
-  \typeset -g $1__saved=
-  [[ $2 != *eval && -f $3 ]] && \typeset -g $1__saved=${3:a} && _tabrule_zsh_1__dump=(-d ${ZDOTDIR:-$HOME}/.zcompdump-tabrule)
+  [[ $2 != *eval && -f $3 ]] && saved=${3:a} _tabrule_zsh_1__dump=(-d ${ZDOTDIR:-$HOME}/.zcompdump-tabrule)
+  \typeset -g $1__saved=$saved
   if (( ${+_services} && ${+functions[compdef]} )); then
     [[ $_services[_tabrule_zsh_1] == $$ ]] || _tabrule_zsh_1__register
     \compdef $1 $names
-    _tabrule_zsh_1__register_runners $1
+    [[ ${(P)${:-$1__stamp}} == *with-runners ]] && _tabrule_zsh_1__register_runners $1
   fi
   for name in $names; do _tabrule_zsh_1__handlers[$name]=$1; done
   _tabrule_zsh_1__programs=(${_tabrule_zsh_1__programs:#$1} $1)
   (( ${+compstate} )) && return 1
-  precmd_functions=(${precmd_functions:#_tabrule_zsh_1__watch} _tabrule_zsh_1__watch)
-  # In case a plugin takes the line editor's hook for itself.
-  preexec_functions=(${preexec_functions:#_tabrule_zsh_1__start} _tabrule_zsh_1__start)
+  # The second hook is in case a plugin takes the line editor's for itself.
+  precmd_functions=(${precmd_functions:#_tabrule_zsh_1__watch} _tabrule_zsh_1__watch) \
+    preexec_functions=(${preexec_functions:#_tabrule_zsh_1__start} _tabrule_zsh_1__start)
   # The script itself may have been deferred until after the prompt.
-  if \zmodload -e zsh/zle && \zle; then _tabrule_zsh_1__watch; fi
-  [[ -n $4 && -n ${(P)${:-$1__saved}} ]] && _tabrule_zsh_1__stub $1
+  \zmodload -e zsh/zle && \zle && _tabrule_zsh_1__watch
+  [[ -n $4 && -n $saved ]] && _tabrule_zsh_1__stub $1
 }
 
 \typeset -gA _tabrule_zsh_1__handlers

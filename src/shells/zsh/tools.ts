@@ -22,7 +22,7 @@ function assemble({ id, label, variables, code, registration, isInstalled }: Scr
   return [
     label,
     // zsh reads a file only as far as it runs it, so all but the first script stop before the code that they share.
-    `if ${isFirst} && [[ -n \${_tabrule_zsh_1__dump-} ]] && ${add}; then return; fi`,
+    `[[ -z \${_tabrule_loading-} && -n \${_tabrule_zsh_1__dump-} ]] && ${add} && return`,
     `if [[ -z \${_tabrule_zsh_1__dump-} ]] && ${isolated(registration)} && ${add}; then return; fi`,
     // A shell that knew the script on fpath now reaches it through the loader.
     ...(isInstalled ? [`${isFirst} || ${id}__saved=\${\${(%):-%x}:a}`] : []),
