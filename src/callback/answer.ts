@@ -64,7 +64,7 @@ export interface Grammar {
 }
 
 /** All that `extras` can start with. After any other word they need not be loaded. */
-const ADDED_WORDS = ['completion', 'help'];
+export const ADDED_WORDS = ['completion', 'help'];
 
 export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
   return startsAs(entry.word, typed, entry.caseSensitive && !ignoreCase);

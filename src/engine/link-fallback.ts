@@ -12,10 +12,13 @@ function firstWordsOf(nodes: readonly Node[], seen = new Set<Node>()): WordNode[
   });
 }
 
-/** Lists the fixed words that the nodes take, and has any other word that they take. */
+/** Lists the reserved words and the fixed ones that the nodes take, and has any other word that they take. */
 class Taken extends Set<string> {
-  constructor(private readonly nodes: readonly WordNode[]) {
-    super(nodes.flatMap(({ source }) => fixedCandidates(source).map(({ value }) => value)));
+  constructor(
+    private readonly nodes: readonly WordNode[],
+    reserved: readonly string[],
+  ) {
+    super([...nodes.flatMap(({ source }) => fixedCandidates(source).map(({ value }) => value)), ...reserved]);
   }
 
   override has(word: string): boolean {
@@ -26,9 +29,15 @@ class Taken extends Set<string> {
 }
 
 /** A word that starts none of the siblings, and then an end at which nothing is read. At TAB, `leftover` is offered. */
-export function linkFallback(arg: Arg, leftover: Source, place: Place, siblings: readonly Node[]): WordNode {
+export function linkFallback(
+  arg: Arg,
+  leftover: Source,
+  place: Place,
+  siblings: readonly Node[],
+  reserved: readonly string[],
+): WordNode {
   const after = { ...place, scope: new Scope(place.scope.options, 'none', place.scope.passed) };
   const more: Node = { kind: 'word', place: after, source: leftover, next: new Fork(() => [more]) };
   const next = new Fork(() => [{ kind: 'end', place: after, open: true }, more]);
-  return { kind: 'word', place, source: arg.source, arg, except: new Taken(firstWordsOf(siblings)), next };
+  return { kind: 'word', place, source: arg.source, arg, except: new Taken(firstWordsOf(siblings), reserved), next };
 }

@@ -28,6 +28,9 @@ interface LinkContext {
   readonly depth: number;
   /** Dispatchers entered since the last prefix. */
   readonly hops: number;
+  /** The words that a fallback at the top level leaves alone. */
+  readonly reserved: readonly string[];
+  readonly hasFallbacks: boolean;
 }
 
 interface PatternJob {
@@ -39,9 +42,10 @@ interface PatternJob {
 }
 
 /** Turns a rule into a graph, for argv or for strings. Only the parts that a path reaches are ever built. */
-export function link(rule: RuleLike, argv: boolean): Node {
+export function link(rule: RuleLike, argv: boolean, { hasFallbacks = true } = {}): Node {
   const scope = new Scope([], 'none');
-  const around = { argv, scope, delimiter: ' ', caseSensitive: true, parent: undefined, depth: 0, hops: 0 };
+  const top = { parent: undefined, depth: 0, hops: 0, reserved: [] };
+  const around = { argv, scope, delimiter: ' ', caseSensitive: true, hasFallbacks, ...top };
   // A subclass that overrides match() or complete() comes here through `super`, and must not be called back.
   return linkRule(rule, around, rule[OWN_SHAPE]());
 }
@@ -65,8 +69,10 @@ function linkAll(all: readonly RuleLike[], around: LinkContext): Node {
     all.filter((rule) => rule !== fallback),
     around,
   );
+  if (!around.hasFallbacks) return others;
   const place = placeOf(fallback, shape, false, around);
-  return new Fork(() => [others, linkFallback(tokens[0] as Arg, leftover, place, [others])]);
+  const reserved = around.parent ? [] : around.reserved;
+  return new Fork(() => [others, linkFallback(tokens[0] as Arg, leftover, place, [others], reserved)]);
 }
 
 function linkSiblings(rules: readonly RuleLike[], around: LinkContext): Node {
@@ -109,6 +115,7 @@ function linkRule(rule: RuleLike, around: LinkContext, shape: Shape = rule[SHAPE
         delimiter: shape.delimiter ?? around.delimiter,
         caseSensitive: shape.caseSensitive ?? around.caseSensitive,
         hops: around.hops + 1,
+        reserved: shape.reserved ?? around.reserved,
       });
     }
     case 'under':

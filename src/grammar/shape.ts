@@ -103,6 +103,8 @@ export type Shape =
       readonly rules: readonly RuleLike[];
       readonly options?: readonly Option[] | undefined;
       readonly optionSyntax?: OptionSyntax | undefined;
+      /** First words that are served elsewhere, so that no fallback takes them. */
+      readonly reserved?: readonly string[] | undefined;
     })
   | {
       /** Rules that are made only when a line that is being completed reaches them. */

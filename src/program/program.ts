@@ -1,3 +1,4 @@
+import { ADDED_WORDS } from '../callback/answer.js';
 import type { Program } from '../callback/program.js';
 import { DefinitionError } from '../grammar/errors.js';
 import { check } from '../rules/check/index.js';
@@ -26,8 +27,8 @@ export function defaultName(): string {
 const HELP = { value: '--help', description: 'Show how to use this' };
 const VERSION = { value: '--version', description: 'Show the version' };
 
-function strict(rules: readonly Rule[]): Rule {
-  return new Shaped({ kind: 'rules', rules, optionSyntax: 'strict' });
+export function strict(rules: readonly Rule[], reserved?: readonly string[]): Rule {
+  return new Shaped({ kind: 'rules', rules, optionSyntax: 'strict', reserved });
 }
 
 export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }: ProgramSettings): Program {
@@ -57,6 +58,7 @@ export function cliProgramOf(
     strict([completionRule(), ...(await import('./topics.js')).helpRules(program.root)]);
   return {
     ...program,
+    root: strict([rule], ADDED_WORDS),
     extras: new Shaped({ kind: 'deferred', load }),
     addedOptions: settings.version === undefined ? [HELP] : [HELP, VERSION],
   };

@@ -6,7 +6,7 @@ import type { Runnable } from '../rules/match.js';
 import { Outcome } from '../rules/outcome.js';
 import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS, RESERVED_WORDS } from './completion-rule.js';
-import { cliProgramOf, defaultName, type ProgramSettings } from './program.js';
+import { cliProgramOf, defaultName, type ProgramSettings, strict } from './program.js';
 import { isCallback, serveCompletion } from './serve-completion.js';
 
 export interface CliSettings extends ProgramSettings, HelpSettings {
@@ -47,10 +47,12 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
     return serveCompletion(program, argv);
   }
 
-  const outcome = new Outcome(program.root, argv);
-  if (argv[0] === 'completion' && !isOwnCompletion(program.root, argv, outcome)) return serveCompletion(program, argv);
+  // After an option, a word that tabrule adds is the program's, and may go to a fallback.
+  const root = strict([dispatcher.root]);
+  const outcome = new Outcome(root, argv);
+  if (argv[0] === 'completion' && !isOwnCompletion(root, argv, outcome)) return serveCompletion(program, argv);
   const flags = version === undefined ? ['--help', '-h'] : ['--help', '-h', '--version'];
-  const described = { ...program, version, description, details, examples };
+  const described = { ...program, root, version, description, details, examples };
   try {
     if ((argv[0] === 'help' && !outcome.isKnown) || flags.some((flag) => argv.includes(flag))) {
       const { textFor } = await import('./help.js');

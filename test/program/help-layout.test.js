@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { projectWith } from '../support/folders.js';
+import { folderWith, projectWith } from '../support/folders.js';
 import { runNode } from '../support/run.js';
-import { withShell } from '../support/shells.js';
+import { SHELLS, withShell } from '../support/shells.js';
 
 const LONG = 'Count the nests of one area, which takes a while in spring, when most of them are hidden by the leaves';
 const program = join(
@@ -84,8 +84,18 @@ describe('a refused line', () => {
 describe('a fallback', () => {
   it('takes an unknown command with all that follows it', async () => {
     expect((await zoo('--verbose neat --odd -- --help --verbose')).stdout).to.equal('neat --odd,--,--help,--verbose\n');
+    expect((await zoo('--verbose help x')).stdout).to.equal('help x\n');
     expect((await zoo('neat --help')).stdout).to.equal('neat --help\n');
   });
+
+  for (const name of SHELLS) {
+    it(`leaves the words after help and completion to tabrule at TAB in ${name}`, () =>
+      withShell(name, { program, cwd: folderWith({ 'county/': '', zshrc: '' }) }, async (shell) => {
+        expect(await shell.lineAfterTab('zoo help cou')).to.equal('zoo help count ');
+        expect(await shell.lineAfterTab('zoo completion zs')).to.equal('zoo completion zsh ');
+        expect(await shell.lineAfterTab('zoo neat cou')).to.equal('zoo neat county/');
+      }));
+  }
 
   it('leaves a mistake in a known command, help and completion alone', async () => {
     expect((await zoo('count extra')).exitCode).to.equal(2);
