@@ -90,9 +90,9 @@ export class Outcome<R extends Runnable> {
   }
 
   /** @internal Says why. No TAB needs the wording, so it is loaded here. */
-  async refuse(): Promise<never> {
+  async refuse(faults = this.#faults): Promise<never> {
     const { explainFaults } = await import('../engine/explain-faults.js');
-    throw new NoMatchError(explainFaults(this.#faults, this.#start));
+    throw new NoMatchError(explainFaults(faults, this.#start));
   }
 
   /** Runs the first match, and later ones for as long as handlers pass on. Rejects if there is no match. */
@@ -107,10 +107,14 @@ export class Outcome<R extends Runnable> {
         if (!passesOn(place.site)) return result;
       } catch (error) {
         if (!(error instanceof Jump)) throw error;
-        if (error.to === 'lastRule') break;
+        if (error.to === 'lastRule') return undefined;
       }
     }
-    return undefined;
+    const commands = this.#arrivals.filter(({ place }) => !passesOn(place.site));
+    if (!commands.length || !commands.every(({ place }) => isFallback(place.site.shape))) return undefined;
+    // A fallback has declined the word, which is then as wrong as it would be without one.
+    const graph = link(this.#root, this.#start.traits.argv, { hasFallbacks: false });
+    return this.refuse(Walk.of(graph, this.#start).faults);
   }
 
   /** @internal Runs another path in place of a match, from the dispatcher that the match came from. */

@@ -8,7 +8,7 @@ const LONG = 'Count the nests of one area, which takes a while in spring, when m
 const program = join(
   projectWith({
     'zoo.js': `#!/usr/bin/env node
-    import { arg, dispatcher, fallback, many, on, option, runCli, suggest, under } from 'tabrule';
+    import { arg, dispatcher, fallback, many, nextRule, on, option, runCli, suggest, under } from 'tabrule';
     const act = () => {};
     const area = option('--area', { value: suggest([]), placeholder: 'place', description: '${LONG}' });
     const wait = option('--wait', { value: /^\\d+s$/, description: 'a time such as 30s' });
@@ -19,7 +19,7 @@ const program = join(
       on(['tag', many(arg('labels', ['a']))], act),
       on(['exec', arg('pen'), '--', many(arg('command'))], act),
       under(['pen', arg('name')], [on('clean', { description: 'Sweep it' }, act), on(['lock', ['now']], act)]),
-      fallback(arg('plugin'), (match) => console.log(match.args.plugin, match.leftoverWords.join())),
+      fallback(arg('plugin'), (match) => match.args.plugin === 'cont' ? nextRule() : console.log(match.args.plugin, match.leftoverWords.join())),
     ]), { name: 'zoo', details: 'About the zoo.', examples: ['zoo count'] });`,
   }),
   'zoo.js',
@@ -96,6 +96,12 @@ describe('a fallback', () => {
         expect(await shell.lineAfterTab('zoo neat cou')).to.equal('zoo neat county/');
       }));
   }
+
+  it('that passes a word on gives the usual error', async () => {
+    const { stderr, exitCode } = await zoo('--verbose cont --odd');
+    expect(stderr).to.match(/^zoo: "cont" is not .* \(word 2\)\. Did you mean "count"\?.*\nSee: zoo --help\n$/);
+    expect(exitCode).to.equal(2);
+  });
 
   it('leaves a mistake in a known command, help and completion alone', async () => {
     expect((await zoo('count extra')).exitCode).to.equal(2);
