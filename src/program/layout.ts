@@ -3,6 +3,7 @@ import { replaceControls } from '../callback/display.js';
 import { widthOf } from '../callback/listing.js';
 
 export type Row = readonly [term: string, text: string];
+export type Section = readonly [title: string, rows: readonly Row[]];
 
 const INDENT = '  ';
 const NARROWEST = 20;
@@ -27,38 +28,46 @@ export class Layout {
     const lines = [start];
     let used = indent;
     let isBare = true;
-    for (const word of replaceControls(text).split(' ').filter(Boolean)) {
-      if (!isBare && used + 1 + widthOf(word) > this.width) {
+    for (const [, gap = '', word = ''] of replaceControls(text).matchAll(/( *)([^ ]+)/g)) {
+      if (!isBare && used + gap.length + widthOf(word) > this.width) {
         lines.push(' '.repeat(hanging));
         [used, isBare] = [hanging, true];
       }
-      lines.push(`${lines.pop() ?? ''}${isBare ? '' : ' '}${word}`);
-      used += widthOf(word) + Number(!isBare);
+      const added = isBare ? word : gap + word;
+      lines.push((lines.pop() ?? '') + added);
+      used += widthOf(added);
       isBare = false;
     }
     return lines.join('\n').trimEnd();
   }
 
-  /** An author's text. Its own line breaks and indents stay, and a long line is wrapped. */
+  /** An author's text. Its own line breaks, indents and alignment stay, and a long line is wrapped. */
   prose(text: string): string {
-    const lines = text.trim().split(/\r?\n/);
-    return lines.map((line) => this.wrapped(line, /^ */.exec(line)?.[0])).join('\n');
+    const lines = text.trimEnd().split(/\r?\n/);
+    const first = lines.findIndex((line) => line.trim());
+    return lines
+      .slice(first)
+      .map((line) => this.wrapped(line, /^ */.exec(line)?.[0]))
+      .join('\n');
   }
 
-  /** Terms, with their texts in a column. A long term has its text on the next line. */
-  section(title: string, rows: readonly Row[]): string[] {
-    const unique = [...new Map(rows.toReversed())]
-      .reverse()
-      .map(([term, text]) => [replaceControls(term), text] as const);
-    const widths = unique.map(([term]) => widthOf(term)).filter((width) => width <= Math.min(44, this.width * 0.4));
+  /** Lists of terms, with all their texts in one column. A long term has its text on the next line. */
+  sections(sections: readonly Section[]): string[] {
+    const widths = sections
+      .flatMap(([, rows]) => rows.map(([term]) => widthOf(replaceControls(term))))
+      .filter((width) => width <= Math.min(44, this.width * 0.4));
     const column = INDENT.length + widths.reduce((most, width) => Math.max(most, width), 4) + 2;
-    const lines = unique.flatMap(([term, text]) => {
-      const gap = column - INDENT.length - widthOf(term);
-      if (gap >= 2) return this.wrapped(text, INDENT + term + ' '.repeat(gap));
-      const own = this.wrapped(term, INDENT, INDENT.length, 2 * INDENT.length);
-      return text ? [own, this.wrapped(text, ' '.repeat(column))] : own;
+    return sections.flatMap(([title, rows]) => {
+      const lines = new Set(rows.map(([term, text]) => this.row(replaceControls(term), text, column)));
+      return lines.size ? `${this.heading(`${title}:`)}\n${[...lines].join('\n')}` : [];
     });
-    return lines.length ? [`${this.heading(`${title}:`)}\n${lines.join('\n')}`] : [];
+  }
+
+  private row(term: string, text: string, column: number): string {
+    const gap = column - INDENT.length - widthOf(term);
+    if (gap >= 2) return this.wrapped(text, INDENT + term + ' '.repeat(gap));
+    const own = this.wrapped(term, INDENT, INDENT.length, 2 * INDENT.length);
+    return text ? `${own}\n${this.wrapped(text, ' '.repeat(column))}` : own;
   }
 
   /** Lines that must not be broken, since people copy them. */

@@ -7,9 +7,9 @@ import { type Option, withNegations } from '../grammar/option.js';
 import { type HelpSettings, isFallback, type RuleSettings, type Token } from '../grammar/shape.js';
 import { partsOf, type Source } from '../grammar/source.js';
 import { ofTokens, synopsisOf } from '../grammar/synopsis.js';
-import { argsIn, isGroup } from '../grammar/token.js';
+import { argsIn, isFixed, isGroup } from '../grammar/token.js';
 import { knownChoices } from '../grammar/wording.js';
-import { Layout, type Row } from './layout.js';
+import { Layout, type Row, type Section } from './layout.js';
 
 export interface Described extends Grammar, HelpSettings {
   /** The default is that of stdout. */
@@ -72,6 +72,11 @@ function tokensOf({ shape }: Site): readonly Token[] {
   return shape.kind === 'tokens' ? shape.tokens : [];
 }
 
+function commandWordOf(site: Site): string | undefined {
+  const [first] = tokensOf(site);
+  return first !== undefined && isFixed(first) ? ofTokens([first]) : undefined;
+}
+
 /** Whether no option of this program can follow the token. */
 function endsOptions(token: Token): boolean {
   if (isGroup(token) && token.tokens.includes('--')) return true;
@@ -88,12 +93,7 @@ function usageOf(site: Site): string {
   return `${whole.slice(0, cut)}[options] ${whole.slice(cut)}`;
 }
 
-function commandSections(
-  program: Described,
-  sites: readonly Site[],
-  depth: number,
-  atRoot: boolean,
-): [string, Row[]][] {
+function commandSections(program: Described, sites: readonly Site[], depth: number, atRoot: boolean): Section[] {
   const groups = new Map<string, Row[]>([['Commands', []]]);
   for (const site of sites) {
     const { description, aliases = [], group = 'Commands' } = settingsOf(site);
@@ -102,18 +102,17 @@ function commandSections(
     groups.set(group, rows);
     rows.push([term || '(nothing)', described(description, [aliases.length > 0 && `also: ${aliases.join(', ')}`])]);
   }
-  if (atRoot && program.extras) groups.get('Commands')?.push(['completion ...', 'Set up TAB completion']);
-  if (atRoot && program.hasHelpCommand)
-    groups.get('Commands')?.push(['help [<command>...]', 'Show how to use a command']);
+  const last = groups.size > 1 ? 'Other commands' : 'Commands';
+  const rows = groups.get(last) ?? [];
+  if (atRoot && program.extras) rows.push(['completion ...', 'Set up TAB completion']);
+  if (atRoot && program.hasHelpCommand) rows.push(['help [<command>...]', 'Show how to use a command']);
+  groups.delete(last);
+  groups.set(last, rows);
   return Array.from(groups, ([title, rows]) => [oneLine(title), rows]);
 }
 
 /** `subjects` are the rules that the help is about. The options of those above them are set apart. */
-function optionSections(
-  { version }: Described,
-  scopes: readonly Scope[],
-  subjects: readonly Site[],
-): [string, Row[]][] {
+function optionSections({ version }: Described, scopes: readonly Scope[], subjects: readonly Site[]): Section[] {
   const above = subjects.length ? scopes.flatMap(({ options }) => options) : [];
   const own = new Set(subjects.flatMap((site) => settingsOf(site).options ?? []));
   const inherited = new Set(above.filter((option) => !own.has(option)));
@@ -140,34 +139,34 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
   const ways = sites.map(wayTo);
   const above = (ways[0] ?? []).filter((site, at) => ways.every((way) => way[at] === site && way.length > at + 1));
   // Several rules that start with the same word are forms of one command.
-  const starts = new Set(
-    ways.flatMap((way) => way.slice(above.length, above.length + 1)).map((site) => tokensOf(site)[0]),
-  );
+  const starts = new Set(ways.flatMap((way) => way.slice(above.length, above.length + 1)).map(commandWordOf));
   const isOneCommand =
-    !atRoot && (sites.length === 1 ? !sites[0]?.isPrefix : starts.size === 1 && typeof [...starts][0] === 'string');
+    !atRoot && (sites.length === 1 ? !sites[0]?.isPrefix : starts.size === 1 && !starts.has(undefined));
   const subjects = isOneCommand ? sites : above.slice(-1);
   const about: readonly (RuleSettings & HelpSettings)[] = atRoot ? [program] : subjects.map(settingsOf);
 
   const forms = isOneCommand ? sites.map(usageOf) : [`${synopsis(above)} <command> [options]`];
   const lines = forms.map((form, at) =>
-    layout.wrapped(`${name} ${form}`, at ? ' '.repeat(7) : `${layout.heading('Usage:')} `, 7, 9),
+    layout.wrapped(`${name} ${form}`.replace(/ +/g, ' '), at ? ' '.repeat(7) : `${layout.heading('Usage:')} `, 7, 9),
   );
   const summaries = [...new Set(about.flatMap(({ description }) => description || []))];
   const inherited = above.flatMap((site) => settingsOf(site).description || []).slice(-1);
   const texts = [(summaries.length ? summaries : inherited).join('\n'), ...about.map(({ details }) => details ?? '')];
-  const args = [...above, ...(isOneCommand || sites.length === 1 ? sites : [])]
+  // A rule with no word of its own has no help of its own in which to show its values.
+  const hasNoWord = (site: Site): boolean => commandWordOf(site) === undefined && !isFallback(site.shape);
+  const args = [...above, ...(isOneCommand || sites.length === 1 ? sites : sites.filter(hasNoWord))]
     .flatMap((site) => tokensOf(site).flatMap(argsIn))
     .map(({ name: own, description, source }): Row => [`<${own}>`, described(description, [choicesOf(source)])]);
   const scopes = [...new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope))];
-  const sections: [string, Row[]][] = [
-    ...commandSections(program, isOneCommand ? [] : sites, above.length, atRoot),
+  const sections: Section[] = [
     ['Arguments', args.filter(([, text]) => text)],
     ...optionSections(program, scopes, subjects),
   ];
   const parts = [
     lines.join('\n'),
     ...texts.filter(Boolean).map((text) => layout.prose(text)),
-    ...sections.flatMap(([title, rows]) => layout.section(title, rows)),
+    ...layout.sections(commandSections(program, isOneCommand ? [] : sites, above.length, atRoot)),
+    ...sections.flatMap((section) => layout.sections([section])),
     ...layout.verbatim(
       'Examples',
       about.flatMap(({ examples = [] }) => examples),

@@ -63,6 +63,41 @@ describe('help', () => {
     }));
 });
 
+describe('the help of a program with groups', () => {
+  const kiln = join(
+    projectWith({
+      'kiln.js': `import { arg, dispatcher, on, option, runCli, under } from 'tabrule';
+      const act = () => {};
+      const by = (...value) => [option('--by', { value })];
+      await runCli(dispatcher([
+        on('fire', { group: 'Firing', description: 'Start', details: '  low     900 C\\n  high   1200 C' }, act),
+        on(['set', 'heat', arg('to', ['low', 'high'])], { group: 'Settings', description: 'Heat', options: by('dial') }, act),
+        on(['set', 'fan', arg('to', ['on', 'off'])], { group: 'Settings', options: by('switch') }, act),
+        under('show', { group: 'Settings' }, [on(arg('pot', ['jug']), act), on([arg('row', ['top']), 'all'], act)]),
+      ]), { name: 'kiln', description: 'Pots:  fired\\nTiles: glazed' });`,
+    }),
+    'kiln.js',
+  );
+  const help = async (...words) => (await runNode(kiln, [...words, '--help'], { env: { COLUMNS: '' } })).stdout;
+
+  it('keeps aligned text', async () => {
+    expect(await help()).to.include('\nPots:  fired\nTiles: glazed\n');
+    expect(await help('fire')).to.include('\n  low     900 C\n  high   1200 C\n');
+  });
+
+  it("lists them before tabrule's commands, in one column", async () => {
+    const text = await help();
+    expect(text.match(/^\S.*:$/gm)).to.deep.equal(['Firing:', 'Settings:', 'Other commands:', 'Options:']);
+    const columns = ['Start', 'Heat', 'Set up'].map((it) => new RegExp(`^(.*)${it}`, 'm').exec(text)[1].length);
+    expect(columns).to.deep.equal([23, 23, 23]);
+  });
+
+  it('shows the values of each rule of a command', async () => {
+    expect(await help('set')).to.match(/\(low, high\)\n.*\(on, off\)[^]*\(dial\)\n.*\(switch\)/);
+    expect(await help('show')).to.match(/<pot> +\(jug\)\n +<row> +\(top\)/);
+  });
+});
+
 describe('a refused line', () => {
   it('gets the help of a group that lacks its subcommand', async () => {
     const { stdout, stderr, exitCode } = await zoo('pen north');
