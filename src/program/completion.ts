@@ -21,7 +21,7 @@ export async function runCompletion(program: Program, argv: readonly string[]): 
     const task = (await command.run(argv)) as CompletionTask;
     // The doctor has them among its findings.
     if (task.action !== 'doctor')
-      for (const text of allWarnings()) writeFully(2, `${program.name}: warning: ${text}\n`);
+      for (const text of await allWarnings(program.root)) writeFully(2, `${program.name}: warning: ${text}\n`);
     if (task.action !== 'print') return await (await import('../setup/index.js')).runSetup(program, task);
     writeFully(1, await scriptFor(await shells[task.shell].tools(), program, task.choices));
     return 0;

@@ -7,7 +7,7 @@ import { shells } from '../shells/index.js';
 /** These serve `tabrule snapshot` and `tabrule explain`. */
 const questions: Questions = {
   name: ({ name }) => [name],
-  warnings: allWarnings,
+  warnings: ({ root }) => allWarnings(root),
   explain: async (program, { text }) => (await import('./explain.js')).explanation(program, text),
   commands: async (program) => (await import('./command-lines.js')).commandLines(program),
 };

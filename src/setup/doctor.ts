@@ -147,7 +147,7 @@ export async function doctor({ program, shell, say }: Job): Promise<boolean> {
   const findings = await examine(program, shell);
   for (const { text, fix } of findings)
     say(fix === undefined ? `ok       ${text}` : `PROBLEM  ${text}\n         Fix: ${fix}`);
-  for (const text of allWarnings()) say(`WARNING  for its author: ${text}`);
+  for (const text of await allWarnings(program.root)) say(`WARNING  for its author: ${text}`);
   const isWell = findings.every(({ fix }) => fix === undefined);
   if (isWell) say(`All is well. If TAB does nothing in a ${shell.name} that is already open, open a new one.`);
   return isWell;

@@ -56,3 +56,38 @@ describe('a mistake that an earlier release let pass', () => {
     });
   }
 });
+
+describe('a part of a definition that has no effect', () => {
+  async function warningsFor(rules) {
+    const source = `import { arg, dispatcher, list, many, nextRule, on, option, runCli, text, under } from 'tabrule';
+      const [act, all] = [() => {}, option('--all')];
+      await runCli(dispatcher([${rules}]));`;
+    const { stderr, exitCode } = await runNode(join(projectWith({ 'tool.js': source }), 'tool.js'), [
+      'completion',
+      'zsh',
+    ]);
+    expect(exitCode).to.equal(0);
+    return stderr.match(/(?<=warning: )[^:]*: it \w+ \w+/g) ?? [];
+  }
+
+  it('is named if it is a repeated rule, or a default beside required', async () => {
+    const rules = `on('a', { options: [all, option('-b')] }, act), on('a', { options: [option('-b')] }, act),
+      under('b', [on(['c', many(arg('one'))], act), on(arg('n', /1/), act), on(arg('m', /1/), act), on(['c', many(arg('other'))], act)]),
+      on('e', { options: [option('--to', { value: text(), required: true, default: 'x' })] }, act)`;
+    expect(await warningsFor(rules)).to.deep.equal([
+      'rule "a": it repeats an',
+      'rule "b <m>": it repeats an',
+      'rule "b c <other>...": it repeats an',
+      '--to: it is required',
+    ]);
+  });
+
+  it('is no rule that some line can reach', async () => {
+    const rules = `on('a', act), on('a', { options: [all] }, act), on('a', { aliases: ['z'] }, act),
+      on('b', () => nextRule()), on('b', act),
+      on(['c', arg('x', ['one'])], act), on(['c', arg('x', ['two'])], act), on(['c', arg('x', /^\\d$/)], act), on(['c', arg('x', list(['a']))], act), on(['c', arg('x')], act),
+      on('d', { options: [option('--must', { required: true })] }, act), on('d', act),
+      under('e', [on('f', act)]), under('e', [on('g', act)])`;
+    expect(await warningsFor(rules)).to.deep.equal([]);
+  });
+});

@@ -9,7 +9,7 @@ function headOf(shape: Shape): Shape {
   return shape.kind === 'under' ? headOf(shape.predicate[OWN_SHAPE]()) : shape;
 }
 
-function optionsOf(shape: Shape): readonly Option[] {
+export function optionsOf(shape: Shape): readonly Option[] {
   const head = headOf(shape);
   return ('settings' in head ? head.settings?.options : undefined) ?? [];
 }

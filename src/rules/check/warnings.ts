@@ -1,4 +1,5 @@
 import { DefinitionError } from '../../grammar/errors.js';
+import type { RuleLike } from '../../grammar/shape.js';
 
 const warnings: string[] = [];
 
@@ -10,9 +11,10 @@ export function warn(text: string): void {
   warnings.push(text);
 }
 
-/** The warnings about all that this process has defined, each once. */
-export function allWarnings(): string[] {
-  return [...new Set(warnings)];
+/** The warnings about all that this process has defined, and about the rules of its program. */
+export async function allWarnings(root: RuleLike): Promise<string[]> {
+  const { lint } = await import('./lint.js');
+  return [...new Set([...warnings, ...lint(root)])];
 }
 
 /** Builds a part of a definition in which a warning counts as an error. */
