@@ -11,7 +11,7 @@ export { type Dispatcher, dispatcher, type DispatcherSettings } from './rules/di
 export { option } from './rules/option.js';
 export { lastRule, nextRule, type Outcome } from './rules/outcome.js';
 export type { Handler, Match, Rule } from './rules/rule.js';
-export { before, chain, delegate, on, rewrite, under } from './rules/words.js';
+export { before, chain, delegate, type MatchOf, on, rewrite, under } from './rules/words.js';
 export { cached } from './values/cached.js';
 export { commandLine } from './values/command-line.js';
 export { directories, files } from './values/files.js';

@@ -50,6 +50,16 @@ describe('the manual', () => {
     expect((await runNode(bin, ['migrate', 'up'])).stdout).to.equal('connected\nup\n');
   });
 
+  it('has a TypeScript program in several files, which builds, runs and passes its test', async () => {
+    const sources = filesOf('typescript');
+    const cwd = projectWith(sources, ['@types']);
+    const names = Object.keys(sources).map((name) => join(cwd, name));
+    expect(await typeErrors(names, '--outDir', join(cwd, 'dist'), '--declaration')).to.equal('');
+    const { stdout } = await runNode(join(cwd, 'dist/main.js'), ['deploy', 'web', '--wait=5']);
+    expect(stdout).to.equal('Deployed web within 5 s\n');
+    expect((await runNode(join(cwd, 'dist/deploy.test.js'))).stdout).to.match(/pass 1\n.*fail 0/);
+  });
+
   for (const { name, code } of blocksOf('yaml')) {
     it(`has a definition ${name} that loads`, async () => {
       const result = await runNode(TABRULE, ['completion', 'zsh', '--from', 'd.yaml'], {

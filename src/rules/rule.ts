@@ -22,7 +22,7 @@ import { Outcome } from './outcome.js';
 export type Match = RuleMatch<Rule>;
 
 /** A match that has the types of its rule's own arguments and options. */
-export type MatchOf<Tokens, Options = never> = {
+export type TypedMatch<Tokens, Options = never> = {
   readonly get: Getter<Tokens>;
   readonly args: ArgsOf<Tokens>;
   get options(): OptionsOf<Options>;

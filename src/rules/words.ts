@@ -8,10 +8,13 @@ import { Dispatch } from './kinds/dispatch.js';
 import { Under } from './kinds/under.js';
 import { Outcome } from './outcome.js';
 import { type Pattern, patternRule } from './pattern.js';
-import type { Handler, MatchOf, Rule, RuleAttributes } from './rule.js';
+import type { Handler, TypedMatch, Rule, RuleAttributes } from './rule.js';
 import { Shaped } from './shaped.js';
 
-type MatchFor<P, Options = never> = MatchOf<P extends readonly (infer Each)[] ? Each : P, Options>;
+type MatchFor<P, Options = never> = TypedMatch<P extends readonly (infer Each)[] ? Each : P, Options>;
+
+/** The match of a rule with this pattern and these options: `MatchOf<typeof pattern, typeof options>`. */
+export type MatchOf<P extends Pattern, Options extends readonly Option[] = []> = MatchFor<P, Options[number]>;
 
 interface SettingsWith<Options extends readonly Option[]> extends RuleSettings {
   readonly options?: Options | undefined;

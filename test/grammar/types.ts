@@ -10,6 +10,7 @@ import {
   list,
   many,
   type Match,
+  type MatchOf,
   number,
   on,
   option,
@@ -192,3 +193,16 @@ output('ls', ['-l', stage, ['--', animal]]);
 // An array that was inferred from one option takes others of the same type.
 [option('--a')].push(option('--b'));
 [option('--c', { value: suggest([]), parse: Number })].push(option('--d', { value: number() }));
+
+// A handler in another module.
+const feeding = ['feed', many(animal), optional(free)];
+const feedingOptions = [option('--dry-run'), option('--bales', { value: number(), required: true })] as const;
+function feed(match: MatchOf<typeof feeding, typeof feedingOptions>): void {
+  is<('cow' | 'cat')[]>()(match.get(animal));
+  is<string | undefined>()(match.args.free);
+  is<number>()(match.options.bales);
+}
+on(feeding, { options: feedingOptions }, feed);
+on(animal, (match: MatchOf<typeof animal>) => is<'cow' | 'cat'>()(match.args.animal));
+// @ts-expect-error the handler is for another pattern
+on(['feed', animal], { options: feedingOptions }, feed);
