@@ -7,6 +7,16 @@ import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, trustBloc
 import type { Request } from './request.js';
 import { limitSyncChildren } from './sync-children.js';
 
+/** Answers a request that no shell keeps a deadline for. */
+export const limitedAnswer: typeof answerRequest = async (request, program, dialect, around) => {
+  const lift = limitSyncChildren(around.deadline, watchSignals);
+  const answer = await answerRequest(request, program, dialect, around).finally(lift);
+  // A snapshot must not record a failure as if it were an answer.
+  if (request.flags.has('strict') && answer.errors.length)
+    throw new Error(answer.hints.find((hint) => !hint.startsWith('<')));
+  return answer;
+};
+
 async function linesFor(
   request: Request,
   service: Service,
@@ -18,11 +28,7 @@ async function linesFor(
   const question = Object.hasOwn(questions, form) ? questions[form] : undefined;
   if (question) return question(program, request);
   if (form !== 'plain' && !shell) throw new Error(`there is no reply for --shell=${form} in this protocol`);
-  const lift = limitSyncChildren(deadline, watchSignals);
-  const answer = await answerRequest(request, program, shell?.dialect ?? posix, { deadline }).finally(lift);
-  // A snapshot must not record a failure as if it were an answer.
-  if (request.flags.has('strict') && answer.errors.length)
-    throw new Error(answer.hints.find((hint) => !hint.startsWith('<')));
+  const answer = await limitedAnswer(request, program, shell?.dialect ?? posix, { deadline });
   return shell ? service.format1Lines(form, answer, request) : plainReply(answer);
 }
 

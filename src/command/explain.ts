@@ -2,7 +2,7 @@ import { SHELL_NAMES, shells } from '../shells/index.js';
 import { scriptId } from '../shells/script.js';
 import { UserError } from '../system/user-error.js';
 import { beforeCursor } from '../testing/cursor.js';
-import { ask, run, type Subject } from '../testing/snapshot.js';
+import { ask, run, type Subject } from '../testing/subject.js';
 
 /** Asks a real walker, in the first shell that can be tried without a terminal. */
 async function answerer(subject: Subject, line: string): Promise<string> {

@@ -6,7 +6,7 @@ import { COMPLETION_WORDS } from '../program/completion-rule.js';
 import { SHELL_NAMES } from '../shells/index.js';
 import { commandsOnPath } from '../system/find-command.js';
 import { UserError } from '../system/user-error.js';
-import type { Subject } from '../testing/snapshot.js';
+import type { Subject } from '../testing/subject.js';
 import { files } from '../values/files.js';
 import { text } from '../values/suggest.js';
 
@@ -66,7 +66,7 @@ async function subjectAnd(
   usage: string,
 ): Promise<[Subject, string]> {
   if (program === undefined || (from === undefined) === (last === undefined)) throw new UserError(usage);
-  const { definitionSubject, programSubject } = await import('../testing/snapshot.js');
+  const { definitionSubject, programSubject } = await import('../testing/subject.js');
   if (from === undefined) return [programSubject(program, name), last ?? ''];
   return [definitionSubject(await programFrom(from, name)), program];
 }
@@ -153,10 +153,10 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
           given.file,
           'snapshot takes PROGRAM FILE, or --from DEFINITION FILE',
         );
-        const { snapshot, warningsOf } = await import('../testing/snapshot.js');
+        const { snapshot } = await import('../testing/snapshot.js');
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
-        const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd });
-        for (const each of await warningsOf(subject, cwd)) process.stderr.write(`tabrule: warning: ${each}\n`);
+        const warn = (text: string): void => void process.stderr.write(`tabrule: warning: ${text}\n`);
+        const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd, warn });
         process.stdout.write(report);
         process.exitCode = Number(failed);
       },

@@ -9,6 +9,7 @@ import {
   fixedCandidates,
   fold,
   isHere,
+  isLive,
   NO_OFFER,
   type Offer,
   partsOf,
@@ -90,6 +91,8 @@ export interface GatherSettings {
   /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
   readonly wordsAfterCursor?: readonly string[] | undefined;
   readonly cache?: CacheUse | undefined;
+  /** Leaves out all that can differ from one day or folder to the next, and runs no provider. */
+  readonly isFixedOnly?: boolean | undefined;
   /** Is told of each provider that has run. */
   readonly onProvider?: (name: string, milliseconds: number, count: number) => void;
 }
@@ -142,6 +145,7 @@ class Gatherer {
       return { prefix: before + prefix, candidates, keepOrder, label, typed: typedWord(expectation), caseSensitive };
     };
     if (expectation.kind === 'text') {
+      if (this.around.isFixedOnly) return [];
       this.completion.stops = undefined;
       const answer = this.around.deadline
         .run(() => offerOfText(expectation))
@@ -204,6 +208,7 @@ class Gatherer {
     completion.stops =
       completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops + separators;
     if (source instanceof WordSource) return source.offer();
+    if (around.isFixedOnly && isLive(outline)) return NO_OFFER;
     if (leaves) {
       const start = (expectation.kind === 'value' ? expectation.prefix : '') + prefix;
       completion.paths.push({ prefix: start, outline, label: subject.name ?? '', listed: noSpace ? taken : undefined });

@@ -176,6 +176,11 @@ export function takesAnyWord(source: Source): boolean {
   return outline.kind === 'words' ? !outline.closed : outline.kind !== 'pattern' && outline.kind !== 'rule';
 }
 
+/** Whether what such a source offers, apart from its parts, can differ from one day or folder to the next. */
+export function isLive({ kind }: Outline): boolean {
+  return kind === 'provider' || kind === 'files' || kind === 'command' || kind === 'rule';
+}
+
 /** Whether a word is put to a pattern, or taken apart, to tell if the source takes it. */
 export function needsCodeToJudge(source: Source): boolean {
   return partsOf(source).some(({ outline }) => outline.kind === 'pattern' || outline.kind === 'joined');

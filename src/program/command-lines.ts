@@ -1,4 +1,5 @@
 import type { Grammar } from '../callback/answer.js';
+import type { SnapshotLine } from '../callback/snapshot-reply.js';
 import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import type { Node, WordNode } from '../engine/graph.js';
@@ -6,7 +7,7 @@ import { link } from '../engine/link.js';
 import { expectationsAt } from '../engine/expectations.js';
 import type { Option } from '../grammar/option.js';
 import type { RuleLike } from '../grammar/shape.js';
-import { AS_WRITTEN, fixedCandidates, partsOf, type Source } from '../grammar/source.js';
+import { AS_WRITTEN, fixedCandidates, isLive, partsOf, type Source } from '../grammar/source.js';
 import { PLAIN } from '../line/quote.js';
 
 /** A word that gets past a node and needs no quotes in any shell. */
@@ -18,36 +19,41 @@ function sampleFor({ source, arg }: WordNode): string | undefined {
   return words.find((word) => PLAIN.test(word.replace(/\p{L}/gu, 'a')) && source.read(word, AS_WRITTEN) !== undefined);
 }
 
-/** Whether what a source offers can differ from one day or folder to the next. */
-function isLive(source: Source): boolean {
-  return partsOf(source).some(({ outline }) => {
-    if (outline.kind === 'joined') return !outline.keys && outline.parts.some(isLive);
-    return outline.kind !== 'words' && outline.kind !== 'pattern';
-  });
+/** What a source, or several at one place, offer after some typed start. */
+interface Start {
+  readonly text: string;
+  readonly hasWords: boolean;
+  readonly hasLiveData: boolean;
 }
 
-/** The typed starts at which a source has words of its own: none, or the keys of a pair. */
-function startsFor(source: Source): string[] {
-  const own = partsOf(source).flatMap(({ outline }) => {
-    if (outline.kind !== 'joined') return outline.kind === 'words' && outline.candidates.length ? '' : [];
+/** The typed starts at which a source offers something: none, or also the keys of a pair. */
+function startsFor(source: Source): Start[] {
+  return partsOf(source).flatMap(({ outline }): Start[] => {
+    const hasWords = outline.kind === 'words' && outline.candidates.length > 0;
+    if (outline.kind !== 'joined') return [{ text: '', hasWords, hasLiveData: isLive(outline) }];
     const { keys, parts, separator } = outline;
     if (!keys) return parts.flatMap(startsFor);
-    return [
-      '',
-      ...keys.flatMap((key, at) =>
-        parts
-          .slice(at, at + 1)
-          .flatMap(startsFor)
-          .map((it) => key + separator + it),
-      ),
-    ];
+    const values = keys.flatMap((key, at) =>
+      parts
+        .slice(at, at + 1)
+        .flatMap(startsFor)
+        .map((start) => ({ ...start, text: key + separator + start.text })),
+    );
+    return [{ text: '', hasWords: true, hasLiveData: false }, ...values.filter(({ text }) => PLAIN.test(text))];
   });
-  return isLive(source) ? [] : [...new Set(own)].filter((start) => start === '' || PLAIN.test(start));
 }
 
-/** The lines that seed a snapshot: one for each place with commands, options or fixed values, and no live data. */
-export async function commandLines({ name, root }: Grammar): Promise<string[]> {
-  const lines = new Set<string>();
+/** The lines that seed a snapshot: one for each place with commands, options or fixed values. */
+export async function commandLines({ name, root }: Grammar): Promise<SnapshotLine[]> {
+  /** Each line, and whether live data stands beside its fixed words. */
+  const lines = new Map<string, boolean>();
+  const add = (line: string, starts: readonly Start[]): void => {
+    for (const { text } of starts.filter(({ hasWords }) => hasWords))
+      lines.set(
+        line + text,
+        starts.some((it) => it.text === text && it.hasLiveData),
+      );
+  };
   const seeded = new Set<Option>();
   const seed = async (line: string, isCommand: boolean): Promise<void> => {
     const cursor = Cursor.at(line.split(' ').slice(1), true);
@@ -57,19 +63,20 @@ export async function commandLines({ name, root }: Grammar): Promise<string[]> {
     const sources = expectations.flatMap((expectation) =>
       expectation.kind === 'word' && !expectation.node.hidden ? expectation.node.source : [],
     );
-    const starts = [...(isCommand ? [''] : []), ...sources.flatMap(startsFor)];
-    if (!sources.some(isLive)) for (const start of starts) lines.add(line + start);
+    const starts = sources.flatMap(startsFor);
+    // After a command, even nothing is worth recording.
+    const isPlainCommand = isCommand && !starts.some(({ text, hasLiveData }) => !text && hasLiveData);
+    add(line, isPlainCommand ? [{ text: '', hasWords: true, hasLiveData: false }, ...starts] : starts);
     const options = expectations.flatMap(({ kind, place }) =>
       kind === 'option' && isCommand ? place.scope.options : [],
     );
     const shown = options.filter(({ hidden }) => !hidden);
     if (shown.length && (sources.length || !lines.has(line) || shown.some(({ names }) => names.length > 1)))
-      lines.add(`${line}-`);
+      lines.set(`${line}-`, false);
     for (const option of shown.filter((it) => !seeded.has(it))) {
       seeded.add(option);
       const [value] = option.values;
-      for (const start of value ? startsFor(value.source) : [])
-        lines.add(line + option.names[0] + (option.separator ?? ' ') + start);
+      if (value) add(line + option.names[0] + (option.separator ?? ' '), startsFor(value.source));
     }
   };
   const visited = new Set<Node>();
@@ -94,5 +101,5 @@ export async function commandLines({ name, root }: Grammar): Promise<string[]> {
   };
   await seed(`${name} `, true);
   await visit(link(root, true), `${name} `, []);
-  return [...lines];
+  return Array.from(lines, ([line, isFixedOnly]) => ({ line, isFixedOnly }));
 }

@@ -9,7 +9,15 @@ const questions: Questions = {
   name: ({ name }) => [name],
   warnings: ({ root }) => allWarnings(root),
   explain: async (program, { text }) => (await import('./explain.js')).explanation(program, text),
-  commands: async (program) => (await import('./command-lines.js')).commandLines(program),
+  commands: async (program, { flags }) => {
+    const lines = await (await import('./command-lines.js')).commandLines(program);
+    return lines.flatMap(({ line, isFixedOnly }) => (!isFixedOnly ? line : flags.has('mixed') ? `\t${line}` : []));
+  },
+  snapshot: async (program, request) => {
+    const warnings = await allWarnings(program.root);
+    const replies = await (await import('../callback/snapshot-reply.js')).snapshotReplies(program, request);
+    return [JSON.stringify({ name: program.name, warnings, replies })];
+  },
 };
 
 export function isCallback(argv: readonly string[]): boolean {

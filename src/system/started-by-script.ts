@@ -4,6 +4,6 @@ export function startedByScript(): boolean {
   if (env.COMP_LINE === undefined || argv[2] !== 'complete') return false;
   return (
     env.TABRULE_SHELL !== undefined ||
-    argv.some((word) => /^--shell=(?!(plain|name|commands|warnings|explain)$)/.test(word))
+    argv.some((word) => /^--shell=(?!(plain|name|commands|warnings|explain|snapshot)$)/.test(word))
   );
 }

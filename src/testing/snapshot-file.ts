@@ -3,11 +3,15 @@ import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { UserError } from '../system/user-error.js';
 import { CURSOR } from './cursor.js';
 
-const FORMAT = 1;
+/** A file is written in format 1 unless it has this row, which only format 2 knows. */
+const FIXED_ONLY = '(fixed words only)';
+const FORMATS = [1, 2];
 
 export interface Case {
   /** With the cursor mark. */
   readonly line: string;
+  /** Live data stands beside its fixed words, and is left out. */
+  isFixedOnly: boolean;
   /** The engine's candidates, as rows of the file. */
   candidates: string[];
   /** The line after a real TAB, as a row of the file. */
@@ -22,8 +26,14 @@ export interface Snapshot {
   readonly below: readonly string[];
 }
 
-export function newCase(line: string, above: readonly string[]): Case {
-  return { line: line.includes(CURSOR) ? line.trimEnd() : line + CURSOR, candidates: [], shells: {}, above };
+export function newCase(line: string, above: readonly string[], isFixedOnly = false): Case {
+  return {
+    line: line.includes(CURSOR) ? line.trimEnd() : line + CURSOR,
+    isFixedOnly,
+    candidates: [],
+    shells: {},
+    above,
+  };
 }
 
 export function parseSnapshot(text: string, file: string): Snapshot {
@@ -38,13 +48,14 @@ export function parseSnapshot(text: string, file: string): Snapshot {
     const format = /^#\s*tabrule snapshot (\d+)$/i.exec(bare)?.[1];
     const shell = SHELL_NAMES.find((name) => bare.startsWith(`${name}: `));
     if (format !== undefined) {
-      if (Number(format) !== FORMAT)
-        fail(`this is format ${format}, and this tabrule reads ${FORMAT}. Upgrade tabrule`);
+      if (!FORMATS.includes(Number(format)))
+        fail(`this is format ${format}, and this tabrule reads ${FORMATS.join(' and ')}. Upgrade tabrule`);
     } else if (bare === '' || bare.startsWith('#')) {
       above.push(bare);
-    } else if (shell || bare.startsWith('- ') || bare === '(none)') {
+    } else if (shell || bare.startsWith('- ') || bare === '(none)' || bare === FIXED_ONLY) {
       const last = cases.at(-1) ?? fail('a result stands before the first line to complete');
       if (shell) last.shells[shell] = bare;
+      else if (bare === FIXED_ONLY) last.isFixedOnly = true;
       else last.candidates.push(bare);
     } else {
       if (CONTROL.test(row.trimStart().replace(/\t+$/, '')))
@@ -58,12 +69,17 @@ export function parseSnapshot(text: string, file: string): Snapshot {
 }
 
 export function formatSnapshot({ cases, below }: Snapshot): string {
-  const rows = cases.flatMap(({ line, candidates, shells, above }) => {
-    const results = [...candidates, ...SHELL_NAMES.flatMap((name) => shells[name] ?? [])];
+  const rows = cases.flatMap(({ line, isFixedOnly, candidates, shells, above }) => {
+    const results = [
+      ...(isFixedOnly ? [FIXED_ONLY] : []),
+      ...candidates,
+      ...SHELL_NAMES.flatMap((name) => shells[name] ?? []),
+    ];
     return ['', ...above.filter(Boolean), line, ...results.map((result) => `  ${result}`)];
   });
   const end = below.filter(Boolean);
-  return [`# tabrule snapshot ${FORMAT}`, ...rows, ...(end.length ? ['', ...end] : []), ''].join('\n');
+  const format = cases.some(({ isFixedOnly }) => isFixedOnly) ? 2 : 1;
+  return [`# tabrule snapshot ${format}`, ...rows, ...(end.length ? ['', ...end] : []), ''].join('\n');
 }
 
 /** Turns the lines of a plain reply into rows. */

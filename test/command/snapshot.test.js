@@ -68,10 +68,13 @@ describe('tabrule snapshot', () => {
     });
   }
 
-  const withRules = (text) =>
+  const withRules = (text, start = '') =>
     plant(cwd, {
       'animals.js': `#!/usr/bin/env node
-        import { arg, dispatcher, files, on, option, runCli } from 'tabrule';
+        import { appendFileSync } from 'node:fs';
+        import { anyOf, arg, dispatcher, fallback, files, on, option, output, pair, runCli } from 'tabrule';
+        appendFileSync('starts', '.');
+        ${start}
         await runCli(dispatcher([${text}]), { name: 'animals' });`,
     });
 
@@ -91,12 +94,40 @@ describe('tabrule snapshot', () => {
     }
   });
 
+  it('seeds the fixed words beside live data, and runs nothing for them', async () => {
+    const rules = (command) => `on('${command}', () => {}),
+      on(['feed', arg('who', anyOf(['all'], output('false')))], { options: [option('--at', { value: pair({ pen: anyOf(['north'], files()) }) })] }, () => {}),
+      fallback(arg('plugin', () => { throw new Error('asked'); }), () => {})`;
+    withRules(rules('count'));
+    await snapshot('--seed', '--shell', 'bash');
+    const fixed = (line, ...words) =>
+      `\n${line}⇥\n  (fixed words only)\n${words.map((it) => `  - ${it}\n`).join('')}\n`;
+    expect(`${read(cwd, 'lines.txt')}\n`)
+      .to.match(/^# tabrule snapshot 2\n/)
+      .and.include(fixed('animals ', 'count', 'feed'))
+      .and.include(fixed('animals feed ', 'all'))
+      .and.include(fixed('animals feed --at pen=', 'pen=north'));
+    expect((await snapshot('--check')).exitCode).to.equal(0);
+    withRules(`${rules('count')}, on('added', () => {})`);
+    expect((await snapshot('--check')).stdout).to.include('+  - added');
+  });
+
+  it('starts the program once for all lines, or once for each if it is of an earlier release', async () => {
+    const rule = "on(['feed', arg('who', () => ['ann'])], () => {})";
+    const text = '# tabrule snapshot 1\n\nanimals f⇥\n  - feed\n\nanimals feed ⇥\n  - ann\n';
+    write(text);
+    withRules(rule);
+    expect([(await snapshot()).stdout, read(cwd, 'starts')]).to.deep.equal([text, '.']);
+    withRules(rule, "if (process.argv.includes('--shell=snapshot')) process.exit(1);");
+    expect((await snapshot()).stdout).to.equal(text);
+  });
+
   it('records nothing when a provider fails, and says why', async () => {
     write('animals feed ');
     withRules("on(['feed', arg('who', () => { throw new Error('no connection'); })], () => {})");
     const { stderr, exitCode } = await snapshot('--update');
     expect([exitCode, read(cwd, 'lines.txt')]).to.deep.equal([2, 'animals feed ']);
-    expect(stderr).to.include('who: no connection');
+    expect(stderr).to.include('for "animals feed "').and.include('who: no connection');
   });
 
   it('explains a line of a program, and what sends it there', async () => {
