@@ -1,21 +1,38 @@
 // Builds dist/: one bundle for each entry point, and chunks for what they share.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { deflateRawSync } from 'node:zlib';
+import { brotliCompressSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { builtInPackages } from './built-in-packages.js';
 
 const require = createRequire(import.meta.url);
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
+const manifest = require('../package.json');
 
-/** Shell code is imported as text, without its comments. It is deflated, or it would be half of an author's bundle. */
-function shellCode({ path }) {
-  const packed = deflateRawSync(readFileSync(path, 'utf8').replace(/^ *#.*\n/gm, ''), { level: 9 }).toString('base64');
-  const inflate = "process.getBuiltinModule('node:zlib').inflateRawSync";
-  return { contents: `export default ${inflate}(Buffer.from('${packed}', 'base64')).toString()` };
-}
+/** Shell code is imported as text, without its comments. All of it is compressed as one, or it would be half of a bundle. */
+const shellCode = {
+  name: 'shell code',
+  setup(it) {
+    const folder = resolve(root, 'completions');
+    const files = readdirSync(folder, { recursive: true })
+      .filter((file) => extname(file))
+      .sort()
+      .map((file) => resolve(folder, file));
+    const texts = files.map((file) => readFileSync(file, 'utf8').replace(/^ *#.*\n/gm, ''));
+    const packed = brotliCompressSync(texts.join('\0')).toString('base64');
+    const unpacked = `process.getBuiltinModule('node:zlib').brotliDecompressSync(Buffer.from('${packed}', 'base64'))`;
+    it.onResolve({ filter: /^all-shell-code$/ }, ({ path }) => ({ path, namespace: 'shell' }));
+    it.onLoad({ filter: /./, namespace: 'shell' }, () => ({
+      contents: `export default ${unpacked}.toString().split('\\0')`,
+    }));
+    it.onLoad({ filter: /[\\/]completions[\\/]\w+[\\/][^\\/]+$/ }, ({ path }) => ({
+      contents: `import texts from 'all-shell-code'; export default texts[${files.indexOf(path)}]`,
+    }));
+  },
+};
 
 const FRAMEWORKS = ['yargs', 'commander', 'cac', 'citty', 'oclif', 'parse-args'];
 const forFrameworks = (entry) => Object.fromEntries(FRAMEWORKS.map(entry));
@@ -36,6 +53,7 @@ const common = {
 };
 
 rmSync(resolve(root, 'dist'), { recursive: true, force: true });
+const packages = builtInPackages(root);
 await build({
   ...common,
   entryPoints: {
@@ -48,14 +66,14 @@ await build({
     ...forFrameworks((name) => [`${name}-adapter`, `src/adapters/frameworks/${name}/adapter.ts`]),
   },
   splitting: true,
-  plugins: [
-    { name: 'shell code', setup: (it) => it.onLoad({ filter: /[\\/]completions[\\/]\w+[\\/][^\\/]+$/ }, shellCode) },
-  ],
-  define: { TABRULE_VERSION: JSON.stringify(require('../package.json').version) },
+  plugins: [packages.plugin, shellCode],
+  define: { TABRULE_VERSION: JSON.stringify(manifest.version) },
   // With every entry point importing the main one, all that a TAB loads lands in one chunk. Left to itself, esbuild
   // makes some thirty of it, which costs a callback 40%.
   inject: ['src/index.ts'],
 });
+
+writeFileSync(resolve(root, 'dist/THIRD-PARTY-NOTICES.txt'), packages.notices());
 
 // An ordinary run of a program loads one of these small files, and nothing else of tabrule.
 const externalAdapter = ({ resolveDir }) => ({ path: `./${basename(resolveDir)}-adapter.js`, external: true });
@@ -74,3 +92,14 @@ await build({
 });
 
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { cwd: root, stdio: 'inherit' });
+
+// tsc declares every module. Only those that the entry points lead to are kept.
+const declared = new Set(Object.values(manifest.exports).flatMap(({ types }) => (types ? resolve(root, types) : [])));
+for (const file of declared) {
+  for (const [, path] of readFileSync(file, 'utf8').matchAll(/(?:from |import ?\(?)['"](\.[^'"]+)\.js['"]/g))
+    declared.add(resolve(dirname(file), `${path}.d.ts`));
+}
+for (const entry of readdirSync(resolve(root, 'dist/types'), { recursive: true, withFileTypes: true })) {
+  const file = resolve(entry.parentPath, entry.name);
+  if (entry.isFile() && !declared.has(file)) rmSync(file);
+}

@@ -1,6 +1,6 @@
 // The package as others get it: installed outside the checkout, from a tarball and from git.
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { execa } from 'execa';
@@ -65,6 +65,37 @@ describe('the package', () => {
     const script = `for (const name of ${JSON.stringify(Object.keys(EXPORTS))}) console.log(Object.keys(require(name)).join(' '))`;
     const { stdout } = await execa(process.execPath, ['-e', script], { cwd: project });
     expect(stdout.split('\n')).to.deep.equal(Object.values(EXPORTS).map((names) => names.replace(/\s+/g, ' ')));
+  });
+
+  it('is one package of at most 2 MB, with the licences of what is built into it', () => {
+    const folder = join(project, 'node_modules/tabrule');
+    expect(readdirSync(dirname(folder)).filter((name) => !name.startsWith('.'))).to.deep.equal(['tabrule']);
+    const sizes = readdirSync(folder, { recursive: true }).map((file) => statSync(join(folder, file)).size);
+    expect(sizes.reduce((sum, size) => sum + size)).to.be.below(2_000_000);
+    const notices = readFileSync(join(folder, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+    for (const name of ['yargs', 'execa', 'yaml', 'diff', 'cross-spawn'])
+      expect(notices).to.match(new RegExp(`^${name} \\d`, 'm'));
+  });
+
+  it('has all that its README and its manual link to', () => {
+    const folder = join(project, 'node_modules/tabrule');
+    const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.md'));
+    expect(pages).to.include('docs/tutorial.md');
+    for (const page of pages) {
+      for (const [, file] of readFileSync(join(folder, page), 'utf8').matchAll(/\]\((?!https?:)([^)#\s]+)/g))
+        expect(existsSync(join(folder, dirname(page), file)), `${page}: ${file}`).to.equal(true);
+    }
+  });
+
+  it('has a test kit and a command that work with nothing else installed', async () => {
+    const script = `import { dispatcher, on } from 'tabrule'; import { candidatesFor } from 'tabrule/testing';
+      console.log((await candidatesFor(dispatcher([on('go', () => {})]), 'tool g'))[0].value);`;
+    plant(project, { 'kit.mjs': script, 'lines.txt': 'app gr' });
+    expect((await runNode(join(project, 'kit.mjs'))).stdout).to.equal('go\n');
+    const tabrule = join(project, 'node_modules/tabrule/dist/tabrule.js');
+    expect(
+      (await runNode(tabrule, ['snapshot', 'app.mjs', 'lines.txt', '--check'], { cwd: project })).stdout,
+    ).to.include('+  - greet');
   });
 
   it('has no script in its tarball that an install would run or warn of, and packing leaves no trace', () => {

@@ -76,6 +76,8 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
   const cli = yargs(argv)
     .scriptName('tabrule')
     .version(TABRULE_VERSION)
+    // Its translations are not built in.
+    .locale('en')
     .strict()
     .demandCommand(1, 'name a command. See tabrule --help')
     .recommendCommands()
