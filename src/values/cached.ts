@@ -20,8 +20,13 @@ export interface CacheSettings {
 }
 
 export type CachedProvider = Provider & {
-  /** Forgets the answers, for every folder and in open shells too. */
-  readonly clear: () => Promise<void>;
+  /**
+   * `await source.clear()` forgets the answers, for every folder and in open shells too.
+   *
+   * It is always there. Typed so, it can be called, and a variable that holds such a source still takes any provider.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` can be both optional and callable
+  readonly clear?: any;
 };
 
 /** A shell counts in whole numbers, so it is told of no time beyond this. */

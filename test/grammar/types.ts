@@ -206,3 +206,8 @@ on(feeding, { options: feedingOptions }, feed);
 on(animal, (match: MatchOf<typeof animal>) => is<'cow' | 'cat'>()(match.args.animal));
 // @ts-expect-error the handler is for another pattern
 on(['feed', animal], { options: feedingOptions }, feed);
+
+// What was inferred from `cached` takes a plain provider, as it did before there was `clear`.
+const remembered = cached(() => ['a'], { seconds: 1 });
+[remembered].push(() => ['b']);
+void remembered.clear();
