@@ -1,5 +1,5 @@
 // Follows docs/tutorial.md in a real shell, from an empty home.
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -10,7 +10,7 @@ import { SHELLS, withShell } from './support/shells.js';
 
 const tutorial = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8');
 const STEP =
-  /(?:ave this as `(?<file>.+)`:\n\n)?^```(?<kind>\w+)\n(?<text>[^]*?)^```|^\| `(?<typed>.*)⇥` \| `(?<line>.*)` \|/gm;
+  /(?:ave this as `(?<file>.+)`:\n\n)?^```(?<kind>\w+)\n(?<text>[^]*?)^```|^\| `(?<typed>.*)⇥` +\| `(?<line>.*)` +\|/gm;
 
 /** A home with the tarball, in which npm has this machine's settings and puts global packages in ~/.npm-global. */
 async function newUser() {
@@ -40,12 +40,29 @@ async function newUser() {
   return { home, env };
 }
 
+async function succeed(shell, command) {
+  expect(await shell.run(`${command} && echo Succeeded`), command).to.match(/Succeeded\s*$/);
+}
+
+/** Another user, who gets only the packed program, has no network, and runs these commands. */
+async function recipient(name, sender, commands) {
+  const { home, env } = await newUser();
+  for (const file of readdirSync(home).filter((it) => it.endsWith('.tgz'))) rmSync(join(home, file));
+  cpSync(join(sender.home, 'pantry-1.0.0.tgz'), join(home, 'pantry-1.0.0.tgz'));
+  const user = { home, cwd: home, env: { ...env, npm_config_offline: 'true' } };
+  await withShell(name, user, async (shell) => {
+    for (const command of commands.trim().split('\n')) await succeed(shell, command);
+  });
+  return user;
+}
+
 for (const name of SHELLS) {
   describe(`the tutorial in ${name}`, () => {
-    it('leads to a CLI that completes, and to a check that notices a change', async () => {
+    it('leads to a CLI that completes, for another user too, and to a check that notices a change', async () => {
       const user = await newUser();
       const cwd = join(user.home, 'pantry');
-      const tab = (typed) => withShell(name, { ...user, cwd }, (it) => it.lineAfterTab(typed));
+      let typist = { ...user, cwd };
+      const tab = (typed) => withShell(name, typist, (it) => it.lineAfterTab(typed));
       const checkEdit = async (shell) => {
         plant(cwd, { 'pantry.js': readFileSync(join(cwd, 'pantry.js'), 'utf8').replace("'bottom'", "'floor'") });
         expect(await shell.run('npm test || echo Failed')).to.match(/\+ +- floor[^]*Failed/);
@@ -54,10 +71,13 @@ for (const name of SHELLS) {
       };
       let steps = 0;
       await withShell(name, { ...user, cwd: user.home }, async (shell) => {
-        const run = async (command) =>
-          expect(await shell.run(`${command} && echo Succeeded`), command).to.match(/Succeeded\s*$/);
+        const run = (command) => succeed(shell, command);
         for (const { file, kind, text, typed, line } of Array.from(tutorial.matchAll(STEP), (it) => it.groups)) {
-          if (text?.includes('completion uninstall')) await checkEdit(shell);
+          if (text?.includes('npm pack')) await checkEdit(shell);
+          if (text?.includes('--global ~/pantry')) {
+            typist = await recipient(name, user, text);
+            continue;
+          }
           if (file) plant(cwd, { [file]: text });
           if (kind === 'sh') for (const command of text.trim().split('\n')) await run(command);
           if (kind === 'yml') for (const step of parse(text).jobs.test.steps) if (step.run) await run(step.run);
@@ -70,7 +90,7 @@ for (const name of SHELLS) {
           }
         }
       });
-      expect(steps, 'TABs and the edit').to.equal(5);
+      expect(steps, 'TABs and the edit').to.equal(6);
     });
   });
 }
