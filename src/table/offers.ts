@@ -7,6 +7,7 @@ import type { Scope } from '../engine/scope.js';
 import { itemsBeforeLast, keysOf } from '../engine/segments.js';
 import { asText, mainName, resolved, type ResolvedReference } from '../engine/variables.js';
 import { hintFor, type Subject } from '../engine/expectations.js';
+import { isVariableName } from '../grammar/names.js';
 import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
 import { namesReferredTo, type Referable, referenceTo } from '../grammar/references.js';
@@ -204,9 +205,11 @@ export class OfferCompiler {
     return this.referenceBlock(word, meant, needsProgram ? '?' : text === undefined ? '-' : `=${text}`);
   }
 
-  private referenceBlock(written: Reference, { name, env = '-', preset }: ResolvedReference, fallback: string): number {
+  private referenceBlock(written: Reference, { name, env, preset }: ResolvedReference, fallback: string): number {
+    // A shell would evaluate anything else, and a framework or a file may say anything.
+    if (env !== undefined && !isVariableName(env)) return UNSURE;
     if (!this.referenced.has(written.name) || preset !== undefined) return UNSURE;
-    return this.blocks.add(`${this.tagOf(name)} ${env} ${fallback}`);
+    return this.blocks.add(`${this.tagOf(name)} ${env ?? '-'} ${fallback}`);
   }
 
   /** Sends the line to the program if it names the folder in which paths start. */
