@@ -17,3 +17,12 @@ export function checkProgramName(name: string): string {
 export function isVariableName(name: unknown): name is string {
   return typeof name === 'string' && /^[A-Za-z_]\w*$/.test(name);
 }
+
+export function isShortName(name: string): boolean {
+  return /^-[A-Za-z\d?]$/.test(name);
+}
+
+/** Whether another program's option can have this name. `option()` is stricter. */
+export function isOptionName(name: string): boolean {
+  return /^-[^\s=]+$/.test(name) && name !== '--';
+}

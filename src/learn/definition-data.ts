@@ -1,8 +1,9 @@
 // Turns what was learnt into the data of a definition file. adapters/files/definition/commands.ts reads it back.
-import type { Body, BodyOption, Subcommand } from '../adapters/shared/body.js';
+import { type Body, type BodyOption, namesOf, optionsBelow, subcommandsOf } from '../adapters/shared/body.js';
 import { type DefaultableKey, DEFAULTABLE_KEYS } from '../adapters/files/definition/commands.js';
 import { bothCases, negatedBy } from '../adapters/shared/spellings.js';
 import { CONTROL, oneLine } from '../callback/display.js';
+import { isOptionName, isShortName } from '../grammar/names.js';
 import type { Source } from '../grammar/source.js';
 
 type Mapping = Record<string, unknown>;
@@ -36,7 +37,7 @@ function sourceData({ outline }: Source): unknown {
   return !words.length ? 'any' : outline.closed ? words : { suggest: words };
 }
 
-const isOptionName = (name: string): boolean => /^-[^\s=]+$/.test(name) && name !== '--' && !CONTROL.test(name);
+const isUsable = (name: string): boolean => isOptionName(name) && !CONTROL.test(name);
 
 /** An option's value for each key that can have a default. Undefined where the key would make no difference. */
 function defaultableKeysOf({
@@ -58,31 +59,40 @@ function defaultableKeysOf({
 }
 
 /** The `--no-` form that a flag implies. */
-function negationOf({ names: [name] }: BodyOption, options: readonly BodyOption[]): BodyOption | undefined {
+function negationOf(
+  { names: [name], values: own }: BodyOption,
+  options: readonly BodyOption[],
+): BodyOption | undefined {
+  if (own.length) return undefined;
   return options.find(
     ({ names, isImplied, values }) => isImplied && !values.length && names[0] === `--no-${name.slice(2)}`,
   );
 }
 
-function optionData(option: BodyOption, negation: BodyOption | undefined, defaults: Defaults): Mapping {
+function optionData(
+  option: BodyOption,
+  negation: BodyOption | undefined,
+  defaults: Defaults,
+  inScope: ReadonlySet<string>,
+): Mapping {
   const { otherNames = [], conflicts = [], values, lastResort } = option;
-  const [name, ...more] = new Set(option.names.filter(isOptionName));
-  const short = more.find((it) => it.length === 2);
+  const [name, ...more] = new Set(option.names);
+  const short = more.find(isShortName);
   const keys = defaultableKeysOf(option);
   const known = [...option.names, ...(keys.bothCases ? option.names.flatMap(bothCases) : [])];
   const sources = values.map(({ source }) => sourceData(source));
-  const implied = negatedBy(option.names).flatMap(bothCases);
+  const implied = negatedBy(option.names);
   const data = tidy({
     name,
     short,
     aliases: more.filter((it) => it !== short),
-    hiddenAliases: [...new Set(otherNames)].filter((it) => !known.includes(it) && isOptionName(it)),
+    hiddenAliases: [...new Set(otherNames)].filter((it) => !known.includes(it) && isUsable(it)),
     ...(sources.length > 1 ? { values: sources } : { value: sources[0] }),
     optionalValue: values[0]?.optional,
     separator: option.separator,
     variadic: values[0]?.variadic,
     negatable: negation && (negation.hidden ? 'unlisted' : true),
-    conflicts: [...new Set(conflicts)].filter((it) => !implied.includes(it) && isOptionName(it)),
+    conflicts: [...new Set(conflicts)].filter((it) => !implied.includes(it) && isUsable(it) && inScope.has(it)),
     local: option.local,
     ...(lastResort ? { lastResort } : { hidden: option.hidden }),
   });
@@ -94,17 +104,26 @@ function optionData(option: BodyOption, negation: BodyOption | undefined, defaul
   };
 }
 
-function bodyData({ options, positionals, commands, fallback, passesThrough }: Body, defaults: Defaults): Mapping {
+/** `above` has the names of the options of the commands above. */
+function bodyData(whole: Body, defaults: Defaults, above: readonly string[] = []): Mapping {
+  const { options, positionals, commands, fallback, passesThrough } = whole;
+  const inScope = new Set([...above, ...namesOf(optionsBelow(whole))]);
   const implied = options.filter(({ isImplied }) => isImplied);
   const negations = new Map(options.map((option) => [option, negationOf(option, implied)]));
+  const taken = new Set<string>();
   const folded = new Set(negations.values());
-  const isDefault = ({ body }: Subcommand): boolean => body === fallback?.body;
-  const all = fallback && !commands.some(isDefault) ? [...commands, { ...fallback, names: [] }] : commands;
   return tidy({
     passesThrough,
     options: options
-      .filter((option) => !folded.has(option) && option.names.some(isOptionName))
-      .map((option) => optionData(option, negations.get(option), defaults)),
+      .filter((option) => !folded.has(option))
+      .flatMap((option) => {
+        // A name belongs to the first option that has it. One that has lost its main name is not offered.
+        const [name, ...more] = option.names.filter((it) => isUsable(it) && !taken.has(it));
+        if (name === undefined) return [];
+        const hidden = taken.has(option.names[0]) || option.hidden;
+        for (const each of option.names) taken.add(each);
+        return optionData({ ...option, names: [name, ...more], hidden }, negations.get(option), defaults, inScope);
+      }),
     arguments: positionals.map(({ name, description, source, variadic }) =>
       tidy({
         name: oneLine(name) || 'argument',
@@ -113,20 +132,23 @@ function bodyData({ options, positionals, commands, fallback, passesThrough }: B
         description: summary(description),
       }),
     ),
-    commands: all.flatMap((command) => {
+    commands: subcommandsOf(whole).flatMap((command) => {
       const { description, hidden, body } = command;
-      const [name, ...aliases] = command.names.filter((it) => it !== '' && !CONTROL.test(it));
-      const label = tidy({ name, aliases, default: isDefault(command), hidden, description: summary(description) });
-      return label.name || label.default ? { ...label, ...bodyData(body as Body, defaults) } : [];
+      const [name, ...aliases] = (commands.includes(command) ? command.names : []).filter(
+        (it) => it !== '' && !CONTROL.test(it),
+      );
+      const label = tidy({
+        name,
+        aliases,
+        default: body === fallback?.body,
+        hidden,
+        description: summary(description),
+      });
+      return label.name || label.default
+        ? { ...label, ...bodyData(body as Body, defaults, [...above, ...namesOf(options)]) }
+        : [];
     }),
   });
-}
-
-function optionsBelow({ options, commands, fallback }: Body): BodyOption[] {
-  return [
-    ...options,
-    ...[...commands, ...(fallback ? [fallback] : [])].flatMap(({ body }) => optionsBelow(body as Body)),
-  ];
 }
 
 /** A key that most options have is said once, at the top. */

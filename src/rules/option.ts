@@ -76,8 +76,8 @@ function negationOf(negates: Option): Option {
   };
 }
 
-/** Holds only what it was given. A program may declare thousands of options, and a line meets few of them. */
-class DeclaredOption implements Option {
+/** @internal Holds only what it was given. A program may declare thousands of options, and a line meets few of them. */
+export class DeclaredOption implements Option {
   private made: readonly OptionValue[] | undefined;
   private opposite: Option | undefined;
 

@@ -72,3 +72,68 @@ describe('the wider grammar in a definition file', () => {
     });
   }
 });
+
+describe('an option in a file of commands', () => {
+  const print = (text) => runNode(TABRULE, ['completion', 'bash', '--from', 'd'], { cwd: folderWith({ d: text }) });
+
+  it('is warned of, with its place, for what a file of rules is refused for', async () => {
+    const SLIPS = {
+      'name: --a}, {name: --a': 'option "--a" is declared twice',
+      'name: --b, short: -b}, {name: --bb, aliases: -b': 'option "-b" is already used by --b',
+      'name: --c, conflicts: --none': 'option --c conflicts with "--none", which is no option here',
+      'name: --d, short: --bee': '--d: short name "--bee" must be',
+      'name: --e, negatable: true, value: any': '--e: negatable cannot be combined with value',
+      'name: --f, value: any, values: [any]': '--f: values cannot be combined with value',
+      'name: --g, variadic: true': '--g: variadic needs a value',
+      'name: --h, value: any, env: KILN-SITE': '--h: env is the name of a variable',
+      'name: --i, value: [x], default: y': '--i: the default "y" is not one of its values',
+    };
+    const commands = Object.keys(SLIPS).map((keys, at) => `  - {name: c${at}, options: [{${keys}}]}\n`);
+    const { stderr, exitCode } = await print(`version: 1\nname: a\ncommands:\n${commands.join('')}`);
+    const lines = stderr.trim().split('\n');
+    expect([exitCode, lines.length]).to.deep.equal([0, commands.length]);
+    Object.values(SLIPS).forEach((message, at) =>
+      expect(lines[at])
+        .to.include(`d:${at + 4}:`)
+        .and.include(message),
+    );
+  });
+
+  it('may have an odd name, and name an option above or below it', async () => {
+    const text = `version: 1\nname: a\noptionDefaults: {repeatable: true}
+options: [{name: -#, aliases: -., conflicts: --low}, {name: --on, negatable: true}]
+commands: [{name: b, options: [{name: --low, conflicts: --no-on}, {name: --on}]}]`;
+    expect(await print(text)).to.include({ stderr: '', exitCode: 0 });
+  });
+
+  it('means what it does in a file of rules', async () => {
+    const options = `version: 1\nname: a\noptions:
+  - { name: --color, value: [always, never], preset: always, requires: --at }
+  - { name: --at, values: [any, any], placeholder: row place, required: true }
+  - { name: --with, value: any, variadic: true, default: [seed, worm] }\n`;
+    const source = "{ output: [printf, '%s\\n', [{ option: --with }]] }";
+    const cwd = folderWith({
+      'rules.yaml': `${options}rules: [{ on: { arg: food, value: ${source} } }]`,
+      'commands.yaml': `${options}arguments: [{ name: food, value: ${source} }]`,
+    });
+    for (const file of ['rules.yaml', 'commands.yaml']) {
+      expect(await offeredFrom(file, 'a --color ', { cwd }), file).to.deep.equal(['seed', 'worm']);
+      expect(await offeredFrom(file, 'a --color=n', { cwd }), file).to.deep.equal(['--color=never']);
+      const { stdout } = await runNode(TABRULE, ['completion', 'zsh', '--from', file], { cwd });
+      expect(stdout, file).to.include('<row>').and.include('<place>');
+    }
+  });
+});
+
+describe('an empty key of the other form', () => {
+  for (const keys of [
+    'commands:\nrules: [{on: go}]',
+    'arguments: []\nrules: [{on: go}]',
+    'rules:\ncommands: [{name: go}]',
+  ]) {
+    it(`counts as absent in ${JSON.stringify(keys)}`, async () => {
+      const cwd = folderWith({ d: `version: 1\nname: a\n${keys}` });
+      expect(await offeredFrom('d', 'a g', { cwd })).to.deep.equal(['go']);
+    });
+  }
+});

@@ -16,13 +16,14 @@ const isValid = new Ajv({ strict: false }).compile(schema);
 
 for (const name of ['commander', 'yargs', 'cac', 'oclif']) {
   describe(`a definition that was learnt from ${name}`, () => {
-    it('fits the schema, and offers what the adapter does', async () => {
+    it('fits the schema, has no slip, and offers what the adapter does', async () => {
       const { adapt, learn } = await loadAdapter(name);
       let offers = 0;
       for (const [model, route] of fc.sample(fc.tuple(cliModels, routes), seeded(100))) {
         const direct = await adapt({ cli: FRAMEWORKS[name](model).cli });
-        const { data, tab } = await learn(FRAMEWORKS[name](model));
+        const { data, tab, warnings } = await learn(FRAMEWORKS[name](model));
         expect(isValid({ version: 1, ...data }), JSON.stringify(isValid.errors)).to.equal(true);
+        expect(warnings, JSON.stringify(data)).to.deep.equal([]);
         const words = [];
         for (const { pick, isTyped } of route) {
           const next = [];

@@ -15,6 +15,7 @@ export async function loadAdapter(name) {
     export { fittingEntries } from './callback/plain-reply.ts';
     export { Deadline } from './engine/deadline.ts';
     export { reportOf } from './learn/read-parser.ts';
+    export { allWarnings } from './rules/check/warnings.ts';
     export { lex } from './line/lex.ts';
     export { posix } from './line/posix.ts';`;
   const project = projectWith({}, ['yaml']);
@@ -34,7 +35,8 @@ export async function loadAdapter(name) {
       const file = join(project, 'tool.json');
       const { data } = await it.reportOf(name, await it.describe(cli));
       writeFileSync(file, JSON.stringify({ version: 1, ...data }));
-      return { data, tab: tabIn(await it.programFrom(file, 'tool')) };
+      const program = await it.programFrom(file, 'tool');
+      return { data, tab: tabIn(program), warnings: await it.allWarnings(program.root) };
     },
   };
 }

@@ -62,6 +62,22 @@ export function mapBody(body: Body | LazyBody, change: (body: Body) => Body): Bo
   return 'load' in body ? { ...body, load: async (words) => change(await body.load(words)) } : change(body);
 }
 
+/** Its commands, with a default one that has no name. */
+export function subcommandsOf({ commands, fallback }: Body): readonly Subcommand[] {
+  return fallback && !commands.some(({ body }) => body === fallback.body) ? [...commands, fallback] : commands;
+}
+
+/** Every spelling of these options. */
+export function namesOf(options: readonly BodyOption[]): string[] {
+  return options.flatMap(({ names, otherNames = [] }) => [...names, ...otherNames]);
+}
+
+/** Its options, and those of the commands below it that are not lazy. */
+export function optionsBelow(body: Body): BodyOption[] {
+  const below = subcommandsOf(body).flatMap((it) => ('load' in it.body ? [] : optionsBelow(it.body)));
+  return [...body.options, ...below];
+}
+
 /** The name, in `values` and for `get`, of the words that a program reads without declaring them. */
 export const UNDECLARED = '_';
 

@@ -1,12 +1,12 @@
 import { DefinitionError } from '../../grammar/errors.js';
-import { isVariableName } from '../../grammar/names.js';
+import { isShortName, isVariableName } from '../../grammar/names.js';
 import { type Option, type OptionSettings, withNegations } from '../../grammar/option.js';
 import { isSourceLike } from '../../grammar/plain-sources.js';
 import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
 import { checkKeys, checkParser, checkTexts } from './settings.js';
 import { warn } from './warnings.js';
 
-type Fail = (problem: string) => never;
+type Fail = (problem: string) => void;
 
 const SETTINGS = [
   ...['short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable', 'local'],
@@ -14,7 +14,6 @@ const SETTINGS = [
 ];
 const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
 const NAME_RULE = 'a name is "--" and then letters, digits or _ . : + -';
-const SHORT_NAME = /^-[A-Za-z\d?]$/;
 
 const NEED_A_VALUE = ['preset', 'variadic', 'parse', 'placeholder'] as const;
 /** Each setting, and those that cannot stand beside it. */
@@ -24,12 +23,15 @@ const INCOMPATIBLE = [
   ['negatable', ['value', 'values', 'repeatable']],
 ] as const;
 
-function checkNames(option: Option, { short, aliases = [], negatable }: OptionSettings, fail: Fail): void {
-  if (short !== undefined && !SHORT_NAME.test(short))
-    fail(`short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
+function checkAliases({ aliases = [] }: OptionSettings, fail: Fail): void {
   if (!Array.isArray(aliases)) fail('aliases must be an array of names');
   const wrong = aliases.findIndex((alias: string) => !NAME.test(alias));
   if (wrong >= 0) fail(`alias ${JSON.stringify(aliases[wrong])}: ${NAME_RULE}`);
+}
+
+function checkNames(option: Option, { short, aliases = [], negatable }: OptionSettings, fail: Fail): void {
+  if (short !== undefined && !isShortName(short))
+    fail(`short name ${JSON.stringify(short)} must be "-" and one letter or digit`);
   if (negatable && !/^--(?!no-)/.test(option.names[0]))
     fail('negatable needs a name that starts with "--", and not with "--no-"');
   const names = aliases.length ? withNegations([option]).flatMap((it) => it.names) : [];
@@ -102,11 +104,29 @@ function checkFallbacks({ names, values, isTuple, repeatable, preset, default: f
     if (typeof tuple === 'object' && !Array.isArray(tuple)) continue;
     if (!Array.isArray(tuple) || tuple.length !== values.length) {
       fail(`the default must be an array of ${repeatable ? 'arrays of ' : ''}${values.length} values`);
+      continue;
     }
     tuple.forEach((each, at) => {
       check('default', each, at);
     });
   }
+}
+
+function checkSettings(option: Option, settings: OptionSettings, fail: Fail): void {
+  checkNames(option, settings, fail);
+  checkCombination(settings, fail);
+  checkRelations(option, settings, fail);
+  if (option.values.some(({ source }) => source.outline.kind === 'command')) {
+    fail('commandLine() takes the rest of the line, so it belongs in an arg()');
+  }
+  checkFallbacks(option, fail);
+}
+
+/** All that is wrong with an option of another program, whose names may be spelt in any way. */
+export function problemsOf(option: Option, settings: OptionSettings): string[] {
+  const problems: string[] = [];
+  checkSettings(option, settings, (problem) => problems.push(`${option.names[0]}: ${problem}`));
+  return problems;
 }
 
 /** What can be wrong with one option, whatever others there are. */
@@ -117,12 +137,7 @@ export function checkOption(option: Option, name: string, settings: OptionSettin
   if (!NAME.test(name)) throw new DefinitionError(`option ${JSON.stringify(name)}: ${NAME_RULE}`);
   checkKeys(settings, SETTINGS, name);
   checkTexts({ placeholder: settings.placeholder }, name);
-  checkNames(option, settings, fail);
-  checkCombination(settings, fail);
-  checkRelations(option, settings, fail);
+  checkAliases(settings, fail);
+  checkSettings(option, settings, fail);
   checkParser(settings.parse, name);
-  if (option.values.some(({ source }) => source.outline.kind === 'command')) {
-    fail('commandLine() takes the rest of the line, so it belongs in an arg()');
-  }
-  checkFallbacks(option, fail);
 }

@@ -1,33 +1,23 @@
 // The form of a definition file that describes a program command by command, in the terms of the framework adapters.
-import type { OptionValue } from '../../../grammar/option.js';
+import { isOptionName } from '../../../grammar/names.js';
 import { toSource } from '../../../grammar/plain-sources.js';
 import type { Source } from '../../../grammar/source.js';
+import { DeclaredOption } from '../../../rules/option.js';
 import { files } from '../../../values/files.js';
 import type { Body, BodyOption, Positional, Subcommand } from '../../shared/body.js';
 import { bothCases, negatedBy, withNegation } from '../../shared/spellings.js';
 import { type Data, Mistake } from './data.js';
 import { Fields, flag, isList, items, placed, text, texts } from './fields.js';
+import { OPTION_KEYS, readSettings } from './options.js';
+import type { Written } from './slips.js';
 import { deeper, type Mentions, readSource } from './sources.js';
 
 /** The keys of an option that `optionDefaults` can set for all. Each holds only where it can apply. */
 export const DEFAULTABLE_KEYS = ['repeatable', 'standsApart', 'takesBoolean', 'greedy', 'bothCases'] as const;
 export type DefaultableKey = (typeof DEFAULTABLE_KEYS)[number];
 
-const OPTION_KEYS = [
-  ...['name', 'short', 'aliases', 'hiddenAliases', 'description', 'placeholder', 'value', 'values', 'optionalValue'],
-  ...[
-    'separator',
-    'variadic',
-    'negatable',
-    'local',
-    'conflicts',
-    'hidden',
-    'lastResort',
-    'env',
-    'default',
-    ...DEFAULTABLE_KEYS,
-  ],
-];
+/** The keys of an option that only this form has. */
+const MORE_KEYS = ['hiddenAliases', 'optionalValue', 'separator', 'lastResort', ...DEFAULTABLE_KEYS];
 export const BODY_KEYS = ['options', 'arguments', 'commands', 'passesThrough'];
 const COMMAND_KEYS = ['name', 'aliases', 'description', 'hidden', 'default', ...BODY_KEYS];
 /** The keys that only a file of this form has. */
@@ -35,7 +25,7 @@ export const PARSER_KEYS = ['optionDefaults', 'setsRestAside', 'attachesDashedVa
 
 function optionName(data: Data): string {
   const name = text(data);
-  if (/^-[^\s=]+$/.test(name) && name !== '--') return name;
+  if (isOptionName(name)) return name;
   throw new Mistake(
     data.at,
     `the name of an option starts with "-" and has no space or "=", unlike ${JSON.stringify(name)}`,
@@ -47,6 +37,7 @@ function optionNames(data: Data): string[] {
 }
 
 export class CommandReader {
+  readonly written = new Map<BodyOption, Written>();
   private readonly defaults: Fields | undefined;
   private readonly setsRestAside: boolean | undefined;
 
@@ -102,43 +93,42 @@ export class CommandReader {
   }
 
   private option(data: Data): BodyOption[] {
-    const fields = new Fields(data, OPTION_KEYS);
+    const fields = new Fields(data, [...new Set([...OPTION_KEYS, ...MORE_KEYS])]);
     const has = (key: string): boolean | undefined => fields.optional(key, flag) ?? this.defaults?.optional(key, flag);
     const more = (key: string): string[] => fields.optional(key, optionNames) ?? [];
-    const names = [fields.required('name', optionName), ...more('short'), ...more('aliases')] as const;
-    const sources =
-      fields.optional('values', (list) => items(list).map(this.source)) ??
-      fields.optional('value', (it) => [this.source(it)]) ??
-      [];
-    const variadic = has('variadic');
-    const values = sources.map((source): OptionValue => {
-      return {
-        source,
-        name: fields.optional('placeholder', text),
-        optional: has('optionalValue'),
-        variadic,
-        isGreedy: variadic && has('greedy'),
-      };
+    const negatable = fields.optional('negatable', (it) => (it.value === 'unlisted' ? it.value : flag(it)));
+    const [short, ...moreShorts] = more('short');
+    const common = readSettings(fields, this.source, {
+      short,
+      negatable: Boolean(negatable),
+      repeatable: has('repeatable'),
     });
+    const settings = { ...common, aliases: [...moreShorts, ...more('aliases')] };
+    const declared = new DeclaredOption(fields.required('name', optionName), settings);
+    const { names, values } = declared;
     if (values.length) for (const name of names) this.holders.add(name);
+    const { variadic, description, preset, repeatable, local, hidden, env, required } = settings;
     const option: BodyOption = {
       kind: 'option',
       names,
       otherNames: [...more('hiddenAliases'), ...(has('bothCases') ? names.flatMap(bothCases) : [])],
-      values,
-      separator: values.length ? fields.optional('separator', text) : undefined,
-      description: fields.optional('description', text),
+      values: values.map((value) => ({
+        ...value,
+        optional: has('optionalValue') ?? (value.optional || undefined),
+        variadic,
+        isGreedy: variadic && has('greedy'),
+      })),
+      isTuple: declared.isTuple,
+      separator: values.length ? (fields.optional('separator', text) ?? declared.separator) : undefined,
       conflicts: [...more('conflicts'), ...negatedBy(names)],
-      repeatable: has('repeatable'),
       standsApart: has('standsApart'),
       takesBoolean: !values.length && has('takesBoolean'),
-      local: has('local'),
-      hidden: has('hidden') ?? has('lastResort'),
+      hidden: hidden ?? has('lastResort'),
       lastResort: has('lastResort'),
-      env: fields.optional('env', text),
-      default: fields.optional('default', text),
+      default: settings.default,
+      ...{ description, preset, repeatable, local, env, required },
     };
-    const negatable = fields.optional('negatable', (it) => (it.value === 'unlisted' ? it.value : flag(it)));
+    this.written.set(option, { at: data.at, declared, settings });
     return negatable ? withNegation(option, { listed: negatable === true }) : [option];
   }
 }

@@ -1,13 +1,14 @@
 import type { Arg } from '../../../grammar/arg.js';
 import { DefinitionError } from '../../../grammar/errors.js';
 import { checkProgramName } from '../../../grammar/names.js';
-import type { Option, OptionSettings } from '../../../grammar/option.js';
+import type { Option } from '../../../grammar/option.js';
 import { ANY_WORD } from '../../../grammar/plain-sources.js';
 import type { Token } from '../../../grammar/shape.js';
 import type { SourceLike } from '../../../grammar/source.js';
 import { many, optional } from '../../../grammar/token.js';
 import { fallback } from '../../../program/fallback.js';
 import { arg } from '../../../rules/arg.js';
+import { check } from '../../../rules/check/index.js';
 import { OptionError } from '../../../rules/check/options.js';
 import { type Dispatcher, dispatcher } from '../../../rules/dispatcher.js';
 import { option } from '../../../rules/option.js';
@@ -16,19 +17,18 @@ import { on, under } from '../../../rules/words.js';
 import { withoutDashedValues } from '../../shared/dashed-values.js';
 import { ruleOf } from '../../shared/rule-of.js';
 import { BODY_KEYS, CommandReader, PARSER_KEYS } from './commands.js';
-import { type Data, Mistake } from './data.js';
+import { type Data, type Field, Mistake } from './data.js';
 import { entries, Fields, flag, isList, items, placed, regex, text, texts } from './fields.js';
+import { OPTION_KEYS, readSettings } from './options.js';
+import { slipsIn } from './slips.js';
 import { deeper, type Mentions, readSource } from './sources.js';
 
 const VERSION = 1;
+const MOST_SLIPS = 50;
 
 const LABEL_KEYS = ['description', 'aliases', 'hidden', 'group', 'options', 'details', 'examples'];
 const RULE_FORMS = [['on', ...LABEL_KEYS], ['under', 'rules', ...LABEL_KEYS], ['fallback']];
 const TOKEN_FORMS = [['arg', 'value', 'description'], ['optional'], ['many'], ['pattern']];
-const OPTION_KEYS = [
-  ...['name', 'short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable'],
-  ...['local', 'conflicts', 'requires', 'required', 'env', 'default', 'hidden', 'placeholder'],
-];
 const FILE_KEYS = [
   '$schema',
   'version',
@@ -40,11 +40,6 @@ const FILE_KEYS = [
   'options',
   'rules',
 ];
-
-/** A word, or for an option that takes several, lists of words. */
-function fallbackOf(data: Data, lists: number): unknown {
-  return lists && isList(data.value) ? data.value.map((each) => fallbackOf(each, lists - 1)) : text(data);
-}
 
 class Reader {
   /** Where each option was written, for the mistakes that show only when all are put together. */
@@ -78,35 +73,10 @@ class Reader {
   readonly options = (data: Data): Option[] =>
     items(data).map((each) => {
       const fields = new Fields(each, OPTION_KEYS);
-      const value = fields.optional('value', this.source);
-      const values = fields.optional('values', (list) => items(list).map(this.source));
-      const variadic = fields.optional('variadic', flag);
-      const repeatable = fields.optional('repeatable', flag);
-      const lists = Number(Boolean(values ?? variadic)) + Number(Boolean(repeatable && !variadic));
-      const otherwise = fields.optional('default', (given) => fallbackOf(given, lists));
-      const settings: OptionSettings = {
-        short: fields.optional('short', text),
-        aliases: fields.optional('aliases', texts),
-        description: fields.optional('description', text),
-        placeholder: fields.optional('placeholder', text),
-        value,
-        values,
-        preset: fields.optional('preset', text),
-        variadic,
-        negatable: fields.optional('negatable', flag),
-        repeatable,
-        local: fields.optional('local', flag),
-        conflicts: fields.optional('conflicts', texts),
-        requires: fields.optional('requires', texts),
-        required: fields.optional('required', flag),
-        env: fields.optional('env', text),
-        // The program runs its own commands, so what a flag falls back on is its own affair.
-        default: (value ?? values) && otherwise,
-        hidden: fields.optional('hidden', flag),
-      };
+      const settings = readSettings(fields, this.source);
       const made = placed(each, () => option(fields.required('name', text), settings));
       this.places.set(made, each.at);
-      if (value ?? values) for (const name of made.names) this.holders.add(name);
+      if (made.values.length) for (const name of made.names) this.holders.add(name);
       return made;
     });
 
@@ -141,7 +111,15 @@ class Reader {
   }
 }
 
-export function readDefinition(data: Data): Dispatcher {
+/** The first key that only a file of commands has. Beside rules, one that is empty does not count. */
+function commandsKeyIn(file: ReadonlyMap<string, Field>): string | undefined {
+  const hasRules = (file.get('rules')?.value ?? null) !== null;
+  const isEmpty = ({ value }: Field): boolean => value === null || (isList(value) && !value.length);
+  return [...file].find(([key, field]) => !FILE_KEYS.includes(key) && !(hasRules && isEmpty(field)))?.[0];
+}
+
+/** `slips` is given the mistakes that a release has let pass, and that are therefore only warnings. */
+export function readDefinition(data: Data, slips: Mistake[] = []): Dispatcher {
   if (data.value === null) throw new Mistake(data.at, 'the file is empty. It needs the keys version, name and rules');
   // A later version may have keys that this one would call unknown, so the version comes first.
   const version = entries(data).get('version');
@@ -160,11 +138,14 @@ export function readDefinition(data: Data): Dispatcher {
     name: fields.optional('name', (name) => placed(name, () => checkProgramName(text(name)))),
     caseSensitive: fields.optional('caseSensitive', flag),
   };
-  const key = [...entries(data).keys()].find((it) => !FILE_KEYS.includes(it));
+  const key = commandsKeyIn(entries(data));
   if (key !== undefined) {
     const rules = entries(data).get('rules');
-    if (rules) throw new Mistake(rules.keyAt, `a file has either rules or ${key}, and not both`);
-    const body = new CommandReader(fields, reader.mentions, reader.holders).body(fields, 0);
+    if (rules && rules.value !== null)
+      throw new Mistake(rules.keyAt, `a file has either rules or ${key}, and not both`);
+    const commands = new CommandReader(fields, reader.mentions, reader.holders);
+    const body = commands.body(fields, 0);
+    if (check) slips.push(...slipsIn(body, commands.written).slice(0, MOST_SLIPS));
     reader.checkMentions();
     return dispatcher(label, [
       ruleOf(fields.optional('attachesDashedValues', flag) ? withoutDashedValues(body, /^-./) : body),
