@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { parse } from 'yaml';
 import { folderWith, ROOT } from '../support/folders.js';
 import { offeredFrom, runNode, TABRULE } from '../support/run.js';
+import { PATIENCE } from '../support/shells.js';
 
 const ZOO = `version: 1
 name: zoo
@@ -136,4 +137,22 @@ describe('an empty key of the other form', () => {
       expect(await offeredFrom('d', 'a g', { cwd })).to.deep.equal(['go']);
     });
   }
+});
+
+describe('default commands inside each other', () => {
+  it('complete, and make a script, at a depth that would never end if each doubled the work', async () => {
+    let command = { name: 'last' };
+    for (let level = 40; level > 0; level--)
+      command = { name: `c${level}`, default: true, options: [{ name: `--o${level}` }], commands: [command] };
+    const cwd = folderWith({
+      d: JSON.stringify({ version: 1, name: 'a', attachesDashedValues: true, commands: [command] }),
+    });
+    const settings = { cwd, timeout: PATIENCE * 1000 };
+    expect(await offeredFrom('d', 'a c3 c20 la', settings)).to.deep.equal(['last']);
+    expect(await offeredFrom('d', 'a c3 c20 --o3', settings)).to.include.members(['--o3', '--o39']);
+    expect(await runNode(TABRULE, ['completion', 'bash', '--from', 'd'], settings)).to.include({
+      exitCode: 0,
+      stderr: '',
+    });
+  });
 });

@@ -13,10 +13,13 @@ function without(likeOption: RegExp, source: Source): Source | undefined {
 
 /** Keeps the values that are like options from being offered as words of their own. */
 export function withoutDashedValues(lazy: Body | LazyBody, likeOption: RegExp): Body | LazyBody {
-  const inCommand = (command: Subcommand): Subcommand => ({
-    ...command,
-    body: withoutDashedValues(command.body, likeOption),
-  });
+  // A default command may be among the commands too.
+  const changed = new Map<Body | LazyBody, Body | LazyBody>();
+  const inCommand = (command: Subcommand): Subcommand => {
+    const body = changed.get(command.body) ?? withoutDashedValues(command.body, likeOption);
+    changed.set(command.body, body);
+    return { ...command, body };
+  };
   return mapBody(lazy, (body) => ({
     ...body,
     options: body.options.map((option) => {

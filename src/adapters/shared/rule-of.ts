@@ -87,12 +87,13 @@ function lazyRule({ load, volatile, readsLine, digest }: LazyBody, commandOption
   return new Shaped({ kind: 'deferred', volatile, digest, load: () => watchingLine((rest) => (words = rest), rule) });
 }
 
-function defaultRule(body: Body, { body: own }: Subcommand, commandOptions: CommandOptions): Rule {
-  if (!('load' in own)) return bodyRule(absorbDefault(body, own), commandOptions);
+function defaultRule(body: Body, { names, body: own }: Subcommand, commandOptions: CommandOptions): Rule {
+  const isNamed = body.commands.some((it) => it.names[0] === names[0]);
+  if (!('load' in own)) return bodyRule(absorbDefault(body, own, isNamed), commandOptions);
   const named = bodyRule({ ...body, positionals: [], fallback: undefined }, commandOptions);
   const load = async (): Promise<Rule> => {
     try {
-      return bodyRule(absorbDefault(body, await own.load()), commandOptions);
+      return bodyRule(absorbDefault(body, await own.load(), isNamed), commandOptions);
     } catch {
       // The named commands still complete, and the second attempt reports the failure.
       return new Shaped({ kind: 'rules', rules: [named, lazyRule(own, commandOptions)] });
