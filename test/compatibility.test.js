@@ -22,7 +22,7 @@ for (const [release, name] of Object.entries({ 'release-1': 'ranch', 'release-2'
       return runNode(join(projectWith({ 'main.js': code }), 'main.js'), args, { cwd, env });
     }
 
-    it('still compiles', async () => expect(await typeErrors([join(FIXTURES, release, `${name}.ts`)])).to.equal(''));
+    it('still compiles', () => expect(typeErrors([join(FIXTURES, release, `${name}.ts`)])).to.equal(''));
 
     it('still does what it did', async () => {
       expect(await run('tour')).to.include({ stdout: read(`${release}/tour.txt`), stderr: '', exitCode: 0 });

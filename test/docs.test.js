@@ -25,7 +25,7 @@ describe('the manual', () => {
 
   it('has examples that compile as strict TypeScript', async () => {
     expect(
-      await typeErrors(
+      typeErrors(
         programs.map(({ name }) => join(project, `${name}.mts`)),
         '--noImplicitAny',
         'false',
@@ -54,7 +54,7 @@ describe('the manual', () => {
     const sources = filesOf('typescript');
     const cwd = projectWith(sources, ['@types']);
     const names = Object.keys(sources).map((name) => join(cwd, name));
-    expect(await typeErrors(names, '--outDir', join(cwd, 'dist'), '--declaration')).to.equal('');
+    expect(typeErrors(names, '--outDir', join(cwd, 'dist'), '--declaration')).to.equal('');
     const { stdout } = await runNode(join(cwd, 'dist/main.js'), ['deploy', 'web', '--wait=5']);
     expect(stdout).to.equal('Deployed web within 5 s\n');
     expect((await runNode(join(cwd, 'dist/deploy.test.js'))).stdout).to.match(/pass 1\n.*fail 0/);

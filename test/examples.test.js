@@ -26,7 +26,7 @@ describe('examples', () => {
     const { code } = transformSync(readFileSync(example('ship.ts'), 'utf8'), { loader: 'ts' });
     const ship = join(projectWith({ 'ship.js': code }), 'ship.js');
 
-    it('compiles as strict TypeScript', async () => expect(await typeErrors([example('ship.ts')])).to.equal(''));
+    it('compiles as strict TypeScript', () => expect(typeErrors([example('ship.ts')])).to.equal(''));
 
     it('makes a plan from its line and its variables', async () => {
       const line = 'deploy api --regions eu us --between 2 5 --no-cache --hook https://example.test/a';

@@ -74,6 +74,9 @@ describe('limits', () => {
     expect(await offeredFrom(file, 'a ', { env: { NODE_OPTIONS } })).to.deep.equal(['word']);
     expect(await refusalOf(start, 16 * 1024 * 1024 + 1)).to.equal('tabrule: d: larger than the limit of 16 MiB\n');
     expect(await refusalOf(start, 2 ** 33)).to.include('16 MiB');
+  });
+
+  it('a definition file that would not fit in memory (--full)', async () => {
     expect(await refusalOf(`[${'a,'.repeat(8_000_000)}]`)).to.include('too large for the memory');
   });
 

@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { execa } from 'execa';
-import { commitAll, folderWith, plant, ROOT } from './support/folders.js';
+import { forNetwork } from './support/certificates.js';
+import { commitAll, folderWith, plant, projectWithCopy, ROOT } from './support/folders.js';
 import { runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
@@ -43,11 +44,24 @@ async function doesItsJob(program, shells = ['bash']) {
 
 async function installed(...specifiers) {
   const cwd = folderWith({ 'package.json': '{"private":true}', ...PROGRAMS });
-  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers], { cwd });
+  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers], {
+    cwd,
+    env: forNetwork,
+  });
   return cwd;
 }
 
-describe('the package', () => {
+async function expectExportsIn(cwd) {
+  const script = `for (const name of ${JSON.stringify(Object.keys(EXPORTS))}) console.log(Object.keys(require(name)).join(' '))`;
+  const { stdout } = await execa(process.execPath, ['-e', script], { cwd });
+  expect(stdout.split('\n')).to.deep.equal(Object.values(EXPORTS).map((names) => names.replace(/\s+/g, ' ')));
+}
+
+describe('the build', () => {
+  it('exports these names and no others, with no other package beside it', () => expectExportsIn(projectWithCopy({})));
+});
+
+describe('the package (--full)', () => {
   let copy, tarball, project;
 
   before(async () => {
@@ -61,11 +75,7 @@ describe('the package', () => {
     project = await installed(tarball);
   });
 
-  it('exports these names and no others, to import and to require', async () => {
-    const script = `for (const name of ${JSON.stringify(Object.keys(EXPORTS))}) console.log(Object.keys(require(name)).join(' '))`;
-    const { stdout } = await execa(process.execPath, ['-e', script], { cwd: project });
-    expect(stdout.split('\n')).to.deep.equal(Object.values(EXPORTS).map((names) => names.replace(/\s+/g, ' ')));
-  });
+  it('exports these names and no others, to import and to require', () => expectExportsIn(project));
 
   it('is one package of at most 2 MB, with the licences of what is built into it', () => {
     const folder = join(project, 'node_modules/tabrule');

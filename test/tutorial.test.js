@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { execa } from 'execa';
 import { parse } from 'yaml';
+import { forNetwork } from './support/certificates.js';
 import { folderWith, plant, ROOT } from './support/folders.js';
 import { SHELLS, withShell } from './support/shells.js';
 
@@ -21,9 +22,7 @@ async function newUser() {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   await execa('tar', ['-czf', join(home, `tabrule-${version}.tgz`), 'package'], { cwd: packed });
   const { stdout: cache } = await execa('npm', ['config', 'get', 'cache']);
-  const forNetwork = Object.entries(process.env).filter(([name]) =>
-    /registry|proxy|_CA_|cafile|userconfig/i.test(name),
-  );
+  const ofNetwork = Object.entries(process.env).filter(([name]) => /registry|proxy|_CA_|cafile|userconfig/i.test(name));
   const settings = {
     cache,
     userconfig: join(homedir(), '.npmrc'),
@@ -34,7 +33,8 @@ async function newUser() {
   };
   const env = {
     ...Object.fromEntries(Object.entries(settings).map(([name, value]) => [`npm_config_${name}`, value])),
-    ...Object.fromEntries(forNetwork),
+    ...Object.fromEntries(ofNetwork),
+    ...forNetwork,
     PATH: `${settings.prefix}/bin:${process.env.PATH}`,
   };
   return { home, env };
@@ -57,7 +57,7 @@ async function recipient(name, sender, commands) {
 }
 
 for (const name of SHELLS) {
-  describe(`the tutorial in ${name}`, () => {
+  describe(`the tutorial in ${name} (--full)`, () => {
     it('leads to a CLI that completes, for another user too, and to a check that notices a change', async () => {
       const user = await newUser();
       const cwd = join(user.home, 'pantry');

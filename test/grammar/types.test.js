@@ -5,7 +5,7 @@ import { projectWithCopy } from '../support/folders.js';
 
 describe('the published types', () => {
   it('give match.get() the type that a declaration implies', async () => {
-    expect(await typeErrors(['test/grammar/types.ts'])).to.equal('');
+    expect(typeErrors(['test/grammar/types.ts'])).to.equal('');
   });
 });
 
@@ -19,6 +19,6 @@ describe('a module that exports rules', () => {
         export const tool = dispatcher(rules);
         export const outcome = tool.dispatch('e');`,
     });
-    expect(await typeErrors([join(project, 'rules.mts')], '--declaration')).to.equal('');
+    expect(typeErrors([join(project, 'rules.mts')], '--declaration')).to.equal('');
   });
 });

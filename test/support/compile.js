@@ -1,21 +1,32 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
+import ts from 'typescript';
 import { ROOT } from './folders.js';
-import { runNode } from './run.js';
 
-/** What the type checker says of files that use the built package. */
-export async function typeErrors(files, ...flags) {
-  const settings = [
-    '--ignoreConfig',
-    ...(flags.includes('--outDir') ? [] : ['--noEmit']),
-    '--strict',
-    '--module',
-    'nodenext',
-    '--types',
-    'node',
-    ...flags,
-  ];
-  const { stdout, stderr } = await runNode(join(ROOT, 'node_modules/typescript/bin/tsc'), [...settings, ...files], {
-    cwd: ROOT,
-  });
-  return stdout + stderr;
+/** The declarations of Node and of other packages are most of the work, so they are parsed once and not checked. */
+const parsed = new Map();
+const isOthers = (file) => /\/node_modules\/(?!tabrule\/)/.test(file);
+
+/** What the type checker says of files that use the built package, and of its declarations. `--outDir` builds them. */
+export function typeErrors(files, ...flags) {
+  const { options } = ts.parseCommandLine(['--strict', '--module', 'nodenext', '--types', 'node', ...flags]);
+  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => ROOT };
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, ...more) => {
+    const source = parsed.get(file) ?? getSourceFile(file, ...more);
+    if (isOthers(file)) parsed.set(file, source);
+    return source;
+  };
+  const program = ts.createProgram(
+    files.map((file) => resolve(ROOT, file)),
+    options,
+    host,
+  );
+  const own = program.getSourceFiles().filter(({ fileName }) => !isOthers(fileName));
+  const errors = own.flatMap((file) => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+    ...(options.declaration ? program.getDeclarationDiagnostics(file) : []),
+  ]);
+  if (options.outDir) program.emit();
+  return ts.formatDiagnostics([...program.getOptionsDiagnostics(), ...errors], host);
 }

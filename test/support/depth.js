@@ -1,11 +1,19 @@
-// Without `scripts/test --full`, a test that is repeated for several shells or versions runs for only one of them.
-const VARIANT = /\b(bash with bash-completion|bash|zsh|fish|nushell|powershell|\d+\.\d+\.\d+)\b/g;
+// Without `scripts/test --full`, a test that is repeated for several shells, versions or deferrals runs for only one of them, and
+// one with this mark in its title does not run.
+const ONLY_IN_FULL = '(--full)';
+const VARIANT =
+  /\b(bash with bash-completion|bash|zsh|fish|nushell|powershell|from (?:zle-line-init|a timer|an idle handler)|\d+\.\d+\.\d+)\b/g;
 
 const testsIn = (suite) => [...suite.tests, ...suite.suites.flatMap(testsIn)];
 const sumOf = (text) => Array.from(text).reduce((sum, character) => sum + character.codePointAt(0), 0);
 
+function drop(test) {
+  test.parent.tests = test.parent.tests.filter((it) => it !== test);
+}
+
 function keepOneVariant(root) {
   const groups = new Map();
+  for (const test of testsIn(root)) if (test.fullTitle().includes(ONLY_IN_FULL)) drop(test);
   for (const test of testsIn(root)) {
     const title = test.fullTitle().replace(VARIANT, '*');
     groups.set(title, [...(groups.get(title) ?? []), test]);
@@ -14,7 +22,7 @@ function keepOneVariant(root) {
     // The tests of one `describe` share a shell, so they all make the same choice.
     const chosen = variants[sumOf(variants[0].parent.fullTitle()) % variants.length];
     for (const test of variants) {
-      if (test.fullTitle() !== chosen.fullTitle()) test.parent.tests = test.parent.tests.filter((it) => it !== test);
+      if (test.fullTitle() !== chosen.fullTitle()) drop(test);
     }
   }
 }

@@ -1,29 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
-import { projectWith, ROOT } from './folders.js';
+import { folderWith } from './folders.js';
+import { loadInternals } from './internals.js';
 
 /**
  * Thousands of TABs are too many for a process each, and `addCompletion` ends its process. `adapt` and `learn` each
  * give a function from words to what TAB offers: one through the adapter, one through a definition file.
  */
 export async function loadAdapter(name) {
-  const contents = `export { describe } from './adapters/frameworks/${name}/adapter.ts';
+  const it = await loadInternals(`export { describe } from './adapters/frameworks/${name}/adapter.ts';
     export { programFor } from './adapters/frameworks/framework.ts';
-    export { programFrom } from './adapters/files/from-file.ts';
-    export { answerLine } from './callback/answer.ts';
-    export { fittingEntries } from './callback/plain-reply.ts';
-    export { Deadline } from './engine/deadline.ts';
     export { reportOf } from './learn/read-parser.ts';
-    export { allWarnings } from './rules/check/warnings.ts';
-    export { lex } from './line/lex.ts';
-    export { posix } from './line/posix.ts';`;
-  const project = projectWith({}, ['yaml']);
-  const outfile = join(project, 'adapter.js');
-  const stdin = { contents, resolveDir: join(ROOT, 'src') };
-  const external = ['*/tools.js', '*/completion.js', 'yaml', '@oclif/core'];
-  await build({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', external });
-  const it = await import(outfile);
+    export { allWarnings } from './rules/check/warnings.ts';`);
+  const project = folderWith();
   const tabIn = (program) => async (words) => {
     const line = it.lex(['tool', ...words].join(' '), it.posix);
     const around = (deadline) => ({ deadline, shellListsPaths: 'anywhere' });

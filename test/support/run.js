@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { ROOT } from './folders.js';
 
@@ -20,8 +20,24 @@ export async function plainReply(file, line, settings = {}) {
   return stdout.split('\n').slice(0, -1);
 }
 
-/** The candidates that `tabrule complete --from` gives, without their descriptions. */
+let internals;
+
+async function offeredInThisProcess(file, text, cwd) {
+  const it = await (internals ??= import('./internals.js').then(({ loadInternals }) => loadInternals()));
+  const program = await it.programFrom(resolve(cwd, file));
+  const line = it.lex(text, it.posix, (name) => process.env[name]);
+  const answer = await it.Deadline.over((deadline) => it.answerLine(program, line, { deadline, cwd }));
+  return it.plainReply(answer).map((row) => row.split('\t')[0]);
+}
+
+/**
+ * The candidates that `tabrule complete --from` gives, without their descriptions. Without `--full`, a file that is no
+ * module and needs no process of its own is read in this one.
+ */
 export async function offeredFrom(file, line, settings = {}) {
+  const { cwd = ROOT, ...others } = settings;
+  if (!process.env.TABRULE_FULL && !/\.[cm]?js$/.test(file) && !Object.keys(others).length)
+    return offeredInThisProcess(file, line, cwd);
   const { stdout } = await runNode(TABRULE, ['complete', '--from', file], {
     ...settings,
     env: { COMP_LINE: line, ...settings.env },

@@ -65,7 +65,7 @@ for (const name of ALL_SHELLS) {
 }
 
 describe('a cached provider that never answers', () => {
-  it('is ended 30 seconds after the deadline, with its children', async () => {
+  it('is ended 30 seconds after the deadline, with its children (--full)', async () => {
     const request = { TABRULE_PROTOCOL: '2', TABRULE_FORMAT: '4', TABRULE_SHELL: 'zsh', TABRULE_GUARDED: '1' };
     const ask = (how) =>
       execa('sh', ['-c', `${SERVICE} complete | cat`], {
