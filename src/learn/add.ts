@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { programFrom } from '../adapters/files/from-file.js';
 import { oneLine } from '../callback/display.js';
 import { install } from '../setup/install.js';
-import { placesFor, probeCompletion } from '../setup/probe.js';
+import { probeCompletion } from '../setup/probe.js';
 import { projectCopy, RUNNER_NAMES, usersEnvironment } from '../setup/runner.js';
 import { type ShellName, shells } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
@@ -14,16 +14,14 @@ import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
 import { learn, type Learnt, type Target } from './learn.js';
-import { missingAbove } from './made-folders.js';
 import { withOriginal } from './original.js';
-import { type Added, allAdded, definitionFile, digestOf, isEdited, recordOf, saveRecord } from './store.js';
+import { type Added, definitionFile, digestOf, isEdited, recordOf, saveRecord } from './store.js';
 
 export interface AddTask {
   readonly shells: readonly ShellName[];
   readonly choices: Choices;
   readonly dryRun: boolean;
   readonly force: boolean;
-  readonly madeByShells: () => string[];
   readonly say: (line: string) => void;
 }
 
@@ -37,17 +35,6 @@ async function checkUnclaimed(name: string, shell: ShellName): Promise<void> {
   const { ours, other } = await probeCompletion(await shells[shell].tools(), name);
   if (ours) refuse(name, `${shell} loads a script that tabrule wrote for it`);
   if (other) refuse(name, `${shell} has one (${oneLine(other, 60)})`);
-}
-
-/** The folders that adding the program will make, and those that were made for other programs. */
-async function foldersMade(name: string, { shells: names, choices }: AddTask): Promise<string[]> {
-  const files = [definitionFile(name)];
-  for (const shell of names) {
-    const { script, loaders = [], rcFile } = (await placesFor(await shells[shell].tools(), name))(choices);
-    files.push(script, ...loaders.map(({ file }) => file), rcFile);
-  }
-  const forOthers = allAdded().flatMap(({ made }) => made);
-  return [...new Set([...files.flatMap(missingAbove), ...forOthers])];
 }
 
 /** Gives the copy a name that no earlier one has. */
@@ -90,13 +77,11 @@ export async function add(target: Target, task: AddTask): Promise<void> {
   if (earlier instanceof UserError) throw earlier;
   const file = definitionFile(name);
   const askCommands = target.askCommands ?? earlier?.askCommands;
-  const made = await foldersMade(name, task);
   if (!force) for (const shell of task.shells) if (!earlier?.shells.includes(shell)) await checkUnclaimed(name, shell);
   const known = {
     name,
     command: target.file,
     askCommands,
-    made,
     shells: [...new Set([...(earlier?.shells ?? []), ...task.shells])],
   };
   const hasEdits = isEdited(name, earlier);
@@ -121,5 +106,4 @@ export async function add(target: Target, task: AddTask): Promise<void> {
   // The record comes first, so that `remove` can undo an install that fails halfway.
   saveRecord(added);
   await installAll(name, file, task);
-  saveRecord({ ...added, made: [...new Set([...made, ...task.madeByShells()])] });
 }

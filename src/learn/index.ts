@@ -8,7 +8,6 @@ import { writeFully } from '../system/stdout.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { add, type AddTask } from './add.js';
 import { learn, targetOf } from './learn.js';
-import { watchShellFolders } from './made-folders.js';
 import { remove } from './remove.js';
 import { type Added, addedNames, commandOf, definitionFile, isEdited, recordOf } from './store.js';
 import { stateOf } from './version.js';
@@ -65,7 +64,7 @@ export async function addCommand(
   { shell, askCommands, ...flags }: Flags & { readonly askCommands: boolean | undefined },
   choices: Choices,
 ): Promise<void> {
-  const task = { ...flags, choices, say, madeByShells: watchShellFolders() };
+  const task = { ...flags, choices, say };
   if (!commands.length) return addChanged(task, askCommands);
   const { shell: chosen, reason } = shell ? { shell, reason: undefined } : await currentShell();
   if (reason) say(`Using ${chosen}, ${reason}. Choose another with --shell.`);

@@ -1,12 +1,11 @@
 // `tabrule remove`: undoes all that `add` did.
-import { readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { programOf } from '../program/program.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { uninstall } from '../setup/install.js';
 import { type ShellName, shells } from '../shells/index.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
-import { watchShellFolders } from './made-folders.js';
 import { definitionFile, isEdited, recordFile, recordOf, saveRecord, storedNames } from './store.js';
 
 export interface RemoveTask {
@@ -39,7 +38,6 @@ export async function remove(name: string, task: RemoveTask): Promise<void> {
     removeDefinition(name, true, task);
     return;
   }
-  const madeByShells = watchShellFolders();
   // Uninstalling needs only the name, so a definition that no longer loads is no obstacle.
   const program = programOf(dispatcher().root, name, {});
   const left = added.shells.filter((shell) => only !== undefined && shell !== only);
@@ -51,7 +49,4 @@ export async function remove(name: string, task: RemoveTask): Promise<void> {
 
   if (left.length) saveRecord({ ...added, shells: left });
   else rmSync(recordFile(name));
-  for (const folder of [...added.made, ...madeByShells()].sort((a, b) => b.length - a.length)) {
-    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() && !readdirSync(folder).length) rmdirSync(folder);
-  }
 }

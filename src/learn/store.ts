@@ -24,8 +24,6 @@ export interface Added {
   /** Of the definition as it was written, to tell whether it has been edited. */
   readonly digest: string;
   readonly shells: readonly ShellName[];
-  /** The folders that did not exist before tabrule made them. */
-  readonly made: readonly string[];
 }
 
 export function storeFolder(): string {
@@ -49,8 +47,8 @@ export function storedNames(ending: '.json' | '.yaml'): string[] {
 
 export const addedNames = (): string[] => storedNames('.json');
 
-function isRecordOf(name: string, { versions, shells, made, ...rest }: Added): boolean {
-  const texts: unknown[] = [rest.command, rest.digest, ...Object.values(versions), ...made];
+function isRecordOf(name: string, { versions, shells, ...rest }: Added): boolean {
+  const texts: unknown[] = [rest.command, rest.digest, ...Object.values(versions)];
   const areShells = shells.every((shell) => SHELL_NAMES.includes(shell));
   return rest.name === name && areShells && texts.every((it) => typeof it === 'string');
 }
@@ -68,15 +66,9 @@ export function recordOf(name: string): Added | UserError | undefined {
   return new UserError(`${shown(recordFile(name))} is damaged, or a later tabrule wrote it. ${wayOut}`);
 }
 
-/** The records that can be read. */
-export function allAdded(): Added[] {
-  return addedNames()
-    .map(recordOf)
-    .filter((it): it is Added => it !== undefined && !(it instanceof UserError));
-}
-
 export function saveRecord(added: Added): void {
-  writeAtomically(recordFile(added.name), `${JSON.stringify({ format: FORMAT, ...added }, undefined, 2)}\n`);
+  // The format has a list of folders, which nothing reads any more.
+  writeAtomically(recordFile(added.name), `${JSON.stringify({ format: FORMAT, ...added, made: [] }, undefined, 2)}\n`);
 }
 
 /** Whether the definition holds anything that tabrule did not write. */

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
@@ -7,6 +7,9 @@ import { SHELLS, wordsOf } from '../support/shells.js';
 import { SCREENS } from './screens.js';
 
 const RECORD = DEFINITION.replace('yaml', 'json');
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true }).filter((it) => statSync(join(folder, it)).isFile());
 
 function userWithEmptyHome(files) {
   const user = new User(SCREENS.cobra);
@@ -45,7 +48,7 @@ for (const name of SHELLS) {
       const user = userWithEmptyHome({ '.bashrc': '# mine\n' });
       expect(await user.tabrule(`add tool --shell ${name} --alias t`)).to.include({ exitCode: 0 });
       expect(await user.tabrule('remove tool')).to.include({ exitCode: 0 });
-      expect(readdirSync(user.home, { recursive: true })).to.deep.equal(['.bashrc']);
+      expect(filesIn(user.home)).to.deep.equal(['.bashrc']);
       expect(user.read('.bashrc')).to.equal('# mine\n');
     });
 
