@@ -1,4 +1,5 @@
 import { builtin } from '../system/builtins.js';
+import { manifestAbove } from '../system/manifest.js';
 import type { Program } from './program.js';
 import { pathsInWrapper } from './wrapper.js';
 
@@ -8,12 +9,6 @@ function resolved(file: string | undefined): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-export function manifestAbove(file: string): string | undefined {
-  const folder = file.slice(0, Math.max(0, file.lastIndexOf('/')));
-  if (!folder) return undefined;
-  return builtin('node:fs').existsSync(`${folder}/package.json`) ? `${folder}/package.json` : manifestAbove(folder);
 }
 
 /** The file that Node was started on. In a single executable, the script has no file of its own. */

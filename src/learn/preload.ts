@@ -1,7 +1,8 @@
 // Node loads this in front of the program that is being learnt. It waits for a parser of commander, yargs or cac to be
 // asked to parse, stops the program there, and has read-parser.ts write what the parser knows.
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { manifestAbove } from '../system/manifest.js';
 
 type Instance = Record<string, unknown>;
 type Method = (...args: unknown[]) => unknown;
@@ -68,11 +69,6 @@ function onField(field: string, framework: string, isInstance: (it: Instance) =>
       if (typeof this === 'object' && isInstance(this)) watch(framework, this);
     },
   });
-}
-
-function manifestAbove(file: string): string | undefined {
-  const manifest = join(dirname(file), 'package.json');
-  return existsSync(manifest) ? manifest : dirname(file) === file ? undefined : manifestAbove(dirname(file));
 }
 
 const [, started] = process.argv;

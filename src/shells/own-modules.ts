@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { manifestAbove } from '../callback/release.js';
 import { builtin } from '../system/builtins.js';
+import { manifestAbove } from '../system/manifest.js';
 
 /** Each one costs every TAB a look at its time. */
 const MOST_MODULES = 100;
