@@ -11,7 +11,7 @@ import { PLAIN, posixString } from '../line/quote.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { completionRule } from './completion-rule.js';
 import { Layout } from './layout.js';
-import { hasCommand, allowsHelpCommand, positionsOfTopic } from './topics.js';
+import { allowsHelpCommand, hasCommand, positionsAfter, positionsOfTopic, takes } from './topics.js';
 import { type Described, usage } from './usage.js';
 
 const HELP_FLAGS = ['--help', '-h'];
@@ -38,16 +38,13 @@ function placesFor(expectations: readonly { readonly place: Place; readonly node
   const here = expectations.map(({ place }) => place);
   const site = here[0]?.site;
   if (!site?.isPrefix || here.some((place) => place.site !== site)) return here;
-  const below: Place[] = [];
-  const seen = new Set<Node>();
-  const visit = (node: Node | undefined): void => {
-    if (!node || seen.has(node)) return;
-    seen.add(node);
-    if (node.kind === 'fork') node.branches.forEach(visit);
-    else if ('place' in node && node.place.site !== site) below.push(node.place);
-    else if (node.kind !== 'end') visit(node.next);
-  };
-  for (const expectation of expectations) visit(expectation.node);
+  const isInPrefix = ({ place }: { readonly place: Place }): boolean => place.site === site;
+  const below = positionsAfter(
+    expectations.flatMap(({ node }) => node ?? []),
+    isInPrefix,
+  )
+    .filter((position) => !isInPrefix(position))
+    .map(({ place }) => place);
   return below.length ? below : here;
 }
 
@@ -120,8 +117,7 @@ async function commandIn(root: RuleLike, argv: readonly string[]): Promise<strin
     if (word === '--' || !expectations.length) break;
     if (word.startsWith('-') || !nodes.length) continue;
     words.push(word);
-    if (nodes.some((node) => !takesValue(node) && node.source.read(word, { ...node.place, metadata: {} })))
-      length = words.length;
+    if (nodes.some((node) => !takesValue(node) && takes(node, word))) length = words.length;
   }
   return words.slice(0, length);
 }

@@ -13,8 +13,8 @@ import { on } from '../rules/words.js';
 
 export type Position = WordNode | TextNode | EndNode;
 
-/** The nodes that could read the next word. With `skipsValues`, also those behind any number of values. */
-function positionsAfter(from: readonly Node[], skipsValues = false): Position[] {
+/** The nodes that could read the next word, and those behind any number of words that `maySkip`. */
+export function positionsAfter(from: readonly Node[], maySkip?: (node: WordNode | TextNode) => boolean): Position[] {
   const positions: Position[] = [];
   const seen = new Set<Node>();
   const visit = (node: Node | undefined, way: readonly RuleLike[]): void => {
@@ -30,7 +30,7 @@ function positionsAfter(from: readonly Node[], skipsValues = false): Position[] 
       visit(node.next, way);
     } else if (!passesOn(node.place.site)) {
       positions.push(node);
-      if (skipsValues && node.kind === 'word' && takesValue(node)) visit(node.next, way);
+      if (node.kind !== 'end' && maySkip?.(node)) visit(node.next, way);
     }
   };
   for (const node of from) visit(node, []);
@@ -42,7 +42,9 @@ function wordsAmong(positions: readonly Position[]): WordNode[] {
 }
 
 function commandsAfter(from: readonly Node[]): WordNode[] {
-  return wordsAmong(positionsAfter(from, true)).filter((node) => !takesValue(node));
+  return wordsAmong(positionsAfter(from, (node) => node.kind === 'word' && takesValue(node))).filter(
+    (node) => !takesValue(node),
+  );
 }
 
 function topicsAfter(from: readonly Node[]): DescribedCandidate[] {
@@ -50,7 +52,7 @@ function topicsAfter(from: readonly Node[]): DescribedCandidate[] {
   return shown.flatMap(({ source }) => fixedCandidates(source)).filter(({ value }) => !value.startsWith('-'));
 }
 
-function takes({ source, place: { caseSensitive } }: WordNode, word: string): boolean {
+export function takes({ source, place: { caseSensitive } }: WordNode, word: string): boolean {
   return source.read(word, { caseSensitive, metadata: {} }) !== undefined;
 }
 
