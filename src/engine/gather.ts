@@ -73,7 +73,7 @@ export interface Completion {
   /** The program that those words are for, if the line does not name it. */
   wrapped?: string | undefined;
   /** This holds as more of the word is typed, up to one of these characters. Undefined if code has seen the word. */
-  stops: string | undefined;
+  readonly stops?: string | undefined;
   readonly cached: readonly CachedAnswer[];
   /** A `cached` provider has missed the deadline, and is still at work. */
   isWaiting?: boolean;
@@ -117,6 +117,10 @@ class Gatherer {
   private readonly asked = new Map<Source, Map<string, Promise<Offer>>>();
   /** All that these have is on offer already. */
   private readonly exhausted = new Set<Promise<Offer>>();
+  /** For each source on offer, the characters at which it starts to offer something else. */
+  private readonly stopsOfSources: string[] = [];
+  /** Code has seen the typed word, or has failed. */
+  private isForWordAlone = false;
 
   constructor(
     private readonly completion: Completion,
@@ -130,69 +134,70 @@ class Gatherer {
     return [...this.asked.keys()].every((source) => source.outline.kind === 'pattern' || this.links.isLasting(source));
   }
 
+  /** The characters at which the answer ends, or undefined if it holds for the typed word alone. */
+  get stops(): string | undefined {
+    return this.isForWordAlone ? undefined : this.stopsOfSources.join('');
+  }
+
   failed(error: unknown, name?: string): Offer {
     this.completion.errors.push(error);
     this.completion.hints.push(name === undefined ? reasonOf(error) : `${name}: ${reasonOf(error)}`);
-    this.completion.stops = undefined;
+    this.isForWordAlone = true;
     return NO_OFFER;
   }
 
   offersFor(expectation: Exclude<Expectation, { kind: 'option' }>): Promise<TypedOffer>[] {
-    const before = expectation.kind === 'value' ? expectation.prefix : '';
-    const typedAs = async (label: string, answer: Awaitable<Offer>): Promise<TypedOffer> => {
-      const { candidates, keepOrder, prefix } = await answer;
-      const { caseSensitive } = expectation.place;
-      return { prefix: before + prefix, candidates, keepOrder, label, typed: typedWord(expectation), caseSensitive };
-    };
-    if (expectation.kind === 'text') {
-      if (this.around.isFixedOnly) return [];
-      this.completion.stops = undefined;
-      const answer = this.around.deadline
-        .run(() => offerOfText(expectation))
-        .catch((error: unknown) => this.failed(error));
-      return [typedAs('commands', answer)];
-    }
+    if (expectation.kind === 'text') return this.around.isFixedOnly ? [] : [this.offerOfRule(expectation)];
     const subject =
       expectation.kind === 'word'
         ? subjectOfWord(expectation.node)
         : subjectOfValue(expectation.option, expectation.value);
     if (subject.hidden) return [];
-    const { distinct, name = 'commands' } = subject;
+    const before = expectation.kind === 'value' ? expectation.prefix : '';
     const source =
       (expectation.kind === 'value' && before === '' ? expectation.value.detached : undefined) ?? subject.source;
-    const whole = {
-      source,
-      prefix: '',
-      taken: distinct ? takenWords(expectation) : [],
-      noSpace: false,
-      separators: '',
-    };
-    const reading = { caseSensitive: expectation.place.caseSensitive, metadata: this.line.traits.metadata };
-    const word = typedWord(expectation).slice(before.length);
+    const taken = subject.distinct ? takenWords(expectation) : [];
+    const whole = { source, prefix: '', taken, noSpace: false, separators: '' };
+    const typed = typedWord(expectation);
+    const { caseSensitive } = expectation.place;
+    const word = typed.slice(before.length);
     // A word like an option is none of a provider's values or files, and nobody who types one should wait for those.
     const isOption = expectation.kind === 'word' && isAmongOptions(expectation) && wrappedBy(source) === undefined;
+    const { metadata, isAtShell } = this.line.traits;
     const segments = isOption
       ? partsOf(source).map((part) => ({ ...whole, source: part }))
-      : segmentsOf(whole, word, reading, !this.line.traits.isAtShell);
+      : segmentsOf(whole, word, { caseSensitive, metadata }, !isAtShell);
     return segments.map(async (segment) => {
       const { outline } = segment.source;
-      const { prefix, candidates, keepOrder } =
+      const offer =
         isOption && outline.kind !== 'rule' && !('hasOptions' in outline)
-          ? { ...NO_OFFER, candidates: fixedCandidates(segment.source).filter(({ value }) => value.startsWith('-')) }
+          ? dashedWordsOf(segment.source)
           : await this.offerOf(segment, word.slice(segment.prefix.length), subject, expectation);
-      const taken = new Set(segment.taken);
-      // A folder is offered as the start of a word, which may yet become another.
-      const isNew = (it: DescribedCandidate): boolean =>
-        (outline.kind === 'files' && it.noSpace === true) || !taken.has(prefix + it.value);
-      const unused = taken.size ? candidates.filter(isNew) : candidates;
-      const offered = segment.noSpace ? unused.map((it) => ({ ...it, noSpace: true })) : unused;
-      const offer = await typedAs(name, { prefix: segment.prefix + prefix, candidates: offered, keepOrder });
       return {
-        ...offer,
+        prefix: before + segment.prefix + offer.prefix,
+        candidates: candidatesFor(segment, offer),
+        keepOrder: offer.keepOrder,
+        label: subject.name ?? 'commands',
+        typed,
+        caseSensitive,
         arePaths: outline.kind === 'files',
         isLastResort: 'isLastResort' in outline && outline.isLastResort,
       };
     });
+  }
+
+  /** A rule with code of its own sees the whole path, so its answer serves no other word. */
+  private async offerOfRule(expectation: Extract<Expectation, { kind: 'text' }>): Promise<TypedOffer> {
+    this.isForWordAlone = true;
+    const offer = await this.around.deadline
+      .run(() => offerOfText(expectation))
+      .catch((error: unknown) => this.failed(error));
+    return {
+      ...offer,
+      label: 'commands',
+      typed: typedWord(expectation),
+      caseSensitive: expectation.place.caseSensitive,
+    };
   }
 
   private offerOf(segment: Segment, word: string, subject: Subject, expectation: SourceExpectation): Awaitable<Offer> {
@@ -205,8 +210,8 @@ class Gatherer {
       around.shellListsPaths === 'anywhere' || (around.shellListsPaths === 'whole' && prefix + separators === '');
     const leaves = outline.kind === 'files' && isForShell && this.startsHere(outline, expectation);
     const stops = leaves ? '' : stopsOf(source);
-    completion.stops =
-      completion.stops === undefined || stops === undefined ? undefined : completion.stops + stops + separators;
+    if (stops === undefined) this.isForWordAlone = true;
+    else this.stopsOfSources.push(stops + separators);
     if (source instanceof WordSource) return source.offer();
     if (around.isFixedOnly && isLive(outline)) return NO_OFFER;
     if (leaves) {
@@ -250,14 +255,17 @@ class Gatherer {
   }
 
   private ask(source: Source, word: string, expectation: SourceExpectation): Awaitable<Offer> {
-    const { completion, line, around } = this;
+    const { line, around } = this;
+    const showWord = (): string => {
+      this.isForWordAlone = true;
+      return word;
+    };
     const { place } = expectation;
     const parsed = this.parsedFor(expectation);
     const context: LinkedContext = {
       cacheLink: this.links.linkFor(source, parsed, place.scope),
       get word() {
-        completion.stops = undefined;
-        return word;
+        return showWord();
       },
       get: getterOf(parsed, place.scope.options, fallbacksFor(parsed, place.scope)),
       textsOf: (reference) => textsOf(reference, parsed, place.scope),
@@ -275,6 +283,20 @@ class Gatherer {
   }
 }
 
+function dashedWordsOf(source: Source): Offer {
+  return { ...NO_OFFER, candidates: fixedCandidates(source).filter(({ value }) => value.startsWith('-')) };
+}
+
+/** What is offered at a segment: nothing that the line has already, and no space if more is to follow. */
+function candidatesFor({ source, taken, noSpace }: Segment, { prefix, candidates }: Offer): Offer['candidates'] {
+  const used = new Set(taken);
+  // A folder is offered as the start of a word, which may yet become another.
+  const isNew = (it: DescribedCandidate): boolean =>
+    (source.outline.kind === 'files' && it.noSpace === true) || !used.has(prefix + it.value);
+  const unused = used.size ? candidates.filter(isNew) : candidates;
+  return noSpace ? unused.map((it) => ({ ...it, noSpace: true })) : unused;
+}
+
 function isAmongOptions(expectation: Expectation): boolean {
   const typed = typedWord(expectation);
   return (
@@ -284,14 +306,14 @@ function isAmongOptions(expectation: Expectation): boolean {
   );
 }
 
-/** Takes out the paths that wait until no word fits, if one does. More of the word may bring them back. */
-function dropLastResorts(completion: Completion): void {
+/** Takes out the paths that wait until no word fits, if one does. Says whether it has. */
+function dropLastResorts(completion: Completion): boolean {
   const { offers, paths } = completion;
   const hasAny = offers.some(({ isLastResort }) => isLastResort) || paths.some(({ outline }) => outline.isLastResort);
-  if (!hasAny || !offers.some((offer) => !offer.isLastResort && matching(offer).length)) return;
+  if (!hasAny || !offers.some((offer) => !offer.isLastResort && matching(offer).length)) return false;
   completion.offers = offers.filter(({ isLastResort }) => !isLastResort);
   completion.paths = paths.filter(({ outline }) => !outline.isLastResort);
-  completion.stops = undefined;
+  return true;
 }
 
 /** Asks every source that could supply the last word, side by side. One that fails costs only its own candidates. */
@@ -307,7 +329,6 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
     errors: [],
     isAlive: expectations.length > 0,
     optionScopes,
-    stops: '',
     cached: links.answers,
     isNarrowed: expectations.some(({ thread }) => thread.isNarrowed),
   };
@@ -333,12 +354,13 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
     completion.offers.push({ typed, prefix: '', candidates, caseSensitive: true, label: 'options' });
   }
   completion.isLasting = gatherer.isLasting;
-  dropLastResorts(completion);
+  const hasDropped = dropLastResorts(completion);
   if (completion.offers.reduce((sum, { candidates }) => sum + candidates.length, 0) > limits.candidates) {
     completion.offers.length = 0;
     gatherer.failed(new RangeError(`more than ${limits.candidates} candidates`));
   }
-  return completion;
+  // More of the word may bring back what was dropped.
+  return { ...completion, stops: hasDropped ? undefined : gatherer.stops };
 }
 
 /** Such a rule answers with whole paths, of which the finished words are cut off again. */
