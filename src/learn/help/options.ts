@@ -25,6 +25,19 @@ const BEFORE_DESCRIPTION = /^(,\/.*?( {2}|$)|[:,])?\s*([:=-] )?/;
 /** Choices whose bracket is still open at the end of their column. */
 const OPEN_CHOICES = /^(-(?:\S+ +){1,6}?[[{<][\w.-]+[|,][\w.|,-]*)( {2}.*)?$/;
 
+/** A piece of such choices on a later line, and the last piece, which has the closing bracket. */
+const MORE_CHOICES = /^[\w.|,-]+$/;
+const LAST_CHOICES = /^[\w.|,-]*[\]}>]$/;
+const MOST_LINES_OF_CHOICES = 19;
+/** The space in front of each name in a line that has several. */
+const BEFORE_NAME = / (?=-[a-z])/;
+/** As in `FORMAT is one of the following:`. */
+const LIST_HEADING = /^([A-Z]+) is one of.*:$/;
+/** A row of that list: a word, alone or with a description after a gap. */
+const LISTED_VALUE = /^\w\S*( {2}|$)/;
+
+const firstWord = ({ text }: Line): string => text.split(' ', 1).join();
+
 /** The row of an option, and the lines below it that go on with its text. */
 class Row {
   private readonly description: string[];
@@ -83,13 +96,13 @@ function withWholeChoices(given: readonly Line[]): Line[] {
   lines.forEach((line, at) => {
     const [, start, description = ''] = OPEN_CHOICES.exec(line.text.replace(BEFORE_TERM, '')) ?? [];
     if (start === undefined) return;
-    const below = lines.slice(at + 1, at + 20);
-    const pieces = below.map(({ text }) => text.split(' ', 1).join());
-    const count = pieces.findIndex((piece) => !/^[\w.|,-]+$/.test(piece)) + 1;
-    if (!/^[\w.|,-]*[\]}>]$/.test(pieces[count - 1] ?? '')) return;
+    const below = lines.slice(at + 1, at + 1 + MOST_LINES_OF_CHOICES);
+    const pieces = below.map(firstWord);
+    const count = pieces.findIndex((piece) => !MORE_CHOICES.test(piece)) + 1;
+    if (!LAST_CHOICES.test(pieces[count - 1] ?? '')) return;
     lines[at] = { ...line, text: start + pieces.slice(0, count).join('') + description };
     below.slice(0, count).forEach((next, offset) => {
-      const text = next.text.replace(/^\S+ */, '');
+      const text = next.text.slice(firstWord(next).length).trimStart();
       lines[at + 1 + offset] = { ...next, text, indent: next.indent + next.text.length - text.length };
     });
   });
@@ -98,38 +111,60 @@ function withWholeChoices(given: readonly Line[]): Line[] {
 
 export const undescribed = (term: Term): HelpOption => ({ ...term, description: '', notes: '', heading: '' });
 
-/** The options that have a row of their own, and the lines that those rows take up. */
-function listedOptions(given: readonly Line[]): [HelpOption[], Set<number>] {
-  const rows: Row[] = [];
-  const taken = new Set<number>();
-  let open: Row | undefined;
-  withWholeChoices(given).forEach((line, at) => {
+/** Reads the lines of a screen from the top, and gathers the rows of options. */
+class RowReader {
+  readonly rows: Row[] = [];
+  /** The row that the next line may go on with. */
+  private current: Row | undefined;
+
+  /** A blank line does not end a row, but only its first paragraph. */
+  skipBlankLine(): void {
+    if (this.current) this.current.isPastGap = true;
+  }
+
+  /** Says whether the line is the start or a later part of one option's row. */
+  read(line: Line): boolean {
     const { text, indent, section } = line;
-    if (text === '') {
-      if (open && given[at]?.text === '') open.isPastGap = true;
-    } else if (section !== 'aside' && indent > 0 && SEVERAL_IN_A_LINE.test(text)) {
-      const terms = text.split(/ (?=-[a-z])/).flatMap((part) => readTerm(part)?.[0] ?? []);
-      rows.push(...terms.map((term) => new Row(term, line, '')));
-      open = undefined;
-    } else {
-      const row = section === 'aside' ? undefined : rowAt(line, open);
-      if (row) rows.push(row);
-      open = row ?? (open?.take(line) ? open : undefined);
-      if (open) taken.add(at);
+    const mayHaveOptions = section !== 'aside';
+    if (mayHaveOptions && indent > 0 && SEVERAL_IN_A_LINE.test(text)) {
+      const terms = text.split(BEFORE_NAME).flatMap((part) => readTerm(part)?.[0] ?? []);
+      this.rows.push(...terms.map((term) => new Row(term, line, '')));
+      this.current = undefined;
+      return false;
     }
+    const started = mayHaveOptions ? rowAt(line, this.current) : undefined;
+    if (started) {
+      this.rows.push(started);
+      this.current = started;
+      return true;
+    }
+    if (this.current?.take(line)) return true;
+    this.current = undefined;
+    return false;
+  }
+}
+
+/** The options that have a row of their own, and the numbers of the lines that those rows take up. */
+function listedOptions(given: readonly Line[]): [HelpOption[], Set<number>] {
+  const reader = new RowReader();
+  const taken = new Set<number>();
+  withWholeChoices(given).forEach((line, at) => {
+    // A line that has only lost its choices to the one above is not blank.
+    if (given[at]?.text === '') reader.skipBlankLine();
+    else if (line.text !== '' && reader.read(line)) taken.add(at);
   });
-  return [rows.map(({ option }) => option), taken];
+  return [reader.rows.map(({ option }) => option), taken];
 }
 
 /** GNU tools may list an option's values further down, below `FORMAT is one of the following:`. */
 function valuesByPlaceholder(lines: readonly Line[]): Map<string | undefined, string> {
   const lists = new Map<string | undefined, string>();
   lines.forEach(({ text }, at) => {
-    const [, placeholder] = /^([A-Z]+) is one of.*:$/.exec(text) ?? [];
+    const [, placeholder] = LIST_HEADING.exec(text) ?? [];
     if (placeholder === undefined) return;
     const rows = lines.slice(at + 1, at + limits.linesOfDescription).filter((row) => row.text !== '');
-    const end = rows.findIndex((row) => row.indent !== rows[0]?.indent || !/^\w\S*( {2}|$)/.test(row.text));
-    const items = rows.slice(0, end < 0 ? undefined : end).map((row) => `\n- ${row.text.split(' ', 1).join()}`);
+    const end = rows.findIndex((row) => row.indent !== rows[0]?.indent || !LISTED_VALUE.test(row.text));
+    const items = rows.slice(0, end < 0 ? undefined : end).map((row) => `\n- ${firstWord(row)}`);
     lists.set(placeholder, `\none of:${items.join('')}`);
   });
   return lists;
