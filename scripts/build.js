@@ -89,6 +89,8 @@ await build({
   entryPoints: { 'learn-preload': 'src/learn/preload.ts' },
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
+  // That program may run on a Node that is too old for tabrule.
+  define: { 'process.getBuiltinModule': 'require' },
 });
 
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { cwd: root, stdio: 'inherit' });

@@ -196,3 +196,16 @@ for (const name of SHELLS) {
     });
   });
 }
+
+describe('a program that runs on a Node too old for tabrule', () => {
+  it('still starts, and is learnt from its help', async () => {
+    const tool = `#!/bin/sh
+      NODE_OPTIONS="--require \${0%/*}/old.cjs $NODE_OPTIONS" exec node "\${0%/*}/main.cjs" "$@"`;
+    const files = {
+      tool,
+      'old.cjs': 'delete process.getBuiltinModule;',
+      'main.cjs': "console.log('  --all  All of it');",
+    };
+    expect(await (await learnFrom(folderWith(files))).offers('--')).to.deep.equal(['--all']);
+  });
+});
