@@ -12,21 +12,32 @@
 #   has_wild       set if a finished word has yet to be expanded
 #   literal        what _literal last made
 # _walk declares these, and any function here may set them:
-#   state          the fields of the present state: EDGES OTHER WILD STRAY SEEN OFFERS DASHED OPTIONS...
+#   edges          the present state's block of fixed words. The next seven are its other fields
+#   on_other       the state after any other word
+#   on_wild        the state after a word that has yet to be expanded
+#   on_stray       the state after an unknown option, or `skip`, `skip1` or `plain`
+#   tag            the number under which a word is recorded here
+#   for_word       the offers for a typed word
+#   for_dashed     the offers for one that is like an option
+#   option_blocks  the blocks of the options that are valid here
+#   lenient        set if an unknown or repeated option is passed over
 #   found          what _find last found, or the state that _step has reached
 #   used           the ids of the options that have been given
 #   steps          the values that the last option still takes
 #   last           that option's STEPS as the table has them, where `b` lets true or false follow
 #   ended          set after `--`
 #   attached       the value in the same word as its option
-#   value          the fields of the next step's block: SEEN OFFERS
+#   value_tag      the number under which the next step's word is recorded
+#   for_value      the offers for that word
 #   offers         the numbers of the blocks that answer
-#   strict         set if an unknown option is a mistake in this state
 #   typed_prefix   the start of typed that stays in front of the words, such as `--env=`
 
-# Sets state to the fields of a block.
+# Makes a block the present state.
 function _tabrule_ID__enter -S -a block
-    string match -qra '(?<state>\S+)' -- $_tabrule_ID__table[$block]
+    set -l others
+    set -l states '(?<edges>\S+) (?<on_other>\S+) (?<on_wild>\S+) (?<on_stray>(?<lenient>skip)?\S*)'
+    string match -qr "^$states (?<tag>\S+) (?<for_word>\S+) (?<for_dashed>\S+)(?<others>.*)" -- $_tabrule_ID__table[$block]
+    string match -qra '(?<option_blocks>\d+)' -- "$others"
 end
 
 # Usage: START BLOCK... Sets found to the rest of the first line in the blocks that starts so.
@@ -40,7 +51,7 @@ end
 function _tabrule_ID__use -S
     string match -qr '^. (?<id>\d+) (?:-|(?<list>\S+)) (?<obstacles>\S+)' -- $found
     test "$list" != 1; or return 1
-    set -q strict[1]; and string match -qr ",($used)," -- $obstacles; and return 2
+    not set -q lenient[1]; and string match -qr ",($used)," -- $obstacles; and return 2
     set used "$used|$id"
     string match -qra '(?<steps>[a-zA-Z]\d+)' -- "$list"
     set last $list
@@ -50,20 +61,21 @@ end
 # Reads a word that starts with a dash, and sets attached to the value in it, if it has one. Gives 2 as above.
 function _tabrule_ID__options -S -a word
     set steps
-    string match -qr '^(?!skip)(?<strict>.)' -- $state[4]
     string match -qr '(?s)^(?<name>[^=]*)(?:=(?<attached>.*))?' -- $word
-    not set -q strict[1]; and string match -q -- '*.*' $name; and not _tabrule_ID__find $name\t $state[8..]
+    # `--env.x` is of the family `--env.`, unless it is an option itself.
+    set -q lenient[1]; and string match -q -- '*.*' $name; and not _tabrule_ID__find $name\t $option_blocks
     and string match -qr '^(?<name>[^.]*\.)' -- $name
     if begin
-            not set -q attached[1]; or not set -q strict[1]; or string match -qr '^...' -- $name
-        end; and _tabrule_ID__find $name\t $state[8..]
+            not set -q attached[1]; or set -q lenient[1]; or string match -qr '^...' -- $name
+        end; and _tabrule_ID__find $name\t $option_blocks
         _tabrule_ID__use; or return
-        set -q attached[1]; and not set -q steps[1]; and set -q strict[1]; and return 2
+        set -q attached[1]; and not set -q steps[1]; and not set -q lenient[1]; and return 2
     else
+        # It may be letters, of which the first that needs a value takes the rest.
         string match -qr '(?s)^-(?<attached>[^-].*)' -- $word; or return 2
         while set -q attached[1]; and not string match -qr '^[aor]' -- "$steps[1]"
             string match -qr '(?s)^(?<letter>.)(?<attached>.+)?' -- $attached
-            _tabrule_ID__find -$letter\t $state[8..]; or return 2
+            _tabrule_ID__find -$letter\t $option_blocks; or return 2
             _tabrule_ID__use; or return
         end
     end
@@ -71,23 +83,23 @@ function _tabrule_ID__options -S -a word
     return 0
 end
 
-# Sets value to the fields of the next step's block.
+# Sets value_tag and for_value from the next step's block.
 function _tabrule_ID__value -S
     string match -qr '(?<block>\d+)' -- $steps[1]
-    string match -qra '(?<value>\S+)' -- $_tabrule_ID__table[$block]; or set value 0 1
+    string match -qr '(?<value_tag>\S+) (?<for_value>\S+)' -- $_tabrule_ID__table[$block] '0 1'
 end
 
 # Gives a word to the next step.
 function _tabrule_ID__take -S -a word
     _tabrule_ID__value
-    set -a seen "$value[1] $word"
+    set -a seen "$value_tag $word"
     string match -qi 'm*' -- $steps[1]; or set -e steps[1]
     return 0
 end
 
 # Succeeds if the word would be read as an option here.
 function _tabrule_ID__is_dashed -S -a word
-    test -z "$ended" -a $state[4] != plain; and string match -qr '(?s)^-(?!\.?\d).' -- $word
+    test -z "$ended" -a $on_stray != plain; and string match -qr '(?s)^-(?!\.?\d).' -- $word
 end
 
 # Sets found as below for a word that starts with a dash. Fails if it is an ordinary word after all.
@@ -98,10 +110,10 @@ function _tabrule_ID__step_dashed -S -a word
         set found 1
         return 0
     end
-    test $state[4] != plain; or return
+    test $on_stray != plain; or return
     if test x$word = x--
         set ended 1
-        _tabrule_ID__find --\t $state[1]; or set found
+        _tabrule_ID__find --\t $edges; or set found
         return 0
     end
     _tabrule_ID__options $word
@@ -117,10 +129,11 @@ function _tabrule_ID__step_dashed -S -a word
             set found 1
             return 0
     end
+    # No option has this name. A negative number is an ordinary word.
     set used $before
     set steps
     set last
-    string match -qr '^(?:skip)?(?<found>\d.*)?' -- $state[4]
+    string match -qr '^(?:skip)?(?<found>\d.*)?' -- $on_stray
     _tabrule_ID__is_dashed $word
 end
 
@@ -138,22 +151,23 @@ function _tabrule_ID__step -S -a raw
         set last
     end
     if set -q steps[1]
+        # An option ends the values that may be left out. Any other word is the next value.
         string match -qr '^[OoMm]' -- $steps[1]; and _tabrule_ID__is_dashed $word; and set steps
         set found
         set -q steps[1]; and _tabrule_ID__take $word; and return 0
     end
     string match -qr '(?s)^-.' -- $word; and _tabrule_ID__step_dashed $word; and return 0
-    set -a seen "$state[5] $word"
+    set -a seen "$tag $word"
     if set -q wild[1]
-        set found $state[3]
-    else if not _tabrule_ID__find $word\t $state[1]
-        set found $state[2]
+        set found $on_wild
+    else if not _tabrule_ID__find $word\t $edges
+        set found $on_other
     end
 end
 
 # Adds blocks for the options that can still be given. Second spellings wait for a dash.
 function _tabrule_ID__offer_options -S
-    set -l lines (string split \n -- $_tabrule_ID__table[1 $state[8..]])
+    set -l lines (string split \n -- $_tabrule_ID__table[1 $option_blocks])
     set -l kinds - m
     string match -q -- '-*' $typed; and set kinds - '[ms]' -r r
     string match -qr '^[^\t]*\tn ' -- $lines; and set -a kinds -n n
@@ -166,14 +180,14 @@ end
 # Sets offers to the list for a typed word that starts with a dash.
 function _tabrule_ID__dashed -S
     set -l before $used
-    set offers $state[7]
-    _tabrule_ID__find $typed $state[8..]; and return
+    set offers $for_dashed
+    _tabrule_ID__find $typed $option_blocks; and return
     _tabrule_ID__options $typed
     switch $status
         case 1
             return 1
         case 2
-            string match -q -- '*=*' $typed; and string match -q '*1' $state[4]; and return 1
+            string match -q -- '*=*' $typed; and string match -q '*1' $on_stray; and return 1
         case 0
             if not set -q attached[1]
                 # A cluster is no option's name, but it is a whole word.
@@ -182,7 +196,7 @@ function _tabrule_ID__dashed -S
                 set typed_prefix (string sub -l (math (string length -- $typed) - (string length -- $attached)) -- $typed)
                 set -a blocks "kept $typed_prefix"
                 _tabrule_ID__value
-                set offers $value[2]
+                set offers $for_value
             end
     end
     set used $before
@@ -235,12 +249,20 @@ end
 
 # Walks the finished words, and sets blocks to those that answer the typed one.
 function _tabrule_ID__walk -S
-    set -l state
+    set -l edges
+    set -l on_other
+    set -l on_wild
+    set -l on_stray
+    set -l tag
+    set -l for_word
+    set -l for_dashed
+    set -l option_blocks
+    set -l lenient
     set -l steps
     set -l found
-    set -l value
+    set -l value_tag
+    set -l for_value
     set -l last
-    set -l strict
     set -l ended
     set -l attached
     set -l offers
@@ -268,13 +290,13 @@ function _tabrule_ID__walk -S
     string match -qr '^[OoMm]' -- "$steps[1]"; and _tabrule_ID__is_dashed $dashed; and set steps
     if set -q steps[1]
         _tabrule_ID__value
-        set offers $value[2]
+        set offers $for_value
     else if not _tabrule_ID__is_dashed $dashed
-        set offers $state[6]
+        set offers $for_word
         string match -q -- '-*' $typed; and set -a offers o
         not set -q raws[1]; and string match -qr '^[^-]' -- $typed; and set -a offers $_tabrule_ID__table[4]
     else if test "x$typed" = x-
-        set offers $state[7]
+        set offers $for_dashed
     else
         _tabrule_ID__dashed; or return
     end

@@ -9,7 +9,15 @@
 #   has_wild       set if a finished word has yet to be expanded
 # _walk declares these, and any function here may set them:
 #   typed          the word at the cursor, after any open quote
-#   state          the fields of the present state: EDGES OTHER WILD STRAY SEEN OFFERS DASHED OPTIONS...
+#   edges          the present state's block of fixed words. The next seven are its other fields
+#   on_other       the state after any other word
+#   on_wild        the state after a word that has yet to be expanded
+#   on_stray       the state after an unknown option, or `skip`, `skip1` or `plain`
+#   tag            the number under which a word is recorded here
+#   for_word       the offers for a typed word
+#   for_dashed     the offers for one that is like an option
+#   option_blocks  the blocks of the options that are valid here
+#   lenient        set if an unknown or repeated option is passed over
 #   found          what _find last found, or the state that _step has reached
 #   used           the ids of the options that have been given
 #   steps          the values that the last option still takes
@@ -18,6 +26,11 @@
 #   attached       the value in the same word as its option
 #   offers         the numbers of the blocks that answer
 #   typed_prefix   the start of typed that stays in front of the words, such as `--env=`
+
+# Usage: FIELD... Makes the state with these fields the present one.
+_tabrule_ID__enter() {
+  edges=$1 on_other=$2 on_wild=$3 on_stray=$4 tag=$5 for_word=$6 for_dashed=$7 option_blocks=($@[8,-1]) lenient=${(M)4#skip}
+}
 
 # Usage: START BLOCK... Sets found to the rest of the first line in the blocks that starts so.
 _tabrule_ID__find() {
@@ -32,11 +45,12 @@ _tabrule_ID__find() {
 
 # Usage: NAME. Uses an option, and sets steps to those of its values. Gives 2 if it cannot stand here.
 _tabrule_ID__use() {
-  _tabrule_ID__find $1$'\t' $state[8,-1] || return 2
-  local -a fields=(${=found})
-  [[ $fields[3] != 1 ]] || return 1
-  [[ $state[4] == skip* || $fields[4] != *,(${~used}),* ]] || return 2
-  used+="|$fields[2]" steps=(${(s:,:)fields[3]#[-b]}) last=$fields[3]
+  _tabrule_ID__find $1$'\t' $option_blocks || return 2
+  \set -- ${=found}
+  local id=$2 own_steps=$3 obstacles=$4
+  [[ $own_steps != 1 ]] || return 1
+  [[ -n $lenient || $obstacles != *,(${~used}),* ]] || return 2
+  used+="|$id" steps=(${(s:,:)own_steps#[-b]}) last=$own_steps
 }
 
 # Usage: WORD. Reads a word that starts with a dash, and sets attached to `=` and the value in it, if it has one. Gives
@@ -44,12 +58,14 @@ _tabrule_ID__use() {
 _tabrule_ID__options() {
   local rest=${1#-} name=${1%%=*} key=${1%%=*}
   attached= steps=()
-  [[ $name == *.* && $state[4] == skip* ]] && ! _tabrule_ID__find $name$'\t' $state[8,-1] && key=${name%%.*}.
-  if [[ $name == $1 || $name == -??* || $state[4] == skip* ]] && _tabrule_ID__find $key$'\t' $state[8,-1]; then
+  # `--env.x` is of the family `--env.`, unless it is an option itself.
+  [[ $name == *.* && -n $lenient ]] && ! _tabrule_ID__find $name$'\t' $option_blocks && key=${name%%.*}.
+  if [[ $name == $1 || $name == -??* || -n $lenient ]] && _tabrule_ID__find $key$'\t' $option_blocks; then
     _tabrule_ID__use $key || return
     attached=${1#$name}
-    [[ -n $steps || -z $attached || $state[4] == skip* ]] || return 2
+    [[ -n $steps || -z $attached || -n $lenient ]] || return 2
   else
+    # It may be letters, of which the first that needs a value takes the rest.
     [[ $rest == [^-]* ]] || return 2
     while [[ -n $rest && $steps != [aor]* ]]; do
       _tabrule_ID__use -$rest[1] || return
@@ -69,7 +85,7 @@ _tabrule_ID__take() {
 
 # Usage: WORD. Succeeds if the word would be read as an option here.
 _tabrule_ID__is_dashed() {
-  [[ $1 == -?* && $1 != -(|.)[0-9]* && -z $ended && $state[4] != plain ]]
+  [[ $1 == -?* && $1 != -(|.)[0-9]* && -z $ended && $on_stray != plain ]]
 }
 
 # Usage: WORD, as typed. Sets found to the next state, or to 0 and any program's name if another command starts here.
@@ -81,14 +97,15 @@ _tabrule_ID__step() {
   [[ $1 == \~* || $bare == *([\`\*\?\[\{\(]|\$?)* ]] && wild=1 has_wild=1
   [[ $last/$word == b/(true|false) ]] && last= && return
   last=
+  # An option ends the values that may be left out. Any other word is the next value.
   [[ $steps[1] == [OoMm]* ]] && _tabrule_ID__is_dashed "$word" && steps=()
   (( $#steps )) && _tabrule_ID__take "$word" && return
   [[ $word == -- && -n $ended ]] && return 1
-  if [[ $word == -- && $state[4] != plain ]]; then
+  if [[ $word == -- && $on_stray != plain ]]; then
     ended=1
-    _tabrule_ID__find --$'\t' $state[1]
+    _tabrule_ID__find --$'\t' $edges
     return 0
-  elif [[ $word == -?* && -z $ended && $state[4] != plain ]]; then
+  elif [[ $word == -?* && -z $ended && $on_stray != plain ]]; then
     _tabrule_ID__options $word
     case $? in
       (0)
@@ -98,14 +115,15 @@ _tabrule_ID__step() {
         ;;
       (1) return 1 ;;
     esac
-    used=$before steps=() last= found=${state[4]#skip}
+    # No option has this name. A negative number is an ordinary word.
+    used=$before steps=() last= found=${on_stray#skip}
     _tabrule_ID__is_dashed $word && return
   fi
-  seen+=("$state[5] $word")
+  seen+=("$tag $word")
   if [[ -n $wild ]]; then
-    found=$state[3]
+    found=$on_wild
   else
-    _tabrule_ID__find $word$'\t' $state[1] || found=$state[2]
+    _tabrule_ID__find $word$'\t' $edges || found=$on_other
   fi
 }
 
@@ -113,7 +131,7 @@ _tabrule_ID__step() {
 _tabrule_ID__offer_options() {
   local block tab=$'\t' shown=m
   local -a lines reserve
-  for block in $state[8,-1]; do lines+=(${(f)_tabrule_ID__table[block]}); done
+  for block in $option_blocks; do lines+=(${(f)_tabrule_ID__table[block]}); done
   lines=(${lines:#[^$tab]#${tab}[^$tab]#,(${~used}),*})
   [[ $typed == -* ]] && shown=ms reserve=(${(M)lines:#[^$tab]##${tab}r *})
   _tabrule_ID__add_lines 'words -n 0 options options' ${${(M)lines:#[^$tab]##${tab}n *}/${tab}[^$tab]#}
@@ -125,12 +143,12 @@ _tabrule_ID__offer_options() {
 # Sets offers to the list for a typed word that starts with a dash.
 _tabrule_ID__dashed() {
   local before=$used
-  offers=$state[7]
-  _tabrule_ID__find $typed $state[8,-1] && return
+  offers=$for_dashed
+  _tabrule_ID__find $typed $option_blocks && return
   _tabrule_ID__options $typed
   case $?$attached in
     (1*) return 1 ;;
-    (2*) [[ $typed != *=* || $state[4] != *1 ]] || return 1 ;;
+    (2*) [[ $typed != *=* || $on_stray != *1 ]] || return 1 ;;
     # A cluster is no option's name, but it is a whole word.
     (0) blocks+=("words - 0 options options"$'\n'$typed) ;;
     (0=*) (( $#steps )) && typed_prefix=${typed%$attached[2,-1]} && blocks+=("kept $typed_prefix") offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1} ;;
@@ -182,15 +200,17 @@ _tabrule_ID__offer() {
 # Walks the finished words, and sets blocks to those that answer the typed one.
 _tabrule_ID__walk() {
   local found used=0 last ended attached offers typed_prefix typed=$IPREFIX$PREFIX
-  local -a state=(${=_tabrule_ID__table[2]}) steps
+  local edges on_other on_wild on_stray tag for_word for_dashed lenient
+  local -a option_blocks steps
   local -i at
   (( ${(c)#words} <= 4096 )) || return
+  _tabrule_ID__enter ${=_tabrule_ID__table[2]}
   for (( at = 2; at < CURRENT; at++ )); do
     _tabrule_ID__step $words[at] || return
     case $found in
       (0*) blocks=("command $(( CURRENT - at + 1 )) ${found#0}"); return ;;
       (1) return 1 ;;
-      (?*) state=(${=_tabrule_ID__table[found]}) ;;
+      (?*) _tabrule_ID__enter ${=_tabrule_ID__table[found]} ;;
     esac
   done
 
@@ -198,11 +218,11 @@ _tabrule_ID__walk() {
   if (( $#steps )); then
     offers=${${_tabrule_ID__table[${steps[1]#?}]#* }:-1}
   elif [[ $typed == - ]] && _tabrule_ID__is_dashed --; then
-    offers=$state[7]
+    offers=$for_dashed
   elif _tabrule_ID__is_dashed "$typed"; then
     _tabrule_ID__dashed || return
   else
-    offers=$state[6]
+    offers=$for_word
     if [[ $typed == -* ]]; then offers+=,o; elif [[ -n $typed ]] && (( CURRENT == 2 )); then offers+=,$_tabrule_ID__table[4]; fi
   fi
   _tabrule_ID__offer $offers || return
