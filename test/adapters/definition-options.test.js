@@ -100,6 +100,12 @@ describe('an option in a file of commands', () => {
     );
   });
 
+  it('is warned of only if it is among the first 50 slips', async () => {
+    const options = Array.from({ length: 51 }, (_, at) => `{name: --o${at}, variadic: true}`);
+    const { stderr } = await print(`version: 1\nname: a\narguments: []\noptions: [${options}]`);
+    expect(stderr.match(/warning/g)).to.have.length(50);
+  });
+
   it('may have an odd name, and name an option above or below it', async () => {
     const text = `version: 1\nname: a\noptionDefaults: {repeatable: true}
 options: [{name: -#, aliases: -., conflicts: --low}, {name: --on, negatable: true}]

@@ -122,6 +122,13 @@ describe('tabrule snapshot', () => {
     expect((await snapshot()).stdout).to.equal(text);
   });
 
+  it('completes in the folder that --cwd names', async () => {
+    plant(cwd, { 'lines.txt': 'animals read sto', 'inner/story.txt': '' });
+    withRules("on(['read', arg('file', files())], () => {})");
+    const { stdout } = await snapshot('--cwd', 'inner', '--shell', 'bash');
+    expect(stdout).to.include('  - story.txt\n  bash: "animals read story.txt "');
+  });
+
   it('records nothing when a provider fails, and says why', async () => {
     write('animals feed ');
     withRules("on(['feed', arg('who', () => { throw new Error('no connection'); })], () => {})");

@@ -45,6 +45,10 @@ describe('help', () => {
       .and.not.include('Inherited');
   });
 
+  it('never wraps an example', async () => {
+    expect((await zoo('count --help', { COLUMNS: '20' })).stdout).to.include('\n  zoo count --area lake\n');
+  });
+
   it('gives each form of a command, with options in front of the dashes', async () => {
     expect((await zoo('show --help')).stdout).to.match(
       /^Usage: zoo show <bird> \[options\]\n {7}zoo show <ring> \[options\]\n/,

@@ -177,3 +177,14 @@ for (const name of ALL_SHELLS) {
     });
   });
 }
+
+for (const name of SHELLS) {
+  describe(`the answers that ${name} keeps`, () => {
+    it('are the last 16', () =>
+      withShell(name, { program: SERVICE, cwd }, async (shell) => {
+        const starts = async (site) => (await wordAndStarts(shell, `at --site s${site} a`))[1];
+        for (let site = 0; site < 17; site++) await starts(site);
+        expect([await starts(1), await starts(0)]).to.deep.equal([0, 1]);
+      }));
+  });
+}

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { arg, cached, directories, dispatcher, files, list, on, output, pair } from 'tabrule';
+import { arg, cached, directories, dispatcher, files, list, on, option, output, pair } from 'tabrule';
 import { candidatesFor } from 'tabrule/testing';
 import { folderWith, plant } from '../support/folders.js';
 import { rejection } from '../support/rejection.js';
@@ -174,5 +174,17 @@ describe("the engine's own listing of files", () => {
     const folder = folderWith({ 'cafe\u0301.txt': '', 'th\u00e9.txt': '' });
     expect(await offered(offering(files()), `${folder}/caf\u00e9`)).to.deep.equal([`${folder}/cafe\u0301.txt`]);
     expect(await offered(offering(files()), `${folder}/the\u0301`)).to.deep.equal([`${folder}/th\u00e9.txt`]);
+  });
+});
+
+describe('a value with a dash in front', () => {
+  it('is never given to the command of an output()', async () => {
+    const where = option('--in', { value: /./ });
+    const values = (...words) => output('sh', ['-c', 'echo "got$*"', 'sh', ...words]);
+    for (const source of [values(where), values([where])]) {
+      const tool = dispatcher({ options: [where] }, [on(['x', arg('value', source)], () => {})]);
+      expect(await candidatesFor(tool, 'tool --in=a x ')).to.deep.equal([{ value: 'gota' }]);
+      expect(await candidatesFor(tool, 'tool --in=-a x ')).to.deep.equal([]);
+    }
   });
 });
