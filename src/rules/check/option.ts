@@ -66,7 +66,7 @@ function checkCombination(settings: OptionSettings, fail: Fail): void {
 function checkRelations({ names }: Option, { conflicts = [], requires = [] }: OptionSettings, fail: Fail): void {
   if (!Array.isArray(conflicts)) fail('conflicts must be an array of option names');
   if (!Array.isArray(requires)) fail('requires must be an array of option names');
-  for (const name of requires as readonly string[]) {
+  for (const name of requires) {
     if (names.includes(name)) fail('it requires itself');
     if (conflicts.includes(name)) fail(`it both requires "${name}" and conflicts with it`);
   }
