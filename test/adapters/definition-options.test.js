@@ -162,3 +162,37 @@ describe('default commands inside each other', () => {
     });
   });
 });
+
+describe('a key that only a file of commands has', () => {
+  const bodyWith = (option, more = '') =>
+    `version: 1\nname: a\n${more}options: [{name: --x, short: -x, ${option}}, {name: --yes-no, short: -y}]
+arguments: [{name: first, value: [one]}, {name: second, value: [two]}]`;
+  // Each has the key, the option's other keys, a line, and what is offered without the key and with it.
+  for (const [key, others, line, without, withKey] of [
+    ['hiddenAliases: --z', 'value: [v]', '--z ', ['one'], ['v']],
+    ['optionalValue: true', 'value: [v]', '--x --y', [], ['--yes-no']],
+    ["separator: '='", 'value: [v]', '--x ', ['v'], ['one']],
+    ['lastResort: true', '', '--', ['--x', '--yes-no'], ['--yes-no']],
+    ['standsApart: true', 'value: [v]', '-xy --', ['--yes-no'], []],
+    ['takesBoolean: true', '', '--x true ', [], ['one']],
+    ['greedy: true', 'value: [v, w], variadic: true', '--x=v ', ['one'], ['w']],
+  ]) {
+    it(`"${key}" changes what "${line}" offers`, async () => {
+      const cwd = folderWith({ without: bodyWith(others || 'local: false'), with: bodyWith(`${key}, ${others}`) });
+      const offered = await Promise.all(['without', 'with'].map((file) => offeredFrom(file, `a ${line}`, { cwd })));
+      expect(offered).to.deep.equal([without, withKey]);
+    });
+  }
+
+  for (const [key, line, without, withKey] of [
+    ['passesThrough', 'one --y', ['--yes-no'], []],
+    ['setsRestAside', '-- o', ['one'], []],
+    ['attachesDashedValues', '--x -', ['-1'], []],
+  ]) {
+    it(`"${key}" changes what "${line}" offers`, async () => {
+      const cwd = folderWith({ without: bodyWith("value: ['-1']"), with: bodyWith("value: ['-1']", `${key}: true\n`) });
+      const offered = await Promise.all(['without', 'with'].map((file) => offeredFrom(file, `a ${line}`, { cwd })));
+      expect(offered).to.deep.equal([without, withKey]);
+    });
+  }
+});

@@ -100,3 +100,18 @@ describe("Fig's collection", () => {
     });
   }
 });
+
+describe("a Fig option's separator", () => {
+  const option = (name, more) => ({ name, args: { suggestions: ['v'] }, ...more });
+  const spec = {
+    name: 'a',
+    parserDirectives: { optionArgSeparators: ':' },
+    options: [option('--old', { requiresEquals: true }), option('--new', { requiresSeparator: true })],
+  };
+
+  it('is demanded by requiresEquals too, and is the one that the spec names', async () => {
+    const cwd = folderWith({ 'a.mjs': `export default ${JSON.stringify(spec)}` });
+    expect(await offeredFrom('a.mjs', 'a --old v', { cwd })).to.deep.equal([]);
+    expect(await offeredFrom('a.mjs', 'a --new:', { cwd })).to.deep.equal(['--new:v']);
+  });
+});

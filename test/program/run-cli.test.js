@@ -109,3 +109,13 @@ describe('runCli', () => {
       .match(/^todo: /);
   });
 });
+
+describe('runCli, given its arguments', () => {
+  it("runs those, gives the handler's result, and leaves the exit status to the handler", async () => {
+    const source = `import { dispatcher, on, runCli } from 'tabrule';
+      const rules = [on('given', () => ((process.exitCode = 5), 7))];
+      console.log(await runCli(dispatcher(rules), { argv: ['given'] }));`;
+    const result = await runNode(join(projectWith({ 'tool.js': source }), 'tool.js'), ['other']);
+    expect(result).to.include({ stdout: '7\n', exitCode: 5 });
+  });
+});
