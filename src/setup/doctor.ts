@@ -51,10 +51,11 @@ async function checkScript(program: Program, shell: ShellTools, facts: Facts, st
       fix: `run: ${install}`,
     });
   }
-  if (facts.other && facts.ours && !shell.setup.lastWins) {
+  if (facts.other && facts.ours && shell.setup.ofTwo === 'both') {
     findings.push({ text: `another rule adds to it: ${oneLine(facts.other)}` });
   } else if (facts.other) {
-    const last = !shell.setup.lastWins ? '' : `, or end ${shown(places.rcFile)} with: ${evalLines(program, shell)}`;
+    const last =
+      shell.setup.ofTwo !== 'last' ? '' : `, or end ${shown(places.rcFile)} with: ${evalLines(program, shell)}`;
     findings.push({ text: `another completion shadows it: ${oneLine(facts.other)}`, fix: `remove that one${last}` });
   } else if (facts.ours) {
     findings.push({ text: 'no other completion shadows it' });

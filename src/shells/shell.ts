@@ -122,6 +122,6 @@ export interface SetupForm {
   runsScript?(args: readonly string[]): boolean;
   /** The findings that only this shell has. */
   examine?(examination: Examination): Promise<Finding[]>;
-  /** A later completion of a command replaces an earlier one, and does not add to it. */
-  readonly lastWins: boolean;
+  /** What comes of two completions for one command: the one loaded last wins, both are offered, or neither is sure. */
+  readonly ofTwo: 'last' | 'both' | 'either';
 }

@@ -44,4 +44,4 @@ function places(name: string, facts: Facts, choices: Choices): Places {
 
 const probe = { args: AS_IN_A_TERMINAL, code };
 
-export const bashSetup: SetupForm = { placesProbe: probe, probe, places, lastWins: true };
+export const bashSetup: SetupForm = { placesProbe: probe, probe, places, ofTwo: 'last' };

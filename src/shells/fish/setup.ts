@@ -33,5 +33,5 @@ export const fishSetup: SetupForm = {
   probe: { args: AS_IN_A_TERMINAL, code },
   places,
   loader: loaderFor,
-  lastWins: false,
+  ofTwo: 'both',
 };

@@ -17,5 +17,5 @@ export const nushellSetup: SetupForm = {
     return { script: join(data, 'vendor', 'autoload', `${name}.nu`), elsewhere: [], rcFile, loadsByItself: 'yes' };
   },
   runsScript: (args) => args.some((arg, at) => !arg.startsWith('-') && !TAKES_VALUE.test(args[at - 1] ?? '')),
-  lastWins: false,
+  ofTwo: 'either',
 };

@@ -31,5 +31,5 @@ export const powershellSetup: SetupForm = {
   },
   runsScript: (args) =>
     !args.some((arg) => /^-noe/i.test(arg)) && args.some((arg) => /^-(c|f|command|file)$|\.ps1$/i.test(arg)),
-  lastWins: true,
+  ofTwo: 'last',
 };

@@ -79,5 +79,5 @@ export const zshSetup: SetupForm = {
   places,
   loader: loaderFor,
   examine,
-  lastWins: true,
+  ofTwo: 'last',
 };
