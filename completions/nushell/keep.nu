@@ -1,8 +1,8 @@
 # Keeps the last answer, since Nushell asks again at every key while its menu is open, and those that last past the
 # prompt. A completer can set no variable, so they lie in tables of Nushell's database in memory.
 
-def _tabrule_ID__forget [] {
-  try { stor open | query db 'DROP TABLE IF EXISTS _tabrule_ID' | ignore }
+def _tabrule_ID__forget [table: string = _tabrule_ID] {
+  try { stor open | query db $'DROP TABLE IF EXISTS ($table)' | ignore }
 }
 
 # Adds an answer to a table, which holds the newest 64.

@@ -71,5 +71,7 @@ $env.config.completions.external.completer = do {
   }
 }
 
+# A script that is loaded again starts afresh, as in the other shells.
+_tabrule_ID__forget _tabrule_ID__lasting
 $env.config.hooks.pre_execution = $env.config.hooks.pre_execution? | append {|| _tabrule_ID__forget }
 $env.config.hooks.pre_prompt = $env.config.hooks.pre_prompt? | append {|| _tabrule_ID__forget }
