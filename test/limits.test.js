@@ -46,7 +46,7 @@ describe('limits', () => {
 
   for (const name of SHELLS) {
     it(`a longer line in ${name}`, () =>
-      withShell(name, { program: FARM }, async (shell) => {
+      withShell(name, { program: FARM, cwd: folderWith() }, async (shell) => {
         // Typing so much would take the shell minutes, so its function is given the line directly.
         const call = {
           bash: `COMP_LINE="farm $(printf 'weather %.0s' {1..20000})"; COMP_POINT=\${#COMP_LINE}; _tabrule_farm farm`,

@@ -52,7 +52,9 @@ for (const name of ALL_SHELLS) {
     for (const [what, [provider, child = '', result = 'spare ']] of Object.entries(FAULTS)) {
       it(`survives a provider that ${what}`, async () => {
         await shell.run(exportLine(name, 'FARM_CHILD', child));
-        expect(await shell.lineAfterTab(`farm fault ${provider} s`)).to.equal(`farm fault ${provider} ${result}`);
+        // With no reply, the shell completes files, and PowerShell writes their folder in front.
+        const line = (await shell.lineAfterTab(`farm fault ${provider} s`)).replace(/ \.\/s$/, ' s');
+        expect(line).to.equal(`farm fault ${provider} ${result}`);
         expect(shell.terminal.written).to.not.match(/NOISE|warning/);
         await expectNoneLeft();
       });
