@@ -60,6 +60,18 @@ describe('install and uninstall', () => {
     ]);
   });
 
+  it('take away the dump that the scripts have made, with the last of them', async () => {
+    const home = new Home({ '.zshrc': '' });
+    for (const name of ['tool', 'other']) await home.completion('install zsh', name);
+    await home.firstTab('zsh');
+    const dumps = [];
+    for (const name of ['tool', 'other']) {
+      await home.completion('uninstall zsh', name);
+      dumps.push(existsSync(join(home.path, '.zcompdump-tabrule')));
+    }
+    expect(dumps).to.deep.equal([true, false]);
+  });
+
   it('leave a dump in a dry run, and one that does not name the program', async () => {
     const home = new Home({ '.zshrc': 'fpath+=~/fn; autoload -Uz compinit; compinit -u' });
     const hasDump = () => existsSync(join(home.path, '.zcompdump'));
