@@ -1,28 +1,20 @@
-import { builtin } from '../system/builtins.js';
 import { manifestAbove } from '../system/manifest.js';
+import { realPath } from '../system/real-path.js';
 import type { Program } from './program.js';
 import { pathsInWrapper } from './wrapper.js';
 
-function resolved(file: string | undefined): string | undefined {
-  try {
-    return builtin('node:fs').realpathSync.native(file ?? '');
-  } catch {
-    return undefined;
-  }
-}
-
 /** The file that Node was started on. In a single executable, the script has no file of its own. */
 export function mainFile(): string {
-  return resolved(process.argv[1]) ?? process.execPath;
+  return realPath(process.argv[1]) ?? process.execPath;
 }
 
 /** The file on PATH, and the paths that lead on from it, if that can start nothing but `main`. */
 function wayIn(command: string, main: string): string[] {
-  const target = resolved(command) ?? main;
+  const target = realPath(command) ?? main;
   const manifest = manifestAbove(main);
   if (target === main || (isScript(target) && manifest !== undefined && manifestAbove(target) === manifest))
     return [target];
-  const named = pathsInWrapper(command, (path) => resolved(path) === main);
+  const named = pathsInWrapper(command, (path) => realPath(path) === main);
   // These paths may pass through a link, which an upgrade turns to another release.
   return named.length ? [target, ...named.flatMap((path) => [path, manifestAbove(path) ?? path])] : [];
 }
@@ -32,7 +24,7 @@ function wayIn(command: string, main: string): string[] {
  * must reach for the table to hold in every folder: a launcher or a wrapper if `command`, the file on PATH, is one.
  */
 export function releaseFiles({ file, original }: Pick<Program, 'file' | 'original'>, command?: string): string[] {
-  if (file !== undefined) return [resolved(file) ?? file, file, ...(original?.files ?? [])];
+  if (file !== undefined) return [realPath(file) ?? file, file, ...(original?.files ?? [])];
   const main = mainFile();
   const files = [...(command === undefined ? [] : wayIn(command, main)), main, manifestAbove(main)];
   return [...new Set(files)].filter((each): each is string => each !== undefined && !each.includes('\n'));

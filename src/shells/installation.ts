@@ -4,6 +4,7 @@ import { SCRIPT_FORMAT } from '../callback/protocol.js';
 import { releaseFiles } from '../callback/release.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
+import { realPath } from '../system/real-path.js';
 
 /** What the user chose for a script. */
 export interface Choices {
@@ -61,7 +62,7 @@ export function currentRelease(program: Program, modules: readonly string[] = []
     id: builtin('node:crypto').createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16),
     files,
     modules,
-    shim: command !== undefined && builtin('node:fs').realpathSync.native(command) === files[0] ? undefined : command,
+    shim: command !== undefined && realPath(command) === files[0] ? undefined : command,
     tests: stats.flatMap(({ ino, size }) => ['-o', '-inum', String(ino), '-size', `${size}c`]).slice(1),
     changed,
     time: Math.max(Date.now(), changed),

@@ -3,7 +3,7 @@ import { isVariableName } from '../grammar/names.js';
 import { cacheIdOf, commandOf } from '../grammar/plain-sources.js';
 import type { Provider, ProviderContext } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
-import { builtin } from '../system/builtins.js';
+import { realPath } from '../system/real-path.js';
 import { type CacheEntry, CacheLookup } from './cache-lookup.js';
 import { CacheShelf, type Stored } from './cache-shelf.js';
 import { InputReader } from './inputs.js';
@@ -38,11 +38,7 @@ const twins = new Map<string, number>();
 /** The same file whether it is started by a link on PATH or by its own path. */
 function programFile(): string {
   const started = process.argv[1] ?? '';
-  try {
-    return builtin('node:fs').realpathSync.native(started);
-  } catch {
-    return started;
-  }
+  return realPath(started) ?? started;
 }
 
 function variablesOf({ env }: CacheSettings): readonly string[] {
