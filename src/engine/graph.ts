@@ -113,3 +113,8 @@ export function offersNothing({ matcher, isPrefix, place: { site } }: TextNode):
   const hasOptions = 'settings' in site.shape && Boolean(site.shape.settings?.options?.length);
   return !matcher.complete && !isPrefix && !hasOptions;
 }
+
+/** Whether a node would read this word, on a path with no metadata. */
+export function takes({ source, place: { caseSensitive } }: WordNode, word: string): boolean {
+  return source.read(word, { caseSensitive, metadata: {} }) !== undefined;
+}

@@ -1,6 +1,6 @@
 import type { Arg } from '../grammar/arg.js';
 import { fixedCandidates, type Source } from '../grammar/source.js';
-import { Fork, type Node, type Place, type WordNode } from './graph.js';
+import { Fork, type Node, type Place, takes, type WordNode } from './graph.js';
 import { Scope } from './scope.js';
 
 function firstWordsOf(nodes: readonly Node[], seen = new Set<Node>()): WordNode[] {
@@ -22,9 +22,7 @@ class Taken extends Set<string> {
   }
 
   override has(word: string): boolean {
-    const takes = ({ source, place: { caseSensitive } }: WordNode): boolean =>
-      source.read(word, { caseSensitive, metadata: {} }) !== undefined;
-    return super.has(word) || this.nodes.some(takes);
+    return super.has(word) || this.nodes.some((node) => takes(node, word));
   }
 }
 

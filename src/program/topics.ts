@@ -1,5 +1,5 @@
 // What `help [command...]` can name: the fixed words of a program, with the values between them left out.
-import { type EndNode, type Node, passesOn, takesValue, type TextNode, type WordNode } from '../engine/graph.js';
+import { type EndNode, type Node, passesOn, takes, takesValue, type TextNode, type WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { NoMatchError } from '../grammar/errors.js';
 import type { RuleLike } from '../grammar/shape.js';
@@ -50,10 +50,6 @@ function commandsAfter(from: readonly Node[]): WordNode[] {
 function topicsAfter(from: readonly Node[]): DescribedCandidate[] {
   const shown = commandsAfter(from).filter(({ hidden }) => !hidden);
   return shown.flatMap(({ source }) => fixedCandidates(source)).filter(({ value }) => !value.startsWith('-'));
-}
-
-export function takes({ source, place: { caseSensitive } }: WordNode, word: string): boolean {
-  return source.read(word, { caseSensitive, metadata: {} }) !== undefined;
 }
 
 /** Where the words lead, and the first that leads nowhere. Values may be given, as they would be before `--help`. */
