@@ -16,8 +16,10 @@ import { deeper, type Mentions, readSource } from './sources.js';
 export const DEFAULTABLE_KEYS = ['repeatable', 'standsApart', 'takesBoolean', 'greedy', 'bothCases'] as const;
 export type DefaultableKey = (typeof DEFAULTABLE_KEYS)[number];
 
-/** The keys of an option that only this form has. */
-const MORE_KEYS = ['hiddenAliases', 'optionalValue', 'separator', 'lastResort', ...DEFAULTABLE_KEYS];
+/** The keys of an option: those of both forms, and those that only this one has. */
+const ALL_OPTION_KEYS = [
+  ...new Set([...OPTION_KEYS, 'hiddenAliases', 'optionalValue', 'separator', 'lastResort', ...DEFAULTABLE_KEYS]),
+];
 export const BODY_KEYS = ['options', 'arguments', 'commands', 'passesThrough'];
 const COMMAND_KEYS = ['name', 'aliases', 'description', 'hidden', 'default', ...BODY_KEYS];
 /** The keys that only a file of this form has. */
@@ -93,7 +95,7 @@ export class CommandReader {
   }
 
   private option(data: Data): BodyOption[] {
-    const fields = new Fields(data, [...new Set([...OPTION_KEYS, ...MORE_KEYS])]);
+    const fields = new Fields(data, ALL_OPTION_KEYS);
     const has = (key: string): boolean | undefined => fields.optional(key, flag) ?? this.defaults?.optional(key, flag);
     const more = (key: string): string[] => fields.optional(key, optionNames) ?? [];
     const negatable = fields.optional('negatable', (it) => (it.value === 'unlisted' ? it.value : flag(it)));
