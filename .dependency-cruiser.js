@@ -3,10 +3,11 @@
 /** Each folder imports only from the rows above its own. */
 const LAYERS = [
   ['system'],
+  ['release'],
   ['grammar'],
   ['engine'],
   ['rules'],
-  ['values'],
+  ['values', 'cache'],
   ['line'],
   ['callback'],
   ['table'],

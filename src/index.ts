@@ -12,7 +12,7 @@ export { option } from './rules/option.js';
 export { lastRule, nextRule, type Outcome } from './rules/outcome.js';
 export type { Handler, Match, Rule } from './rules/rule.js';
 export { before, chain, delegate, type MatchOf, on, rewrite, under } from './rules/words.js';
-export { cached } from './values/cached.js';
+export { cached } from './cache/cached.js';
 export { commandLine } from './values/command-line.js';
 export { directories, files } from './values/files.js';
 export { list, pair } from './values/joined.js';

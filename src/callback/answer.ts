@@ -1,9 +1,9 @@
+import type { CacheSession } from '../cache/session.js';
 import { Cursor } from '../engine/cursor.js';
 import { type Completion, gather, type PathsOffer, type GatherSettings, type TypedOffer } from '../engine/gather.js';
 import { link } from '../engine/link.js';
 import type { Scope } from '../engine/scope.js';
 import { PREFILTER_THRESHOLD, looseMatcher } from '../engine/prefilter.js';
-import type { CachedAnswer } from '../grammar/cache-link.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { type DescribedCandidate, startsAs } from '../grammar/source.js';
 import type { Line } from '../line/lex.js';
@@ -45,11 +45,8 @@ export interface Answer {
   readonly optionScopes?: readonly Scope[] | undefined;
   /** It holds as more of the word is typed, up to one of these characters. Undefined if it holds for this word alone. */
   readonly stops?: string | undefined;
-  readonly cached?: readonly CachedAnswer[];
-  /** A `cached` provider has missed the deadline, and is still at work. */
-  readonly isWaiting?: boolean | undefined;
-  /** All of it is fixed words, or `cached` answers that a shell can reuse. */
-  readonly isLasting?: boolean | undefined;
+  /** What its `cached` providers have said. */
+  readonly cache?: CacheSession | undefined;
   /** Entries that do not resemble the typed word have been left out. */
   readonly isNarrowed?: boolean | undefined;
 }
@@ -125,13 +122,12 @@ export async function answerArguments(
   let completion = await completionBy(false);
   if (!completion.isAlive && unexpanded.length) completion = await completionBy(true);
 
-  const { offers, paths, hints, errors, commandWords, wrapped, optionScopes, cached, isWaiting, isLasting } =
-    completion;
+  const { offers, paths, hints, errors, commandWords, wrapped, optionScopes } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
   const entries = entriesOf(offers.map(prefiltered));
   const stops = stopsFor(line.typed.value, completion.stops);
   const isNarrowed = completion.isNarrowed || offers.some(({ candidates }) => candidates.length > PREFILTER_THRESHOLD);
-  const reuse = { stops, cached, isWaiting, isLasting, isNarrowed };
+  const reuse = { stops, isNarrowed };
   return { line, entries, paths, hints: [...new Set(hints)], errors, command, wrapped, optionScopes, ...reuse };
 }
 
@@ -164,8 +160,9 @@ export async function answerLine(grammar: Grammar, line: Line, around: GatherSet
 }
 
 /** Whether nothing fits, though a provider whose answer came from the cache might now have something. */
-export function mayBeOutdated({ cached = [], entries, line }: Answer): boolean {
-  return cached.some(({ isRecalled }) => isRecalled) && !entries.some((entry) => fits(entry, line.typed.value, true));
+export function mayBeOutdated({ cache, entries, line }: Answer): boolean {
+  const hasRecalled = cache?.answers.some(({ isRecalled }) => isRecalled) ?? false;
+  return hasRecalled && !entries.some((entry) => fits(entry, line.typed.value, true));
 }
 
 /** The words that tabrule adds to a program. They are offered only where nothing of the program's own fits. */
@@ -179,7 +176,9 @@ async function addedEntries(
   const typed = line.typed.value;
   const isInCommand =
     extras !== undefined && (words.length ? ADDED_WORDS.includes(words[0]?.value ?? '') : /^[^-]/.test(typed));
-  const command = isInCommand ? await answerArguments(extras, line, words, around) : undefined;
+  const command = isInCommand
+    ? await answerArguments(extras, line, words, { ...around, watcher: undefined })
+    : undefined;
   const mayStand = ({ value }: DescribedCandidate): boolean =>
     optionScopes.some(({ byName }) => !byName.has(value)) ||
     (value === '--help' && Boolean(command?.optionScopes?.length));

@@ -1,3 +1,4 @@
+import { CacheSession, type CacheUse } from '../cache/session.js';
 import type { GatherSettings } from '../engine/gather.js';
 import { limits } from '../grammar/limits.js';
 import type { Awaitable } from '../grammar/source.js';
@@ -5,9 +6,9 @@ import type { Dialect } from '../line/dialect.js';
 import { lex, type Line } from '../line/lex.js';
 import { findCommand } from '../system/find-command.js';
 import { type Answer, answerLine } from './answer.js';
-import { debug } from './debug.js';
+import { debug } from '../system/debug.js';
 import type { Program } from './program.js';
-import { filesToWatch } from './release.js';
+import { filesToWatch } from '../release/files.js';
 import { formatOf, type Request } from './request.js';
 
 /** The version of the exchange between scripts and `complete`. docs/protocol.md describes it, and the one before. */
@@ -45,7 +46,7 @@ export async function answerRequest(
   request: Request,
   program: Program,
   dialect: Awaitable<Dialect>,
-  around: GatherSettings,
+  around: GatherSettings & CacheUse,
 ): Promise<Answer> {
   const { text, variables } = request;
   if (Buffer.byteLength(text) > limits.lineBytes) throw new RangeError('the line is longer than 64 KiB');
@@ -56,13 +57,14 @@ export async function answerRequest(
   const wordsAfterCursor = request.afterCursor.includes('-')
     ? (await import('../line/after-cursor.js')).lexAfterCursor(line, request.afterCursor, read)
     : [];
-  const answer = await answerLine(program, line, { ...around, wordsAfterCursor, onProvider });
+  const cache = new CacheSession({ isAfresh: around.isAfresh, overtime: around.overtime });
+  const answer = await answerLine(program, line, { ...around, watcher: cache, wordsAfterCursor, onProvider });
   for (const error of answer.errors) debug('error', error);
   const { flags } = request;
   const entries = flags.has('bare') ? answer.entries.map((it) => ({ ...it, description: undefined })) : answer.entries;
   // An earlier script could not put the program's name in front of the words.
   const command = answer.wrapped === undefined || flags.has('format') ? answer.command : undefined;
-  return { ...answer, entries, command };
+  return { ...answer, entries, command, cache };
 }
 
 /** Whether the script's table was made from this definition. */

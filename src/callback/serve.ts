@@ -1,15 +1,15 @@
+import { LATER, Overtime } from '../cache/overtime.js';
+import { ON_THEIR_WAY } from '../cache/session.js';
 import { Deadline } from '../engine/deadline.js';
-import { ON_THEIR_WAY } from '../engine/gather.js';
 import { reasonOf } from '../grammar/errors.js';
 import { builtin } from '../system/builtins.js';
 import { hasChildren } from '../system/descendants.js';
 import { startedByScript } from '../system/started-by-script.js';
 import { reserveStdout, writeFully } from '../system/stdout.js';
 import { type Answer, mayBeOutdated } from './answer.js';
-import { debug } from './debug.js';
+import { debug } from '../system/debug.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { exit, watchSignals } from './exit.js';
-import { CallbackOvertime, LATER } from './overtime.js';
 import {
   answerRequest,
   frameOf,
@@ -41,7 +41,7 @@ if (startedByScript()) {
 
 interface Reply {
   readonly text: string;
-  readonly overtime?: CallbackOvertime | undefined;
+  readonly overtime?: Overtime | undefined;
 }
 
 async function freshEnough(
@@ -81,17 +81,17 @@ async function reply(request: Request, service: Service, stdout: number): Promis
   // The shell must know not to end the program, and the pipe must close while the program lives.
   const overtime =
     isGuarded && formatOf(request) >= 4 && stdout !== 1
-      ? new CallbackOvertime(deadline, stdout, frame([LATER, `hint ${ON_THEIR_WAY}`]))
+      ? new Overtime(deadline, stdout, frame([LATER, `hint ${ON_THEIR_WAY}`]))
       : undefined;
   const around = { deadline, shellListsPaths: shell.listsPaths(flags) ? where : undefined } as const;
   const answer = await freshEnough(shell, flags.has('afresh'), (isAfresh) =>
-    answerRequest(request, program, shell.dialect, { ...around, cache: { isAfresh, overtime } }),
+    answerRequest(request, program, shell.dialect, { ...around, isAfresh, overtime }),
   ).finally(lift);
   const verdict = trustBlocks(request, program);
   const isDoubted =
     flags.has('installed') && (flags.has('confirm') || verdict.length > 0 || formatOf(request) < SCRIPT_FORMAT);
   const blocks = [
-    ...(answer.isWaiting || overtime?.isBusy ? [LATER] : []),
+    ...(answer.cache?.isLate || overtime?.isBusy ? [LATER] : []),
     ...verdict,
     ...(formatOf(request) >= 4 ? await shell.lastingBlocks(answer, request, program) : []),
     ...(await shell.reply(answer, request)),

@@ -1,4 +1,4 @@
-import { debug } from '../callback/debug.js';
+import { debug } from '../system/debug.js';
 import { programOf } from '../program/program.js';
 import { serveCompletion } from '../program/serve-completion.js';
 import { ruleOf } from '../adapters/shared/rule-of.js';

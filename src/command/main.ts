@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { dirname } from 'node:path';
 import { OtherCopy, programFrom } from '../adapters/files/from-file.js';
-import { debug } from '../callback/debug.js';
+import { debug } from '../system/debug.js';
 import { reasonOf } from '../grammar/errors.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
 import { expandTilde } from '../system/home.js';

@@ -1,4 +1,3 @@
-import type { CachedAnswer, CacheUse, LinkedContext } from '../grammar/cache-link.js';
 import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import { WordSource } from '../grammar/plain-sources.js';
@@ -14,11 +13,11 @@ import {
   type Offer,
   partsOf,
   type PathsOutline,
+  type ProviderContext,
   type Source,
   startsAs,
   wrappedBy,
 } from '../grammar/source.js';
-import { CacheLinks } from './cache-links.js';
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
 import { isHiddenDashes, type Node } from './graph.js';
@@ -27,7 +26,7 @@ import { getterOf, type Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
 import { type Segment, segmentsOf } from './segments.js';
 import { readsOptions, usedIn, type Expectation } from './thread.js';
-import { fallbacksFor, isComputed, textsOf } from './variables.js';
+import { fallbacksFor, isComputed, resolved, textsOf } from './variables.js';
 import {
   hintFor,
   type SourceExpectation,
@@ -74,13 +73,16 @@ export interface Completion {
   wrapped?: string | undefined;
   /** This holds as more of the word is typed, up to one of these characters. Undefined if code has seen the word. */
   readonly stops?: string | undefined;
-  readonly cached: readonly CachedAnswer[];
-  /** A `cached` provider has missed the deadline, and is still at work. */
-  isWaiting?: boolean;
-  /** All of it is fixed words, or `cached` answers that a shell can reuse. */
-  isLasting?: boolean;
   /** There are so many commands that only those which resemble the typed word were looked at. */
   readonly isNarrowed: boolean;
+}
+
+/** Follows the sources that one request asks. */
+export interface SourceWatcher {
+  /** What the source is asked with, in place of this. */
+  contextFor(source: Source, context: ProviderContext): ProviderContext;
+  /** What to tell the user of a source that gave no answer, if not its error. */
+  excuseFor(source: Source): Error | undefined;
 }
 
 export interface GatherSettings {
@@ -90,14 +92,12 @@ export interface GatherSettings {
   readonly shellListsPaths?: 'whole' | 'anywhere' | undefined;
   /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
   readonly wordsAfterCursor?: readonly string[] | undefined;
-  readonly cache?: CacheUse | undefined;
+  readonly watcher?: SourceWatcher | undefined;
   /** Leaves out all that can differ from one day or folder to the next, and runs no provider. */
   readonly isFixedOnly?: boolean | undefined;
   /** Is told of each provider that has run. */
   readonly onProvider?: (name: string, milliseconds: number, count: number) => void;
 }
-
-export const ON_THEIR_WAY = 'values are on their way. Press TAB again in a moment';
 
 export function matching({ typed, prefix, candidates, caseSensitive }: TypedOffer): Offer['candidates'] {
   const start = typed.slice(prefix.length);
@@ -126,13 +126,8 @@ class Gatherer {
     private readonly completion: Completion,
     private readonly line: Cursor,
     private readonly around: GatherSettings,
-    private readonly links: CacheLinks,
     private readonly parsedFor: (expectation: SourceExpectation) => Parsed | undefined,
   ) {}
-
-  get isLasting(): boolean {
-    return [...this.asked.keys()].every((source) => source.outline.kind === 'pattern' || this.links.isLasting(source));
-  }
 
   /** The characters at which the answer ends, or undefined if it holds for the typed word alone. */
   get stops(): string | undefined {
@@ -243,13 +238,11 @@ class Gatherer {
   }
 
   private async timed(source: Source, { name }: Subject, task: () => Awaitable<Offer>): Promise<Offer> {
-    const { deadline, onProvider } = this.around;
+    const { deadline, onProvider, watcher } = this.around;
     const start = Date.now();
-    const offer = await deadline.run(task).catch((error: unknown) => {
-      if (!this.links.waiting.has(source)) return this.failed(error, name);
-      this.completion.isWaiting = true;
-      return this.failed(new Error(ON_THEIR_WAY), name);
-    });
+    const offer = await deadline
+      .run(task)
+      .catch((error: unknown) => this.failed(watcher?.excuseFor(source) ?? error, name));
     if (source.outline.kind === 'provider') onProvider?.(name ?? '', Date.now() - start, offer.candidates.length);
     return offer;
   }
@@ -262,13 +255,16 @@ class Gatherer {
     };
     const { place } = expectation;
     const parsed = this.parsedFor(expectation);
-    const context: LinkedContext = {
-      cacheLink: this.links.linkFor(source, parsed, place.scope),
+    const context: ProviderContext = {
       get word() {
         return showWord();
       },
       get: getterOf(parsed, place.scope.options, fallbacksFor(parsed, place.scope)),
       textsOf: (reference) => textsOf(reference, parsed, place.scope),
+      originOf: (reference) => ({
+        variable: resolved(reference, place.scope).env,
+        isComputed: isComputed(reference, parsed, place.scope),
+      }),
       get signal() {
         return around.deadline.signal;
       },
@@ -276,10 +272,9 @@ class Gatherer {
         return around.cwd ?? process.cwd();
       },
     };
-    const { caseSensitive } = place;
-    return (
-      source.offer?.(word, context, { caseSensitive, metadata: line.traits.metadata, line: line.words }) ?? NO_OFFER
-    );
+    const watched = around.watcher?.contextFor(source, context) ?? context;
+    const reading = { caseSensitive: place.caseSensitive, metadata: line.traits.metadata, line: line.words };
+    return source.offer?.(word, watched, reading) ?? NO_OFFER;
   }
 }
 
@@ -321,7 +316,6 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
   const unloadable: unknown[] = [];
   const expectations = await expectationsAt(root, cursor, around.deadline, (error) => unloadable.push(error));
   const optionScopes = expectations.flatMap(({ kind, place }) => (kind === 'option' ? place.scope : []));
-  const links = new CacheLinks(around.cache);
   const completion: Completion = {
     offers: [],
     paths: [],
@@ -329,12 +323,11 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
     errors: [],
     isAlive: expectations.length > 0,
     optionScopes,
-    cached: links.answers,
     isNarrowed: expectations.some(({ thread }) => thread.isNarrowed),
   };
   const { wordsAfterCursor = [] } = around;
   const rest = wordsAfterCursor.some((word) => word.startsWith('-')) ? await import('./after-cursor.js') : undefined;
-  const gatherer = new Gatherer(completion, cursor, around, links, (expectation) =>
+  const gatherer = new Gatherer(completion, cursor, around, (expectation) =>
     rest ? rest.withOptionsAfterCursor(root, cursor, wordsAfterCursor, expectation) : expectation.thread.parsed,
   );
   for (const error of unloadable) gatherer.failed(error);
@@ -353,7 +346,6 @@ export async function gather(root: Node, cursor: Cursor, around: GatherSettings)
     const candidates = offeredOptions(typed, expectation.place.scope, usedIn(expectation.place, expectation.thread));
     completion.offers.push({ typed, prefix: '', candidates, caseSensitive: true, label: 'options' });
   }
-  completion.isLasting = gatherer.isLasting;
   const hasDropped = dropLastResorts(completion);
   if (completion.offers.reduce((sum, { candidates }) => sum + candidates.length, 0) > limits.candidates) {
     completion.offers.length = 0;

@@ -13,6 +13,12 @@ export interface DescribedCandidate<Value extends string = string> {
 
 export type Candidate<Value extends string = string> = Value | DescribedCandidate<Value>;
 
+export interface Origin {
+  readonly variable: string | undefined;
+  /** On this line, `defaultFrom` gives the value. */
+  readonly isComputed: boolean;
+}
+
 export interface ProviderContext {
   /** What has been typed of the value. The shell filters the candidates, so a provider need not. */
   readonly word: string;
@@ -20,6 +26,10 @@ export interface ProviderContext {
   readonly get: RawGetter;
   /** @internal The same as text, with an item for each value. */
   readonly textsOf?: (reference: Reference) => readonly string[];
+  /** @internal Where the value of an option or argument may come from, if not from the line. */
+  readonly originOf?: (reference: Reference) => Origin;
+  /** @internal A provider calls this if what it gives may be offered, but must not be kept. */
+  readonly onFailure?: () => void;
   /** Aborts at the deadline. */
   readonly signal: AbortSignal;
   readonly cwd: string;

@@ -1,7 +1,7 @@
 // What `install` records in a script, so that the script can tell when it is out of date and be written again.
 import type { Program } from '../callback/program.js';
 import { SCRIPT_FORMAT } from '../callback/protocol.js';
-import { releaseFiles } from '../callback/release.js';
+import { releaseFiles } from '../release/files.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
 import { realPath } from '../system/real-path.js';

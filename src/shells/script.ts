@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Entry } from '../callback/answer.js';
 import type { Program } from '../callback/program.js';
 import { SCRIPT_FORMAT } from '../callback/protocol.js';
-import { mainFile, releaseFiles } from '../callback/release.js';
+import { mainFile, releaseFiles } from '../release/files.js';
 import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
 import { shown } from '../system/home.js';
@@ -10,7 +10,7 @@ import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
 import type { TableFormat } from '../table/table.js';
 import { type Choices, currentRelease, installationIn, installationLine, type Release } from './installation.js';
-import { ownModules } from './own-modules.js';
+import { ownModules } from '../release/own-modules.js';
 import type { ShellTools } from './shell.js';
 
 const SCRIPT_BYTES = 128 * 1024;

@@ -1,5 +1,4 @@
 import type { Arg } from '../grammar/arg.js';
-import type { LinkedContext } from '../grammar/cache-link.js';
 import { limits } from '../grammar/limits.js';
 import type { Option } from '../grammar/option.js';
 import { commandOf } from '../grammar/plain-sources.js';
@@ -45,7 +44,7 @@ function wordsFor(parts: readonly CommandPart[], { textsOf }: ProviderContext): 
 export function output(command: string, args: readonly (Word | readonly Word[])[] = []): Provider {
   check?.output(command, args);
   const parts = args.map((item) => (Array.isArray(item) ? item.map(wordOf) : wordOf(item as Word)));
-  const provider = async (context: LinkedContext): Promise<DescribedCandidate[]> => {
+  const provider = async (context: ProviderContext): Promise<DescribedCandidate[]> => {
     const words = wordsFor(parts, context);
     if (!words) return [];
     const { stdout, stderr, status } = await capture(command, words, context);

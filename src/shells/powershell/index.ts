@@ -1,4 +1,4 @@
-import { lastingBlocks } from '../../callback/lasting.js';
+import { lastingBlocks } from '../../callback/kept-answers.js';
 import type { Shell } from '../shell.js';
 
 export const powershell: Shell = {

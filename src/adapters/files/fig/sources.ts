@@ -9,7 +9,7 @@ import {
 } from '../../../grammar/source.js';
 import { PLAIN } from '../../../line/quote.js';
 import type { CaptureSettings } from '../../../system/capture.js';
-import { CacheShelf } from '../../../values/cache-shelf.js';
+import { CacheShelf } from '../../../cache/shelf.js';
 import { directories, files } from '../../../values/files.js';
 import { union } from '../../../values/union.js';
 import { execute, invocationOf, within } from './execute.js';

@@ -1,11 +1,11 @@
 // The parts of a reply that a shell keeps past its prompt. docs/protocol.md describes them.
-import type { Lasting } from '../grammar/cache-link.js';
+import type { Conditions } from '../cache/conditions.js';
 import { builtin } from '../system/builtins.js';
 import { type Answer, entriesOf } from './answer.js';
 import { type BlockWriter, wordBlocks } from './blocks.js';
 import { CONTROL } from './display.js';
 import type { Program } from './program.js';
-import { filesToWatch } from './release.js';
+import { filesToWatch } from '../release/files.js';
 import type { Request } from './request.js';
 
 /** More words than these are quicker to get from the program than to match in a shell. */
@@ -24,7 +24,7 @@ function hasExpansions({ line }: Answer, { afterCursor }: Request): boolean {
   return line.words.some(({ expands }) => expands) || /[$`(*?]/.test(afterCursor);
 }
 
-function dependenciesOf({ dependsOnFolder, dependsOnLine, variables }: Lasting): string[] {
+function dependenciesOf({ dependsOnFolder, dependsOnLine, variables }: Conditions): string[] {
   return [...(dependsOnFolder ? ['.'] : []), ...(dependsOnLine ? ['-'] : []), ...variables];
 }
 
@@ -35,14 +35,14 @@ export function cachedBlocks(
   write: BlockWriter,
   refuses?: (word: string) => boolean,
 ): string[] {
-  return (answer.cached ?? []).flatMap(({ id = '', candidates, lasting }) => {
-    if (!lasting || candidates.length > MOST_WORDS || CONTROL.test(lasting.file)) return [];
-    if (lasting.dependsOnLine && hasExpansions(answer, request)) return [];
+  return (answer.cache?.answers ?? []).flatMap(({ id = '', candidates, conditions }) => {
+    if (!conditions || candidates.length > MOST_WORDS || CONTROL.test(conditions.file)) return [];
+    if (conditions.dependsOnLine && hasExpansions(answer, request)) return [];
     const listed = request.flags.has('bare') ? candidates.map((it) => ({ ...it, description: undefined })) : candidates;
     const entries = entriesOf([{ typed: '', prefix: '', candidates: listed, caseSensitive: true, label: '' }]);
     if (entries.some(({ word }) => CONTROL.test(word) || refuses?.(word))) return [];
-    const header = ['cached', cacheTag(id), lasting.until, ...dependenciesOf(lasting)].join(' ');
-    return [header, lasting.file, wordBlocks(entries).map(write).join('\x1d')].join('\n');
+    const header = ['cached', cacheTag(id), conditions.until, ...dependenciesOf(conditions)].join(' ');
+    return [header, conditions.file, wordBlocks(entries).map(write).join('\x1d')].join('\n');
   });
 }
 
@@ -57,16 +57,16 @@ function stemOf({ line: { typed }, stops = '', isNarrowed }: Answer): string {
 
 /** For a shell with no table: for how long it may reuse the reply itself, on the same line in the same folder. */
 export function lastingBlocks(answer: Answer, request: Request, program: Program): string[] {
-  const { line, stops, isLasting, command, cached = [] } = answer;
+  const { line, stops, command, cache } = answer;
   const isPlain = line.typed.raw === line.typed.value && !line.typed.expands && !hasExpansions(answer, request);
-  if (!program.fingerprint || stops === undefined || !isLasting || command || !isPlain) return [];
-  const lastings = cached.flatMap(({ lasting }) => lasting ?? []);
-  const files = [...filesToWatch(program), ...lastings.map(({ file }) => file)];
+  if (!program.fingerprint || stops === undefined || !cache?.isKeepable || command || !isPlain) return [];
+  const kept = cache.answers.flatMap(({ conditions }) => conditions ?? []);
+  const files = [...filesToWatch(program), ...kept.map(({ file }) => file)];
   if (files.some((file) => CONTROL.test(file)) || CONTROL.test(line.typed.value)) return [];
   return [
-    `until ${Math.min(Math.floor(Date.now() / 1000) + MOST_SECONDS, ...lastings.map(({ until }) => until))}`,
+    `until ${Math.min(Math.floor(Date.now() / 1000) + MOST_SECONDS, ...kept.map(({ until }) => until))}`,
     `stem ${stemOf(answer)}`,
-    `variables ${lastings.flatMap(({ variables }) => variables).join('\t')}`,
+    `variables ${kept.flatMap(({ variables }) => variables).join('\t')}`,
     `files ${files.join('\t')}`,
   ];
 }

@@ -1,8 +1,7 @@
 // Lets a `cached` provider that has missed the deadline go on, so that a later TAB finds its answer.
 import type { Deadline } from '../engine/deadline.js';
-import type { Overtime } from '../grammar/cache-link.js';
 import { builtin } from '../system/builtins.js';
-import { debug } from './debug.js';
+import { debug } from '../system/debug.js';
 
 /** It starts a reply after which the shell must not end the program. */
 export const LATER = 'later ';
@@ -30,7 +29,8 @@ setTimeout(() => {
 }, replyAt - Date.now());
 setTimeout(end, endAt - Date.now(), process.pid);`;
 
-export class CallbackOvertime implements Overtime {
+export class Overtime {
+  /** The longest that such work can take. */
   readonly seconds: number;
   private readonly replyAt: number;
   private readonly hasReplied = new Int32Array(new SharedArrayBuffer(4));
@@ -51,6 +51,7 @@ export class CallbackOvertime implements Overtime {
     return this.works.size > 0;
   }
 
+  /** Keeps the process until the work is done. The signal aborts when this time too is over. */
   async grant<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
     if (!this.controller) this.startWatchdog();
     const result = work((this.controller ??= new AbortController()).signal);

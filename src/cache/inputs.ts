@@ -4,7 +4,7 @@ import type { RawGetter } from '../grammar/getter.js';
 import type { Option } from '../grammar/option.js';
 import { withChanges } from '../grammar/plain-sources.js';
 import type { TokenGroup } from '../grammar/shape.js';
-import type { ProviderContext, Reference } from '../grammar/source.js';
+import type { DescribedCandidate, ProviderContext, Reference } from '../grammar/source.js';
 import { argsIn, isArg } from '../grammar/token.js';
 
 export interface Input {
@@ -14,6 +14,13 @@ export interface Input {
   readonly env?: string | undefined;
   /** What it gave. */
   readonly json: string;
+}
+
+/** An answer, or a claim: the process that is getting one. */
+export interface CacheEntry {
+  readonly inputs: readonly Input[];
+  readonly candidates?: readonly DescribedCandidate[];
+  readonly pid?: number;
 }
 
 function nameOf(key: Arg | Option | TokenGroup | string): string {

@@ -1,20 +1,14 @@
 // One TAB's use of the cache for one provider: a stored answer, one that another process is getting, or a new one.
-import type { LinkedContext, Overtime } from '../grammar/cache-link.js';
 import { describeCandidates, withChanges } from '../grammar/plain-sources.js';
 import type { DescribedCandidate, Provider } from '../grammar/source.js';
 import { builtin } from '../system/builtins.js';
 import { isRunning } from '../system/kill.js';
-import { type CacheShelf, removeFile, type Stored } from './cache-shelf.js';
-import type { Input, InputReader } from './inputs.js';
+import type { CacheEntry, Input, InputReader } from './inputs.js';
+import type { Overtime } from './overtime.js';
+import type { LinkedContext } from './session.js';
+import { type CacheShelf, removeFile, type Stored } from './shelf.js';
 
 const POLL_MILLISECONDS = 25;
-
-/** An answer, or a claim: the process that is getting one. */
-export interface CacheEntry {
-  readonly inputs: readonly Input[];
-  readonly candidates?: readonly DescribedCandidate[];
-  readonly pid?: number;
-}
 
 export interface Found {
   readonly candidates: readonly DescribedCandidate[];

@@ -1,7 +1,14 @@
 import { manifestAbove } from '../system/manifest.js';
 import { realPath } from '../system/real-path.js';
-import type { Program } from './program.js';
 import { pathsInWrapper } from './wrapper.js';
+
+/** What tells where a program's files are. */
+export interface Whereabouts {
+  /** The file that it was read from. Then the `tabrule` command answers for it. */
+  readonly file?: string | undefined;
+  /** The program that such a file describes, if it was learnt. */
+  readonly original?: { readonly files: readonly string[] } | undefined;
+}
 
 /** The file that Node was started on. In a single executable, the script has no file of its own. */
 export function mainFile(): string {
@@ -23,7 +30,7 @@ function wayIn(command: string, main: string): string[] {
  * The files by which a shell can tell this release of a program from another. The first is the one that the command
  * must reach for the table to hold in every folder: a launcher or a wrapper if `command`, the file on PATH, is one.
  */
-export function releaseFiles({ file, original }: Pick<Program, 'file' | 'original'>, command?: string): string[] {
+export function releaseFiles({ file, original }: Whereabouts, command?: string): string[] {
   if (file !== undefined) return [realPath(file) ?? file, file, ...(original?.files ?? [])];
   const main = mainFile();
   const files = [...(command === undefined ? [] : wayIn(command, main)), main, manifestAbove(main)];
@@ -31,7 +38,7 @@ export function releaseFiles({ file, original }: Pick<Program, 'file' | 'origina
 }
 
 /** The same for a shell that is open. A link on the way to the file that was started may be turned to another release. */
-export function filesToWatch(program: Program, command?: string): string[] {
+export function filesToWatch(program: Whereabouts, command?: string): string[] {
   const started = program.file === undefined ? process.argv.slice(1, 2) : [];
   return [...new Set([...releaseFiles(program, command), ...started.filter((it) => !it.includes('\n'))])];
 }

@@ -1,4 +1,4 @@
-import { builtin } from '../system/builtins.js';
+import { builtin } from './builtins.js';
 
 /** Appends one line to the file that TABRULE_DEBUG names. */
 export function debug(event: 'request' | 'provider' | 'reply' | 'error', detail: unknown): void {
