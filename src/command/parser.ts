@@ -43,8 +43,16 @@ const REMOVE = {
   force: { type: 'boolean', describe: 'Also delete a definition that you have edited' },
 } as const;
 
+function onlyNegated(isOn: boolean): false {
+  if (isOn) throw new UserError('--sandbox is not a flag: the sandbox is the default. See: tabrule add --help');
+  return isOn;
+}
+
 const LEARN = {
   'ask-commands': { type: 'boolean', describe: 'Even with no sandbox, start each listed command with --help' },
+  'no-sandbox': { type: 'boolean', describe: 'Start it outside the sandbox, where it can change your files' },
+  // yargs reads the flag above as this one's negation.
+  sandbox: { type: 'boolean', hidden: true, coerce: onlyNegated },
 } as const;
 
 const ADD = {
@@ -87,10 +95,9 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
       'Give installed programs TAB completion. With no name, learn again those that have changed',
       (command) =>
         command.positional('commands', { type: 'string', array: true, describe: 'Programs on PATH' }).options(ADD),
-      async ({ commands = [], shell, dryRun = false, force = false, askCommands, runners, alias, descriptions }) => {
-        await (
-          await learning()
-        ).addCommand(commands, { shell, dryRun, force, askCommands }, { runners, aliases: alias, descriptions });
+      async ({ commands = [], shell, dryRun = false, force = false, askCommands, sandbox, ...given }) => {
+        const choices = { runners: given.runners, aliases: given.alias, descriptions: given.descriptions };
+        await (await learning()).addCommand(commands, { shell, dryRun, force, askCommands, sandbox }, choices);
       },
     )
     .command(
@@ -111,7 +118,7 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
         command
           .positional('command', { type: 'string', demandOption: true, describe: 'It is started with --help' })
           .options(LEARN),
-      async ({ command, askCommands }) => (await learning()).learnCommand(command, askCommands),
+      async ({ command, askCommands, sandbox }) => (await learning()).learnCommand(command, { askCommands, sandbox }),
     )
     // This is here for the help and for TAB. A line that it would take has been served before it is parsed.
     .command(

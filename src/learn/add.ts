@@ -15,7 +15,16 @@ import { UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
 import { learn, type Learnt, type Target } from './learn.js';
 import { withOriginal } from './original.js';
-import { type Added, definitionFile, digestOf, isEdited, recordOf, saveRecord } from './store.js';
+import {
+  type Added,
+  commandOf,
+  definitionFile,
+  digestOf,
+  isEdited,
+  type Outside,
+  recordOf,
+  saveRecord,
+} from './store.js';
 
 export interface AddTask {
   readonly shells: readonly ShellName[];
@@ -70,6 +79,12 @@ async function showDryRun(name: string, { yaml }: Learnt, task: AddTask): Promis
   }
 }
 
+/** What was allowed for a program does not pass to another file of its name. */
+function outsideFor({ file, outside }: Target, earlier: Added | undefined): Outside {
+  const isSame = earlier !== undefined && [earlier.command, commandOf(earlier)].includes(file);
+  return isSame && outside === 'never' ? earlier.outside : outside;
+}
+
 export async function add(target: Target, task: AddTask): Promise<void> {
   const { name } = target;
   const { force, dryRun, say } = task;
@@ -77,11 +92,13 @@ export async function add(target: Target, task: AddTask): Promise<void> {
   if (earlier instanceof UserError) throw earlier;
   const file = definitionFile(name);
   const askCommands = target.askCommands ?? earlier?.askCommands;
+  const outside = outsideFor(target, earlier);
   if (!force) for (const shell of task.shells) if (!earlier?.shells.includes(shell)) await checkUnclaimed(name, shell);
   const known = {
     name,
     command: target.file,
     askCommands,
+    outside,
     shells: [...new Set([...(earlier?.shells ?? []), ...task.shells])],
   };
   const hasEdits = isEdited(name, earlier);
@@ -92,7 +109,7 @@ export async function add(target: Target, task: AddTask): Promise<void> {
     return;
   }
 
-  const learnt = await learn({ ...target, askCommands }, (line) => process.stderr.write(`${line}\n`));
+  const learnt = await learn({ ...target, askCommands, outside }, (line) => process.stderr.write(`${line}\n`));
   const own = learnt.commands.find((command) => OWN_COMMANDS.includes(command));
   if (typeof own === 'string' && !earlier)
     say(`${name} has completion of its own, which may know more. See: ${name} ${own} --help`);
@@ -102,7 +119,7 @@ export async function add(target: Target, task: AddTask): Promise<void> {
     writeAtomically(file, learnt.yaml);
     say(`Wrote ${shown(file)}`);
   }
-  const added: Added = { ...known, ...learnt.version, digest: digestOf(learnt.yaml) };
+  const added: Added = { ...known, ...learnt.version, outside: learnt.outside, digest: digestOf(learnt.yaml) };
   // The record comes first, so that `remove` can undo an install that fails halfway.
   saveRecord(added);
   await installAll(name, file, task);

@@ -7,7 +7,7 @@ import { shown } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { add, type AddTask } from './add.js';
-import { learn, targetOf } from './learn.js';
+import { learn, type Permissions, targetOf } from './learn.js';
 import { remove } from './remove.js';
 import { type Added, addedNames, commandOf, definitionFile, isEdited, recordOf } from './store.js';
 import { stateOf } from './version.js';
@@ -18,6 +18,16 @@ interface Flags {
   readonly shell: ShellName | undefined;
   readonly dryRun: boolean;
   readonly force: boolean;
+}
+
+interface LearningFlags {
+  readonly askCommands: boolean | undefined;
+  /** False for `--no-sandbox`. */
+  readonly sandbox: boolean | undefined;
+}
+
+function permissionsOf({ askCommands, sandbox }: LearningFlags): Permissions {
+  return { askCommands, outside: sandbox === false ? 'always' : 'never' };
 }
 
 function say(line: string): void {
@@ -44,16 +54,17 @@ function forEachAdded(action: (added: Added) => Promise<void>): Promise<void> {
   });
 }
 
-export async function learnCommand(command: string, askCommands: boolean | undefined): Promise<void> {
-  writeFully(1, (await learn(targetOf(command, askCommands), (line) => process.stderr.write(`${line}\n`))).yaml);
+export async function learnCommand(command: string, flags: LearningFlags): Promise<void> {
+  const target = targetOf(command, permissionsOf(flags));
+  writeFully(1, (await learn(target, (line) => process.stderr.write(`${line}\n`))).yaml);
 }
 
-async function addChanged(task: Omit<AddTask, 'shells'>, askCommands: boolean | undefined): Promise<void> {
+async function addChanged(task: Omit<AddTask, 'shells'>, permissions: Permissions): Promise<void> {
   const changed: string[] = [];
   await forEachAdded(async (added) => {
     if ((await stateOf(added)) !== 'changed') return;
     changed.push(added.name);
-    await add({ name: added.name, file: commandOf(added) ?? '', askCommands }, { ...task, shells: added.shells });
+    await add({ name: added.name, file: commandOf(added) ?? '', ...permissions }, { ...task, shells: added.shells });
   });
   if (!changed.length && addedNames().length) say('No program has changed.');
 }
@@ -61,14 +72,15 @@ async function addChanged(task: Omit<AddTask, 'shells'>, askCommands: boolean | 
 /** With no command, it learns again the programs that have changed. */
 export async function addCommand(
   commands: readonly string[],
-  { shell, askCommands, ...flags }: Flags & { readonly askCommands: boolean | undefined },
+  { shell, dryRun, force, ...flags }: Flags & LearningFlags,
   choices: Choices,
 ): Promise<void> {
-  const task = { ...flags, choices, say };
-  if (!commands.length) return addChanged(task, askCommands);
+  const task = { dryRun, force, choices, say };
+  const permissions = permissionsOf(flags);
+  if (!commands.length) return addChanged(task, permissions);
   const { shell: chosen, reason } = shell ? { shell, reason: undefined } : await currentShell();
   if (reason) say(`Using ${chosen}, ${reason}. Choose another with --shell.`);
-  await forEach(commands, async (command) => add(targetOf(command, askCommands), { ...task, shells: [chosen] }));
+  await forEach(commands, async (command) => add(targetOf(command, permissions), { ...task, shells: [chosen] }));
 }
 
 export async function removeCommand(names: readonly string[], flags: Flags): Promise<void> {

@@ -11,16 +11,22 @@ import { type FirstStart, firstStart, screenIn } from './first-start.js';
 import { Crawl } from './help/crawl.js';
 import { limits } from './limits.js';
 import { Scratch } from './scratch.js';
+import type { Outside } from './store.js';
 import { type Version, versionFrom } from './version.js';
 import { yamlOf } from './yaml.js';
 
+/** What the user's flags allow. */
+export interface Permissions {
+  /** `COMMAND --help` outside the sandbox too. */
+  readonly askCommands?: boolean | undefined;
+  readonly outside: Outside;
+}
+
 /** A program that can be learnt. */
-export interface Target {
+export interface Target extends Permissions {
   readonly name: string;
   /** The file that the shell would start. */
   readonly file: string;
-  /** The user allows `COMMAND --help` outside the sandbox too. */
-  readonly askCommands?: boolean | undefined;
 }
 
 export interface Learnt {
@@ -28,6 +34,8 @@ export interface Learnt {
   /** The names of its commands at the top level. */
   readonly commands: readonly unknown[];
   readonly version: Version;
+  /** Where it may be started the next time. */
+  readonly outside: Outside;
 }
 
 interface Reading {
@@ -38,15 +46,17 @@ interface Reading {
 
 type Say = (line: string) => void;
 
+const SHOWN_LINES = 10;
+
 /** Finds a command on PATH, by its path, or among the present project's. */
-export function targetOf(command: string, askCommands?: boolean): Target {
+export function targetOf(command: string, permissions: Permissions): Target {
   const name = basename(command);
   const file = findCommand(command) ?? (name === command ? projectCopy(name) : undefined);
   if (file === undefined)
     throw new UserError(`${oneLine(command)}: no such program${name === command ? ' on PATH' : ''}`);
   if (!isProgramName(name) || name === '-')
     throw new UserError(`${JSON.stringify(name)} is not a name that a shell can complete`);
-  return { name, file, askCommands };
+  return { name, file, ...permissions };
 }
 
 function countsOf({ commands = [], options = [] }: DefinitionData): [commands: number, options: number] {
@@ -112,15 +122,24 @@ async function read(target: Target, scratch: Scratch, first: FirstStart, tell: S
   return { data: withHelp(fromParser.data, body), how: `${fromParser.how} and ${how}` };
 }
 
+/** The first lines of a run's output, as text that a terminal will not act on. Its errors come first. */
+function printedBy(run: Run | undefined): string {
+  const lines = [run?.stderr, run?.stdout].join('\n').split('\n');
+  const texts = lines.map((line) => oneLine(line)).filter(Boolean);
+  if (texts.length < 2) return texts[0] ? `It printed: ${texts[0]}` : 'It printed nothing';
+  const rest = texts.length > SHOWN_LINES ? [`and ${counted(texts.length - SHOWN_LINES, 'more line')}`] : [];
+  return ['It printed:', ...texts.slice(0, SHOWN_LINES).map((text) => `  ${text}`), ...rest].join('\n');
+}
+
 function noHelp(name: string, { help }: FirstStart): UserError {
-  if (help?.timedOut) return new UserError(`"${name} --help" did not end within ${limits.secondsForStart} seconds`);
-  const screen = help ? screenIn(help) : '';
-  const printed = screen.trim() ? `It printed: ${oneLine(screen)}` : 'It printed nothing';
-  return new UserError(`"${name} --help" shows no option and no command. ${printed}`);
+  const problem = help?.timedOut
+    ? `did not end within ${limits.secondsForStart} seconds`
+    : 'shows no option and no command';
+  return new UserError(`"${name} --help" ${problem}. ${printedBy(help)}`);
 }
 
 /** Gives an error if the program shows no help in this scratch folder, which is then removed. */
-async function learnIn(scratch: Scratch, target: Target, say: Say): Promise<Learnt | UserError> {
+async function learnIn(scratch: Scratch, target: Target, say: Say): Promise<Omit<Learnt, 'outside'> | UserError> {
   const { name, file } = target;
   try {
     const shortfalls = new Set<string>();
@@ -140,16 +159,19 @@ async function learnIn(scratch: Scratch, target: Target, say: Say): Promise<Lear
 
 /** Starts a program with `--help`, and makes a definition of it. `say` is told how, and what was found. */
 export async function learn(target: Target, say: Say): Promise<Learnt> {
-  const { name, file } = target;
-  const sandboxed = await Scratch.sandboxed(file);
+  const { name, file, outside } = target;
+  const sandboxed = outside === 'always' ? '--no-sandbox was given for it' : await Scratch.sandboxed(file);
   if (sandboxed instanceof Scratch) {
     say(`${name}: starting it with --help, in a sandbox (bubblewrap)`);
     const learnt = await learnIn(sandboxed, target, say);
-    if (!(learnt instanceof UserError)) return learnt;
+    if (!(learnt instanceof UserError)) return { ...learnt, outside: 'never' };
+    // A program that shows no help may have done its work instead, and would do that again outside.
+    const wayOut = `${name} was not started outside the sandbox. If that would do no harm, add --no-sandbox`;
+    if (outside !== 'ifNoHelp') throw new UserError(`${learnt.message}\n${wayOut}`);
   }
-  const reason = sandboxed instanceof Scratch ? 'it showed no help in there' : sandboxed;
+  const reason = sandboxed instanceof Scratch ? 'it showed no help in there, and was added without one' : sandboxed;
   say(`${name}: starting it with --help, the careful way and with no sandbox, since ${reason}`);
   const learnt = await learnIn(new Scratch(file), target, say);
   if (learnt instanceof UserError) throw learnt;
-  return learnt;
+  return { ...learnt, outside: outside === 'always' ? outside : 'ifNoHelp' };
 }

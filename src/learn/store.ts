@@ -11,6 +11,12 @@ import { writeAtomically } from '../system/write-atomically.js';
 
 const FORMAT = 1;
 
+/**
+ * When a program may be started outside a sandbox that works: `always` after `--no-sandbox`, and `ifNoHelp` if it was
+ * last learnt outside for another reason.
+ */
+export type Outside = 'never' | 'ifNoHelp' | 'always';
+
 export interface Added {
   readonly name: string;
   /** The file that was started. */
@@ -21,6 +27,7 @@ export interface Added {
   readonly shim?: { readonly digest: string; readonly isSandboxed: boolean } | undefined;
   /** It was added with `--ask-commands`. */
   readonly askCommands?: boolean | undefined;
+  readonly outside: Outside;
   /** Of the definition as it was written, to tell whether it has been edited. */
   readonly digest: string;
   readonly shells: readonly ShellName[];
@@ -47,7 +54,19 @@ export function storedNames(ending: '.json' | '.yaml'): string[] {
 
 export const addedNames = (): string[] => storedNames('.json');
 
-function isRecordOf(name: string, { versions, shells, ...rest }: Added): boolean {
+/** A record as any release has written it. */
+interface Stored extends Omit<Added, 'outside'> {
+  readonly format: unknown;
+  readonly outside?: Outside;
+  readonly made?: readonly string[];
+}
+
+function outsideIn({ outside, shim, made }: Stored): Outside {
+  // Only a release that had no sandbox listed the folders that it made.
+  return outside ?? (shim?.isSandboxed === false || made?.length ? 'ifNoHelp' : 'never');
+}
+
+function isRecordOf(name: string, { versions, shells, ...rest }: Stored): boolean {
   const texts: unknown[] = [rest.command, rest.digest, ...Object.values(versions)];
   const areShells = shells.every((shell) => SHELL_NAMES.includes(shell));
   return rest.name === name && areShells && texts.every((it) => typeof it === 'string');
@@ -57,8 +76,8 @@ function isRecordOf(name: string, { versions, shells, ...rest }: Added): boolean
 export function recordOf(name: string): Added | UserError | undefined {
   if (!addedNames().includes(name)) return undefined;
   try {
-    const { format, ...added } = JSON.parse(readFileSync(recordFile(name), 'utf8')) as Added & { format: unknown };
-    if (format === FORMAT && isRecordOf(name, added)) return added;
+    const stored = JSON.parse(readFileSync(recordFile(name), 'utf8')) as Stored;
+    if (stored.format === FORMAT && isRecordOf(name, stored)) return { ...stored, outside: outsideIn(stored) };
   } catch {
     // The message below covers this too.
   }
@@ -67,7 +86,7 @@ export function recordOf(name: string): Added | UserError | undefined {
 }
 
 export function saveRecord(added: Added): void {
-  // The format has a list of folders, which nothing reads any more.
+  // The format has a list of folders, which earlier releases expect.
   writeAtomically(recordFile(added.name), `${JSON.stringify({ format: FORMAT, ...added, made: [] }, undefined, 2)}\n`);
 }
 

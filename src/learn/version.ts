@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { isExecutable } from '../system/find-command.js';
 import { type FirstStart, firstStart, screenIn } from './first-start.js';
-import { readScreen } from './help/screen.js';
+import { hasWords, readScreen } from './help/screen.js';
 import { isManaged } from './managers.js';
 import { Scratch } from './scratch.js';
 import { type Added, commandOf, digestOf, type State, stateOfFiles, stampOf } from './store.js';
@@ -57,15 +57,25 @@ export function versionFrom(
   };
 }
 
-/** Starts a shim with `--help` if its files show no change. It is started in the sandbox if it was learnt there. */
+function showsHelp(name: string, { report, help }: FirstStart): boolean {
+  return report !== undefined || hasWords(readScreen(help ? screenIn(help) : '', [name], () => undefined));
+}
+
+function startOnce(command: string, scratch: Scratch): Promise<FirstStart> {
+  return firstStart(command, scratch).finally(scratch.remove);
+}
+
+/** Starts a shim with `--help` if its files show no change. It leaves the sandbox only if it was learnt outside. */
 export async function stateOf(added: Added): Promise<State> {
+  const { name, shim, outside } = added;
   const [state, command] = [stateOfFiles(added), commandOf(added)];
-  if (state !== 'current' || !added.shim || command === undefined) return state;
-  const scratch = added.shim.isSandboxed ? await Scratch.sandboxed(command) : new Scratch(command);
-  if (!(scratch instanceof Scratch)) return state;
-  try {
-    return digestOfStart(added.name, await firstStart(command, scratch)) === added.shim.digest ? state : 'changed';
-  } finally {
-    scratch.remove();
+  if (state !== 'current' || !shim || command === undefined) return state;
+  const isSame = (first: FirstStart): boolean => digestOfStart(name, first) === shim.digest;
+  const sandboxed = outside === 'always' ? undefined : await Scratch.sandboxed(command);
+  if (sandboxed instanceof Scratch) {
+    const first = await startOnce(command, sandboxed);
+    if (isSame(first)) return state;
+    if (outside === 'never' || showsHelp(name, first)) return 'changed';
   }
+  return outside === 'never' || isSame(await startOnce(command, new Scratch(command))) ? state : 'changed';
 }

@@ -62,13 +62,6 @@ describe('in the sandbox, a program', () => {
       ['stop', undefined],
     ]);
   });
-
-  it('gets the careful way if it shows no help', async () => {
-    const LOG = join(folderWith(), 'log');
-    const { stderr } = await learnFrom(tool(`echo "$*" >> $LOG && echo "${COMMANDS}"`), { LOG });
-    expect(stderr).to.include('the careful way and with no sandbox, since it showed no help in there');
-    expect(readFileSync(LOG, 'utf8')).to.equal('--help\n--help reset\n--help stop\n');
-  });
 });
 
 describe('with no sandbox, a program is asked about a command', () => {
