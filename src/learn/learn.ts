@@ -160,16 +160,20 @@ async function learnIn(scratch: Scratch, target: Target, say: Say): Promise<Omit
 /** Starts a program with `--help`, and makes a definition of it. `say` is told how, and what was found. */
 export async function learn(target: Target, say: Say): Promise<Learnt> {
   const { name, file, outside } = target;
+  const stopUnlessAllowed = (problem: string): void => {
+    const wayOut = `${name} was not started outside the sandbox. If that would do no harm, add --no-sandbox`;
+    if (outside !== 'ifNoHelp') throw new UserError(`${problem}\n${wayOut}`);
+  };
   const sandboxed = outside === 'always' ? '--no-sandbox was given for it' : await Scratch.sandboxed(file);
+  if (sandboxed instanceof UserError) stopUnlessAllowed(`${name}: ${sandboxed.message}`);
   if (sandboxed instanceof Scratch) {
     say(`${name}: starting it with --help, in a sandbox (bubblewrap)`);
     const learnt = await learnIn(sandboxed, target, say);
     if (!(learnt instanceof UserError)) return { ...learnt, outside: 'never' };
     // A program that shows no help may have done its work instead, and would do that again outside.
-    const wayOut = `${name} was not started outside the sandbox. If that would do no harm, add --no-sandbox`;
-    if (outside !== 'ifNoHelp') throw new UserError(`${learnt.message}\n${wayOut}`);
+    stopUnlessAllowed(learnt.message);
   }
-  const reason = sandboxed instanceof Scratch ? 'it showed no help in there, and was added without one' : sandboxed;
+  const reason = typeof sandboxed === 'string' ? sandboxed : 'the sandbox gave no help, and it was added without one';
   say(`${name}: starting it with --help, the careful way and with no sandbox, since ${reason}`);
   const learnt = await learnIn(new Scratch(file), target, say);
   if (learnt instanceof UserError) throw learnt;

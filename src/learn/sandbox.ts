@@ -5,6 +5,13 @@ import { delimiter } from 'node:path';
 /** These are replaced by empty folders. Programs need to write in the first, and both hold the sockets of services. */
 const HIDDEN = /^\/(tmp|run)(\/|$)/;
 
+const MOUNTS = ['--ro-bind', '/', '/', '--dev', '/dev', '--proc', '/proc'];
+/** With its capabilities, root could mount it all again for writing. */
+const ISOLATION = ['--unshare-all', '--cap-drop', 'ALL', '--die-with-parent', '--'];
+
+/** The arguments of a sandbox with nothing in it that depends on the user or the program. */
+export const PLAIN_SANDBOX = [...MOUNTS, ...ISOLATION];
+
 const resolved = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
 /** NixOS and fnm put links under /run on PATH, which lead to folders that stay in view. */
@@ -37,12 +44,11 @@ export function sandboxArguments(writable: string, files: readonly string[], env
   const named = Object.values(env).filter((value) => value !== undefined);
   const needed = neededIn([...named, ...[...files, ...folders].flatMap((it) => [it, resolved(it)])], env.PATH ?? '');
   return [
-    ...['--ro-bind', '/', '/', '--dev', '/dev', '--proc', '/proc'],
+    ...MOUNTS,
     ...['/tmp', '/run'].flatMap((folder) => (existsSync(folder) ? ['--tmpfs', folder] : [])),
     ...needed.flatMap((path) => ['--ro-bind-try', path, path]),
     ...socketsInView(needed).flatMap((path) => ['--ro-bind', '/dev/null', path]),
     ...['--bind', writable, writable],
-    // With its capabilities, root could mount all that again for writing.
-    ...['--unshare-all', '--cap-drop', 'ALL', '--die-with-parent', '--'],
+    ...ISOLATION,
   ];
 }

@@ -3,11 +3,13 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { oneLine } from '../callback/display.js';
 import { findCommand } from '../system/find-command.js';
 import { exitOnSignals, type Run, runProgram } from '../system/run-program.js';
+import { UserError } from '../system/user-error.js';
 import { limits } from './limits.js';
 import { admitManagerOf, managerVariables } from './managers.js';
-import { outsideRun, sandboxArguments } from './sandbox.js';
+import { outsideRun, PLAIN_SANDBOX, sandboxArguments } from './sandbox.js';
 
 const QUIET = {
   ...{ CI: 'true', NO_COLOR: '1', TERM: 'dumb', COLUMNS: '200', LC_ALL: 'C.UTF-8', LANGUAGE: 'en' },
@@ -23,6 +25,8 @@ const QUIET = {
 
 /** Variables that would lead the program to the user's folders or screen, or make it complete a line. */
 const DROPPED = /^(XDG_\w+_HOME|COMP_\w+|TABRULE_\w+|FORCE_COLOR|(OLD)?PWD|INIT_CWD|(WAYLAND_)?DISPLAY)$/;
+
+const NOTHING = ['/bin/sh', ['-c', ':']] as const;
 
 /** A folder and a home that are thrown away, with all that was started in them. */
 export class Scratch {
@@ -49,14 +53,18 @@ export class Scratch {
     };
   }
 
-  /** Gives a scratch folder in the sandbox, or the reason why there can be none. */
-  static async sandboxed(command: string): Promise<Scratch | string> {
+  /** Gives a scratch folder in the sandbox, the reason why this machine has none, or why one could not be set up. */
+  static async sandboxed(command: string): Promise<Scratch | string | UserError> {
     const bwrap = findCommand('bwrap');
     if (bwrap === undefined) return 'bubblewrap (bwrap) is not installed';
     const scratch = new Scratch(command, bwrap);
-    if (!(await scratch.run('/bin/sh', ['-c', ':'])).failure) return scratch;
+    const { failure, stderr } = await scratch.run(...NOTHING);
+    if (!failure) return scratch;
     scratch.remove();
-    return 'bubblewrap (bwrap) does not work here';
+    const settings = { env: process.env, cwd: '/', seconds: limits.secondsForStart };
+    const plain = await runProgram(bwrap, [...PLAIN_SANDBOX, ...NOTHING.flat()], settings);
+    if (plain.failure) return 'bubblewrap (bwrap) does not work here';
+    return new UserError(`its sandbox could not be set up (${oneLine(stderr) || 'bwrap gave no reason'})`);
   }
 
   get isSandboxed(): boolean {

@@ -3,7 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { DEFINITION, learnFrom, NO_SANDBOX, User } from '../support/learning.js';
+import { bwrapRefusing, DEFINITION, learnFrom, NO_SANDBOX, User } from '../support/learning.js';
 
 const RECORD = DEFINITION.replace('yaml', 'json');
 const DOCTOR = `completion doctor --shell bash --from ~/${DEFINITION}`;
@@ -80,6 +80,18 @@ describe('a program that shows no help in the sandbox', () => {
         .include(text);
     }
     expect(user.read(DEFINITION)).to.include('--old');
+  });
+});
+
+describe('where bwrap works but the sandbox cannot be set up', () => {
+  it('a program is not started, and the user is told why', async () => {
+    const user = new Owner(helping('--all'));
+    await user.run('add tool --shell bash');
+    plant(user.bin, { bwrap: bwrapRefusing('--tmpfs') });
+    expect(await user.run('list')).to.include({ exitCode: 0, outside: 0 });
+    const result = await user.run('add tool --shell bash');
+    expect(result).to.include({ exitCode: 1, outside: 0 });
+    expect(result.stderr).to.match(/could not be set up \(bwrap: no --tmpfs\)\n.*--no-sandbox\n$/);
   });
 });
 

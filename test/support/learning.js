@@ -8,6 +8,11 @@ import { withShell } from './shells.js';
 /** A folder whose `bwrap` does not work. In front on PATH, it makes tabrule learn the careful way. */
 export const NO_SANDBOX = folderWith({ bwrap: '#!/bin/sh\nexit 1' });
 
+/** A `bwrap` that fails if it is given this argument, and is otherwise the real one. */
+export const bwrapRefusing = (argument) => `#!/bin/sh
+case " $* " in *' ${argument} '*) echo 'bwrap: no ${argument}' >&2; exit 1 ;; esac
+exec "$(PATH='${process.env.PATH}'; command -v bwrap)" "$@"`;
+
 /** A program that prints a screen for its arguments, such as `'add --help'`, and writes them to the file $LOG. */
 export function printing(screens) {
   const cases = Object.entries(screens).map(
