@@ -167,7 +167,8 @@ export async function learn(target: Target, say: Say): Promise<Learnt> {
   const sandboxed = outside === 'always' ? '--no-sandbox was given for it' : await Scratch.sandboxed(file);
   if (sandboxed instanceof UserError) stopUnlessAllowed(`${name}: ${sandboxed.message}`);
   if (sandboxed instanceof Scratch) {
-    say(`${name}: starting it with --help, in a sandbox (bubblewrap)`);
+    const gap = sandboxed.blocksSockets ? '' : ', which on this machine cannot keep it from the sockets of services';
+    say(`${name}: starting it with --help, in a sandbox (bubblewrap)${gap}`);
     const learnt = await learnIn(sandboxed, target, say);
     if (!(learnt instanceof UserError)) return { ...learnt, outside: 'never' };
     // A program that shows no help may have done its work instead, and would do that again outside.

@@ -1,9 +1,9 @@
 // Runs a program under bubblewrap: with no network, and with nothing writable but one folder.
-import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { delimiter } from 'node:path';
 
-/** These are replaced by empty folders. Programs need to write in the first, and both hold the sockets of services. */
-const HIDDEN = /^\/(tmp|run)(\/|$)/;
+/** These are replaced by empty folders. Programs need to write in the first, and both hold the FIFOs of services. */
+const HIDDEN = ['/tmp', '/run'];
 
 const MOUNTS = ['--ro-bind', '/', '/', '--dev', '/dev', '--proc', '/proc'];
 /** With its capabilities, root could mount it all again for writing. */
@@ -28,16 +28,6 @@ function neededIn(texts: readonly string[], path: string): string[] {
   );
 }
 
-/** A read-only mount does not stop a connection to a socket, so each that is in view must be covered. */
-function socketsInView(needed: readonly string[]): string[] {
-  const isSocket = (path: string): boolean => existsSync(path) && lstatSync(path).isSocket();
-  const listing = existsSync('/proc/net/unix') ? readFileSync('/proc/net/unix', 'utf8') : '';
-  const paths = new Set(Array.from(listing.matchAll(/ (\/.*)/g), ([, path = '']) => resolved(path)));
-  const isInView = (path: string): boolean =>
-    !HIDDEN.test(path) || needed.some((it) => `${path}/`.startsWith(`${it}/`));
-  return [...paths].filter((path) => isInView(path) && !path.startsWith('/dev/') && isSocket(path));
-}
-
 /** The arguments of bwrap that come before the command. `files` must be readable, even if they lie in /tmp. */
 export function sandboxArguments(writable: string, files: readonly string[], env: NodeJS.ProcessEnv): string[] {
   const folders = (env.PATH ?? '').split(delimiter);
@@ -45,10 +35,14 @@ export function sandboxArguments(writable: string, files: readonly string[], env
   const needed = neededIn([...named, ...[...files, ...folders].flatMap((it) => [it, resolved(it)])], env.PATH ?? '');
   return [
     ...MOUNTS,
-    ...['/tmp', '/run'].flatMap((folder) => (existsSync(folder) ? ['--tmpfs', folder] : [])),
+    ...HIDDEN.flatMap((folder) => (existsSync(folder) ? ['--tmpfs', folder] : [])),
     ...needed.flatMap((path) => ['--ro-bind-try', path, path]),
-    ...socketsInView(needed).flatMap((path) => ['--ro-bind', '/dev/null', path]),
     ...['--bind', writable, writable],
     ...ISOLATION,
   ];
+}
+
+/** A command line of bwrap with a seccomp filter. bwrap reads that only from a descriptor, which a shell opens for it. */
+export function withFilter(filter: string, bwrap: string, args: readonly string[]): [file: string, args: string[]] {
+  return ['/bin/sh', ['-c', 'exec "$@" 3<"$0"', filter, bwrap, '--seccomp', '3', ...args]];
 }

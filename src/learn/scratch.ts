@@ -1,5 +1,5 @@
 // Starts someone else's program where it can do little harm. docs/learn.md says what this cannot prevent.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +9,8 @@ import { exitOnSignals, type Run, runProgram } from '../system/run-program.js';
 import { UserError } from '../system/user-error.js';
 import { limits } from './limits.js';
 import { admitManagerOf, managerVariables } from './managers.js';
-import { outsideRun, PLAIN_SANDBOX, sandboxArguments } from './sandbox.js';
+import { outsideRun, PLAIN_SANDBOX, sandboxArguments, withFilter } from './sandbox.js';
+import { socketFilter } from './socket-filter.js';
 
 const QUIET = {
   ...{ CI: 'true', NO_COLOR: '1', TERM: 'dumb', COLUMNS: '200', LC_ALL: 'C.UTF-8', LANGUAGE: 'en' },
@@ -30,7 +31,10 @@ const NOTHING = ['/bin/sh', ['-c', ':']] as const;
 
 /** A folder and a home that are thrown away, with all that was started in them. */
 export class Scratch {
-  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'tabrule-learn-')));
+  private readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'tabrule-learn-')));
+  /** The part that the program can write. The filter's file lies outside it, since each start reads that again. */
+  readonly root = join(this.folder, 'scratch');
+  private filter: string | undefined;
   private readonly cwd = join(this.root, 'work');
   private readonly env: NodeJS.ProcessEnv;
   private readonly restoreSignals = exitOnSignals();
@@ -42,7 +46,7 @@ export class Scratch {
   ) {
     process.on('exit', this.remove);
     const [home, temporary] = [join(this.root, 'home'), join(this.root, 'tmp')];
-    for (const folder of [home, this.cwd, temporary]) mkdirSync(folder);
+    for (const folder of [this.root, home, this.cwd, temporary]) mkdirSync(folder);
     admitManagerOf(command, home);
     this.env = {
       ...managerVariables(),
@@ -58,6 +62,7 @@ export class Scratch {
     const bwrap = findCommand('bwrap');
     if (bwrap === undefined) return 'bubblewrap (bwrap) is not installed';
     const scratch = new Scratch(command, bwrap);
+    if (await scratch.takeFilter()) return scratch;
     const { failure, stderr } = await scratch.run(...NOTHING);
     if (!failure) return scratch;
     scratch.remove();
@@ -67,23 +72,39 @@ export class Scratch {
     return new UserError(`its sandbox could not be set up (${oneLine(stderr) || 'bwrap gave no reason'})`);
   }
 
+  /** Uses the filter from now on, if a program can be started under it. */
+  private async takeFilter(): Promise<boolean> {
+    const bytes = socketFilter();
+    if (!bytes) return false;
+    this.filter = join(this.folder, 'sockets.bpf');
+    writeFileSync(this.filter, bytes);
+    if ((await this.run(...NOTHING)).failure) this.filter = undefined;
+    return this.blocksSockets;
+  }
+
+  get blocksSockets(): boolean {
+    return this.filter !== undefined;
+  }
+
   get isSandboxed(): boolean {
     return this.bwrap !== undefined;
   }
 
   run(file: string, args: readonly string[], more: NodeJS.ProcessEnv = {}): Promise<Run> {
-    const { cwd, root, bwrap, command } = this;
+    const { cwd, root, bwrap, filter, command } = this;
     const env = { ...this.env, ...more };
     const settings = { env, cwd, seconds: limits.secondsForStart, mostOutput: limits.outputCharacters };
     if (bwrap === undefined) return runProgram(file, args, settings);
     const readable = [command, homedir(), process.cwd(), process.execPath, fileURLToPath(import.meta.url)];
     const inside = join(outsideRun(dirname(file)), basename(file));
-    return runProgram(bwrap, [...sandboxArguments(root, readable, env), inside, ...args], settings);
+    const words = [...sandboxArguments(root, readable, env), inside, ...args];
+    if (filter === undefined) return runProgram(bwrap, words, settings);
+    return runProgram(...withFilter(filter, bwrap, words), settings);
   }
 
   readonly remove = (): void => {
     this.restoreSignals();
     process.off('exit', this.remove);
-    rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
   };
 }

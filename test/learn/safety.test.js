@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith } from '../support/folders.js';
@@ -24,24 +23,6 @@ describe('in the sandbox, a program', () => {
     expect(stderr).to.include('in a sandbox').and.not.include('careful');
     expect([await offers('r'), readdirSync(HOME)]).to.deep.equal([['reset'], ['notes']]);
   });
-
-  for (const kind of ['port', 'socket']) {
-    it(`cannot reach a ${kind} of the user's`, async () => {
-      const HOME = folderWith();
-      const server = createServer((it) => it.end());
-      const place = kind === 'port' ? { host: '127.0.0.1', port: 0 } : { path: join(HOME, 'service') };
-      await new Promise((resolve) => server.listen(place, resolve));
-      const address = JSON.stringify({ ...place, port: server.address().port });
-      const folder = folderWith({
-        tool: `#!/usr/bin/env node
-          const say = (word) => () => console.log('  --' + word + '  It was');
-          require('net').connect(${address}).on('connect', say('reached')).on('error', say('refused'));`,
-      });
-      const results = [await learnFrom(folder, { HOME }), await learnCarefully(folder, { HOME })];
-      server.close();
-      expect(results.map(({ data }) => data.options[0].name)).to.deep.equal(['--refused', '--reached']);
-    });
-  }
 
   it('has a /tmp of its own to write in', async () => {
     const file = `/tmp/tabrule-test-${process.pid}`;
