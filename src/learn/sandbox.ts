@@ -1,6 +1,6 @@
 // Runs a program under bubblewrap: with no network, and with nothing writable but one folder.
 import { existsSync, realpathSync } from 'node:fs';
-import { delimiter } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 
 /** These are replaced by empty folders. Programs need to write in the first, and both hold the FIFOs of services. */
 const HIDDEN = ['/tmp', '/run'];
@@ -23,9 +23,10 @@ export function outsideRun(folder: string): string {
 function neededIn(texts: readonly string[], path: string): string[] {
   const inTmp = texts.flatMap((text) => text.match(/(?<![\w.-])\/tmp\/[^/:"'\n]+/g) ?? []);
   const inRun = path.split(delimiter).filter((folder) => folder.startsWith('/run/'));
-  return [...new Set([...inTmp, ...inTmp.map((it) => it.split(' ', 1).join()), ...inRun])].filter((it) =>
-    existsSync(it),
-  );
+  const paths = new Set([...inTmp, ...inTmp.map((it) => it.split(' ', 1).join()), ...inRun]);
+  // A name such as /tmp/.. would bring the whole of the hidden folders back.
+  const isPart = (it: string): boolean => HIDDEN.some((folder) => resolve(it).startsWith(`${folder}/`));
+  return [...paths].filter((it) => isPart(it) && existsSync(it));
 }
 
 /** The arguments of bwrap that come before the command. `files` must be readable, even if they lie in /tmp. */

@@ -24,11 +24,13 @@ describe('in the sandbox, a program', () => {
     expect([await offers('r'), readdirSync(HOME)]).to.deep.equal([['reset'], ['notes']]);
   });
 
-  it('has a /tmp of its own to write in', async () => {
-    const file = `/tmp/tabrule-test-${process.pid}`;
-    expect((await learnFrom(tool(`touch ${file} && ${HELP}`))).stderr).to.not.include('careful');
-    expect(existsSync(file)).to.equal(false);
-  });
+  for (const NOTE of ['none', 'see /tmp/.', '/tmp/../etc']) {
+    it(`has a /tmp of its own to write in, beside a variable that holds "${NOTE}"`, async () => {
+      const file = `/tmp/tabrule-test-${process.pid}`;
+      const { stderr, exitCode } = await learnFrom(tool(`touch ${file} && ${HELP}`), { NOTE });
+      expect([exitCode, stderr.includes('careful'), existsSync(file)]).to.deep.equal([0, false, false]);
+    });
+  }
 
   it('is asked about each command, whatever it says of the first', async () => {
     const { offers } = await learnScreens({ '--help': COMMANDS, 'reset --help': 'Done', 'stop --help': OPTION });
