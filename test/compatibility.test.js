@@ -35,7 +35,7 @@ for (const [release, name] of Object.entries({ 'release-1': 'ranch', 'release-2'
 }
 
 describe('a saved script', () => {
-  for (const [format, shells] of Object.entries({ 1: SHELLS, 2: ALL_SHELLS, 3: ALL_SHELLS })) {
+  for (const [format, shells] of Object.entries({ 1: SHELLS, 2: ALL_SHELLS, 3: ALL_SHELLS, 4: ALL_SHELLS })) {
     for (const name of shells) {
       it(`of format ${format} is served in ${name}, beside a script of this version`, () => {
         const cwd = folderWith({
@@ -65,47 +65,69 @@ describe('a saved script', () => {
   }
 });
 
-describe('a program that was added with a record of format 1', () => {
-  function userOfRelease() {
-    const user = new User({});
-    const files = readdirSync(join(FIXTURES, 'added-1'), { recursive: true });
-    for (const file of files.filter((it) => statSync(join(FIXTURES, 'added-1', it)).isFile()))
-      plant(user.home, { [file]: read(`added-1/${file}`).replaceAll('/home/user', user.home) });
-    plant(user.bin, { shed: { link: join(user.home, 'bin/shed') } });
-    return user;
-  }
+/** Someone whose home is a fixture's, with its programs on PATH. */
+function userOf(fixture) {
+  const user = new User({});
+  const files = readdirSync(join(FIXTURES, fixture), { recursive: true });
+  for (const file of files.filter((it) => statSync(join(FIXTURES, fixture, it)).isFile()))
+    plant(user.home, { [file]: read(`${fixture}/${file}`).replaceAll('/home/user', user.home) });
+  for (const name of readdirSync(join(user.home, 'bin')))
+    plant(user.bin, { [name]: { link: join(user.home, 'bin', name) } });
+  return user;
+}
 
-  for (const name of SHELLS) {
-    it(`completes in ${name}, and can be listed, learnt again and removed`, async () => {
-      const user = userOfRelease();
-      expect(await user.tabs(name, 'shed ti', 'shed paint --q')).to.deep.equal(['shed tidy ', 'shed paint --quietly ']);
-      expect((await user.tabrule('list')).stdout).to.match(/^shed {2}bash,zsh,fish {2}changed {2}~/);
-      expect(await user.tabrule('add')).to.include({ exitCode: 0 });
-      expect(await user.tabs(name, 'shed ti')).to.deep.equal(['shed tidy ']);
-      await user.tabrule('remove shed');
-      expect(await user.tabs(name, 'shed ti')).to.deep.equal(['shed ti']);
-    });
+for (const fixture of ['added-1', 'added-2']) {
+  describe(`the program that was added in ${fixture}`, () => {
+    for (const name of SHELLS) {
+      it(`completes in ${name}, and can be listed, learnt again and removed`, async () => {
+        const user = userOf(fixture);
+        expect(await user.tabs(name, 'shed ti', 'shed paint --q')).to.deep.equal([
+          'shed tidy ',
+          'shed paint --quietly ',
+        ]);
+        expect((await user.tabrule('list')).stdout).to.match(/^shed +bash,zsh,fish {2}changed {2}~/m);
+        expect(await user.tabrule('add')).to.include({ exitCode: 0 });
+        expect(await user.tabs(name, 'shed ti')).to.deep.equal(['shed tidy ']);
+        await user.tabrule('remove shed');
+        expect(await user.tabs(name, 'shed ti')).to.deep.equal(['shed ti']);
+      });
 
-    it(`completes files in ${name} if its definition has a slip`, async () => {
-      const user = userOfRelease();
-      appendFileSync(join(user.home, '.local/share/tabrule/learnt/shed.yaml'), '  oops: [\n');
-      expect(await user.tabs(name, 'shed no', 'shed tidy no')).to.deep.equal([
-        'shed notes.txt ',
-        'shed tidy notes.txt ',
-      ]);
+      it(`completes files in ${name} if its definition has a slip`, async () => {
+        const user = userOf(fixture);
+        appendFileSync(join(user.home, '.local/share/tabrule/learnt/shed.yaml'), '  oops: [\n');
+        expect(await user.tabs(name, 'shed no', 'shed tidy no')).to.deep.equal([
+          'shed notes.txt ',
+          'shed tidy notes.txt ',
+        ]);
+      });
+    }
+  });
+}
+
+describe('a program whose new version shows help only outside the sandbox', () => {
+  for (const [fixture, name, how, exitCode] of [
+    ['added-1', 'shed', 'is learnt again if its release had no sandbox', 0],
+    ['added-2', 'hatch', 'is learnt again if it was learnt outside', 0],
+    ['added-2', 'shed', 'is refused if it was learnt inside', 1],
+  ]) {
+    it(how, async () => {
+      const user = userOf(fixture);
+      plant(user.home, { [`bin/${name}`]: read('added-2/bin/hatch').replace('--open', '--shut') });
+      expect(await user.tabrule(`add ${name} --shell bash`)).to.include({ exitCode });
+      expect(user.read(`.local/share/tabrule/learnt/${name}.yaml`).includes('--shut')).to.equal(exitCode === 0);
     });
   }
 });
 
-describe('files of format 1', () => {
-  it('a snapshot file still checks', async () => {
-    const { stdout } = await runNode(
-      TABRULE,
-      ['snapshot', program, join(FIXTURES, 'format-1/snapshot.txt'), '--check'],
-      {
-        cwd: folderWith(),
-      },
-    );
-    expect(stdout).to.match(/lines unchanged\n$/);
-  });
+describe('a snapshot file', () => {
+  for (const [format, files] of Object.entries({
+    1: ['format-1/barn.js', 'format-1/snapshot.txt'],
+    2: ['snapshot-2/coop.js', 'snapshot-2/snapshot.txt'],
+  })) {
+    it(`of format ${format} still checks`, async () => {
+      const paths = files.map((it) => join(FIXTURES, it));
+      const { stdout } = await runNode(TABRULE, ['snapshot', ...paths, '--check'], { cwd: folderWith() });
+      expect(stdout).to.match(/lines unchanged\n$/);
+    });
+  }
 });
