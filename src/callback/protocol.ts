@@ -14,9 +14,6 @@ import { formatOf, type Request } from './request.js';
 /** The version of the exchange between scripts and `complete`. docs/protocol.md describes it, and the one before. */
 export const PROTOCOL = 2;
 
-/** The version of the scripts. From 3 on they say it, and may then be sent blocks that earlier ones do not know. */
-export const SCRIPT_FORMAT = 4;
-
 /** The lines around a reply. */
 export function frameOf(version: number): { readonly start: string; readonly end: string } {
   return { start: `\x1etabrule ${version}`, end: '\x1eend' };

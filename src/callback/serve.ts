@@ -4,21 +4,13 @@ import { Deadline } from '../engine/deadline.js';
 import { reasonOf } from '../grammar/errors.js';
 import { builtin } from '../system/builtins.js';
 import { hasChildren } from '../system/descendants.js';
-import { startedByScript } from '../system/started-by-script.js';
+import { SCRIPT_FORMAT, startedByScript } from '../system/script-call.js';
 import { reserveStdout, writeFully } from '../system/stdout.js';
 import { type Answer, mayBeOutdated } from './answer.js';
 import { debug } from '../system/debug.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { exit, watchSignals } from './exit.js';
-import {
-  answerRequest,
-  frameOf,
-  PROTOCOL,
-  type Replier,
-  SCRIPT_FORMAT,
-  type Service,
-  trustBlocks,
-} from './protocol.js';
+import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, trustBlocks } from './protocol.js';
 import { formatOf, type Request, takeRequest } from './request.js';
 
 const START_MILLISECONDS = 4000;

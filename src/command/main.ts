@@ -5,7 +5,7 @@ import { debug } from '../system/debug.js';
 import { reasonOf } from '../grammar/errors.js';
 import { isCallback, serveCompletion } from '../program/serve-completion.js';
 import { expandTilde } from '../system/home.js';
-import { startedByScript } from '../system/started-by-script.js';
+import { startedByScript } from '../system/script-call.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
 

@@ -1,7 +1,8 @@
 // Keeps what `tabrule add` has learnt: for each program a definition, which is the user's to edit, and a record.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { identityOf } from '../release/identity.js';
 import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { xdg } from '../shells/rc-files.js';
 import { findCommand } from '../system/find-command.js';
@@ -40,11 +41,6 @@ export function storeFolder(): string {
 export const definitionFile = (name: string): string => join(storeFolder(), `${name}.yaml`);
 export const recordFile = (name: string): string => join(storeFolder(), `${name}.json`);
 export const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex');
-
-export function stampOf(file: string): string {
-  const stat = statSync(file, { throwIfNoEntry: false });
-  return stat ? `${stat.size} ${stat.mtimeMs} ${stat.ino}` : 'missing';
-}
 
 /** The names of the programs that have a file with this ending. */
 export function storedNames(ending: '.json' | '.yaml'): string[] {
@@ -106,6 +102,6 @@ export type State = 'current' | 'changed' | 'missing';
 export function stateOfFiles(added: Added): State {
   const command = commandOf(added);
   if (command === undefined) return 'missing';
-  const isSame = Object.entries(added.versions).every(([file, stamp]) => stampOf(file) === stamp);
+  const isSame = Object.entries(added.versions).every(([file, identity]) => identityOf(file) === identity);
   return isSame && realpathSync(command) in added.versions ? 'current' : 'changed';
 }

@@ -1,12 +1,13 @@
 // Tells one version of a program from another: by its files, and behind a shim by what it shows.
 import { closeSync, openSync, readSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import { identityOf } from '../release/identity.js';
 import { isExecutable } from '../system/find-command.js';
 import { type FirstStart, firstStart, screenIn } from './first-start.js';
 import { hasWords, readScreen } from './help/screen.js';
 import { isManaged } from './managers.js';
 import { Scratch } from './scratch.js';
-import { type Added, commandOf, digestOf, type State, stateOfFiles, stampOf } from './store.js';
+import { type Added, commandOf, digestOf, type State, stateOfFiles } from './store.js';
 
 export type Version = Pick<Added, 'versions' | 'shim'>;
 
@@ -52,7 +53,7 @@ export function versionFrom(
 ): Version {
   const files = [realpathSync(file), first.started?.main, first.started?.manifest, ...wrappedBy(realpathSync(file))];
   return {
-    versions: Object.fromEntries(files.filter((it) => it !== undefined).map((it) => [it, stampOf(it)])),
+    versions: Object.fromEntries(files.filter((it) => it !== undefined).map((it) => [it, identityOf(it)])),
     shim: mayBeShim(file, first) ? { digest: digestOfStart(name, first), isSandboxed } : undefined,
   };
 }

@@ -1,12 +1,14 @@
 // Keeps an installed script current. docs/protocol.md has the exchange.
 import { basename, dirname, join } from 'node:path';
 import type { Program } from '../callback/program.js';
-import { hasSameTable, SCRIPT_FORMAT } from '../callback/protocol.js';
+import { hasSameTable } from '../callback/protocol.js';
 import { formatOf, type Request } from '../callback/request.js';
+import { currentRelease, type Release } from '../release/current.js';
 import { type ShellName, shells } from '../shells/index.js';
-import { currentRelease, type Installation, installationIn, type Release } from '../shells/installation.js';
+import { type Installation, installationIn } from '../shells/installation.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
+import { SCRIPT_FORMAT } from '../system/script-call.js';
 
 const fs = builtin('node:fs');
 

@@ -1,15 +1,16 @@
 import { createHash } from 'node:crypto';
 import type { Entry } from '../callback/answer.js';
 import type { Program } from '../callback/program.js';
-import { SCRIPT_FORMAT } from '../callback/protocol.js';
+import { currentRelease, type Release } from '../release/current.js';
 import { mainFile, releaseFiles } from '../release/files.js';
 import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
 import { shown } from '../system/home.js';
+import { SCRIPT_FORMAT } from '../system/script-call.js';
 import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
 import type { TableFormat } from '../table/table.js';
-import { type Choices, currentRelease, installationIn, installationLine, type Release } from './installation.js';
+import { type Choices, installationIn, installationLine } from './installation.js';
 import { ownModules } from '../release/own-modules.js';
 import type { ShellTools } from './shell.js';
 

@@ -1,5 +1,5 @@
 // All that an ordinary run of a program loads. The build keeps it apart from the rest of tabrule.
-import { startedByScript } from '../../system/started-by-script.js';
+import { startedByScript } from '../../system/script-call.js';
 import type { AdapterSettings } from './framework.js';
 
 type Serve<Cli> = (cli: Cli, settings: AdapterSettings) => Promise<void>;

@@ -1,5 +1,5 @@
 import { checkProgramName } from '../../grammar/names.js';
-import { startedByScript } from '../../system/started-by-script.js';
+import { startedByScript } from '../../system/script-call.js';
 import { checkOption } from './option.js';
 import {
   checkAddedRule,
