@@ -31,7 +31,7 @@ _tabrule_ID__request() {
   fi
   \unset COMP_POINT
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${after_cursor:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=4 TABRULE_SHELL=bash \
+  export COMP_LINE="${line:0:65537}" TABRULE_LATER="${after_cursor:0:4096}" TABRULE_PROTOCOL=2 TABRULE_FORMAT=5 TABRULE_SHELL=bash \
     TABRULE_GUARDED=1 TABRULE_FINAL="$1" TABRULE_CONFIRM="$untrusted" TABRULE_FINGERPRINT="${_tabrule_ID__fingerprint[0]-}" \
     TABRULE_TYPE="${COMP_TYPE-}" TABRULE_COLUMNS="${COLUMNS-}" TABRULE_BREAKS="${COMP_WORDBREAKS-=:@}"
   if [[ ${_tabrule_ID__script-} && $program == "${_tabrule_ID__names[0]}" ]]; then

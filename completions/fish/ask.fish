@@ -34,7 +34,7 @@ function _tabrule_ID__request -a program line after_cursor confirm afresh releas
     set -fx COMP_POINT
     set -fx TABRULE_LATER $after_cursor
     set -fx TABRULE_PROTOCOL 2
-    set -fx TABRULE_FORMAT 4
+    set -fx TABRULE_FORMAT 5
     set -fx TABRULE_SHELL fish
     set -fx TABRULE_CONFIRM $confirm
     set -fx TABRULE_FINGERPRINT $_tabrule_ID__fingerprint

@@ -57,7 +57,7 @@ def _tabrule_ID__ask [program: string, line: string, raw: string] {
   # What is past the limit is refused anyway, and could be too long to pass on.
   let request = {
     COMP_LINE: ($line | str substring ..65540), COMP_POINT: '', TABRULE_PROTOCOL: '2', TABRULE_SHELL: nushell, TABRULE_GUARDED: '1'
-    TABRULE_FORMAT: '4', TABRULE_BARE: ($_tabrule_ID__bare | str join)
+    TABRULE_FORMAT: '5', TABRULE_BARE: ($_tabrule_ID__bare | str join)
     # Without this, npm's .cmd shim would run a node.cmd that lies in the user's folder.
     NoDefaultCurrentDirectoryInExePath: '1'
   }

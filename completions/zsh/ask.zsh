@@ -22,7 +22,7 @@ _tabrule_ID__request() (
   [[ $line == *\$* && -n $_tabrule_name && -n ${(P)_tabrule_name} ]] &&
     export TABRULE_VARIABLE="$_tabrule_name=${(P)_tabrule_name}"
   # What is past the limit is refused anyway, and could be too long to pass on.
-  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${after_cursor[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=4 TABRULE_SHELL=zsh \
+  export COMP_LINE=${line[1,65537]} TABRULE_LATER=${after_cursor[1,4096]} TABRULE_PROTOCOL=2 TABRULE_FORMAT=5 TABRULE_SHELL=zsh \
     TABRULE_GUARDED=1 TABRULE_CONFIRM=$untrusted TABRULE_FINGERPRINT=$_tabrule_ID__fingerprint
   [[ -n $_tabrule_ID__saved && $program == $_tabrule_ID__names[1] ]] &&
     export TABRULE_INSTALLED="$_tabrule_ID__installed $_tabrule_ID__saved"

@@ -1,4 +1,4 @@
-import { cacheIdOf, commandOf } from '../grammar/plain-sources.js';
+import { cacheIdsOf, commandOf } from '../grammar/plain-sources.js';
 import type { Provider } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 import { realPath } from '../system/real-path.js';
@@ -52,7 +52,7 @@ export function cached(provider: Provider, settings: CacheSettings): CachedProvi
     context.cacheLink?.onAnswer({ id, candidates, isRecalled, conditions });
     return [...candidates];
   };
-  if (id !== undefined) cacheIdOf.set(source, id);
+  cacheIdsOf.set(source, { cacheId: id, cacheIdOfFormat4: id });
   // eslint-disable-next-line @typescript-eslint/require-await -- a failure must reject, as callers await this
   const clear = async (): Promise<void> => {
     CacheShelf.clear([programFile(), identity]);

@@ -13,8 +13,8 @@ export interface Original {
 }
 
 export interface Program extends Grammar {
-  /** Gives what a script's table must have been made from. Without it, the program has no table. */
-  readonly fingerprint?: (() => string) | undefined;
+  /** Gives what the table of a script of some format must have been made from. Without it, the program has no table. */
+  readonly fingerprint?: ((format?: number) => string) | undefined;
   readonly deadlineSeconds?: number | undefined;
   /** The file that it was read from. Then the `tabrule` command answers for it. */
   readonly file?: string | undefined;

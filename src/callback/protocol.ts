@@ -66,8 +66,7 @@ export async function answerRequest(
 
 /** Whether the script's table was made from this definition. */
 export function hasSameTable(request: Request, program: Program): boolean {
-  const own = program.fingerprint?.();
-  return request.flags.get('fingerprint') === (formatOf(request) < 4 ? own?.slice(0, 8) : own);
+  return request.flags.get('fingerprint') === program.fingerprint?.(formatOf(request));
 }
 
 /** What a reply says of the script's table: that it is another definition's, or which files make up this release. */

@@ -91,8 +91,8 @@ class PatternSource extends Source<string> {
 /** The providers that `output` has made. */
 export const commandOf = new WeakMap<Provider, readonly CommandPart[]>();
 
-/** The providers that `cached` has made, unless their key is a function. */
-export const cacheIdOf = new WeakMap<Provider, string>();
+/** The providers that `cached` has made. */
+export const cacheIdsOf = new WeakMap<Provider, Record<'cacheId' | 'cacheIdOfFormat4', string | undefined>>();
 
 class ProviderSource extends Source<string> {
   constructor(private readonly provider: Provider) {
@@ -101,7 +101,7 @@ class ProviderSource extends Source<string> {
 
   get outline(): Outline {
     const { provider } = this;
-    return { kind: 'provider', watched: true, command: commandOf.get(provider), cacheId: cacheIdOf.get(provider) };
+    return { kind: 'provider', watched: true, command: commandOf.get(provider), ...cacheIdsOf.get(provider) };
   }
 
   read(word: string): string {

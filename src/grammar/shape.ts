@@ -114,6 +114,8 @@ export type Shape =
       readonly volatile?: boolean | undefined;
       /** Stands for them in the fingerprint. */
       readonly digest?: string | undefined;
+      /** Gives more of that, which counts from script format 5 on. */
+      readonly finerDigest?: (() => string) | undefined;
     };
 
 export function isRule(value: unknown): value is RuleLike {

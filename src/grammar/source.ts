@@ -78,6 +78,8 @@ export type Outline =
       readonly command?: readonly CommandPart[] | undefined;
       /** It is what `cached` gives, and this tells it from any other. A shell can reuse its answers. */
       readonly cacheId?: string | undefined;
+      /** Scripts of format 4 have that of more sources in their fingerprint. */
+      readonly cacheIdOfFormat4?: string | undefined;
     }
   | { readonly kind: 'rule' }
   | {

@@ -43,7 +43,7 @@ export function programOf(rule: Rule, name: string, { deadlineSeconds, compile }
     extras: new Shaped({ kind: 'deferred', load: () => strict([completionRule()]) }),
     addedOptions: [HELP],
     deadlineSeconds,
-    fingerprint: compile === false ? undefined : () => fingerprintOf(root),
+    fingerprint: compile === false ? undefined : (format) => fingerprintOf(root, format),
   };
 }
 
@@ -56,10 +56,13 @@ export function cliProgramOf(
   const program = programOf(rule, name, settings);
   const load = async (): Promise<Rule> =>
     strict([completionRule(), ...(await import('./topics.js')).helpRules(program.root)]);
+  const root = strict([rule], ADDED_WORDS);
+  const addedOptions = settings.version === undefined ? [HELP] : [HELP, VERSION];
   return {
     ...program,
-    root: strict([rule], ADDED_WORDS),
+    root,
+    fingerprint: program.fingerprint && ((format) => fingerprintOf(root, format, addedOptions)),
     extras: new Shaped({ kind: 'deferred', load }),
-    addedOptions: settings.version === undefined ? [HELP] : [HELP, VERSION],
+    addedOptions,
   };
 }

@@ -1,5 +1,5 @@
 /** The version of the scripts. From 3 on they say it, and may then be sent blocks that earlier ones do not know. */
-export const SCRIPT_FORMAT = 4;
+export const SCRIPT_FORMAT = 5;
 
 /** Whether a completion script started this process. That can be told until the request is taken. */
 export function startedByScript(): boolean {

@@ -14,6 +14,7 @@ export async function loadInternals(more = '') {
   const outfile = join(projectWith({}, ['yaml']), 'internals.js');
   const stdin = { contents, resolveDir: join(ROOT, 'src') };
   const external = ['*/tools.js', '*/completion.js', 'yaml', '@oclif/core'];
-  await build({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', external });
+  const alias = { tabrule: join(ROOT, 'src/index.ts') };
+  await build({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', external, alias });
   return import(outfile);
 }

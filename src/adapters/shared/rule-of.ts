@@ -99,7 +99,8 @@ function defaultRule(body: Body, { names, body: own }: Subcommand, commandOption
       return new Shaped({ kind: 'rules', rules: [named, lazyRule(own, commandOptions)] });
     }
   };
-  return new Shaped({ kind: 'deferred', load, digest: fingerprintOf(named).slice(0, 8) + (own.digest ?? '') });
+  const finerDigest = (): string => fingerprintOf(named, undefined, body.setsRestAside);
+  return new Shaped({ kind: 'deferred', load, digest: fingerprintOf(named, 3) + (own.digest ?? ''), finerDigest });
 }
 
 function bodyRule(body: Body | LazyBody, inherited: CommandOptions = []): Rule {

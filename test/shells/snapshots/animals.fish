@@ -6,7 +6,7 @@ set -g _tabrule_animals__shim
 set -g _tabrule_animals__callback
 set -g _tabrule_animals__replaced
 set -g _tabrule_animals__installed
-set -g _tabrule_animals__fingerprint '893064ce'
+set -g _tabrule_animals__fingerprint '893064ce67f2a6ef'
 set -g _tabrule_animals__seconds '2'
 set -g _tabrule_animals__bare
 set -g _tabrule_animals__run_code '__supervise() {
