@@ -11,18 +11,14 @@
 # Its functions share:
 #   text           the result of the last helper
 # Global, each after _tabrule_ID__:
-#   answers        four items for each, the newest first: its first line, its file, its circumstances and its blocks
+#   answers        five items for each, the newest first: its three first lines, its circumstances and its blocks
 
-# Usage: HEADER. Sets text to the present state of all that the answer with this first line depends on.
+# Usage: HEADER. Sets text to the present state of what this first line of an answer names.
 _tabrule_ID__circumstances() {
   local IFS=' ' each all=
   local fields=($1)
-  for each in "${fields[@]:3}"; do
-    case $each in
-      .) text=$PWD ;;
-      -) text=${line%"${raw-}"}$'\t'$after_cursor ;;
-      *) _tabrule_ID__exported "$each" ;;
-    esac
+  for each in "${fields[@]:4}"; do
+    if [[ $each == - ]]; then text=${line%"${raw-}"}$'\t'$after_cursor; else _tabrule_ID__exported "$each"; fi
     all+=$text$'\037'
   done
   text=$all
@@ -30,21 +26,23 @@ _tabrule_ID__circumstances() {
 
 # Usage: BLOCK. Keeps an answer, and the 15 before it.
 _tabrule_ID__keep() {
-  local LC_ALL=C header=${1%%$'\n'*} rest=${1#*$'\n'} text
-  _tabrule_ID__circumstances "$header"
-  _tabrule_ID__answers=("$header" "${rest%%$'\n'*}" "$text" "${rest#*$'\n'}" "${_tabrule_ID__answers[@]:0:60}")
+  local LC_ALL=C text COMPREPLY
+  _tabrule_ID__lines "${1%%$'\n'words*}"
+  _tabrule_ID__circumstances "${COMPREPLY[0]}"
+  _tabrule_ID__answers=("${COMPREPLY[@]}" "$text" "${1#*$'\n'*$'\n'*$'\n'}" "${_tabrule_ID__answers[@]:0:75}")
 }
 
 # Usage: BLOCK. Adds the words of the answer that it names, under its own second line. Fails if none holds.
 _tabrule_ID__add_answer() {
-  local name=${1%%$'\n'*} form=${1#*$'\n'} at header expires now text each
+  local name=${1%%$'\n'*} form=${1#*$'\n'} IFS=' ' at header now text each
   \printf -v now '%(%s)T' -1 2>/dev/null || now=$(\command date +%s)
-  for ((at = 0; at < ${#_tabrule_ID__answers[@]}; at += 4)); do
-    header=${_tabrule_ID__answers[at]} expires=${_tabrule_ID__answers[at]#"$name "}
-    [[ $header == "$name "* && $now -lt ${expires%% *} && -e ${_tabrule_ID__answers[at + 1]} ]] || continue
-    _tabrule_ID__circumstances "$header"
-    [[ $text == "${_tabrule_ID__answers[at + 2]}" ]] || continue
-    _tabrule_ID__lines "${_tabrule_ID__answers[at + 3]}" $'\035'
+  for ((at = 0; at < ${#_tabrule_ID__answers[@]}; at += 5)); do
+    header=(${_tabrule_ID__answers[at]})
+    [[ "cached ${header[1]}" == "$name" && $now -ge ${header[2]} && $now -lt ${header[3]} ]] || continue
+    [[ -e ${_tabrule_ID__answers[at + 1]} && . -ef ${_tabrule_ID__answers[at + 2]} ]] || continue
+    _tabrule_ID__circumstances "${header[*]}"
+    [[ $text == "${_tabrule_ID__answers[at + 3]}" ]] || continue
+    _tabrule_ID__lines "${_tabrule_ID__answers[at + 4]}" $'\035'
     for each in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
       if [[ $each == 'words -n'* ]]; then blocks+=("${form/ -/ -n}${each:10}"); else blocks+=("$form${each:9}"); fi
     done

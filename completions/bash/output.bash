@@ -16,8 +16,10 @@
 
 # Usage: NAME. Sets text to the variable's value, as the program would get it.
 _tabrule_ID__exported() {
+  local declaration=
   text=${!1-}
-  [[ ! $text || $(\declare -p "$1") == 'declare -x'* ]] || text=
+  if [[ $text ]]; then declaration=$(\declare -p "$1"); fi
+  [[ ${declaration%%" $1="*} == *x* ]] || text=
 }
 
 # Usage: BLOCK. Sets text to `=` and a word of a command, to `-` if the word has no value, or to `?` if only the

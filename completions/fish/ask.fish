@@ -96,8 +96,9 @@ function _tabrule_ID__ask -S
                 _tabrule_ID__request $program $line '' '' '' (string sub -s 7 $block) | string match -q reload; and set reload 1
             case reload
                 set reload 1
-            case 'later *'
-            case 'cached *'
+            case 'later *' 'cached *'
+                # A program of an earlier release does not say all that its `cached` answer depends on.
+            case 'answer *'
                 _tabrule_ID__keep $block
             case 'keep *'
                 string match -qr '^keep (?<stops>.*)' -- $block

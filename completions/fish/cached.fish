@@ -8,15 +8,13 @@
 # Its functions share:
 #   text           the result of the last helper
 # Global, each after _tabrule_ID__:
-#   answers        four items for each, the newest first: its first line, its file, its circumstances and its blocks
+#   answers        five items for each, the newest first: its three first lines, its circumstances and its blocks
 
-# Sets text to the present state of all that the answer with this first line depends on.
+# Sets text to the present state of what this first line of an answer names.
 function _tabrule_ID__circumstances -S -a header
     set text ''
-    for each in (string split ' ' -- $header)[4..]
+    for each in (string split ' ' -- $header)[5..]
         switch $each
-            case .
-                set text $text$PWD
             case -
                 set text "$text$raws"\t"$after_cursor"
             case '*'
@@ -29,27 +27,28 @@ end
 # Keeps an answer, and the 15 before it.
 function _tabrule_ID__keep -S -a block
     set -l text
-    string match -qr '(?s)^(?<header>[^\n]*)\n(?<file>[^\n]*)\n(?<words>.*)' -- $block
+    string match -qr '(?s)^(?<header>[^\n]*)\n(?<file>[^\n]*)\n(?<folder>[^\n]*)\n(?<words>.*)' -- $block
     _tabrule_ID__circumstances $header
-    set -g _tabrule_ID__answers $header $file $text "$words" $_tabrule_ID__answers[..60]
+    set -g _tabrule_ID__answers $header $file $folder $text "$words" $_tabrule_ID__answers[..75]
 end
 
 # Adds the words of the answer that a block names, under that block's second line. Fails if none holds.
 function _tabrule_ID__add_answer -S -a block
     set -l text
-    string match -qr '^(?<name>.*)\nwords -(?<form>.*)' -- $block
+    string match -qr '^cached (?<name>.*)\nwords -(?<form>.*)' -- $block
     # A file's time and its age add up to the present, which spares a process from fish 3.6 on.
     builtin -q path; and set -l times (path mtime / 2>/dev/null; path mtime -R / 2>/dev/null)
     set -q times[2]; or set -l times (command date +%s) 0
     set -l now (math $times[1] + $times[2])
-    set -l at -3
-    while set at (math $at + 4); and set -q _tabrule_ID__answers[$at]
-        string match -qr "^$name (?<expires>\d+)" -- $_tabrule_ID__answers[$at]; or continue
-        set -l answer $_tabrule_ID__answers[$at..(math $at + 3)]
-        test $now -lt $expires -a -e $answer[2]; or continue
+    set -l at -4
+    while set at (math $at + 5); and set -q _tabrule_ID__answers[$at]
+        string match -qr "^answer $name (?<since>\d+) (?<until>\d+)" -- $_tabrule_ID__answers[$at]; or continue
+        set -l answer $_tabrule_ID__answers[$at..(math $at + 4)]
+        test $now -ge $since -a $now -lt $until -a -e $answer[2]; or continue
+        contains -- $answer[3] . (builtin realpath . 2>/dev/null); or continue
         _tabrule_ID__circumstances $answer[1]
-        test "$text" = $answer[3]; or continue
-        string match -qra 'words -(?<flags>n?) 0(?<lines>[^\x1d]*)' -- $answer[4]
+        test "$text" = $answer[4]; or continue
+        string match -qra 'words -(?<flags>n?) 0(?<lines>[^\x1d]*)' -- $answer[5]
         for each in $lines
             set -a blocks "words -$flags[1]$form$each"
             set -e flags[1]

@@ -24,7 +24,7 @@ def _tabrule_ID__circumstances [answer: record, program: string] {
 def _tabrule_ID__keep [answer: record, program: string] {
   _tabrule_ID__forget
   _tabrule_ID__store _tabrule_ID $answer
-  if $answer.until? == null { return }
+  if $answer.since? == null { return }
   let lasting = {typed: $answer.stem, raw: $answer.stem, circumstances: (_tabrule_ID__circumstances $answer $program)}
   _tabrule_ID__store _tabrule_ID__lasting ($answer | merge $lasting)
 }

@@ -29,7 +29,8 @@ def _tabrule_ID__complete [command: string, words: list<string>] {
   }
   let now = date now | format date '%s' | into int
   for kept in (_tabrule_ID__recall _tabrule_ID__lasting $place $raw) {
-    if $now >= ($kept.until | into int) or $kept.circumstances != (_tabrule_ID__circumstances $kept $program) { continue }
+    if $now < ($kept.since | into int) or $now >= ($kept.until | into int) { continue }
+    if $kept.circumstances != (_tabrule_ID__circumstances $kept $program) { continue }
     let found = _tabrule_ID__show $kept $raw
     if ($found | is-not-empty) { return $found }
   }

@@ -58,6 +58,7 @@ function global:_tabrule_ID__request([string] $program, [string] $line, [string]
   # What is past the limit is refused anyway, and could be too long to pass on.
   if ($line.Length -gt 65536) { return '' }
   $request = @{ COMP_LINE = $line; COMP_POINT = 'end'; TABRULE_PROTOCOL = '2'; TABRULE_FORMAT = '5'; TABRULE_SHELL = 'powershell' }
+  $request.PWD = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
   $request.TABRULE_BARE = "$_tabrule_ID__bare"
   $request.TABRULE_AFRESH = $isAfresh ? '1' : ''
   $request.TABRULE_LATER = $afterCursor.Substring(0, [Math]::Min($afterCursor.Length, 4096))

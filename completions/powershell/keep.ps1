@@ -23,7 +23,7 @@ function global:_tabrule_ID__circumstances([hashtable] $answer, [string] $progra
 
 function global:_tabrule_ID__keep([hashtable] $answer, [string] $program) {
   $global:_tabrule_ID__last_answer = $answer
-  if (-not $answer.until) { return }
+  if (-not $answer.since) { return }
   $lasting = $answer.Clone()
   $lasting.typed = $lasting.raw = $answer.stem
   $lasting.circumstances = _tabrule_ID__circumstances $answer $program
@@ -34,7 +34,7 @@ function global:_tabrule_ID__keep([hashtable] $answer, [string] $program) {
 function global:_tabrule_ID__fresh([string] $place, [string] $program) {
   $now = [DateTimeOffset]::UtcNow.ToUnixTimeSeconds()
   foreach ($answer in $global:_tabrule_ID__lasting) {
-    if (-not $place.Equals($answer.place) -or $now -ge [long] $answer.until) { continue }
+    if (-not $place.Equals($answer.place) -or $now -lt [long] $answer.since -or $now -ge [long] $answer.until) { continue }
     if ($answer.circumstances.Equals((_tabrule_ID__circumstances $answer $program))) { $answer }
   }
 }

@@ -74,8 +74,9 @@ _tabrule_ID__ask() {
         (release*) _tabrule_ID__locate; _tabrule_ID__start_trusting "$file" ${${(f)block}[2,-1]} ;;
         (renew*) _tabrule_ID__renew ${block#renew } ;;
         (reload) _tabrule_zsh_1__stub _tabrule_ID ;;
-        (later*) ;;
-        (cached*) _tabrule_ID__keep $block ;;
+        # A program of an earlier release does not say all that its `cached` answer depends on.
+        (later* | cached*) ;;
+        (answer*) _tabrule_ID__keep $block ;;
         (keep*) stops="=${block#keep }" ;;
         (seen*) seen=(${(f)block}) ;;
         (*) blocks+=($block) ;;

@@ -7,15 +7,14 @@
 # Its functions share:
 #   text           the result of the last helper
 # Global, each after _tabrule_ID__:
-#   answers        four items for each, the newest first: its first line, its file, its circumstances and its blocks
+#   answers        five items for each, the newest first: its three first lines, its circumstances and its blocks
 
-# Usage: HEADER. Sets text to the present state of all that the answer with this first line depends on.
+# Usage: HEADER. Sets text to the present state of what this first line of an answer names.
 _tabrule_ID__circumstances() {
   local each
   text=
-  for each in ${${=1}[4,-1]}; do
+  for each in ${${=1}[5,-1]}; do
     case $each in
-      (.) text+=$PWD ;;
       (-) text+="${(j: :)words[1,CURRENT-1]}"$'\t'$after_cursor ;;
       (*) [[ ${(Pt)each} == *export* ]] && text+=${(P)each} ;;
     esac
@@ -28,7 +27,7 @@ _tabrule_ID__keep() {
   local text
   local -a lines=("${(@f)1}")
   _tabrule_ID__circumstances $lines[1]
-  _tabrule_ID__answers=($lines[1,2] "$text" "${(F)lines[3,-1]}" "${(@)_tabrule_ID__answers[1,60]}")
+  _tabrule_ID__answers=($lines[1,3] "$text" "${(F)lines[4,-1]}" "${(@)_tabrule_ID__answers[1,75]}")
 }
 
 # Usage: BLOCK. Adds the words of the answer that it names, under its own second line. Fails if none holds.
@@ -36,12 +35,14 @@ _tabrule_ID__add_answer() {
   local name=${1%%$'\n'*} now=${(%):-'%D{%s}'} header text each
   local -a form own
   local -i at
-  for (( at = 1; at < $#_tabrule_ID__answers; at += 4 )); do
+  for (( at = 1; at < $#_tabrule_ID__answers; at += 5 )); do
     header=$_tabrule_ID__answers[at]
-    [[ $header == "$name "* && $now -lt ${${=header}[3]} && -e $_tabrule_ID__answers[at+1] ]] || continue
+    own=(${=header})
+    [[ "cached $own[2]" == "$name" && $now -ge $own[3] && $now -lt $own[4] ]] || continue
+    [[ -e $_tabrule_ID__answers[at+1] && . -ef $_tabrule_ID__answers[at+2] ]] || continue
     _tabrule_ID__circumstances $header
-    [[ $text == "$_tabrule_ID__answers[at+2]" ]] || continue
-    for each in ${(ps:\035:)_tabrule_ID__answers[at+3]}; do
+    [[ $text == "$_tabrule_ID__answers[at+3]" ]] || continue
+    for each in ${(ps:\035:)_tabrule_ID__answers[at+4]}; do
       # Each is: words FLAGS SEEN TAG HEADING. An author's group keeps its own tag and heading.
       header=${${(f)each}[1]}
       form=(${=1#*$'\n'}) own=(${=header})

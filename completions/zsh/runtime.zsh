@@ -78,8 +78,11 @@ _tabrule_ID__answer() {
 _tabrule_ID() {
   local copy=${${(M)1:#--copy}:+$2}
   local typed=$QIPREFIX$IPREFIX$PREFIX after_cursor="$SUFFIX$ISUFFIX$QISUFFIX ${(j: :)words[CURRENT+1,-1]}"
-  local line_key="$PWD $copy ${(j: :)words[1,CURRENT-1]}"$'\t'"${(j: :)words[CURRENT+1,-1]}"$'\t'
-  local -a blocks seen
+  local -a blocks seen assignments
+  (( $#_tabrule_ID__variables )) && _tabrule_ID__assignments
+  # With -h, not even a variable that zsh itself has a use for takes its value for code.
+  (( $#assignments )) && local -hx $assignments
+  local line_key="$PWD $copy $assignments ${(j: :)words[1,CURRENT-1]}"$'\t'"${(j: :)words[CURRENT+1,-1]}"$'\t'
   if [[ $_tabrule_ID__now[1] == "$HISTNO $line_key$typed" ]]; then _tabrule_ID__restore _tabrule_ID__now; else _tabrule_ID__answer; fi
   _tabrule_ID__show
 }

@@ -1,7 +1,12 @@
 // When a kept answer holds: the one rule, as the program applies it and as a shell is told it.
 import { isVariableName } from '../grammar/names.js';
 import type { Origin, ProviderContext } from '../grammar/source.js';
+import { releaseFiles, startedName } from '../release/files.js';
+import { releaseIdOf } from '../release/identity.js';
+import { builtin } from '../system/builtins.js';
+import { realPath } from '../system/real-path.js';
 import type { CacheEntry } from './inputs.js';
+import type { Conditions, LinkedContext } from './session.js';
 import type { Stored } from './shelf.js';
 
 export interface CacheSettings {
@@ -15,17 +20,6 @@ export interface CacheSettings {
   readonly everywhere?: boolean | undefined;
 }
 
-/** What a shell needs to reuse an answer by itself. */
-export interface Conditions {
-  /** The answer holds only while this exists. */
-  readonly file: string;
-  /** In seconds since 1970. */
-  readonly until: number;
-  readonly dependsOnFolder: boolean;
-  readonly dependsOnLine: boolean;
-  readonly variables: readonly string[];
-}
-
 /** A shell counts in whole numbers, so it is told of no time beyond this. */
 const YEAR_IN_SECONDS = 365 * 24 * 3600;
 
@@ -33,11 +27,31 @@ export function variablesOf({ env }: CacheSettings): readonly string[] {
   return [env ?? []].flat().filter((name) => typeof name === 'string');
 }
 
-/** All that the program compares before it knows what the provider reads of the line. */
-export function placeOf(settings: CacheSettings, context: ProviderContext): unknown[] {
-  const { key, everywhere } = settings;
+/**
+ * Whether a shell can tell by itself which answer applies. A string as `key` may have been worked out as the program
+ * started, so the author must also have said what the answer depends on.
+ */
+export function isKeepable({ key, env, everywhere }: CacheSettings): boolean {
+  return key === undefined || (typeof key !== 'function' && (env ?? everywhere) !== undefined);
+}
+
+function folderOf({ everywhere }: CacheSettings, context: ProviderContext): string | undefined {
+  return everywhere === true ? undefined : (realPath(context.cwd) ?? context.cwd);
+}
+
+/**
+ * All that the program compares before it knows what the provider reads of the line. A shell need not be told of the
+ * first two: it has a script for each name, and drops its answers when the release changes.
+ */
+export function placeOf(settings: CacheSettings, context: LinkedContext): unknown[] {
+  const { key } = settings;
+  const program = context.cacheLink?.program;
   return [
-    everywhere === true ? null : context.cwd,
+    // A compiled program has one name for its script, whatever it is started as.
+    [startedName(), builtin('node:path').basename(process.argv0), program?.name],
+    // The commands show a rebuilt module that has put its sources in another order.
+    releaseIdOf(releaseFiles({}), program?.fingerprint?.()),
+    folderOf(settings, context),
     variablesOf(settings).map((name) => process.env[name] ?? ''),
     typeof key === 'function' ? key(context) : null,
   ];
@@ -47,6 +61,7 @@ export function placeOf(settings: CacheSettings, context: ProviderContext): unkn
 export function conditionsOf(
   { path, time, content: { inputs } }: Stored<CacheEntry>,
   settings: CacheSettings,
+  context: ProviderContext,
   origins: readonly Origin[],
 ): Conditions | undefined {
   const variables = [...new Set([...variablesOf(settings), ...origins.flatMap(({ variable }) => variable ?? [])])];
@@ -55,8 +70,9 @@ export function conditionsOf(
   if (!variables.every(isVariableName)) return undefined;
   return {
     file: path,
+    since: Math.floor(time / 1000),
     until: Math.floor(time / 1000 + Math.min(settings.seconds, YEAR_IN_SECONDS)),
-    dependsOnFolder: settings.everywhere !== true,
+    folder: folderOf(settings, context),
     dependsOnLine: inputs.length > 0,
     variables,
   };

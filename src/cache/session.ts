@@ -1,10 +1,22 @@
 // What passes between one TAB and its `cached` providers, beside what any provider is told.
 import type { SourceWatcher } from '../engine/gather.js';
 import type { DescribedCandidate, ProviderContext, Source } from '../grammar/source.js';
-import type { Conditions } from './conditions.js';
 import type { Overtime } from './overtime.js';
 
 export const ON_THEIR_WAY = 'values are on their way. Press TAB again in a moment';
+
+/** What a shell needs to reuse an answer by itself. */
+export interface Conditions {
+  /** The answer holds only while this exists. */
+  readonly file: string;
+  /** In seconds since 1970. The first shows a clock that has been set back. */
+  readonly since: number;
+  readonly until: number;
+  /** The folder that it belongs to, with no link in its path. */
+  readonly folder: string | undefined;
+  readonly dependsOnLine: boolean;
+  readonly variables: readonly string[];
+}
 
 export interface CachedAnswer {
   /** That of its source's outline. */
@@ -22,7 +34,13 @@ export interface CacheUse {
   readonly overtime?: Overtime | undefined;
 }
 
+interface Asked {
+  readonly name: string;
+  readonly fingerprint?: (() => string) | undefined;
+}
+
 export interface CacheLink extends CacheUse {
+  readonly program: Asked;
   /** Is told of work that will fill the cache even if the deadline passes. */
   onWait(work: Promise<unknown>): void;
   onAnswer(answer: CachedAnswer): void;
@@ -39,7 +57,10 @@ export class CacheSession implements SourceWatcher {
   private readonly asked = new Set<Source>();
   private readonly working = new Set<Source>();
 
-  constructor(private readonly use: CacheUse = {}) {}
+  constructor(
+    private readonly program: Asked,
+    private readonly use: CacheUse,
+  ) {}
 
   /** Whether a shell can tell by itself for how long the answers of all sources hold. */
   get isKeepable(): boolean {
@@ -55,6 +76,7 @@ export class CacheSession implements SourceWatcher {
     this.asked.add(source);
     const cacheLink: CacheLink = {
       ...this.use,
+      program: this.program,
       onWait: (work) => {
         const done = (): boolean => this.working.delete(source);
         this.working.add(source);

@@ -1,5 +1,9 @@
 // The cache folder. A cache is only a shortcut, so whatever goes wrong with it counts as a miss.
+import { startedName } from '../release/files.js';
 import { builtin } from '../system/builtins.js';
+import { shown } from '../system/home.js';
+import { writeFully } from '../system/stdout.js';
+import { causeOf } from '../system/user-error.js';
 
 const FORMAT = 2;
 const MOST_FILES = 500;
@@ -69,11 +73,18 @@ export class CacheShelf<Content extends object> {
     this.start = `${digestOf(owner)}-${digestOf(place)}.`;
   }
 
-  /** Removes an owner's files for every place. Unlike a miss, a failure of this would be noticed, so it throws. */
+  /** Removes an owner's files for every place. Unlike a miss, a failure of this would be noticed, so it is told. */
   static clear(owner: unknown): void {
     const folder = cacheFolder();
-    for (const name of namesIn(folder, digestOf(owner)))
-      builtin('node:fs').rmSync(`${folder}/${name}`, { force: true });
+    let failure: string | undefined;
+    for (const name of namesIn(folder, digestOf(owner))) {
+      try {
+        builtin('node:fs').rmSync(`${folder}/${name}`, { force: true });
+      } catch (error) {
+        failure = `TAB may offer old values, since ${shown(folder)} cannot be changed: ${causeOf(error)}`;
+      }
+    }
+    if (failure) writeFully(2, `${startedName()}: warning: ${failure}\n`);
   }
 
   /** The user's own files that are younger than so many seconds, the newest first. */

@@ -1,12 +1,13 @@
 // The parts of a reply that a shell keeps past its prompt. docs/protocol.md describes them.
-import type { Conditions } from '../cache/conditions.js';
+import type { Conditions } from '../cache/session.js';
 import { builtin } from '../system/builtins.js';
+import { realPath } from '../system/real-path.js';
 import { type Answer, entriesOf } from './answer.js';
 import { type BlockWriter, wordBlocks } from './blocks.js';
 import { CONTROL } from './display.js';
 import type { Program } from './program.js';
 import { filesToWatch } from '../release/files.js';
-import type { Request } from './request.js';
+import { formatOf, type Request } from './request.js';
 
 /** More words than these are quicker to get from the program than to match in a shell. */
 const MOST_WORDS = 10_000;
@@ -24,8 +25,19 @@ function hasExpansions({ line }: Answer, { afterCursor }: Request): boolean {
   return line.words.some(({ expands }) => expands) || /[$`(*?]/.test(afterCursor);
 }
 
-function dependenciesOf({ dependsOnFolder, dependsOnLine, variables }: Conditions): string[] {
-  return [...(dependsOnFolder ? ['.'] : []), ...(dependsOnLine ? ['-'] : []), ...variables];
+/** A shell that knows its folder only by name would not notice that a link on the way there has been turned. */
+function mayMistakeFolder({ folder }: Conditions): boolean {
+  const { PWD } = process.env;
+  return folder !== undefined && PWD !== folder && realPath(PWD) === folder;
+}
+
+/** The lines in front of the words of a kept answer, or undefined if a script of this format must not keep it. */
+function headOf(tag: string, conditions: Conditions, format: number): string[] | undefined {
+  const { file, since, until, folder, dependsOnLine, variables } = conditions;
+  const dependencies = [...(dependsOnLine ? ['-'] : []), ...variables];
+  if (format > 4) return [['answer', tag, since, until, ...dependencies].join(' '), file, folder ?? '.'];
+  if (mayMistakeFolder(conditions)) return undefined;
+  return [['cached', tag, until, ...(folder === undefined ? [] : ['.']), ...dependencies].join(' '), file];
 }
 
 /** For a shell with a table: the whole answer of each `cached` source, which it can offer wherever that stands. */
@@ -36,13 +48,13 @@ export function cachedBlocks(
   refuses?: (word: string) => boolean,
 ): string[] {
   return (answer.cache?.answers ?? []).flatMap(({ id = '', candidates, conditions }) => {
-    if (!conditions || candidates.length > MOST_WORDS || CONTROL.test(conditions.file)) return [];
+    const head = conditions && headOf(cacheTag(id), conditions, formatOf(request));
+    if (!head || candidates.length > MOST_WORDS || CONTROL.test(head.join())) return [];
     if (conditions.dependsOnLine && hasExpansions(answer, request)) return [];
     const listed = request.flags.has('bare') ? candidates.map((it) => ({ ...it, description: undefined })) : candidates;
     const entries = entriesOf([{ typed: '', prefix: '', candidates: listed, caseSensitive: true, label: '' }]);
     if (entries.some(({ word }) => CONTROL.test(word) || refuses?.(word))) return [];
-    const header = ['cached', cacheTag(id), conditions.until, ...dependenciesOf(conditions)].join(' ');
-    return [header, conditions.file, wordBlocks(entries).map(write).join('\x1d')].join('\n');
+    return [...head, wordBlocks(entries).map(write).join('\x1d')].join('\n');
   });
 }
 
@@ -61,10 +73,13 @@ export function lastingBlocks(answer: Answer, request: Request, program: Program
   const isPlain = line.typed.raw === line.typed.value && !line.typed.expands && !hasExpansions(answer, request);
   if (!program.fingerprint || stops === undefined || !cache?.isKeepable || command || !isPlain) return [];
   const kept = cache.answers.flatMap(({ conditions }) => conditions ?? []);
+  if (kept.some(mayMistakeFolder)) return [];
+  const now = Math.floor(Date.now() / 1000);
   const files = [...filesToWatch(program), ...kept.map(({ file }) => file)];
   if (files.some((file) => CONTROL.test(file)) || CONTROL.test(line.typed.value)) return [];
   return [
-    `until ${Math.min(Math.floor(Date.now() / 1000) + MOST_SECONDS, ...kept.map(({ until }) => until))}`,
+    `since ${now}`,
+    `until ${Math.min(now + MOST_SECONDS, ...kept.map(({ until }) => until))}`,
     `stem ${stemOf(answer)}`,
     `variables ${kept.flatMap(({ variables }) => variables).join('\t')}`,
     `files ${files.join('\t')}`,

@@ -54,7 +54,7 @@ export async function answerRequest(
   const wordsAfterCursor = request.afterCursor.includes('-')
     ? (await import('../line/after-cursor.js')).lexAfterCursor(line, request.afterCursor, read)
     : [];
-  const cache = new CacheSession({ isAfresh: around.isAfresh, overtime: around.overtime });
+  const cache = new CacheSession(program, { isAfresh: around.isAfresh, overtime: around.overtime });
   const answer = await answerLine(program, line, { ...around, watcher: cache, wordsAfterCursor, onProvider });
   for (const error of answer.errors) debug('error', error);
   const { flags } = request;

@@ -2,6 +2,7 @@
 // it can know which source will follow, and that source may be in a part of the definition that has not been loaded.
 // So each is noted here when its source is made.
 import type { Arg } from './arg.js';
+import { isVariableName } from './names.js';
 import type { Option } from './option.js';
 import type { Reference } from './source.js';
 
@@ -12,6 +13,17 @@ export type Referable = Option | Arg | { readonly kind: 'named'; readonly name: 
 type Purpose = 'command' | 'folder';
 
 const names: Record<Purpose, Set<string>> = { command: new Set(), folder: new Set() };
+
+const variables = new Set<string>();
+
+/** Notes a variable that the definition names. Only those count in a `NAME=value` in front of the command. */
+export function noteVariable(name: string): void {
+  variables.add(name);
+}
+
+export function namedVariables(): string[] {
+  return [...variables].filter(isVariableName).sort();
+}
 
 export function referenceTo(owner: Referable): Reference {
   if (owner.kind !== 'option') return { name: owner.name };

@@ -4,7 +4,6 @@ import { DefinitionError } from '../grammar/errors.js';
 import { check } from '../rules/check/index.js';
 import type { Rule } from '../rules/rule.js';
 import { Shaped } from '../rules/shaped.js';
-import { builtin } from '../system/builtins.js';
 import { fingerprintOf } from '../table/fingerprint.js';
 import { completionRule } from './completion-rule.js';
 
@@ -15,13 +14,6 @@ export interface ProgramSettings {
   readonly deadlineSeconds?: number | undefined;
   /** Set it to false if the fixed words differ from folder to folder. Then every TAB calls the program. */
   readonly compile?: boolean | undefined;
-}
-
-/** The name by which the process was started. */
-export function defaultName(): string {
-  return builtin('node:path')
-    .basename(process.argv[1] ?? '')
-    .replace(/\.[cm]?[jt]s$/, '');
 }
 
 const HELP = { value: '--help', description: 'Show how to use this' };

@@ -1,12 +1,13 @@
 import { DefinitionError, NoMatchError } from '../grammar/errors.js';
 import type { HelpSettings, RuleLike } from '../grammar/shape.js';
+import { startedName } from '../release/files.js';
 import { check } from '../rules/check/index.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import type { Runnable } from '../rules/match.js';
 import { Outcome } from '../rules/outcome.js';
 import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS, RESERVED_WORDS } from './completion-rule.js';
-import { cliProgramOf, defaultName, type ProgramSettings, strict } from './program.js';
+import { cliProgramOf, type ProgramSettings, strict } from './program.js';
 import { isCallback, serveCompletion } from './serve-completion.js';
 
 export interface CliSettings extends ProgramSettings, HelpSettings {
@@ -41,7 +42,7 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
   const { argv = process.argv.slice(2), version, description, details, examples } = settings;
   check?.help(settings, 'runCli');
   check?.texts({ version, description }, 'runCli');
-  const name = settings.name ?? dispatcher.name ?? defaultName();
+  const name = settings.name ?? dispatcher.name ?? startedName();
   const program = cliProgramOf(dispatcher.root, name, settings);
   if (isCallback(argv) || (argv[0] === 'completion' && RESERVED_WORDS.includes(argv[1] ?? ''))) {
     return serveCompletion(program, argv);

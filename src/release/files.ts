@@ -1,3 +1,4 @@
+import { builtin } from '../system/builtins.js';
 import { manifestAbove } from '../system/manifest.js';
 import { realPath } from '../system/real-path.js';
 import { pathsInWrapper } from './wrapper.js';
@@ -13,6 +14,13 @@ export interface Whereabouts {
 /** The file that Node was started on. In a single executable, the script has no file of its own. */
 export function mainFile(): string {
   return realPath(process.argv[1]) ?? process.execPath;
+}
+
+/** The name by which the process was started. */
+export function startedName(): string {
+  return builtin('node:path')
+    .basename(process.argv[1] ?? '')
+    .replace(/\.[cm]?[jt]s$/, '');
 }
 
 /** The file on PATH, and the paths that lead on from it, if that can start nothing but `main`. */

@@ -10,6 +10,7 @@ import type {
 import type { Option, OptionSettings, OptionValue } from '../grammar/option.js';
 import type { Parser } from '../grammar/parser.js';
 import { toSource } from '../grammar/plain-sources.js';
+import { noteVariable } from '../grammar/references.js';
 import type { SourceLike, ValueOf } from '../grammar/source.js';
 import { check } from './check/index.js';
 
@@ -84,7 +85,11 @@ export class DeclaredOption implements Option {
   constructor(
     private readonly name: string,
     private readonly settings: OptionSettings,
-  ) {}
+  ) {
+    // The check of the settings comes later, and says what is wrong with any that are no object.
+    const { env } = Object(settings) as OptionSettings;
+    if (env) noteVariable(env);
+  }
 
   get kind(): 'option' {
     return 'option';

@@ -126,7 +126,7 @@ async function draftOf(
     fingerprint: table.length ? [program.fingerprint?.() ?? ''] : [],
     seconds: [String(Math.ceil(program.deadlineSeconds ?? new Deadline().millisecondsLeft / 1000))],
     bare: descriptions ? [] : ['1'],
-    ...shell.data,
+    ...shell.data?.(),
   };
   const stamp = `stamp-${createHash('sha256')
     .update(JSON.stringify([{ ...data, table }, runtime]))

@@ -49,7 +49,7 @@ export interface ScriptForm {
   /** Without it, the program answers every word. */
   readonly table?: TableFormat;
   /** Variables that only this shell's script has. */
-  readonly data?: Readonly<Record<string, readonly string[]>>;
+  data?(): Readonly<Record<string, readonly string[]>>;
   /** A line that must come before all others. */
   firstLine?(name: string): string;
   /** Code that must run before the script's variables are set. */

@@ -12,7 +12,8 @@ appendFileSync(`${HOME}/starts`, '.');
 const act = () => {};
 const seconds = 600;
 const service = () => JSON.parse(readFileSync(`${HOME}/values.json`, 'utf8'));
-const apps = cached(service, { seconds, key: 'apps' });
+const apps = cached(service, { seconds, key: 'apps', env: [] });
+const account = existsSync(`${HOME}/account`) ? readFileSync(`${HOME}/account`, 'utf8') : '';
 const place = arg('place', ['north', 'south']);
 const site = option('--site', { value: text(), env: 'SITE' });
 const team = option('--team', { value: text(), defaultFrom: () => service()[0] });
@@ -25,7 +26,7 @@ function slow(key, wait) {
     await wait(context);
     return [`call-${readFileSync(`${HOME}/calls`).length}`];
   };
-  return cached(provider, { seconds, key });
+  return cached(provider, { seconds, key, env: [] });
 }
 const UNTIL_GO = `until test -f ~/go; do sleep 0.05; done; : ${MARK}`;
 const waits = slow('waits', async ({ signal }) => {
@@ -39,9 +40,15 @@ const rules = [
   command('more', async (context) => [...(await apps(context)), 'extra']),
   command('live', service),
   on('clear', () => Promise.all([apps.clear(), waits.clear()])),
-  command('brief', cached(service, { seconds: 2, key: 'brief' })),
+  command('brief', cached(service, { seconds: 2, key: 'brief', env: [] })),
   command('global', cached(service, { seconds, key: 'global', everywhere: true })),
   command('keyed', cached(service, { seconds, key: () => process.env.ACCOUNT ?? '' })),
+  command(
+    'named',
+    cached(() => [`app-${account}`], { seconds, key: account }),
+  ),
+  command('sites', output('printf', ['app-%s', site]), site),
+  command('unnamed', () => [`app-${process.env.UNNAMED}`]),
   command('account', cached(output('sh', ['-c', 'echo "app-$ACCOUNT"']), { seconds, env: ['ACCOUNT'] })),
   command('outage', cached(output('sh', ['-c', 'cat ~/token || { echo sign-in; exit 1; }']), { seconds })),
   command(

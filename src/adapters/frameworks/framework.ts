@@ -3,8 +3,9 @@ import { DefinitionError } from '../../grammar/errors.js';
 import { isProgramName } from '../../grammar/names.js';
 import { AS_WRITTEN, type Awaitable } from '../../grammar/source.js';
 import { COMPLETION_WORDS, RESERVED_WORDS } from '../../program/completion-rule.js';
-import { defaultName, programOf, type ProgramSettings } from '../../program/program.js';
+import { programOf, type ProgramSettings } from '../../program/program.js';
 import { isCallback, serveCompletion } from '../../program/serve-completion.js';
+import { startedName } from '../../release/files.js';
 import { check } from '../../rules/check/index.js';
 import { writeFully } from '../../system/stdout.js';
 import { attachValues, checkValues, type Values, type NamedSource, namedSourcesOf } from './attach-values.js';
@@ -92,7 +93,7 @@ export function programFor(description: Description, settings: AdapterSettings):
   const rule = ruleOf(likeOption ? withoutDashedValues(valued, likeOption) : valued);
   // The framework declares its own `--help`, if it has one.
   return {
-    ...programOf(rule, settings.name ?? usableName(ownName ?? defaultName()), settings),
+    ...programOf(rule, settings.name ?? usableName(ownName ?? startedName()), settings),
     addedOptions: undefined,
   };
 }
@@ -123,6 +124,6 @@ export async function adapt(framework: Framework, settings: AdapterSettings): Pr
   if (!isAsked) return;
   const warning = hasOnlyDefault(top) ? ONLY_DEFAULT : isNearlyEmpty(top) ? TOO_EARLY : undefined;
   // An author who has named values has seen what is there.
-  if (warning && !settings.values) writeFully(2, `${settings.name ?? ownName ?? defaultName()}: ${warning}\n`);
+  if (warning && !settings.values) writeFully(2, `${settings.name ?? ownName ?? startedName()}: ${warning}\n`);
   await serve();
 }

@@ -30,7 +30,7 @@ export const fishTools: ShellTools = {
       literal: fishString,
     },
     // fish can neither read with a time limit nor end a group of processes, so bash does that for it.
-    data: { run_code: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] },
+    data: () => ({ run_code: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] }),
     prologue: (names, isInstalled) =>
       prologue
         .replace(

@@ -3,11 +3,13 @@ import run from '../../../completions/zsh/run.zsh';
 import ask from '../../../completions/zsh/ask.zsh';
 import output from '../../../completions/zsh/output.zsh';
 import cached from '../../../completions/zsh/cached.zsh';
+import assignments from '../../../completions/zsh/assignments.zsh';
 import trust from '../../../completions/zsh/trust.zsh';
 import runners from '../../../completions/zsh/runners.zsh';
 import runtime from '../../../completions/zsh/runtime.zsh';
 import register from '../../../completions/zsh/register.zsh';
 import walker from '../../../completions/zsh/walker.zsh';
+import { namedVariables } from '../../grammar/references.js';
 import { posixArray, posixString } from '../../line/quote.js';
 import { pathWord } from '../rc-files.js';
 import type { ScriptParts, ShellTools } from '../shell.js';
@@ -36,11 +38,13 @@ export const zshTools: ShellTools = {
   name: 'zsh',
   loadLine: (command) => `eval "$(${command})"`,
   script: {
-    runtime: [show, run, ask, output, cached, trust, runtime],
+    runtime: [show, run, ask, output, cached, assignments, trust, runtime],
     register,
     walker,
     runners,
     table: { block: zshBlock, literal: posixString },
+    // fish applies an assignment in front of the command by itself, and bash does not show one to a completion.
+    data: () => ({ variables: namedVariables() }),
     firstLine: (name) => `#compdef ${name}`,
     assemble,
     assign: (variable, values) => `\\typeset -ga ${variable}; ${posixArray(variable, values)}`,

@@ -81,7 +81,8 @@ function commandSource(fields: Fields, mentions: Mentions): SourceLike {
       if (lifetime === undefined) throw new Mistake(data.at, `${key} needs cache, as in cache: 60`);
       return read(data);
     });
-  const settings = { key: 'output', env: withCache('env', texts), everywhere: withCache('everywhere', flag) };
+  // A file works nothing out as it starts, so its key is the same at every TAB.
+  const settings = { key: 'output', env: withCache('env', texts) ?? [], everywhere: withCache('everywhere', flag) };
   return lifetime === undefined ? provider : cached(provider, { ...settings, seconds: lifetime });
 }
 
