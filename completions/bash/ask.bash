@@ -19,7 +19,7 @@
 #   notice         a hint that waits for the next listing
 #   script         an installed script's file
 
-# Usage: FINAL RELEASE. Runs in a subshell, as the program. docs/protocol.md has the request.
+# Usage: FINAL RELEASE. Prints the program's reply. It must run in a subshell. docs/protocol.md has the request.
 _tabrule_ID__request() {
   # The last variable in the line may be one that is not exported.
   local _tabrule_name=${line%\$*}
@@ -43,10 +43,7 @@ _tabrule_ID__request() {
   set -- "$program" complete
   if ((${#_tabrule_ID__callback[@]})); then set -- "${_tabrule_ID__callback[@]}"; fi
   # Only a program that knows no later protocol goes by these flags.
-  set -- "$@" --shell=plain --protocol=1
-  # A function may stand for the program. Anything else takes the subshell's place, which saves a process.
-  \declare -F -- "$1" >/dev/null || \exec "$@"
-  "$@"
+  _tabrule_ID__run 6 $((_tabrule_ID__seconds + 1 + (${#TABRULE_RENEW} ? 20 : 0))) "$@" --shell=plain --protocol=1
 }
 
 # Usage: RELEASE. Has the program write the installed script again, which may take much longer than an answer.
@@ -59,23 +56,23 @@ _tabrule_ID__renew() {
 
 # Usage: FINAL [RELEASE]. Sets blocks to the program's answer, and stops to `=` and the characters up to which that holds.
 _tabrule_ID__ask() {
-  local reply='' suspect='' block file COMPREPLY seconds=$((${2:+20 + }_tabrule_ID__seconds + 1))
+  local reply='' suspect='' block file COMPREPLY
   # No trap guards this: setting one on INT takes Ctrl-C from readline until the next prompt.
   if [[ ${2-} ]] || _tabrule_ID__may_start; then
-    { reply=$(_tabrule_ID__run 6 "$seconds" _tabrule_ID__request "$1" "${2-}" </dev/null); } 2>/dev/null
+    { reply=$(_tabrule_ID__request "$1" "${2-}" </dev/null); } 2>/dev/null
   fi
   blocks=() stops='' afresh=
   if [[ $reply != *$'tabrule '[12]$'\n'*$'\036end'* ]]; then
     # A program that has no such command says so, or obeys. Status 1 may also be a crash.
     case $reply in
-      $'\036'[02]) _tabrule_ID__failures+=$suspect$suspect ;;
+      $'\036'[02] | .$'\036'[0-9]*) _tabrule_ID__failures+=$suspect$suspect ;;
       $'\036'? | $'\036'??) _tabrule_ID__failures+=$suspect ;;
     esac
     # With no reply, TAB does what it does for any command.
     blocks=("kept ${head-}" files)
     return 0
   fi
-  reply=${reply%$'\036end'*}
+  reply=${reply%$'\036end'*} && reply=${reply#*$'\036'}
   if [[ $reply == $'tabrule 1\n'* ]]; then
     # A plain reply does not say which words want no space.
     _tabrule_ID__lines "${reply:10}"

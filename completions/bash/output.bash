@@ -66,7 +66,7 @@ _tabrule_ID__run_output() {
   _tabrule_ID__command_words "${COMPREPLY[@]}"
   case $? in 1) return 1 ;; 2) blocks[$1]=${blocks[$1]#*$'\n'} && return ;; esac
   # bash would warn of a NUL.
-  { text=$(_tabrule_ID__run 0 "$2" exec -- "${command[@]}" </dev/null); } 2>/dev/null
+  { text=$(_tabrule_ID__run 0 "$2" "${command[@]}" </dev/null); } 2>/dev/null
   local LC_ALL=C
   # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
   if [[ $text != *$'\036'[0-9]* || $text == $'\036'[1-9]* ]]; then text=; else stops="=\$$separators"; fi

@@ -1,30 +1,39 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # Keeps the last deadline. This must run in a subshell, or in a bash of its own as it does for fish.
 #
 # Its functions share:
 #   start          the seconds that the command has to start, or 0
+# Global, each after _tabrule_ID__:
+#   setsid         a command that does the work of setsid, where there is none
 
-# Usage: COMMAND... Runs a command in a process group of its own, prints \036 and its status, and leaves nothing of that
-# group behind.
+# Usage: COMMAND... Starts a command in the background, as a session of its own. It then has no terminal on which to ask
+# for a password. A function, which may stand for the program, gets only a process group.
+_tabrule_ID__start() {
+  local detach=(setsid --)
+  \type -P setsid >/dev/null || detach=("${_tabrule_ID__setsid[@]}")
+  if ((start)) && \declare -F -- "$1" >/dev/null; then
+    \set -m
+  elif \type -P "${detach[0]}" >/dev/null; then
+    # It is the file that bash has remembered, as it would be for Enter.
+    \set -- exec "${detach[@]}" "$(\type -P -- "$1")" "${@:2}"
+  else
+    \set -m -- exec -- "$@"
+  fi
+  "$@" &
+}
+
+# Usage: COMMAND... Runs a command, prints \036 and its status, and leaves nothing of its process group behind.
 _tabrule_ID__supervise() {
-  \set -m
   # The program gets a moment to end those of its children that have left the group. Under job control, bash 3.2 would
   # give the terminal to sleep, and the user's shell would then exit.
   \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit 143' HUP INT QUIT TERM
-  "$@" &
   # A reply has an end of its own, and the program closes the pipe when it has written that.
-  if ((start)); then \exec >/dev/null; fi
+  \trap '\exec >/dev/null' USR1
+  _tabrule_ID__start "$@"
   \wait $!
-  local status=$?
-  \printf '\036%s' $status
-  \kill -KILL -- -$!
-  \return $status
-}
-
-# Usage: PID TEXT. Prints how a command ended that closed its output with no \036: its status, or 0 if it printed TEXT.
-_tabrule_ID__ending() {
-  if [[ ! $2 ]]; then \command sleep 0.1; \kill "$1"; \wait "$1"; fi
   \printf '\036%s' $?
+  \wait $!
+  \kill -KILL -- -$!
 }
 
 # Usage: SECONDS. Passes on the rest of descriptor 3, up to 16 MiB. A timed read would take it a byte at a time.
@@ -35,21 +44,21 @@ _tabrule_ID__relay() {
 }
 
 # Usage: START SECONDS COMMAND... Prints what the command has printed in time. With START, it has so many seconds to
-# print a first \036, and SECONDS count from there. If it ends without one, that is told by _ending.
+# print a first \036, and SECONDS count from there. A dot then stands for any text in front of that.
 _tabrule_ID__run() {
   local start=$1 seconds=$2 text='' first=(-N 1024)
   \shift 2
   # In POSIX mode, bash before 5.1 cannot even parse a process substitution, hence each eval.
-  \set +eu +o posix
+  \set +eum +o posix
   \eval '\exec 3< <(_tabrule_ID__supervise "$@")'
   # shellcheck disable=SC2064 # it is this process that must end
   \trap "\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C supervisor=$!
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d ''); fi
-  SECONDS=0
-  if ((start)) && ! \read -r -t "$start" -d $'\036' -u 3 text; then
-    if ((SECONDS < start)); then _tabrule_ID__ending "$supervisor" "$text"; fi
-    \return
+  if ((start)); then
+    \read -r -t "$start" -d $'\036' -u 3 text || \return
+    \kill -USR1 "$supervisor"
+    \printf '%s\036' "${text:+.}"
   fi
   SECONDS=0
   if IFS= \read -r -t "$seconds" "${first[@]}" -u 3 text; then

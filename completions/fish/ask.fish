@@ -18,7 +18,7 @@
 
 # Usage: START SECONDS COMMAND... Runs a command under the last deadline. That takes bash, as fish has no timed read.
 function _tabrule_ID__run
-    command bash -p -c $_tabrule_ID__run_code tabrule $argv[1 2] exec -- $argv[3..] </dev/null 2>/dev/null
+    command bash -p -c $_tabrule_ID__run_code tabrule $argv </dev/null 2>/dev/null
 end
 
 # Prints the program's reply. docs/protocol.md has the request.

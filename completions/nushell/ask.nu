@@ -15,6 +15,14 @@ def _tabrule_ID__stop [job: int] {
   for pid in $found { try { %kill --force --quiet $pid } }
 }
 
+# The words that start a command as a session of its own, which has no terminal on which to ask for a password. A job
+# leads a process group, and such a process cannot start a session, so sh stands in between.
+def _tabrule_ID__detach [] {
+  if $nu.os-info.name == windows { return [] }
+  let found = [[setsid '--'] $_tabrule_ID__setsid] | where (%which $it.0 | is-not-empty)
+  if ($found | is-empty) { [] } else { ['/bin/sh' '-c' '"$@"; exit' sh] ++ $found.0 }
+}
+
 # Gives the lines of a command's frame. It runs as a job, so that the wait for it can end.
 def _tabrule_ID__frame [call: list<string>] {
   let waiting = job id
@@ -62,7 +70,7 @@ def _tabrule_ID__ask [program: string, line: string, raw: string] {
     NoDefaultCurrentDirectoryInExePath: '1'
   }
   # Only a program that knows no later protocol goes by these flags.
-  let frame = with-env $request { _tabrule_ID__frame ($call ++ ['--shell=plain' '--protocol=1']) }
+  let frame = with-env $request { _tabrule_ID__frame ((_tabrule_ID__detach) ++ $call ++ ['--shell=plain' '--protocol=1']) }
   if ($frame | is-empty) { return null }
   if $frame.0? != "\u{1e}tabrule 2" { return {typed: $raw, rows: ($frame | skip 1 | _tabrule_ID__plain $raw)} }
   $frame.1 | split row "\u{1f}" | parse --regex '^(?<kind>\w+) (?<text>.*)'

@@ -2,6 +2,13 @@
 
 # Gives what a program prints in time from its frame on, as UTF-8 whatever the console's code page is.
 function global:_tabrule_ID__run([string] $file, [string[]] $arguments, [hashtable] $request) {
+  # A session of its own has no terminal on which to ask for a password.
+  foreach ($detach in $IsWindows ? @() : (@('setsid', '--'), $_tabrule_ID__setsid)) {
+    $found = $ExecutionContext.InvokeCommand.GetCommand($detach[0], 'Application')
+    if (-not $found) { continue }
+    $file, $arguments = @($found.Path) + $detach[1..$detach.Count] + $file + $arguments
+    break
+  }
   $start = [System.Diagnostics.ProcessStartInfo]::new($file)
   foreach ($argument in $arguments) { $start.ArgumentList.Add($argument) }
   foreach ($name in $request.Keys) { $start.Environment[$name] = $request[$name] }

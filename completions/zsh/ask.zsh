@@ -15,7 +15,7 @@
 #   tried          the last release for which this shell has asked to have the script written again
 
 # Usage: [RELEASE]. Runs in a subshell, as the program. docs/protocol.md has the request.
-_tabrule_ID__request() (
+_tabrule_ID__request() {
   # The last variable in the line may be one that is not exported.
   local _tabrule_name="${${(@s:$:)line}[-1]}"
   _tabrule_name=${(M)${_tabrule_name[1,200]#\{}##[A-Za-z_][A-Za-z0-9_]#}
@@ -32,9 +32,11 @@ _tabrule_ID__request() (
   (( $# )) && \builtin cd -q /
   \set -- "$program" complete
   (( $#_tabrule_ID__callback )) && \set -- "${_tabrule_ID__callback[@]}"
-  # Only a program that knows no later protocol goes by these flags. A function may stand for the program.
-  \exec "$@" --shell=plain --protocol=1
-)
+  # A function may stand for the program.
+  (( ${+functions[$1]} )) || \set -- _tabrule_ID__become "$@"
+  # Only a program that knows no later protocol goes by these flags.
+  "$@" --shell=plain --protocol=1
+}
 
 # Usage: RELEASE. Has the program write the installed script again, which may take much longer than an answer.
 _tabrule_ID__renew() {

@@ -56,7 +56,7 @@ _tabrule_ID__run_output() {
   _tabrule_ID__command_words ${=${${block%%$'\n'*}#output}}
   case $? in (1) return 1 ;; (2) return 0 ;; esac
   # A command that failed, or did not end, is a miss: the next TAB asks the program, which says why.
-  _tabrule_ID__run 0 $seconds command "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
+  _tabrule_ID__run 0 $seconds _tabrule_ID__become "${command[@]}" && [[ $text != $'\036'[1-9]* ]] || return 0
   text=${text%$'\036'<->}
   lines=(${(f)${(pj:\n:)${(ps:\r:)text}}})
   () {

@@ -3,29 +3,42 @@
 # Sets in its caller:
 #   text           what the command printed
 # Its functions share:
-#   pid            the process that runs it
+#   child          the command's process
+#   pid            the process that waits for it
+# Global, each after _tabrule_ID__:
+#   setsid         a command that does the work of setsid, where there is none
 
-# Usage: SIGNAL. Sends it to the group that pid leads. Without job control there is none, and its children must do.
+# Usage: PROGRAM ARGUMENT... Becomes that program, as a session of its own. It then has no terminal on which to ask for a
+# password.
+_tabrule_ID__become() {
+  local -a detach=(setsid --)
+  [[ ${detach[1]:c} == /* ]] || detach=($_tabrule_ID__setsid)
+  [[ ${detach[1]:c} == /* ]] || detach=()
+  \exec command $detach "${1:c}" "${@[2,-1]}"
+}
+
+# Usage: SIGNAL. Sends it to the command's group. A function is in that of pid, and without job control in none.
 _tabrule_ID__signal() {
-  \kill -$1 -- -$pid 2>/dev/null || \command pkill -$1 -P $pid 2>/dev/null
+  \kill -$1 -- -$child 2>/dev/null || \kill -$1 -- -$pid 2>/dev/null || \command pkill -$1 -P $pid,$child 2>/dev/null
 }
 
 # Usage: START SECONDS COMMAND... Sets text to what the command has printed in time, up to 16 MiB, and then \036 and its
 # status. With START, it has so many seconds to print a first \036, and SECONDS count from there. Nothing is left of it.
 _tabrule_ID__run() {
-  local fd pid chunk ended
+  local fd child pid chunk ended
   local -F SECONDS=0 limit=$(( $1 ? $1 : $2 ))
   local -i waiting=$1 size count
   text=
   {
     \exec {fd}< <(
-      \print $sysparams[pid]
       \trap : PIPE
-      "${@[3,-1]}" </dev/null 2>/dev/null
+      \unsetopt bg_nice
+      { \print $sysparams[pid] $sysparams[ppid]; "${@[3,-1]}" } </dev/null 2>/dev/null &
+      \wait $!
       \print -n $'\036'$? 2>/dev/null
-      \kill -KILL -- -$sysparams[pid] 2>/dev/null
+      \kill -KILL -- -$! -$sysparams[pid] 2>/dev/null
     )
-    \read -u $fd pid
+    \read -u $fd child pid
     while (( SECONDS < limit && size <= 16777216 )) && \sysread -i $fd -s 1048576 -c count -t $(( limit - SECONDS )) chunk; do
       text+=$chunk size+=count
       (( waiting )) && [[ $chunk == *$'\036'* ]] && waiting=0 limit=$(( SECONDS + $2 ))

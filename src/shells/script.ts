@@ -12,6 +12,7 @@ import { compile } from '../table/compile.js';
 import type { TableFormat } from '../table/table.js';
 import { type Choices, installationIn, installationLine } from './installation.js';
 import { ownModules } from '../release/own-modules.js';
+import { SETSID } from './setsid.js';
 import type { ShellTools } from './shell.js';
 
 const SCRIPT_BYTES = 128 * 1024;
@@ -126,6 +127,7 @@ async function draftOf(
     fingerprint: table.length ? [program.fingerprint?.() ?? ''] : [],
     seconds: [String(Math.ceil(program.deadlineSeconds ?? new Deadline().millisecondsLeft / 1000))],
     bare: descriptions ? [] : ['1'],
+    setsid: SETSID,
     ...shell.data?.(),
   };
   const stamp = `stamp-${createHash('sha256')

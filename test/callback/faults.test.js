@@ -166,7 +166,7 @@ describe('a callback that no shell guards', () => {
 describe('the cache', () => {
   const source = `import { arg, cached, dispatcher, on, runCli } from 'tabrule';
     const provider = () => Array.from({ length: 20000 }, (_, at) => process.pid + '-' + at);
-    await runCli(dispatcher([on(arg('x', cached(provider, { seconds: Number(process.env.FRESH) })), () => {})]), { deadlineSeconds: 600 });`;
+    await runCli(dispatcher([on(arg('x', cached(provider, { seconds: Number(process.env.FRESH) })), () => {})]), { deadlineSeconds: 600, compile: false });`;
   const project = projectWith({ 'a.js': source, 'b.js': source, 'other/': '' });
   const ask = (program, cwd, env) => plainReply(join(project, program), 'a ', { cwd: join(project, cwd), env });
 

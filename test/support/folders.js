@@ -1,6 +1,16 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 
@@ -24,6 +34,13 @@ export function plant(folder, entries) {
 /** A new folder that is removed when the tests end. */
 export function folderWith(entries = {}) {
   return plant(mkdtempSync(join(scratch, 'f')), entries);
+}
+
+/** A folder for PATH that has all of today's commands but these. */
+export function commandsWithout(...names) {
+  const folders = process.env.PATH.split(':').filter(existsSync).reverse();
+  const files = folders.flatMap((folder) => readdirSync(folder).map((name) => [name, { link: resolve(folder, name) }]));
+  return folderWith(Object.fromEntries(files.filter(([name]) => !names.includes(name))));
 }
 
 /** A folder in which programs can import tabrule and the project's other packages. */

@@ -10,12 +10,16 @@ import runtime from '../../../completions/fish/runtime.fish';
 import run from '../../../completions/bash/run.bash';
 import prologue from '../../../completions/fish/prologue.fish';
 import walker from '../../../completions/fish/walker.fish';
+import { posixArray } from '../../line/quote.js';
 import { pathWord } from '../rc-files.js';
 import { withoutComments } from '../script.js';
+import { SETSID } from '../setsid.js';
 import type { ShellTools } from '../shell.js';
 import { fishBlock, isBeyondFish } from './blocks.js';
 import { fishString } from './quote.js';
 import { fishSetup } from './setup.js';
+
+const RUN_CODE = [posixArray('_tabrule_ID__setsid', SETSID), withoutComments(run), '_tabrule_ID__run "$@"'].join('\n');
 
 export const fishTools: ShellTools = {
   name: 'fish',
@@ -30,7 +34,7 @@ export const fishTools: ShellTools = {
       literal: fishString,
     },
     // fish can neither read with a time limit nor end a group of processes, so bash does that for it.
-    data: () => ({ run_code: [`${withoutComments(run)}\n_tabrule_ID__run "$@"`.replaceAll('_tabrule_ID', '')] }),
+    data: () => ({ run_code: [RUN_CODE.replaceAll('_tabrule_ID', '')] }),
     prologue: (names, isInstalled) =>
       prologue
         .replace(

@@ -9,6 +9,7 @@ _tabrule_animals__installed=()
 _tabrule_animals__fingerprint=('893064ce67f2a6ef')
 _tabrule_animals__seconds=('2')
 _tabrule_animals__bare=()
+_tabrule_animals__setsid=('perl' '-e' 'require POSIX; POSIX::setsid(); exec { $ARGV[0] } @ARGV; exit 127' '--')
 _tabrule_animals__table=('' '' '20 3 1 3 0 7 o,6' '1 3 3 3 0 - -' '5' 'words -r 0
 completion	Set up TAB completion
 help	Show how to use a command' 'words -r 0
