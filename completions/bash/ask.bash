@@ -63,15 +63,17 @@ _tabrule_ID__ask() {
   fi
   blocks=() stops='' afresh=
   if [[ $reply != *$'tabrule '[12]$'\n'*$'\036end'* ]]; then
-    # A program that has no such command says so, or obeys. Status 1 may also be a crash.
+    # A program that has no such command obeys, or says so. Status 1 and silence may well be a crash.
     case $reply in
-      $'\036'[02] | .$'\036'[0-9]*) _tabrule_ID__failures+=$suspect$suspect ;;
+      *$'\036'0) _tabrule_ID__strangers+=$suspect ;;
+      $'\036'2 | .$'\036'[0-9]*) _tabrule_ID__failures+=$suspect$suspect ;;
       $'\036'? | $'\036'??) _tabrule_ID__failures+=$suspect ;;
     esac
     # With no reply, TAB does what it does for any command.
     blocks=("kept ${head-}" files)
     return 0
   fi
+  _tabrule_ID__failures=
   reply=${reply%$'\036end'*} && reply=${reply#*$'\036'}
   if [[ $reply == $'tabrule 1\n'* ]]; then
     # A plain reply does not say which words want no space.

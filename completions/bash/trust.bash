@@ -4,6 +4,8 @@
 #
 # Reads from its caller:
 #   program        the command to call back
+#   line           the line up to the cursor
+#   typed          the word at the cursor, without its quotes
 # Its functions share:
 #   file           the file that the command reaches
 #   identity       all that can be seen of that file and of the watched ones
@@ -19,7 +21,9 @@
 #   trusted        the identity for which the table holds
 #   folders        where it does, a line each
 #   shim           the file on PATH, if that may start another program in another folder
-#   failures       a suspect for each start that gave no reply. After two it is not started again
+#   failures       a suspect for each start that gave no reply. After two, only a second TAB on a miss starts it
+#   strangers      those that took the call for an ordinary one. They are not started again
+#   suspected      the folder and line of the last TAB that had a suspect
 
 # Sets file to the one that the command reaches, if there is one.
 _tabrule_ID__locate() {
@@ -34,31 +38,44 @@ _tabrule_ID__locate() {
   while [[ $folders && ! (-f $file && -x $file) ]]; do file=${folders%%:*}/$program folders=${folders#*:}; done
 }
 
+# Usage: FILE... Sets identity to the number, size and time of change of each, or to nothing if they cannot be had.
+_tabrule_ID__stat() {
+  local forms=('-c%d %i %s %z' '-f%d %i %z %Fc') form
+  [[ $OSTYPE == linux* ]] || forms=("${forms[1]}" "${forms[0]}")
+  for form in "${forms[@]}"; do
+    identity=$(\exec stat -L "$form" -- "$@" 2>/dev/null) || :
+    [[ ! $identity ]] || break
+  done
+}
+
 # Sets identity to what can be seen of file and the release, and folder to where that holds: a shim chooses by folder.
-# bash cannot read a file's time, but it can read its start, and compare it with a saved script or, on Linux, with itself.
+# bash cannot read a file's time, and a process is a third of a TAB. So it reads the files themselves, if they are small
+# and older than a saved script or, on Linux, than itself.
 _tabrule_ID__identify() {
-  local LC_ALL=C main=${_tabrule_ID__watched[0]-} since=${_tabrule_ID__saved:-/proc/$$} each text
+  local LC_ALL=C main=${_tabrule_ID__watched[0]-} since=${_tabrule_ID__saved:-/proc/$$} room=16384 each text
   identity='' folder=$'\n'$PWD$'\n'
   if [[ $file -ef $main ]]; then file='' folder=$'\n'; fi
-  for each in "$file" "$_tabrule_ID__saved" ${_tabrule_ID__watched[@]+"${_tabrule_ID__watched[@]}"}; do
+  set -- "$file" ${_tabrule_ID__watched[@]+"${_tabrule_ID__watched[@]}"} ${_tabrule_ID__modules[@]+"${_tabrule_ID__modules[@]}"}
+  for each; do
     text=
-    if [[ -f $each && -r $each ]]; then \read -r -d '' -n 2048 text <"$each" || :; fi
-    if [[ $each -nt $since ]]; then text+=newer; fi
-    if [[ $each -ef $main ]]; then text+=main; fi
-    identity+=$each$text
+    if [[ $each != "$main" && $each -ef $main ]]; then
+      text=main
+    elif [[ -f $each ]] && { [[ $each -nt $since || ! -r $each ]] || IFS= \read -r -d '' -n $room text <"$each"; }; then
+      _tabrule_ID__stat "$@" && break
+    fi
+    identity+=$each$text room=$((room > ${#text} ? room - ${#text} : 1))
   done
-  for each in ${_tabrule_ID__modules[@]+"${_tabrule_ID__modules[@]}"}; do
-    [[ $each -nt $since && -r $each ]] || continue
-    \read -r -d '' -n 65536 text <"$each" || :
-    identity+=$each$text
-  done
+  # A saved script names its release in its first lines.
+  [[ $identity && -r $_tabrule_ID__saved ]] || return 0
+  \read -r -d '' -n 512 text <"$_tabrule_ID__saved" || :
+  identity+=$text
 }
 
 # Sets file, identity and folder. Succeeds if they are known to be the release's.
 _tabrule_ID__is_known() {
   _tabrule_ID__locate
   _tabrule_ID__identify
-  [[ $identity == "$_tabrule_ID__trusted" && $_tabrule_ID__folders == *"$folder"* ]]
+  [[ $identity && $identity == "$_tabrule_ID__trusted" && $_tabrule_ID__folders == *"$folder"* ]]
 }
 
 # Succeeds if the table may answer.
@@ -72,8 +89,10 @@ _tabrule_ID__may_start() {
   local file identity folder
   if [[ ! $untrusted || ${_tabrule_ID__file[0]-} ]] || _tabrule_ID__is_known; then return 0; fi
   [[ $file == "${_tabrule_ID__shim[0]-}" ]] || folder=
-  suspect="<$identity$folder>"
-  [[ $_tabrule_ID__failures != *"$suspect"*"$suspect"* ]]
+  local last=${_tabrule_ID__suspected-}
+  suspect="<$identity$folder>" _tabrule_ID__suspected=$PWD$line
+  [[ $_tabrule_ID__strangers != *"$suspect"* ]] || return
+  [[ $_tabrule_ID__failures != *"$suspect"*"$suspect"* ]] || { [[ $last == "$PWD$line" ]] && ! \compgen -f -- "${typed-}" >/dev/null; }
 }
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
@@ -89,7 +108,7 @@ _tabrule_ID__start_trusting() {
 # Vouches for the files that the script records, or under eval for the file on PATH, unless that is a shim.
 _tabrule_ID__load() {
   local program=${_tabrule_ID__names[0]} file text=
-  _tabrule_ID__trusted=none _tabrule_ID__folders='' _tabrule_ID__watched=() _tabrule_ID__failures='' _tabrule_ID__saved=
+  _tabrule_ID__trusted=none _tabrule_ID__folders='' _tabrule_ID__watched=() _tabrule_ID__failures='' _tabrule_ID__strangers='' _tabrule_ID__saved=
   # Under eval, BASH_SOURCE names the rc file, so the first line tells whether this is a saved script.
   file=${BASH_SOURCE[1]-}
   if [[ -f $file ]] && IFS= \read -r text <"$file" && [[ $text == '# bash completion for '*'written by tabrule'* ]]; then

@@ -70,15 +70,18 @@ function _tabrule_ID__ask -S
     set -l protocol
     string match -qr '(?s)(?:^|\x1e)tabrule (?<protocol>[12])\n(?<text>[^\x1e]*)\n\x1eend' -- $reply
     if not set -q protocol[1]
-        # A program that has no such command says so, or obeys. Status 1 may also be a crash.
+        # A program that has no such command obeys, or says so. Status 1 and silence may well be a crash.
         if not string match -qr 'tabrule [12]' -- $reply
             string match -qr '\x1e\d\d?$' -- $reply; and set -a _tabrule_ID__failures $suspect
-            string match -qr '(?s)\x1e[02]$|.\x1e\d+$' -- $reply; and set -a _tabrule_ID__failures $suspect
+            string match -qr '\x1e0$' -- $reply; and set -a _tabrule_ID__strangers $suspect
+            string match -qr '(?s)\x1e2$|.\x1e\d+$' -- $reply; and set -a _tabrule_ID__failures $suspect
         end
         # With no reply, TAB does what it does for any command.
         set blocks files
         return
-    else if test $protocol = 1
+    end
+    set _tabrule_ID__failures
+    if test $protocol = 1
         set blocks "words - 0"\n$text
         return
     end

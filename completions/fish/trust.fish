@@ -1,6 +1,9 @@
 # Tells whether the command still reaches the release that the table was made from. docs/table.md has the rules.
 # The watched files are that release's main file, and then others that change with it.
 #
+# Reads from its caller:
+#   line           the line up to the cursor
+#   raw            the word at the cursor, as it was typed
 # Sets in its caller:
 #   suspect        the identity of a file that may not be the program any more
 # Its functions share:
@@ -13,7 +16,9 @@
 #   watched        the files that are watched now
 #   trusted        the identity for which the table holds, and then the folders where it does
 #   shim           the file on PATH, if that may start another program in another folder
-#   failures       a suspect for each start that gave no reply. After two it is not started again
+#   failures       a suspect for each start that gave no reply. After two, only a second TAB on a miss starts it
+#   strangers      those that took the call for an ordinary one. They are not started again
+#   suspected      the folder and line of the last TAB that had a suspect
 #   aged           set once all those files are old enough for their times to show a change
 
 # Prints the file that the command reaches, or an empty line.
@@ -71,8 +76,12 @@ function _tabrule_ID__may_start -S
     _tabrule_ID__identify $file
     set suspect $identity
     test "$file" = "$_tabrule_ID__shim"; and set suspect $identity$PWD
+    set -l last "$_tabrule_ID__suspected"
+    set -g _tabrule_ID__suspected $PWD$line
+    contains -- $suspect $_tabrule_ID__strangers; and return 1
     set -l first (contains -i -- $suspect $_tabrule_ID__failures); or return 0
-    not contains -- $suspect $_tabrule_ID__failures[(math $first + 1)..]
+    contains -- $suspect $_tabrule_ID__failures[(math $first + 1)..]; or return 0
+    test $last = $PWD$line; and not complete -C "_tabrule_no_such_command $raw" | string length -q
 end
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
@@ -97,6 +106,7 @@ function _tabrule_ID__load -a script
     set -g _tabrule_ID__watched
     set -g _tabrule_ID__saved
     set -g _tabrule_ID__failures
+    set -g _tabrule_ID__strangers
     test -f $script; and set _tabrule_ID__saved (builtin realpath -s $script)
     if set -q _tabrule_ID__release[1]
         if test -f $script

@@ -54,10 +54,12 @@ _tabrule_ID__ask() {
   if (( $# )) || _tabrule_ID__may_start; then
     _tabrule_ID__run 6 $(( _tabrule_ID__seconds + 1 + 20 * $# )) _tabrule_ID__request $1
   fi
-  # A program that has no such command says so, or obeys. Status 1 may also be a crash.
+  # A program that has no such command obeys, or says so. Status 1 and silence may well be a crash.
   case $text in
+    (*$'\036end'*) _tabrule_ID__failures= ;;
     (*$'\036tabrule '*) ;;
-    (*$'\036'[02] | ?*$'\036'<->) _tabrule_ID__failures+=$suspect$suspect ;;
+    (*$'\036'0) _tabrule_ID__strangers+=$suspect ;;
+    (*$'\036'2 | ?*$'\036'<->) _tabrule_ID__failures+=$suspect$suspect ;;
     (*$'\036'<-99>) _tabrule_ID__failures+=$suspect ;;
   esac
   local -a parts=("${(@ps:\036:)text}")

@@ -3,6 +3,7 @@
 #
 # Reads from its caller:
 #   program        the command to call back
+#   line           the line up to the cursor
 # Its functions share:
 #   file           the file that the command reaches
 #   identity       all that can be seen of that file and of the watched ones
@@ -17,7 +18,9 @@
 #   watched        the files that are watched now
 #   trusted        the identity for which the table holds, and then the folders where it does
 #   shim           the file on PATH, if that may start another program in another folder
-#   failures       a suspect for each start that gave no reply. After two it is not started again
+#   failures       a suspect for each start that gave no reply. After two, only a second TAB on a miss starts it
+#   strangers      those that took the call for an ordinary one. They are not started again
+#   suspected      the folder and line of the last TAB that had a suspect
 
 # Sets file to the one that the command reaches, if there is one.
 _tabrule_ID__locate() {
@@ -32,10 +35,10 @@ _tabrule_ID__identify() {
   identity= folder=$PWD
   [[ $file -ef $_tabrule_ID__watched[1] ]] && file= folder=anywhere
   for each in $file $_tabrule_ID__saved $_tabrule_ID__watched; do
-    # The device, the inode, the size and the time.
-    \zstat -A stat -F %s.%N -- $each 2>/dev/null && identity+="$each $stat[1,2] $stat[8] $stat[10] "
+    # The device, the inode, the size and the time of change.
+    \zstat -A stat -F %s.%N -- $each 2>/dev/null && identity+="$each $stat[1,2] $stat[8] $stat[11] "
   done
-  (( $#_tabrule_ID__modules )) && \zstat -A stat -F %s.%N +ctime -- $_tabrule_ID__modules 2>/dev/null && identity+=$stat
+  (( $#_tabrule_ID__modules )) && \zstat -A stat -F %s.%N +ctime -- ${^_tabrule_ID__modules}(N) 2>/dev/null && identity+=$stat
 }
 
 # Sets file, identity and folder. Succeeds if they are known to be the release's.
@@ -56,8 +59,12 @@ _tabrule_ID__may_start() {
   local file identity folder
   [[ -z $untrusted || -n $_tabrule_ID__file ]] || _tabrule_ID__is_known && return
   [[ $file == "$_tabrule_ID__shim" ]] || folder=
-  suspect="<$identity$folder>"
-  [[ $_tabrule_ID__failures != *"$suspect"*"$suspect"* ]]
+  local last=$_tabrule_ID__suspected
+  suspect="<$identity$folder>" _tabrule_ID__suspected=$PWD$line
+  [[ $_tabrule_ID__strangers != *"$suspect"* ]] || return
+  [[ $_tabrule_ID__failures != *"$suspect"*"$suspect"* ]] && return
+  local -a fitting=(${${(Q)PREFIX}/#\~/$HOME}*(N))
+  [[ $last == "$PWD$line" && -z $fitting ]]
 }
 
 # Usage: FILE WATCHED... Trusts the table for as long as the command is this file, and nothing changes.
@@ -74,7 +81,7 @@ _tabrule_ID__load() {
   \emulate -L zsh
   local program=$_tabrule_ID__names[1] saved=$_tabrule_ID__saved file text
   \typeset -ga _tabrule_ID__trusted _tabrule_ID__watched
-  \typeset -g _tabrule_ID__failures=
+  \typeset -g _tabrule_ID__failures= _tabrule_ID__strangers= _tabrule_ID__suspected=
   _tabrule_ID__trusted=() _tabrule_ID__watched=()
   \zmodload -F zsh/stat b:zstat 2>/dev/null
   if (( $#_tabrule_ID__release )); then

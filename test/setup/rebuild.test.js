@@ -1,6 +1,6 @@
 // An installed script watches the modules of a program whose bin file never changes.
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { readFileSync, rmSync, utimesSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
 import { installed } from '../support/installed.js';
@@ -35,6 +35,29 @@ for (const name of SHELLS) {
       });
       plant(copy, { 'word.js': exporting('sell') });
       await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['sell 2', 'sell 0']));
+    });
+
+    for (const [size, padding] of Object.entries({ small: '', large: ' '.repeat(100_000) })) {
+      it(`is noticed in an open shell if it is ${size} and has an older time`, async () => {
+        const files = { 'word.js': padding + exporting('send') };
+        const { inShell, copy } = await installed(name, { ...settings, files });
+        await inShell(async (tab) => {
+          expect(await tab()).to.equal('send 0');
+          plant(copy, { 'word.js': padding + exporting('seal') });
+          utimesSync(join(copy, 'word.js'), 1000, 1000);
+          expect(await tab()).to.equal('seal 2');
+        });
+      });
+    }
+
+    it('is noticed in an open shell if it is deleted', async () => {
+      const source = starting("const word = await import('./word.js').then((it) => it.default, () => 'seal');");
+      const { inShell, copy } = await installed(name, { ...settings, source });
+      await inShell(async (tab) => {
+        expect(await tab()).to.equal('send 0');
+        rmSync(join(copy, 'word.js'));
+        expect(await tab()).to.equal('seal 2');
+      });
     });
 
     it('is noticed if only the builder of a command loads it', async () => {

@@ -35,6 +35,30 @@ for (const name of SHELLS) {
       });
     }
 
+    for (const [title, code, starts] of [
+      ['if it failed', "console.log('Hello'); process.exit(1);", 1],
+      ['unless it obeyed', '', 0],
+    ]) {
+      it(`is tried again at a second TAB on a miss ${title}, but not to list files`, async () => {
+        const { inShell, upgrade } = await installed(name, { inHome });
+        upgrade(node(code));
+        await inShell(async (tab) => {
+          expect([await tab('tool no'), await tab('tool no')]).to.deep.equal(['notes.txt 1', 'notes.txt 0']);
+          expect([await tab('tool qq'), await tab('tool qq')]).to.deep.equal(['qq 0', `qq ${starts}`]);
+        });
+      });
+    }
+
+    it('is not mistaken for good for one that lacked a package', async () => {
+      const { inShell, upgrade, copy } = await installed(name);
+      upgrade(`${plain('send')}\nimport 'later';`);
+      await inShell(async (tab) => {
+        expect([await tab('tool qq'), await tab('tool qqq'), await tab()]).to.deep.equal(['qq 1', 'qqq 1', 'se 0']);
+        plant(copy, { 'node_modules/later/index.js': '' });
+        expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']);
+      });
+    });
+
     it('is started once, in any folder, if it is another file', async () => {
       const { inShell, copy } = await installed(name, { inHome });
       rmSync(join(copy, 'bin/tool'));

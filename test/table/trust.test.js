@@ -78,6 +78,24 @@ for (const name of SHELLS) {
         await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
       });
 
+      it('does not outlive a second edit, far into a large file', async () => {
+        const folder = release('select');
+        const edit = (text, time) => {
+          plant(folder, {
+            'tool.js': ENTRY.replace('await', `${'\n'.repeat(20_000)}await`).replace('on(word', `on(${text}`),
+          });
+          utimesSync(join(folder, 'tool.js'), time, time);
+        };
+        edit('word', 1000);
+        const { inShell, tab } = await setUp(`${folder}/bin`);
+        await inShell(async (shell) => {
+          edit('(word)', Date.now() / 1000 + 5);
+          expect((await tab(shell))[0]).to.equal('select');
+          edit("'send'", Date.now() / 1000 + 10);
+          expect((await tab(shell))[0]).to.equal('send');
+        });
+      });
+
       it('does not outlive an upgrade behind a shim', async () => {
         const shims = folderWith({ current: { link: release('select') } });
         plant(shims, { tool: `#!/bin/sh\nversion=current\nexec "${shims}/$version/tool.js" "$@"` });
@@ -164,3 +182,31 @@ for (const name of SHELLS) {
     });
   }
 }
+
+describe('the table of a large program in bash', () => {
+  function inShellWith(stat, action) {
+    const folder = plant(release('select'), {
+      'tool.js': ENTRY + ' '.repeat(20_000),
+      'bin/stat': `#!/bin/sh\n${stat}`,
+    });
+    const settings = { name: 'tool', env: { PATH: `${folder}/bin:${process.env.PATH}` } };
+    return withShell('bash', settings, async (shell) => {
+      const starts = () => readFileSync(join(shell.home, 'starts'), 'utf8').length;
+      await action(async (before = starts()) => [await shell.lineAfterTab('tool se'), starts() - before], folder);
+    });
+  }
+
+  it("follows the other family's stat", () => {
+    const form = process.platform === 'linux' ? '-f' : '-c';
+    return inShellWith(`case $2 in ${form}*) shift 3; cksum "$@" ;; esac`, async (tab, folder) => {
+      expect(await tab()).to.deep.equal(['tool select ', 0]);
+      upgrade(folder, 'send');
+      expect(await tab()).to.deep.equal(['tool send ', 1]);
+    });
+  });
+
+  it('is not trusted if no stat works', () =>
+    inShellWith('exit 1', async (tab) => {
+      for (let count = 0; count < 2; count++) expect(await tab()).to.deep.equal(['tool select ', 1]);
+    }));
+});
