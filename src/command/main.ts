@@ -3,9 +3,9 @@ import { dirname } from 'node:path';
 import { OtherCopy, programFrom } from '../adapters/files/from-file.js';
 import { debug } from '../system/debug.js';
 import { reasonOf } from '../grammar/errors.js';
-import { isCallback, serveCompletion } from '../program/serve-completion.js';
+import { serveCompletion } from '../program/serve-completion.js';
 import { expandTilde } from '../system/home.js';
-import { startedByScript } from '../system/script-call.js';
+import { isCallback, startedByScript } from '../system/script-call.js';
 import { writeFully } from '../system/stdout.js';
 import { UserError } from '../system/user-error.js';
 

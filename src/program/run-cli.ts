@@ -5,10 +5,11 @@ import { check } from '../rules/check/index.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import type { Runnable } from '../rules/match.js';
 import { Outcome } from '../rules/outcome.js';
+import { isCallback } from '../system/script-call.js';
 import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS, RESERVED_WORDS } from './completion-rule.js';
 import { cliProgramOf, type ProgramSettings, strict } from './program.js';
-import { isCallback, serveCompletion } from './serve-completion.js';
+import { serveCompletion } from './serve-completion.js';
 
 export interface CliSettings extends ProgramSettings, HelpSettings {
   /** The arguments, without the program. The default is those of the process. */

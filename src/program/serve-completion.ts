@@ -1,8 +1,10 @@
 import type { Program } from '../callback/program.js';
-import type { Questions } from '../callback/protocol.js';
+import { frameOf, PROTOCOL, type Questions } from '../callback/protocol.js';
 import { serve } from '../callback/serve.js';
 import { allWarnings } from '../rules/check/warnings.js';
 import { shells } from '../shells/index.js';
+import { isCallback, wrapperFault } from '../system/script-call.js';
+import { writeFully } from '../system/stdout.js';
 
 /** These serve `tabrule snapshot` and `tabrule explain`. */
 const questions: Questions = {
@@ -20,13 +22,16 @@ const questions: Questions = {
   },
 };
 
-export function isCallback(argv: readonly string[]): boolean {
-  return argv[0] === 'complete' && process.env.COMP_LINE !== undefined;
-}
-
 /** Carries out `complete` or `completion`, and exits: a timer of the program must not keep the shell waiting. */
 export async function serveCompletion(program: Program, argv: readonly string[]): Promise<never> {
   if (isCallback(argv)) {
+    const fault = wrapperFault(argv);
+    if (fault !== undefined) {
+      // With only the start of a frame, the shell completes files.
+      writeFully(1, `\n${frameOf(PROTOCOL).start}\n`);
+      writeFully(2, `${program.name}: ${fault}\n`);
+      process.exit(1);
+    }
     return serve(argv.slice(1), {
       program,
       shells,

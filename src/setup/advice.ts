@@ -8,6 +8,11 @@ export function answeringCommand({ file, name }: Program): string {
   return file === undefined ? name : 'tabrule';
 }
 
+/** The arguments of that command, as a script gives them. */
+export function callArguments(program: Program): string[] {
+  return ['complete', ...fileFlags(program), '--shell=plain', '--protocol=1'];
+}
+
 /** A `completion` command as the user would type it. */
 export function completionCommand(program: Program, words: string, quote = posixString): string {
   const flags = fileFlags(program).map((flag) => (PLAIN.test(flag) ? flag : quote(flag)));

@@ -3,12 +3,12 @@ import { oneLine, truncate } from '../callback/display.js';
 import type { Program } from '../callback/program.js';
 import { frameOf, PROTOCOL } from '../callback/protocol.js';
 import { allWarnings } from '../rules/check/warnings.js';
-import { fileFlags, scriptFor, servesRunners, stampIn } from '../shells/script.js';
+import { scriptFor, servesRunners, stampIn } from '../shells/script.js';
 import type { Facts, Finding, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { type Ended, runApart } from '../system/run-apart.js';
-import { answeringCommand, completionCommand, evalLines } from './advice.js';
+import { answeringCommand, callArguments, completionCommand, evalLines } from './advice.js';
 import { installedScripts, type Job } from './install.js';
 import { canRun, neededCommands, notInstalled, notOnPath } from './on-path.js';
 import { environmentIn, placesFor, probeCompletion, shellBinary } from './probe.js';
@@ -86,16 +86,21 @@ async function checkCallback(
     TABRULE_PROTOCOL: String(PROTOCOL),
     TABRULE_GUARDED: '1',
   };
-  const call = (): Promise<Ended> =>
-    runApart(file, ['complete', ...fileFlags(program)], { ...env, ...request }, CALLBACK_SECONDS);
+  const call = (): Promise<Ended> => runApart(file, callArguments(program), { ...env, ...request }, CALLBACK_SECONDS);
   let ended = await timed(call);
   // A first start may be slow only because nothing is in the disk cache yet.
   if (ended.milliseconds > SLOW_MILLISECONDS && !ended.timedOut) ended = await timed(call);
 
   const { stdout, stderr, timedOut, milliseconds } = ended;
   const speedUp = 'make the program load less, and wait for nothing, before it calls tabrule';
-  const frame = stdout.indexOf(`\n${frameOf(PROTOCOL).start}`);
+  const plain = stdout.indexOf(`\n${frameOf(1).start}`);
+  const frame = plain < 0 ? stdout.indexOf(`\n${frameOf(PROTOCOL).start}`) : plain;
   if (timedOut) return [{ text: `a callback did not end within ${CALLBACK_SECONDS} s`, fix: speedUp }];
+  const [spoilt] = /a wrapper .*/.exec(stderr) ?? [];
+  if (spoilt !== undefined) {
+    const fix = `have ${shown(file)} pass on its arguments as they are, with COMP_LINE and each TABRULE_ variable`;
+    return [{ text: `a callback gives no reply: ${oneLine(spoilt)}`, fix }];
+  }
   if (frame < 0 || !stdout.includes(frameOf(PROTOCOL).end)) {
     const reason =
       stderr.split('\n').find((row) => /^\w*Error\b/.test(row)) ??
@@ -110,6 +115,7 @@ async function checkCallback(
   const time = { text: `a callback takes ${milliseconds} ms` };
   return [
     frame > 0 ? banner : { text: 'the program prints nothing to stdout at start-up' },
+    ...(plain < 0 ? [] : [{ text: 'the TABRULE_ variables do not arrive, so each TAB starts the program' }]),
     milliseconds > SLOW_MILLISECONDS ? { ...time, fix: speedUp } : time,
   ];
 }

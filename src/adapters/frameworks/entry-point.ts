@@ -1,5 +1,5 @@
 // All that an ordinary run of a program loads. The build keeps it apart from the rest of tabrule.
-import { startedByScript } from '../../system/script-call.js';
+import { isCallback, startedByScript } from '../../system/script-call.js';
 import type { AdapterSettings } from './framework.js';
 
 type Serve<Cli> = (cli: Cli, settings: AdapterSettings) => Promise<void>;
@@ -14,7 +14,7 @@ export function whenNeeded<Cli>(load: () => Promise<{ serve: Serve<Cli> }>): Ser
   // Loading starts the timer that ends a callback which never reaches addCompletion.
   if (startedByScript()) void load();
   return async (cli, settings) => {
-    const isOurs = process.argv[2] === 'complete' || process.argv[2] === 'completion';
+    const isOurs = process.argv[2] === 'completion' || isCallback(process.argv.slice(2));
     if (isOurs || Object.keys(settings).some((key) => !PLAIN_SETTINGS.includes(key))) {
       await (await load()).serve(cli, settings);
     }
