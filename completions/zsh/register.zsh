@@ -50,6 +50,8 @@ _tabrule_zsh_1__register() {
 _tabrule_zsh_1__start() {
   \emulate -L zsh
   if (( ! ${+_services} || ! ${+functions[compdef]} )); then
+    # root with a user's HOME must leave no file there.
+    [[ -O $HOME ]] || _tabrule_zsh_1__dump=(-D)
     \autoload -Uz compinit && \compinit -i $_tabrule_zsh_1__dump
   fi
   _tabrule_zsh_1__register

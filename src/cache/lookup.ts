@@ -2,6 +2,7 @@
 import { describeCandidates, withChanges } from '../grammar/plain-sources.js';
 import type { DescribedCandidate, Provider } from '../grammar/source.js';
 import { builtin } from '../system/builtins.js';
+import { isHomeForeign } from '../system/home.js';
 import { isRunning } from '../system/kill.js';
 import type { CacheEntry, Input, InputReader } from './inputs.js';
 import type { Overtime } from './overtime.js';
@@ -36,7 +37,8 @@ export class CacheLookup {
     const link = this.context.cacheLink;
     const recalled = link?.isAfresh ? undefined : this.recall();
     if (recalled) return recalled;
-    const overtime = this.settings.seconds > 0 ? link?.overtime : undefined;
+    // More time is of use only for an answer that will be stored.
+    const overtime = this.settings.seconds > 0 && !isHomeForeign() ? link?.overtime : undefined;
     if (!overtime) return this.ask(this.context.signal);
     const work = this.awaitOrAsk(overtime);
     link?.onWait(work);

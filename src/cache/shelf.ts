@@ -1,7 +1,7 @@
 // The cache folder. A cache is only a shortcut, so whatever goes wrong with it counts as a miss.
 import { startedName } from '../release/files.js';
 import { builtin } from '../system/builtins.js';
-import { shown } from '../system/home.js';
+import { isHomeForeign, shown } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { causeOf } from '../system/user-error.js';
 
@@ -105,6 +105,7 @@ export class CacheShelf<Content extends object> {
 
   /** Gives undefined if it cannot be stored. Half a file is no JSON, so a reader meanwhile has a miss. */
   add(content: Content, seconds: number): Stored<Content> | undefined {
+    if (isHomeForeign()) return undefined;
     const fs = builtin('node:fs');
     const time = Date.now();
     const expires = Math.min(Math.ceil(time + seconds * 1000), Number.MAX_SAFE_INTEGER);

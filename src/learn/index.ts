@@ -3,7 +3,7 @@ import { programFrom } from '../adapters/files/from-file.js';
 import { currentShell } from '../setup/current-shell.js';
 import type { ShellName } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
-import { shown } from '../system/home.js';
+import { refuseForeignHome, shown } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { add, type AddTask } from './add.js';
@@ -75,6 +75,7 @@ export async function addCommand(
   { shell, dryRun, force, ...flags }: Flags & LearningFlags,
   choices: Choices,
 ): Promise<void> {
+  refuseForeignHome();
   const task = { dryRun, force, choices, say };
   const permissions = permissionsOf(flags);
   if (!commands.length) return addChanged(task, permissions);

@@ -1,6 +1,7 @@
 import type { Program } from '../callback/program.js';
 import { type ShellName, shells } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
+import { refuseForeignHome } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';
@@ -19,6 +20,8 @@ export async function runSetup(
   program: Program,
   { action, shell: chosen, dryRun, choices }: SetupTask,
 ): Promise<number> {
+  // The doctor starts the user's shell, which writes files of its own.
+  if (action !== 'uninstall') refuseForeignHome();
   const say = (line: string): void => {
     writeFully(1, `${line}\n`);
   };

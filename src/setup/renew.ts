@@ -8,6 +8,7 @@ import { type ShellName, shells } from '../shells/index.js';
 import { type Installation, installationIn } from '../shells/installation.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
+import { isHomeForeign } from '../system/home.js';
 import { SCRIPT_FORMAT } from '../system/script-call.js';
 
 const fs = builtin('node:fs');
@@ -16,7 +17,7 @@ function isWritable(script: string): boolean {
   try {
     for (const path of [script, dirname(fs.realpathSync(script))]) fs.accessSync(path, fs.constants.W_OK);
     // root may write anything, but should not overrule the file's owner.
-    return (fs.statSync(script).mode & 0o200) !== 0;
+    return (fs.statSync(script).mode & 0o200) !== 0 && !isHomeForeign();
   } catch {
     return false;
   }

@@ -39,6 +39,7 @@ export async function installed(name, settings = {}) {
   return {
     copy,
     home,
+    env,
     completion,
     script: join(home, SCRIPTS[name]),
     upgrade: (text = plain('send')) => writeFileSync(join(copy, 'tool.js'), text),

@@ -1,0 +1,47 @@
+// root has kept a user's HOME, as under sudo on macOS. It leaves nothing there.
+import { chownSync, readdirSync, readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { folderWith } from '../support/folders.js';
+import { installed } from '../support/installed.js';
+import { plainReply, runNode, TABRULE } from '../support/run.js';
+import { SERVICE } from '../support/service.js';
+import { SHELLS } from '../support/shells.js';
+
+/** Gives the variables under which a program is root, and the home another user's. Only real root can give one away. */
+function foreign(HOME) {
+  if (process.getuid() === 0) chownSync(HOME, 4321, 4321);
+  const root = `${folderWith({ 'root.cjs': 'process.getuid = () => 0;' })}/root.cjs`;
+  return { HOME, NODE_OPTIONS: `--require ${root}`, XDG_CACHE_HOME: '', XDG_DATA_HOME: '', XDG_CONFIG_HOME: '' };
+}
+
+describe("root with a user's HOME", () => {
+  for (const [file, words] of [
+    [SERVICE, 'completion install bash'],
+    [SERVICE, 'completion doctor fish'],
+    [TABRULE, 'add node --shell bash'],
+  ]) {
+    it(`is refused "${words}", with the cause`, async () => {
+      const home = folderWith({ starts: '' });
+      const { stderr, exitCode } = await runNode(file, words.split(' '), { env: foreign(home) });
+      expect(stderr).to.include(`this runs as root, but HOME is ${home}`).and.to.include('sudo -H');
+      expect([exitCode > 0, readdirSync(home)]).to.deep.equal([true, ['starts']]);
+    });
+  }
+
+  it('gets a cached answer, which is not stored', async () => {
+    const home = folderWith({ starts: '', 'values.json': '["heron"]' });
+    expect(await plainReply(SERVICE, 'service app ', { env: foreign(home) })).to.deep.equal(['heron']);
+    expect(readdirSync(home)).to.deep.equal(['starts', 'values.json']);
+  });
+
+  for (const name of SHELLS) {
+    it(`does not write the script of ${name} again`, async () => {
+      const { inShell, upgrade, script, home, env } = await installed(name);
+      const text = readFileSync(script, 'utf8');
+      env.NODE_OPTIONS += ` ${foreign(home).NODE_OPTIONS}`;
+      upgrade();
+      await inShell(async (tab) => expect(await tab()).to.equal('send 1'));
+      expect(readFileSync(script, 'utf8')).to.equal(text);
+    });
+  }
+});
