@@ -75,3 +75,9 @@ export function takeRequest(args: readonly string[], env: NodeJS.ProcessEnv): Re
   };
   return { text, afterCursor: flags.get('later') ?? line.slice(text.length), flags, variables };
 }
+
+/** The variables that make the same request of another process. */
+export function variablesOf({ text, flags }: Request): Record<string, string> {
+  const settings = SETTINGS.map((name) => [`TABRULE_${name}`, flags.get(name.toLowerCase()) ?? ''] as const);
+  return { ...Object.fromEntries(settings), COMP_LINE: text };
+}

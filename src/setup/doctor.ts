@@ -86,7 +86,8 @@ async function checkCallback(
     TABRULE_PROTOCOL: String(PROTOCOL),
     TABRULE_GUARDED: '1',
   };
-  const call = (): Promise<Ended> => runApart(file, callArguments(program), { ...env, ...request }, CALLBACK_SECONDS);
+  const call = (): Promise<Ended> =>
+    runApart(file, callArguments(program), { env: { ...env, ...request }, seconds: CALLBACK_SECONDS });
   let ended = await timed(call);
   // A first start may be slow only because nothing is in the disk cache yet.
   if (ended.milliseconds > SLOW_MILLISECONDS && !ended.timedOut) ended = await timed(call);

@@ -16,7 +16,7 @@ async function ask(shell: ShellTools, probe: Probe, env: NodeJS.ProcessEnv): Pro
   const binary = shellBinary(shell);
   if (!binary) return {};
   const args = [...probe.args, withoutComments(probe.code)];
-  const { stdout } = await runApart(binary, args, { ...usersEnvironment(), ...env }, SECONDS);
+  const { stdout } = await runApart(binary, args, { env: { ...usersEnvironment(), ...env }, seconds: SECONDS });
   // eslint-disable-next-line no-control-regex -- the separator is one that no rc file prints
   const facts = stdout.matchAll(/\x1e(\w+)=([^\x1e]*)\x1e/g);
   return Object.fromEntries(Array.from(facts, ([, key = '', value]) => [key, value === '' ? undefined : value]));

@@ -1,10 +1,9 @@
-// Keeps an installed script current. docs/protocol.md has the exchange.
-import { basename, dirname, join } from 'node:path';
+// Decides whether an installed script is to be written again. docs/protocol.md has the exchange.
+import { dirname, join } from 'node:path';
 import type { Program } from '../callback/program.js';
 import { hasSameTable } from '../callback/protocol.js';
 import { formatOf, type Request } from '../callback/request.js';
 import { currentRelease, type Release } from '../release/current.js';
-import { type ShellName, shells } from '../shells/index.js';
 import { type Installation, installationIn } from '../shells/installation.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
@@ -39,25 +38,6 @@ function isOnPath({ name, file }: Program, { files: [main = ''] }: Release, save
   return !isOtherCopy && !dirname(command).endsWith('/node_modules/.bin') && !isInProject(main);
 }
 
-/** Writes the script again, if the release is still the one that the shell was told of. */
-async function renew(program: Program, { flags }: Request, script: string, saved: Installation): Promise<boolean> {
-  const { installedScriptFor } = await import('../shells/script.js');
-  const { writeAtomically } = await import('../system/write-atomically.js');
-  const shell = await shells[flags.get('shell') as ShellName].tools();
-  const { text, release } = await installedScriptFor(shell, program, saved);
-  // Printing takes time, in which a build may have gone on, or the script may have been uninstalled.
-  if (currentRelease(program, saved.modules).id !== flags.get('renew') || !fs.existsSync(script)) return false;
-  const loader = basename(dirname(dirname(script))) === 'tabrule' ? undefined : shell.setup.loader?.(program.name);
-  if (loader === undefined) {
-    writeAtomically(script, text, release.time);
-  } else {
-    // Up to format 3, the script itself stood in the shell's folder.
-    writeAtomically(shell.setup.places(program.name, {}, saved).script, text, release.time);
-    writeAtomically(script, loader);
-  }
-  return true;
-}
-
 /** The blocks that tell a shell what to do about its installed script. None if it must go on with what it has. */
 export async function renewalBlocks(program: Program, request: Request): Promise<string[]> {
   const { flags } = request;
@@ -74,5 +54,6 @@ export async function renewalBlocks(program: Program, request: Request): Promise
   if (saved.id !== loaded && saved.main !== release.files[0] && hasSameTable(request, program)) return [];
   if (!isWritable(script) || !isOnPath(program, release, saved)) return [];
   if (!flags.has('renew')) return [`renew ${release.id}`];
-  return (await renew(program, request, script, saved)) ? ['reload'] : [];
+  const { rewrite } = await import('./rewrite.js');
+  return (await rewrite(program, request, script, saved)) ? ['reload'] : [];
 }

@@ -13,15 +13,14 @@ export interface Ended {
 export async function runApart(
   file: string,
   args: readonly string[],
-  env: NodeJS.ProcessEnv,
-  seconds: number,
+  { env, seconds, cwd }: { readonly env: NodeJS.ProcessEnv; readonly seconds: number; readonly cwd?: string },
 ): Promise<Ended> {
   const isBatch = process.platform === 'win32' && /\.(cmd|bat)$/i.test(file);
   // Windows runs such a file only through its command interpreter.
   const [command, words] = isBatch
     ? [process.env.ComSpec ?? 'cmd.exe', ['/d', '/s', '/c', `"${[file, ...args].map((it) => `"${it}"`).join(' ')}"`]]
     : [file, args];
-  const settings = { env, detached: HAS_GROUPS, windowsVerbatimArguments: isBatch };
+  const settings = { env, cwd, detached: HAS_GROUPS, windowsVerbatimArguments: isBatch };
   const child = spawn(command, words, { ...settings, stdio: ['ignore', 'pipe', 'pipe'] });
   const ended = { stdout: '', stderr: '', timedOut: false };
   endGroupWith(child);

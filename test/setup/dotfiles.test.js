@@ -1,10 +1,10 @@
 // People keep fish's config folder and their folders on fpath in git.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { plant, ROOT } from '../support/folders.js';
+import { folderWith, plant, ROOT } from '../support/folders.js';
 import { installed } from '../support/installed.js';
-import { RC_FILE, SHELLS } from '../support/shells.js';
+import { exportLine, RC_FILE, SHELLS } from '../support/shells.js';
 
 const LOADERS = { zsh: 'fn/_tool', fish: '.config/fish/completions/tool.fish' };
 const onFpath = (flags) => ({
@@ -47,11 +47,12 @@ for (const name of Object.keys(LOADERS)) {
         return { ...machine, fixed };
       }
 
+      // Such a script does not ask from /, so the program starts once more to get there.
       it('moves over at a TAB, for this shell, an open one and a new one', async () => {
         const { inShell, script, loader, fixed, upgrade } = await ofRelease();
         await inShell(async (inOpen, open) => {
           await open.run(name === 'zsh' ? 'source ~/fn/_tool' : 'source ~/.config/fish/completions/tool.fish');
-          await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 2', 'select 0']));
+          await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 3', 'select 0']));
           expect([await inOpen(), await inOpen()].join()).to.match(/^select [01],select 0$/);
           upgrade();
           expect([await inOpen(), await inOpen()]).to.deep.equal(['send 2', 'send 0']);
@@ -59,6 +60,21 @@ for (const name of Object.keys(LOADERS)) {
         await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
         expect([loader(), existsSync(script)]).to.deep.equal([fixed, true]);
       });
+
+      for (const variable of ['HOME', 'XDG_DATA_HOME']) {
+        it(`is not lost if ${variable} is another at that TAB`, async () => {
+          const { inShell, completion, home } = await ofRelease();
+          const other = folderWith({ starts: '' });
+          await inShell(async (tab, shell) => {
+            await shell.run(exportLine(name, variable, other));
+            expect(await tab()).to.match(/^select /);
+          });
+          await inShell(async (tab) => expect(await tab()).to.equal('select 0'));
+          expect(readdirSync(other, { recursive: true }).join()).to.not.include('tabrule');
+          await completion('uninstall');
+          expect(readdirSync(home, { recursive: true }).join()).to.not.match(/tool/);
+        });
+      }
 
       it('moves over at an install', async () => {
         const { completion, loader, fixed } = await ofRelease();
@@ -81,7 +97,7 @@ describe('an installed script of format 3', () => {
       const { inShell, script, copy } = await installed(name);
       const old = readFileSync(join(ROOT, `test/fixtures/installed-3/tool.${name}`), 'utf8');
       plant('/', { [script]: old.replaceAll('/opt/tool', copy) });
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 2', 'select 0']));
+      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 3', 'select 0']));
     });
   }
 });

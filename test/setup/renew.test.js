@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { folderWith, plant, ROOT } from '../support/folders.js';
 import { copyOf, installed as installedIn, plain } from '../support/installed.js';
 import { exportLine, RC_FILE, SHELLS } from '../support/shells.js';
+import { functionLine } from '../support/spelling.js';
 
 /** Printing its script runs the builder, which takes longer than a provider may. */
 const slow = (word) => `#!/usr/bin/env node
@@ -84,6 +85,17 @@ for (const name of SHELLS) {
       expect(readFileSync(script, 'utf8')).to.equal(text);
       upgrade(plain('send', LOCAL));
       await inShell(async (tab) => expect(await tab()).to.equal('send 2'), project);
+      await inShell(async (tab) => expect([await tab('tool lo'), await tab()]).to.deep.equal(['lo 0', 'send 0']));
+    });
+
+    it('takes up no command of one folder behind a function that stays there', async () => {
+      const { inShell, upgrade, copy } = await installed({ source: plain('select', LOCAL) });
+      const project = folderWith({ 'tool.config': '' });
+      upgrade(plain('send', LOCAL));
+      await inShell(async (tab, shell) => {
+        await shell.run(functionLine(name, 'tool', `cd ${project}; ${copy}/bin/tool`));
+        expect(await tab()).to.equal('send 3');
+      }, project);
       await inShell(async (tab) => expect([await tab('tool lo'), await tab()]).to.deep.equal(['lo 0', 'send 0']));
     });
 

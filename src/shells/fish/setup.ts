@@ -16,14 +16,16 @@ function startCode(name: string, { aliases = [], runners }: Choices): string {
   return loaderOf('fish', name, [...(runners ? [runnerLoader, dispatcher] : []), ...wrappers].join('\n'));
 }
 
-function places(name: string, _: Facts, choices: Choices): Places {
+function places(name: string, facts: Facts, choices: Choices): Places {
   const folder = join(xdg('XDG_CONFIG_HOME', '.config'), 'fish');
   const atTab = { file: join(folder, 'completions', `${name}.fish`), code: loaderFor(name) };
   const atStart = { file: join(folder, 'conf.d', `tabrule-${name}.fish`), code: startCode(name, choices) };
+  const scriptIn = (dataHome?: string): string =>
+    join(xdg('XDG_DATA_HOME', '.local/share', dataHome), 'tabrule/fish', `${name}.fish`);
   return {
-    script: join(xdg('XDG_DATA_HOME', '.local/share'), 'tabrule/fish', `${name}.fish`),
+    script: scriptIn(facts.dataHome),
     loaders: hasOtherNames(choices) ? [atTab, atStart] : [atTab],
-    elsewhere: [atTab.file, atStart.file],
+    elsewhere: [atTab.file, atStart.file, scriptIn('')],
     rcFile: join(folder, 'config.fish'),
     loadsByItself: 'yes',
   };

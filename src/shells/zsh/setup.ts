@@ -41,7 +41,11 @@ function places(name: string, facts: Facts, choices: Choices): Places {
   return {
     script,
     loaders: suitable === undefined ? [] : [{ file: join(suitable, `_${name}`), code: loaderFor(name) }],
-    elsewhere: [...foldersIn(facts.fpath), ...foldersIn(facts.finalFpath)].map((other) => join(other, `_${name}`)),
+    elsewhere: [
+      ...foldersIn(facts.fpath),
+      ...foldersIn(facts.finalFpath),
+      join(homedir(), '.local/share/tabrule/zsh'),
+    ].map((other) => join(other, `_${name}`)),
     rcFile: join(rcFolder, '.zshrc'),
     dumps: [join(rcFolder, '.zcompdump'), ...(facts.dump ? [facts.dump] : [])],
     cache: join(rcFolder, '.zcompdump-tabrule'),
