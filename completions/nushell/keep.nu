@@ -32,6 +32,7 @@ def _tabrule_ID__keep [answer: record, program: string] {
 # Gives an answer for this word, if it still holds: with only more of the word typed.
 def _tabrule_ID__narrow [answer: record, raw: string] {
   if $answer.raw == $raw { return $answer }
+  if $answer.later? != null { return ($answer | update typed ($raw | str replace --all '"' '')) }
   # Any harder quoting is for the program to read.
   if $answer.keep? == null or $raw =~ '[\x27`\\(]' { return null }
   let typed = $raw | str replace --all '"' ''

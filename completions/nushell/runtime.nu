@@ -20,9 +20,11 @@ def _tabrule_ID__complete [command: string, words: list<string>] {
   let isPath = $command =~ '[/\\]' and ($command | path parse).stem == ($_tabrule_ID__names.0 | path parse).stem
   let program = if $isPath { $command | path expand --no-symlink } else { $_tabrule_ID__names.0 }
   let last = _tabrule_ID__recall _tabrule_ID $place $raw | get --optional 0
-  # Nushell calls several times for one TAB, so the next TAB for values on their way is known by the pause before it.
-  let isAgain = $last != null and $last.later? != null and (date now) - $last.time > 250ms
-  if $last != null and not $isAgain {
+  if $last != null and $last.later? != null {
+    # Nushell calls at every key, and several times for one. Each call would wait for a provider that is still at work.
+    let isAtWork = (^/bin/sh -c 'kill -0 "$1"' sh $last.later | complete).exit_code == 0
+    if $isAtWork or (date now) - $last.time < 250ms { return (_tabrule_ID__show $last $raw) }
+  } else if $last != null {
     let found = _tabrule_ID__show $last $raw
     # At the first miss the program is asked, as it adds some words only where no other fits.
     if ($found | is-not-empty) or $last.missed { return $found }

@@ -65,6 +65,7 @@ export class CacheLookup {
     const isRival = ({ content: { pid } }: Stored<CacheEntry>): boolean =>
       pid !== undefined && pid !== process.pid && isRunning(pid);
     const claim = this.entries(overtime.seconds).find(isRival);
+    overtime.rival = claim?.content.pid;
     if (!claim) return overtime.grant((signal) => this.ask(signal, overtime.seconds));
     while (builtin('node:fs').existsSync(claim.path) && isRival(claim))
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));

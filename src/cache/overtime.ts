@@ -3,8 +3,10 @@ import type { Deadline } from '../engine/deadline.js';
 import { builtin } from '../system/builtins.js';
 import { debug } from '../system/debug.js';
 
-/** It starts a reply after which the shell must not end the program. */
-export const LATER = 'later ';
+/** It starts a reply after which the shell must not end the program, and names the process that is at work. */
+export function laterBlock(pid = process.pid): string {
+  return `later ${pid}`;
+}
 
 const EXTRA_MILLISECONDS = 30_000;
 
@@ -32,6 +34,8 @@ setTimeout(end, endAt - Date.now(), process.pid);`;
 export class Overtime {
   /** The longest that such work can take. */
   readonly seconds: number;
+  /** Another process, if that is getting an answer which this one waits for. */
+  rival: number | undefined;
   private readonly replyAt: number;
   private readonly hasReplied = new Int32Array(new SharedArrayBuffer(4));
   private readonly works = new Set<Promise<unknown>>();

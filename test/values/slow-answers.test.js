@@ -54,6 +54,29 @@ for (const name of ALL_SHELLS) {
       });
     }
 
+    if (name === 'nushell') {
+      it('is not asked about at each key while the menu is open', async () => {
+        await shell.prepare('service waits ');
+        shell.type('\t');
+        await shell.waitFor('NO RECORDS FOUND');
+        const starts = countIn(shell, 'starts');
+        for (const [key, line] of [
+          ['c', 'c'],
+          ['a', 'ca'],
+          ['l', 'cal'],
+        ]) {
+          await sleep(300);
+          shell.type(key);
+          await shell.waitFor(`service waits ${line}`);
+        }
+        expect(countIn(shell, 'starts')).to.equal(starts);
+        await letFinish(shell);
+        await sleep(300);
+        shell.type('l');
+        await shell.waitFor('call-1');
+      });
+    }
+
     it('stores nothing if clear() came meanwhile', async () => {
       await wordAndStarts(shell, 'waits c');
       await shell.run('service clear');
