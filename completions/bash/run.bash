@@ -9,13 +9,14 @@
 # Usage: COMMAND... Starts a command in the background, as a session of its own. It then has no terminal on which to ask
 # for a password. A function, which may stand for the program, gets only a process group.
 _tabrule_ID__start() {
-  local detach=(setsid --)
-  \type -P setsid >/dev/null || detach=("${_tabrule_ID__setsid[@]}")
+  local detach=(setsid --) file=
+  \type -P setsid >/dev/null || { \type -P "$_tabrule_ID__setsid" >/dev/null && detach=("${_tabrule_ID__setsid[@]}"); } || detach=()
   if ((start)) && \declare -F -- "$1" >/dev/null; then
     \set -m
-  elif \type -P "${detach[0]}" >/dev/null; then
-    # It is the file that bash has remembered, as it would be for Enter.
-    \set -- exec "${detach[@]}" "$(\type -P -- "$1")" "${@:2}"
+  elif ((${#detach[@]})); then
+    # It must be the file that bash has remembered, as it would be for Enter. The first way spares a process.
+    if ((BASH_VERSINFO[0] >= 4)) && { \hash -t -- "$1" >/dev/null || \hash -- "$1"; }; then file=${BASH_CMDS[$1]}; fi
+    \set -- exec "${detach[@]}" "${file:-$(\type -P -- "$1")}" "${@:2}"
   else
     \set -m -- exec -- "$@"
   fi
