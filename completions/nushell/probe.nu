@@ -7,8 +7,10 @@ def _probe [key: string, value: any] {
 let stamp = scope variables | where name == $"$($env.TABRULE_ID)__stamp" | get 0?.value?.0?
 _probe stamp $stamp
 # Whenever the script is asked, it leaves its answer in a table.
-try { $"($env.TABRULE_NAME) " | commandline complete | ignore }
-let answers = try { stor open | query db $"SELECT 1 FROM ($env.TABRULE_ID)"; true } catch { false }
+let answers = $env.TABRULE_BRIEF == '1' or (try {
+  $"($env.TABRULE_NAME) " | commandline complete | ignore
+  stor open | query db $"SELECT 1 FROM ($env.TABRULE_ID)"; true
+} catch { false })
 if $stamp != null { _probe ours yes }
 if (scope commands | where name == $env.TABRULE_NAME | is-not-empty) {
   _probe other $"a def or an extern named ($env.TABRULE_NAME)"

@@ -6,8 +6,8 @@ function _probe($key, $value) { [Console]::Write("`u{1e}$key=$value`u{1e}") }
 
 $stamp = Get-Variable -Name "${env:TABRULE_ID}__stamp" -ValueOnly -ErrorAction Ignore
 _probe stamp $stamp
-if ($stamp) {
-  _probe ours yes
+if ($stamp) { _probe ours yes }
+if ($stamp -and -not $env:TABRULE_BRIEF) {
   # Whenever the script is asked, it keeps its answer.
   try { $null = TabExpansion2 "$env:TABRULE_NAME " ($env:TABRULE_NAME.Length + 1) } catch { }
   if ($null -eq (Get-Variable -Name "${env:TABRULE_ID}__last_answer" -ValueOnly)) {

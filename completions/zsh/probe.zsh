@@ -25,6 +25,8 @@ _probe_report() {
     _probe dump "$_comp_dumpfile"
   else
     _probe noCompinit yes
+    # The script runs compinit at the first key.
+    [[ -n $TABRULE_BRIEF ]] && (( ${+functions[$TABRULE_ID]} )) && _probe ours yes
   fi
   _probe kind "${$(whence -w -- $TABRULE_NAME)##*: }"
   for name in ${(k)parameters[(R)*-export*]}; do _probe env_$name "${(P)name}"; done
@@ -48,7 +50,9 @@ _probe_edit() {
 
 for _probe_hook in precmd $precmd_functions; do (( ${+functions[$_probe_hook]} )) && $_probe_hook; done
 [[ $TERM == (|emacs) ]] && TERM=dumb
-if zmodload zsh/zle zsh/zpty zsh/zselect zsh/sched && zpty -b _probe_terminal _probe_edit; then
+if [[ -n $TABRULE_BRIEF ]]; then
+  _probe_report
+elif zmodload zsh/zle zsh/zpty zsh/zselect zsh/sched && zpty -b _probe_terminal _probe_edit; then
   # In hundredths of a second. Work that waits for an idle moment or a timer must come before the keys.
   _probe_idle=0
   [[ -n $(zle -F) || -n $zsh_scheduled_events ]] && _probe_idle=250

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { programOf } from '../program/program.js';
 import { dispatcher } from '../rules/dispatcher.js';
-import { uninstall } from '../setup/install.js';
+import { uninstall } from '../setup/uninstall.js';
 import { type ShellName, shells } from '../shells/index.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';

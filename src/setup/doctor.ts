@@ -9,9 +9,10 @@ import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { type Ended, runApart } from '../system/run-apart.js';
 import { answeringCommand, callArguments, completionCommand, evalLines } from './advice.js';
-import { installedScripts, type Job } from './install.js';
+import { installedScripts, type Job } from './files.js';
+import { hindrancesIn } from './loading.js';
 import { canRun, neededCommands, notInstalled, notOnPath } from './on-path.js';
-import { environmentIn, placesFor, probeCompletion, shellBinary } from './probe.js';
+import { environmentIn, placesFor, probeCompletion, shellBinary, unfinished } from './probe.js';
 import { projectCopy, RUNNER_NAMES } from './runner.js';
 
 const SLOW_MILLISECONDS = 1000;
@@ -21,16 +22,14 @@ function excerpt(text: string): string {
   return JSON.stringify(truncate(oneLine(text), 100));
 }
 
-async function checkScript(program: Program, shell: ShellTools, facts: Facts, started: number): Promise<Finding[]> {
+async function checkScript(job: Job, facts: Facts, started: number): Promise<Finding[]> {
+  const { program, shell } = job;
   const { name } = program;
   const places = (await placesFor(shell, name))();
   const saved = installedScripts(name, places).find((file) => stampIn(readFileSync(file, 'utf8')));
   const install = completionCommand(program, `install --shell ${shell.name}`, shell.quote);
   const startAgain = (): Promise<Facts> => probeCompletion(shell, name);
   const findings = (await shell.setup.examine?.({ facts, rcFile: places.rcFile, install, started, startAgain })) ?? [];
-  if (facts.switchedOff) {
-    findings.push({ text: 'completion is switched off', fix: `remove "${facts.switchedOff}" from your settings` });
-  }
 
   if (facts.ours) {
     const stamps = [
@@ -51,16 +50,10 @@ async function checkScript(program: Program, shell: ShellTools, facts: Facts, st
       fix: `run: ${install}`,
     });
   }
-  if (facts.other && facts.ours && shell.setup.ofTwo === 'both') {
+  if (facts.ours && !facts.other) findings.push({ text: 'no other completion shadows it' });
+  if (facts.ours && facts.other && shell.setup.ofTwo === 'both')
     findings.push({ text: `another rule adds to it: ${oneLine(facts.other)}` });
-  } else if (facts.other) {
-    const last =
-      shell.setup.ofTwo !== 'last' ? '' : `, or end ${shown(places.rcFile)} with: ${evalLines(program, shell)}`;
-    findings.push({ text: `another completion shadows it: ${oneLine(facts.other)}`, fix: `remove that one${last}` });
-  } else if (facts.ours) {
-    findings.push({ text: 'no other completion shadows it' });
-  }
-  return findings;
+  return [...findings, ...hindrancesIn(job, places.rcFile, facts)];
 }
 
 async function checkOriginal({ name, original }: Program): Promise<Finding[]> {
@@ -121,15 +114,13 @@ async function checkCallback(
   ];
 }
 
-async function examine(program: Program, shell: ShellTools): Promise<Finding[]> {
+async function examine(job: Job): Promise<Finding[]> {
+  const { program, shell } = job;
   const { name } = program;
   if (!shellBinary(shell)) return [notInstalled(shell)];
   const started = Date.now();
   const facts = await probeCompletion(shell, name);
-  if (!facts.finished) {
-    const fix = 'look in its rc file for a command that waits, exits or starts another shell';
-    return [{ text: `a new ${shell.name} did not get through its rc file`, fix }];
-  }
+  if (!facts.finished) return [unfinished(shell, facts)];
   const env = environmentIn(facts);
   const answering = answeringCommand(program);
   const copy = servesRunners(facts.stamp ?? '') ? projectCopy(name) : undefined;
@@ -145,14 +136,15 @@ async function examine(program: Program, shell: ShellTools): Promise<Finding[]> 
   return [
     ...onPath,
     ...(await checkOriginal(program)),
-    ...(await checkScript(program, shell, facts, started)),
+    ...(await checkScript(job, facts, started)),
     ...(file ? await checkCallback(program, shell, file, env) : []),
   ];
 }
 
 /** Says why TAB does nothing, and gives whether all is well. */
-export async function doctor({ program, shell, say }: Job): Promise<boolean> {
-  const findings = await examine(program, shell);
+export async function doctor(job: Job): Promise<boolean> {
+  const { program, shell, say } = job;
+  const findings = await examine(job);
   for (const { text, fix } of findings)
     say(fix === undefined ? `ok       ${text}` : `PROBLEM  ${text}\n         Fix: ${fix}`);
   for (const text of await allWarnings(program.root)) say(`WARNING  for its author: ${text}`);

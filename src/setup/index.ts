@@ -5,7 +5,8 @@ import { refuseForeignHome } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';
-import { install, uninstall } from './install.js';
+import { install } from './install.js';
+import { uninstall } from './uninstall.js';
 
 export interface SetupTask {
   readonly action: 'install' | 'uninstall' | 'doctor';

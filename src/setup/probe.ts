@@ -1,8 +1,11 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import type { Choices } from '../shells/installation.js';
 import { scriptId, withoutComments } from '../shells/script.js';
-import type { Facts, Places, Probe, ShellTools } from '../shells/shell.js';
+import type { Facts, Finding, Places, Probe, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { runApart } from '../system/run-apart.js';
+import { type NewTerminal, newTerminalFor } from './new-terminal.js';
 import { usersEnvironment } from './runner.js';
 
 const SECONDS = 20;
@@ -12,11 +15,31 @@ export function shellBinary({ name, command: shell = name }: ShellTools): string
   return (login.endsWith(`/${shell}`) ? findCommand(login) : undefined) ?? findCommand(shell);
 }
 
-async function ask(shell: ShellTools, probe: Probe, env: NodeJS.ProcessEnv): Promise<Facts> {
+const terminals = new Map<string, Promise<NewTerminal>>();
+
+/** It is worked out once, since on macOS that takes a `ps` for each process above this one. */
+export function terminalFor({ name }: ShellTools): Promise<NewTerminal> {
+  const terminal = terminals.get(name) ?? newTerminalFor(name);
+  terminals.set(name, terminal);
+  return terminal;
+}
+
+/** In a project's folder, a version manager would put that project's programs on PATH. */
+function startingFolder(): string | undefined {
+  return existsSync(homedir()) ? homedir() : undefined;
+}
+
+async function ask(shell: ShellTools, probe: Probe, own: NodeJS.ProcessEnv, isLogin?: boolean): Promise<Facts> {
   const binary = shellBinary(shell);
   if (!binary) return {};
-  const args = [...probe.args, withoutComments(probe.code)];
-  const { stdout } = await runApart(binary, args, { env: { ...usersEnvironment(), ...env }, seconds: SECONDS });
+  const { env, logins } = await terminalFor(shell);
+  const args = [...probe.args(isLogin ?? logins[0]), withoutComments(probe.code)];
+  const { stdout, failure } = await runApart(binary, args, {
+    env: { ...env, ...own },
+    seconds: SECONDS,
+    cwd: startingFolder(),
+  });
+  if (failure !== undefined) return { failure };
   // eslint-disable-next-line no-control-regex -- the separator is one that no rc file prints
   const facts = stdout.matchAll(/\x1e(\w+)=([^\x1e]*)\x1e/g);
   return Object.fromEntries(Array.from(facts, ([, key = '', value]) => [key, value === '' ? undefined : value]));
@@ -32,11 +55,26 @@ export function environmentIn(facts: Facts): NodeJS.ProcessEnv {
 /** Asks the user's shell where it looks for the completion of a command. */
 export async function placesFor(shell: ShellTools, name: string): Promise<(choices?: Choices) => Places> {
   const { placesProbe } = shell.setup;
-  const facts = placesProbe ? await ask(shell, placesProbe, { TABRULE_ID: '' }) : {};
+  const configHome = (await terminalFor(shell)).env.XDG_CONFIG_HOME ?? '';
+  const facts = { configHome, ...(placesProbe && (await ask(shell, placesProbe, { TABRULE_ID: '' }))) };
   return (choices = {}) => shell.setup.places(name, facts, choices);
 }
 
-/** Asks the user's shell how it would complete a command. */
-export async function probeCompletion(shell: ShellTools, name: string): Promise<Facts> {
-  return ask(shell, shell.setup.probe, { TABRULE_NAME: name, TABRULE_ID: scriptId(name) });
+/**
+ * Asks a new shell how it would complete a command, in each way in which the user starts one. Gives what the first says
+ * that has not loaded the script, if there is one. `isBrief` is for a caller that wants to know only that.
+ */
+export async function probeCompletion(shell: ShellTools, name: string, isBrief = false): Promise<Facts> {
+  const own = { TABRULE_NAME: name, TABRULE_ID: scriptId(name), TABRULE_BRIEF: isBrief ? '1' : '' };
+  const { logins } = await terminalFor(shell);
+  const all = await Promise.all(logins.map((isLogin) => ask(shell, shell.setup.probe, own, isLogin)));
+  return all.find(({ ours }) => !ours) ?? all[0] ?? {};
+}
+
+/** Why a shell has reported nothing. */
+export function unfinished({ name }: ShellTools, { failure }: Facts): Required<Finding> {
+  if (failure !== undefined)
+    return { text: `a new ${name} cannot be started: ${failure}`, fix: `let this program start ${name}` };
+  const fix = 'look in its rc file for a command that waits, exits or starts another shell';
+  return { text: `a new ${name} did not get through its rc file`, fix };
 }

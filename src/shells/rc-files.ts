@@ -3,11 +3,10 @@ import { isAbsolute, join } from 'node:path';
 import { PLAIN, posixString } from '../line/quote.js';
 import { inHome } from '../system/home.js';
 
-/** Terminals on macOS start login shells. */
-export const STARTS_AS_LOGIN = process.platform === 'darwin';
-
-/** The arguments that start a shell as a terminal would, and then run the code that follows them. */
-export const AS_IN_A_TERMINAL = [...(STARTS_AS_LOGIN ? ['-l'] : []), '-i', '-c'];
+/** The arguments that start bash, zsh or fish as a terminal would, and then run the code that follows them. */
+export function asInTerminal(isLogin: boolean): string[] {
+  return [...(isLogin ? ['-l'] : []), '-i', '-c'];
+}
 
 export function xdg(variable: string, fallback: string, fromShell?: string): string {
   const value = fromShell ?? process.env[variable] ?? '';

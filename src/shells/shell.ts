@@ -70,7 +70,7 @@ export type Facts = Readonly<Partial<Record<string, string>>>;
 
 /** Code that reports facts, and the arguments that start the shell on it. */
 export interface Probe {
-  readonly args: readonly string[];
+  readonly args: (isLogin: boolean) => readonly string[];
   readonly code: string;
 }
 
@@ -80,6 +80,8 @@ export interface Places {
   /** Other files in which an earlier install, under other settings, may have put it. */
   readonly elsewhere: readonly string[];
   readonly rcFile: string;
+  /** The files that a login shell would read in its place, of which it reads only the first. */
+  readonly profiles?: readonly string[];
   /** Small files in the shell's own folders, which load the script when it is needed. */
   readonly loaders?: readonly { readonly file: string; readonly code: string }[];
   /** Files in which the shell remembers that it has seen a loader. It makes them again if they are gone. */
@@ -88,8 +90,8 @@ export interface Places {
   readonly cache?: string;
   /** The lines that make the shell load the script, if it can need any. */
   readonly rcLines?: string;
-  /** `perhaps` is for a shell that must be tried. */
-  readonly loadsByItself: 'yes' | 'perhaps' | 'no';
+  /** It should load the script without those lines. `install` tries whether it does. */
+  readonly loadsByItself: boolean;
 }
 
 /** A finding with a fix is a problem. */
@@ -113,13 +115,15 @@ export interface Examination {
 export interface SetupForm {
   /** Reports where the shell looks for completions. */
   readonly placesProbe?: Probe;
-  /** Reports how it would complete $TABRULE_NAME. */
+  /** Reports how it would complete $TABRULE_NAME. With $TABRULE_BRIEF, it leaves out whatever takes time. */
   readonly probe: Probe;
   places(name: string, facts: Facts, choices: Choices): Places;
   /** The lines that stand where the shell looks for a script, if the script itself lies in the data folder. */
   loader?(name: string): string;
   /** Whether these arguments make it run something and exit, if the rule of the POSIX shells does not tell. */
-  runsScript?(args: readonly string[]): boolean;
+  readonly runsScript?: (args: readonly string[]) => boolean;
+  /** It loads no completion for a command that it does not find. */
+  readonly needsCommand?: true;
   /** The findings that only this shell has. */
   examine?(examination: Examination): Promise<Finding[]>;
   /** What comes of two completions for one command: the one loaded last wins, both are offered, or neither is sure. */

@@ -7,13 +7,19 @@ export interface Ended {
   readonly stdout: string;
   readonly stderr: string;
   readonly timedOut: boolean;
+  /** Why it could not be started. */
+  readonly failure?: string;
 }
 
 /** Runs a program away from the terminal, which an interactive shell would take over. Its process group ends with it. */
 export async function runApart(
   file: string,
   args: readonly string[],
-  { env, seconds, cwd }: { readonly env: NodeJS.ProcessEnv; readonly seconds: number; readonly cwd?: string },
+  {
+    env,
+    seconds,
+    cwd,
+  }: { readonly env: NodeJS.ProcessEnv; readonly seconds: number; readonly cwd?: string | undefined },
 ): Promise<Ended> {
   const isBatch = process.platform === 'win32' && /\.(cmd|bat)$/i.test(file);
   // Windows runs such a file only through its command interpreter.
@@ -21,8 +27,14 @@ export async function runApart(
     ? [process.env.ComSpec ?? 'cmd.exe', ['/d', '/s', '/c', `"${[file, ...args].map((it) => `"${it}"`).join(' ')}"`]]
     : [file, args];
   const settings = { env, cwd, detached: HAS_GROUPS, windowsVerbatimArguments: isBatch };
-  const child = spawn(command, words, { ...settings, stdio: ['ignore', 'pipe', 'pipe'] });
   const ended = { stdout: '', stderr: '', timedOut: false };
+  let child;
+  try {
+    child = spawn(command, words, { ...settings, stdio: ['ignore', 'pipe', 'pipe'] });
+  } catch (error) {
+    // Node and Deno can forbid a program to start any other.
+    return { ...ended, failure: (error as Error).message };
+  }
   endGroupWith(child);
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (text: string) => {

@@ -1,6 +1,6 @@
 // People keep fish's config folder and their folders on fpath in git.
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant, ROOT } from '../support/folders.js';
 import { installed } from '../support/installed.js';
@@ -24,6 +24,16 @@ for (const name of Object.keys(LOADERS)) {
       upgrade();
       await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
       expect(loader()).to.equal(other.loader()).and.to.have.length.below(500);
+    });
+
+    it('goes at an uninstall if it is a link, and what that leads to stays', async () => {
+      const { home, loader, completion } = await setUp();
+      const text = loader();
+      rmSync(join(home, LOADERS[name]));
+      plant(home, { 'dotfiles/loader': text, [LOADERS[name]]: { link: join(home, 'dotfiles/loader') } });
+      await completion('uninstall');
+      expect(readdirSync(dirname(join(home, LOADERS[name])))).to.deep.equal([]);
+      expect(readFileSync(join(home, 'dotfiles/loader'), 'utf8')).to.equal(text);
     });
 
     it('gives files where nothing has been installed, and the doctor says what to do', async () => {

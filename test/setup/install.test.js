@@ -1,4 +1,4 @@
-import { appendFileSync, chmodSync, lstatSync, rmSync, statSync } from 'node:fs';
+import { appendFileSync, chmodSync, lstatSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant, projectWith } from '../support/folders.js';
@@ -199,6 +199,15 @@ describe('completion install', () => {
     expect(home.read('dotfiles/bashrc')).to.include('tabrule: tool');
     expect(lstatSync(join(home.path, '.bashrc')).isSymbolicLink()).to.equal(true);
     expect(statSync(join(home.path, '.bashrc')).mode & 0o777).to.equal(0o640);
+  });
+
+  it('empties an rc file that it made, if that has moved behind a link', async () => {
+    const home = new Home();
+    await home.completion('install --shell bash');
+    renameSync(join(home.path, '.bashrc'), join(home.path, 'bashrc'));
+    plant(home.path, { '.bashrc': { link: 'bashrc' } });
+    await home.completion('uninstall --shell bash');
+    expect([home.read('.bashrc'), home.read('bashrc')]).to.deep.equal(['', '']);
   });
 
   it("restores the rc file after two programs' blocks go, first in and first out", async () => {

@@ -4,36 +4,65 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { execa } from 'execa';
-import { projectWith } from '../support/folders.js';
+import { folderWith, plant, projectWith } from '../support/folders.js';
 import { Home } from '../support/home.js';
 import { plainReply } from '../support/run.js';
 
-describe('where bash starts as a login shell', () => {
-  for (const [profile, rcFile] of Object.entries({
-    '# source ~/.bashrc': '.bash_profile',
-    'A=1 # then . ~/.bashrc': '.bash_profile',
-    "# it's off\n#[ -f ~/.bashrc ] && . ~/.bashrc": '.bash_profile',
-    'if [ -f ~/.bashrc ]; then\n  : # . ~/.bashrc\nfi': '.bash_profile',
-    "alias again='cd; source ~/.bashrc'": '.bash_profile',
-    'echo source ~/.bashrc': '.bash_profile',
-    '. ~/.bashrc.local': '.bash_profile',
-    'source ~/.bashrc # as usual': '.bashrc',
-    '[ $# = 0 ] && . "$HOME/.bashrc"': '.bashrc',
-    'if [ -f ~/.bashrc ]; then . "${HOME}"/.bashrc; fi': '.bashrc',
-    'for file in ~/.aliases ~/.bashrc; do\n  source "$file"\ndone': '.bashrc',
-    'for file in ~/.{aliases,bashrc}; do . $file; done': '.bashrc',
-  })) {
-    it(`install adds its block to ${rcFile}, for a profile of ${JSON.stringify(profile)}`, async () => {
-      // macOS has no bash-completion, which /etc/profile may load here.
-      const home = new Home({ '.bash_profile': `unset -f __load_completion _comp_load\n${profile}\n`, '.bashrc': '' });
-      home.define(['select'], "Object.defineProperty(process, 'platform', { value: 'darwin' });");
-      expect((await home.completion('install --shell bash')).stdout).to.include(`Added a block to ~/${rcFile}\n`);
-      const login = await execa('bash', ['-lic', 'complete -p tool'], {
-        env: home.env,
-        detached: true,
-        stdin: 'ignore',
-      });
-      expect(login.stdout).to.include('_tabrule_tool');
+const AS_MAC = "Object.defineProperty(process, 'platform', { value: 'darwin' });";
+
+describe('bash on macOS', () => {
+  // macOS has no bash-completion 2, which /etc/profile may load here.
+  const BARE = 'unset -f __load_completion _comp_load; complete -r\n';
+
+  function homeWith(files, SHELL) {
+    const home = new Home(files, { SHELL });
+    home.define(['select'], AS_MAC);
+    return home;
+  }
+  const specIn = async ({ env }, flags) =>
+    (await execa('bash', [flags, 'complete -p tool'], { env, detached: true, stdin: 'ignore', reject: false })).stdout;
+
+  for (const [profile, text, blocks] of [
+    ['.bash_profile', '# source ~/.bashrc', ['.bashrc', '.bash_profile']],
+    ['.profile', '. ~/.bashrc.local', ['.bashrc', '.profile']],
+    ['.bash_profile', 'for file in ~/.{aliases,bashrc}; do . $file; done', ['.bashrc']],
+  ]) {
+    it(`gets a block in ${blocks.join(' and ')} as the login shell, if ${profile} has "${text}"`, async () => {
+      const home = homeWith({ [profile]: `${BARE}${text}\n` }, 'bash');
+      const { stdout } = await home.completion('install --shell bash');
+      expect(stdout.match(/(?<=Added a block to ~\/).*/g)).to.deep.equal(blocks);
+      expect([await specIn(home, '-lic'), await specIn(home, '-ic')].join()).to.match(/_tabrule_tool.*_tabrule_tool/);
+      await home.completion('uninstall --shell bash');
+      expect([home.read(profile), home.read('.bashrc')]).to.deep.equal([`${BARE}${text}\n`, undefined]);
+    });
+  }
+
+  it('gets it in .bashrc alone if it is typed in zsh', async () => {
+    const home = homeWith({}, '/bin/zsh');
+    await home.completion('install --shell bash');
+    expect(await specIn(home, '-ic')).to.include('_tabrule_tool');
+    expect(home.read('.bash_profile')).to.equal(undefined);
+  });
+});
+
+describe('the shell that ps shows', () => {
+  const folder = folderWith({ 'My Tools/zsh': '#!/bin/sh' });
+  const CODE = '/Applications/Visual Studio Code.app/Contents/shellIntegration';
+
+  for (const [line, said] of [
+    [`/bin/bash --init-file ${CODE}-bash.sh`, 'Using bash, the shell that you are in'],
+    [`/opt/homebrew/bin/fish -l --init-command source "${CODE}.fish"`, 'Using fish, the shell that you are in'],
+    [`${folder}/My Tools/zsh -il`, 'Using zsh, the shell that you are in'],
+    ['/bin/bash --login My Scripts/set up', 'Using fish, your login shell'],
+  ]) {
+    it(`as ${line.replace(folder, '')} gives "${said}"`, async () => {
+      const home = new Home({}, { SHELL: 'fish' });
+      plant(home.project, { 'bin/ps': `#!/bin/sh\necho '    0 ${line}'` });
+      const noProc = `const fs = process.getBuiltinModule('fs'), read = fs.readFileSync;
+        fs.readFileSync = (file, ...rest) => read(String(file).startsWith('/proc') ? '/none' : file, ...rest);
+        process.getBuiltinModule('module').syncBuiltinESMExports();`;
+      home.define(['select'], noProc);
+      expect((await home.completion('install --dry-run')).stdout).to.include(said);
     });
   }
 });

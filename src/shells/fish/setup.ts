@@ -4,9 +4,10 @@ import runnerLoader from '../../../completions/fish/runner-loader.fish';
 import code from '../../../completions/fish/probe.fish';
 import dispatcher from '../../../completions/fish/runner-rules.fish';
 import { type Choices, hasOtherNames } from '../installation.js';
-import { AS_IN_A_TERMINAL, xdg } from '../rc-files.js';
+import { asInTerminal, pathWord, xdg } from '../rc-files.js';
 import { loaderOf } from '../script.js';
 import type { Facts, Places, SetupForm } from '../shell.js';
+import { fishString } from './quote.js';
 
 const loaderFor = (name: string): string => loaderOf('fish', name, loader);
 
@@ -17,23 +18,27 @@ function startCode(name: string, { aliases = [], runners }: Choices): string {
 }
 
 function places(name: string, facts: Facts, choices: Choices): Places {
-  const folder = join(xdg('XDG_CONFIG_HOME', '.config'), 'fish');
+  const folder = join(xdg('XDG_CONFIG_HOME', '.config', facts.configHome), 'fish');
   const atTab = { file: join(folder, 'completions', `${name}.fish`), code: loaderFor(name) };
   const atStart = { file: join(folder, 'conf.d', `tabrule-${name}.fish`), code: startCode(name, choices) };
   const scriptIn = (dataHome?: string): string =>
     join(xdg('XDG_DATA_HOME', '.local/share', dataHome), 'tabrule/fish', `${name}.fish`);
+  const script = scriptIn(facts.dataHome);
+  const word = pathWord(script, fishString);
   return {
-    script: scriptIn(facts.dataHome),
+    script,
     loaders: hasOtherNames(choices) ? [atTab, atStart] : [atTab],
     elsewhere: [atTab.file, atStart.file, scriptIn('')],
     rcFile: join(folder, 'config.fish'),
-    loadsByItself: 'yes',
+    rcLines: `if test -r ${word}; source ${word}; end`,
+    loadsByItself: true,
   };
 }
 
 export const fishSetup: SetupForm = {
-  probe: { args: AS_IN_A_TERMINAL, code },
+  probe: { args: asInTerminal, code },
   places,
   loader: loaderFor,
+  needsCommand: true,
   ofTwo: 'both',
 };

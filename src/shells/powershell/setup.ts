@@ -15,8 +15,8 @@ function profileWord(path: string): string {
 }
 
 export const powershellSetup: SetupForm = {
-  placesProbe: { args: ['-NoProfile', '-NonInteractive', '-Command'], code: places },
-  probe: { args: ['-NonInteractive', '-Command'], code: probe },
+  placesProbe: { args: () => ['-NoProfile', '-NonInteractive', '-Command'], code: places },
+  probe: { args: () => ['-NonInteractive', '-Command'], code: probe },
   places(name, facts) {
     const script = join(xdg('XDG_DATA_HOME', '.local/share'), 'tabrule', 'powershell', `${name}.ps1`);
     const word = profileWord(script);
@@ -26,7 +26,7 @@ export const powershellSetup: SetupForm = {
       rcFile: facts.profile ?? join(xdg('XDG_CONFIG_HOME', '.config'), PROFILE),
       // Test-Path would load a module at every start.
       rcLines: `if ([System.IO.File]::Exists(${word})) { . ${word} }`,
-      loadsByItself: 'no',
+      loadsByItself: false,
     };
   },
   runsScript: (args) =>

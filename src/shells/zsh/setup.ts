@@ -8,7 +8,7 @@ import rcBlock from '../../../completions/zsh/rc-block.zsh';
 import { posixString } from '../../line/quote.js';
 import { shown } from '../../system/home.js';
 import { type Choices, hasOtherNames } from '../installation.js';
-import { AS_IN_A_TERMINAL, rcWord, xdg } from '../rc-files.js';
+import { asInTerminal, rcWord, xdg } from '../rc-files.js';
 import { loaderOf, withoutComments } from '../script.js';
 import type { Examination, Facts, Finding, Places, SetupForm } from '../shell.js';
 
@@ -28,7 +28,7 @@ function canCreateIn(folder: string): boolean {
 const loaderFor = (name: string): string => `#compdef ${name}\n${loaderOf('zsh', name, loader)}`;
 
 function places(name: string, facts: Facts, choices: Choices): Places {
-  const rcFolder = facts.zdotdir ?? (process.env.ZDOTDIR || homedir());
+  const rcFolder = facts.zdotdir ?? ((!facts.finished && process.env.ZDOTDIR) || homedir());
   const dataHome = xdg('XDG_DATA_HOME', '.local/share', facts.dataHome);
   const own = join(dataHome, 'tabrule/zsh');
   const isUsers = (folder: string): boolean =>
@@ -51,10 +51,7 @@ function places(name: string, facts: Facts, choices: Choices): Places {
     cache: join(rcFolder, '.zcompdump-tabrule'),
     rcLines: withoutComments(rcBlock).replace('SCRIPT', () => rcWord(script)),
     // With -C, compinit trusts its dump and would never see a new file. Without, it only counts files to tell.
-    loadsByItself:
-      suitable !== undefined && !hasOtherNames(choices) && !/ -[a-zA-Z]*C/.test(facts.compinit ?? '')
-        ? 'perhaps'
-        : 'no',
+    loadsByItself: suitable !== undefined && !hasOtherNames(choices) && !/ -[a-zA-Z]*C/.test(facts.compinit ?? ''),
   };
 }
 
@@ -78,8 +75,8 @@ async function examine(examination: Examination): Promise<Finding[]> {
 }
 
 export const zshSetup: SetupForm = {
-  placesProbe: { args: ['-f', ...AS_IN_A_TERMINAL], code: placesCode },
-  probe: { args: AS_IN_A_TERMINAL, code: `emulate -R zsh; eval ${posixString(withoutComments(probeCode))}` },
+  placesProbe: { args: (isLogin) => ['-f', ...asInTerminal(isLogin)], code: placesCode },
+  probe: { args: asInTerminal, code: `emulate -R zsh; eval ${posixString(withoutComments(probeCode))}` },
   places,
   loader: loaderFor,
   examine,

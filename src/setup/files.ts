@@ -1,0 +1,85 @@
+// The files that `install` writes and `uninstall` takes away.
+import { readFileSync, rmSync } from 'node:fs';
+import type { Program } from '../callback/program.js';
+import type { Choices } from '../shells/installation.js';
+import { isScriptOf } from '../shells/script.js';
+import type { Places, ShellTools } from '../shells/shell.js';
+import { shown } from '../system/home.js';
+import { causeOf, UserError } from '../system/user-error.js';
+import { removeDrafts, writeAtomically } from '../system/write-atomically.js';
+
+export interface Job {
+  readonly program: Program;
+  readonly shell: ShellTools;
+  readonly dryRun: boolean;
+  readonly choices: Choices;
+  readonly say: (line: string) => void;
+}
+
+export function contentOf(file: string, encoding: BufferEncoding): string | undefined {
+  try {
+    return readFileSync(file, encoding);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    throw new UserError(`cannot read ${shown(file)}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+/** Gives a file new content, or none. Of a link, only the link is removed. `wayOut` ends the message if that fails. */
+export function change(
+  job: Job,
+  what: string,
+  file: string,
+  content: string | Buffer | undefined,
+  wayOut: string,
+): void {
+  try {
+    if (job.dryRun) job.say(`Would ${what} ${shown(file)}`);
+    else if (content === undefined) rmSync(file);
+    else writeAtomically(file, content);
+  } catch (error) {
+    throw new UserError(`cannot ${what} ${shown(file)}: ${causeOf(error)}.\n${wayOut}`, { cause: error });
+  }
+  if (!job.dryRun)
+    job.say(
+      `${what
+        .replace(/^write/, 'Wrote')
+        .replace(/^add/, 'Added')
+        .replace(/^remove/, 'Removed')} ${shown(file)}`,
+    );
+}
+
+export function tidy(places: Places): void {
+  for (const file of [places.script, ...places.elsewhere, ...rcFilesOf(places)]) removeDrafts(file);
+}
+
+export function ownFiles({ script, loaders = [] }: Places): string[] {
+  return [script, ...loaders.map(({ file }) => file)];
+}
+
+/** The files that stand where `install` would write, and that tabrule did not write. */
+export function foreignFiles(name: string, places: Places): string[] {
+  return ownFiles(places).filter((file) => {
+    const text = contentOf(file, 'utf8');
+    return text !== undefined && !isScriptOf(name, text);
+  });
+}
+
+export function removeAll(job: Job, files: readonly string[], { dumps = [] }: Places): void {
+  for (const file of files) change(job, 'remove', file, undefined, 'Remove it by hand.');
+  if (job.dryRun || !files.length) return;
+  for (const dump of dumps) {
+    if (contentOf(dump, 'latin1')?.includes(`'_${job.program.name}'`)) rmSync(dump, { force: true });
+  }
+}
+
+/** Those that may hold a block. */
+export function rcFilesOf({ rcLines, rcFile, profiles = [] }: Places): string[] {
+  return rcLines === undefined ? [] : [rcFile, ...profiles];
+}
+
+/** The files that hold a script of the program, or a loader. */
+export function installedScripts(name: string, { script, elsewhere }: Places): string[] {
+  return [...new Set([script, ...elsewhere])].filter((file) => isScriptOf(name, contentOf(file, 'utf8') ?? ''));
+}

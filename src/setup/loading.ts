@@ -1,0 +1,71 @@
+// Sees to it that a new shell loads an installed script.
+import { oneLine } from '../callback/display.js';
+import type { Facts, Places } from '../shells/shell.js';
+import { shown } from '../system/home.js';
+import { evalLines } from './advice.js';
+import { change, contentOf, type Job, rcFilesOf } from './files.js';
+import { canRun, type Problem } from './on-path.js';
+import { probeCompletion, terminalFor, unfinished } from './probe.js';
+import { RcBlock } from './rc-block.js';
+
+export function byHand(rcFile: string, lines: string): string {
+  return `Add this to ${shown(rcFile)} by hand:\n\n${lines}`;
+}
+
+/** Gives an rc file the block, and says whether that has changed it. */
+function addBlock(job: Job, file: string, lines: string): boolean {
+  const content = contentOf(file, 'latin1');
+  const updated = new RcBlock(job.program.name, shown(file)).addedTo(content, lines);
+  if (updated !== content) change(job, 'add a block to', file, Buffer.from(updated, 'latin1'), byHand(file, lines));
+  return updated !== content;
+}
+
+/**
+ * Opens a new shell, and adds the block to each of its rc files in turn until one loads the script. Gives what the last
+ * shell has reported.
+ */
+export async function makeLoad(job: Job, places: Places): Promise<{ facts: Facts; hasAdded: boolean }> {
+  const { program, shell, dryRun, say } = job;
+  const { rcFile, rcLines, profiles = [], loadsByItself } = places;
+  const probe = async (): Promise<Facts> => (dryRun ? {} : probeCompletion(shell, program.name, true));
+  if (rcLines === undefined) return { facts: await probe(), hasAdded: false };
+
+  const hasBlock = (file: string): boolean => new RcBlock(program.name, shown(file)).isIn(contentOf(file, 'latin1'));
+  const certain = rcFilesOf(places).filter((file) => hasBlock(file) || (file === rcFile && !loadsByItself));
+  let hasAdded = certain.filter((file) => addBlock(job, file, rcLines)).length > 0;
+  let facts = await probe();
+  const read = (await terminalFor(shell)).logins.includes(true) ? [rcFile, ...profiles.slice(0, 1)] : [rcFile];
+  for (const file of read.filter((it) => !certain.includes(it))) {
+    if (dryRun) say(`Would add a block to ${shown(file)} only if a new ${shell.name} needs it`);
+    // A block does not help a shell that never gets there, or one that waits for the command to exist.
+    if (facts.ours || !facts.finished || (shell.setup.needsCommand && !canRun(program.name, program, facts))) continue;
+    hasAdded = addBlock(job, file, rcLines) || hasAdded;
+    facts = await probe();
+  }
+  return { facts, hasAdded };
+}
+
+/** What keeps a shell from using the script, even if it has loaded that. */
+export function hindrancesIn({ program, shell }: Job, rcFile: string, { switchedOff, other, ours }: Facts): Problem[] {
+  const { ofTwo } = shell.setup;
+  const last = ofTwo === 'last' ? `, or end ${shown(rcFile)} with: ${evalLines(program, shell)}` : '';
+  return [
+    ...(switchedOff ? [{ text: 'completion is switched off', fix: `remove "${switchedOff}" from your settings` }] : []),
+    ...(other && !(ours && ofTwo === 'both')
+      ? [{ text: `another completion shadows it: ${oneLine(other)}`, fix: `remove that one${last}` }]
+      : []),
+  ];
+}
+
+/** Why a new shell does not complete with the script, if it does not. */
+export function notLoaded(job: Job, { script, rcFile, rcLines }: Places, facts: Facts): Problem[] {
+  const { shell } = job;
+  if (!facts.finished) return [unfinished(shell, facts)];
+  const hindrances = hindrancesIn(job, rcFile, facts);
+  if (facts.ours || hindrances.length) return hindrances;
+  const fix =
+    rcLines === undefined
+      ? `have ${shown(rcFile)} source it`
+      : `move tabrule's block in ${shown(rcFile)} above any line that ends the file early`;
+  return [{ text: `a new ${shell.name} does not load ${shown(script)}`, fix }];
+}
