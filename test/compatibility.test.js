@@ -104,21 +104,6 @@ for (const fixture of ['added-1', 'added-2']) {
   });
 }
 
-describe('a program whose new version shows help only outside the sandbox', () => {
-  for (const [fixture, name, how, exitCode] of [
-    ['added-1', 'shed', 'is learnt again if its release had no sandbox', 0],
-    ['added-2', 'hatch', 'is learnt again if it was learnt outside', 0],
-    ['added-2', 'shed', 'is refused if it was learnt inside', 1],
-  ]) {
-    it(how, async () => {
-      const user = userOf(fixture);
-      plant(user.home, { [`bin/${name}`]: read('added-2/bin/hatch').replace('--open', '--shut') });
-      expect(await user.tabrule(`add ${name} --shell bash`)).to.include({ exitCode });
-      expect(user.read(`.local/share/tabrule/learnt/${name}.yaml`).includes('--shut')).to.equal(exitCode === 0);
-    });
-  }
-});
-
 describe('a snapshot file', () => {
   for (const [format, files] of Object.entries({
     1: ['format-1/barn.js', 'format-1/snapshot.txt'],

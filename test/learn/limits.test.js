@@ -14,14 +14,14 @@ describe('learning stops', () => {
       `${path}--help`,
       `Commands:\n  a${at}  Down`,
     ]);
-    const { stderr, offers } = await learnScreens(Object.fromEntries(screens));
+    const { stderr, offers } = await learnScreens(Object.fromEntries(screens), {}, '--ask-commands');
     expect(stderr).to.include('commands deeper than 3 levels were not read');
     expect(await offers('a0 a1 a2 a')).to.deep.equal(['a3']);
   });
 
   it('at 250 screens', async () => {
     const screens = { '--help': `Commands:\n${rows(300, (at) => `  c${at}  One`)}`, '*': '  --all  All of it' };
-    const { stderr } = await learnScreens(screens);
+    const { stderr } = await learnScreens(screens, {}, '--ask-commands');
     expect(stderr).to.include('300 commands and 249 options in 250 screens').and.include('the limit of 250 screens');
   });
 

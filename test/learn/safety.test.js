@@ -1,8 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { folderWith } from '../support/folders.js';
-import { learnCarefully, learnFrom, learnScreens, NO_SANDBOX, printing } from '../support/learning.js';
+import { folderWith, plant } from '../support/folders.js';
+import {
+  describeWithSandbox,
+  learnCarefully,
+  learnFrom,
+  learnScreens,
+  NO_SANDBOX,
+  printing,
+  userOf,
+} from '../support/learning.js';
 import { eventually, expectNoneLeft, SLEEP } from '../support/processes.js';
 import { runNode, TABRULE } from '../support/run.js';
 import { SHELLS, withDefinition } from '../support/shells.js';
@@ -13,7 +21,7 @@ const COMMANDS = 'Usage: tool COMMAND\n\nCommands:\n  reset   Forget\n  stop    
 const INVITING = `${COMMANDS}\nRun 'tool COMMAND --help' to read more.`;
 const OPTION = 'Options:\n  --hard   All of it';
 
-describe('in the sandbox, a program', () => {
+describeWithSandbox('in the sandbox, a program', () => {
   it("can write none of the user's files, even if it ignores --help", async () => {
     const HOME = folderWith({ notes: '' });
     const harm = `mount -o remount,rw,bind /tmp/*/; rm ${HOME}/notes; touch ${HOME}/new; echo Done`;
@@ -45,6 +53,21 @@ describe('in the sandbox, a program', () => {
       ['stop', undefined],
     ]);
   });
+});
+
+describeWithSandbox('a program whose new version shows help only outside the sandbox', () => {
+  for (const [fixture, name, how, exitCode] of [
+    ['added-1', 'shed', 'is learnt again if its release had no sandbox', 0],
+    ['added-2', 'hatch', 'is learnt again if it was learnt outside', 0],
+    ['added-2', 'shed', 'is refused if it was learnt inside', 1],
+  ]) {
+    it(how, async () => {
+      const user = userOf(fixture);
+      plant(user.home, { [`bin/${name}`]: userOf('added-2').read('bin/hatch').replace('--open', '--shut') });
+      expect(await user.tabrule(`add ${name} --shell bash`)).to.include({ exitCode });
+      expect(user.read(`.local/share/tabrule/learnt/${name}.yaml`).includes('--shut')).to.equal(exitCode === 0);
+    });
+  }
 });
 
 describe('with no sandbox, a program is asked about a command', () => {
@@ -101,20 +124,6 @@ describe('a program that is being learnt', () => {
     expect([HOME, TMPDIR, cwd].flatMap((it) => readdirSync(it))).to.deep.equal(['notes.txt']);
   });
 
-  for (const [how, learn] of Object.entries({ 'in the sandbox': learnFrom, 'with none': learnCarefully })) {
-    for (const [through, folder] of Object.entries({ 'the home': '$HOME/.asdf', 'its variable': '$ASDF_DATA_DIR' })) {
-      it(`is found ${how} by a version manager's shim that looks through ${through}`, async () => {
-        const HOME = folderWith({
-          '.asdf/shims/tool': `#!/bin/sh\nexec "${folder}/$(cat ~/.tool-versions)/tool" "$@"`,
-          '.asdf/1.0/tool': `#!/bin/sh\n${HELP}`,
-          '.tool-versions': '1.0',
-        });
-        const { offers } = await learn(join(HOME, '.asdf/shims'), { HOME, ASDF_DATA_DIR: undefined });
-        expect([await offers('--'), readdirSync(join(HOME, '.asdf')).length]).to.deep.equal([['--all'], 2]);
-      });
-    }
-  }
-
   for (const place of ['.local/share/pnpm', '.local/bin', '.shed/bin']) {
     it(`finds nothing else of the user's in its home, if it lies in ~/${place}`, async () => {
       const code = `#!/bin/sh\nfind -L ~ $PYTHONUSERBASE -type f | sed 's,.*/,,' > $LOG; ${HELP}`;
@@ -122,25 +131,6 @@ describe('a program that is being learnt', () => {
       const HOME = folderWith({ [`${place}/tool`]: code, ...files });
       const { starts } = await learnCarefully(join(HOME, place), { HOME });
       expect(starts).to.deep.equal(place === '.local/bin' ? ['package'] : []);
-    });
-  }
-
-  for (const [how, front] of Object.entries({ 'in the sandbox': folderWith(), 'with none': NO_SANDBOX })) {
-    const PATH = `${front}:${process.env.PATH}`;
-
-    it(`leaves no child behind ${how}`, async () => {
-      expect(await learnFrom(`${front}:${tool(`(${SLEEP}) & ${HELP}`)}`)).to.include({ exitCode: 0 });
-      await expectNoneLeft();
-    });
-
-    it(`is ended at Ctrl-C ${how}`, async () => {
-      const TMPDIR = folderWith();
-      const learning = runNode(TABRULE, ['learn', join(tool(SLEEP), 'tool')], { env: { TMPDIR, PATH } });
-      await eventually((all) => all.length);
-      learning.kill('SIGINT');
-      expect(await learning).to.include({ exitCode: 130, stdout: '' });
-      await expectNoneLeft();
-      expect(readdirSync(TMPDIR)).to.deep.equal([]);
     });
   }
 
@@ -157,6 +147,42 @@ describe('a program that is being learnt', () => {
     });
   }
 });
+
+for (const [how, group, front] of [
+  ['in the sandbox', describeWithSandbox, folderWith()],
+  ['with no sandbox', describe, NO_SANDBOX],
+]) {
+  group(`a program that is being learnt ${how}`, () => {
+    const PATH = `${front}:${process.env.PATH}`;
+
+    for (const [through, folder] of Object.entries({ 'the home': '$HOME/.asdf', 'its variable': '$ASDF_DATA_DIR' })) {
+      it(`is found by a version manager's shim that looks through ${through}`, async () => {
+        const HOME = folderWith({
+          '.asdf/shims/tool': `#!/bin/sh\nexec "${folder}/$(cat ~/.tool-versions)/tool" "$@"`,
+          '.asdf/1.0/tool': `#!/bin/sh\n${HELP}`,
+          '.tool-versions': '1.0',
+        });
+        const { offers } = await learnFrom(`${front}:${HOME}/.asdf/shims`, { HOME, ASDF_DATA_DIR: undefined });
+        expect([await offers('--'), readdirSync(join(HOME, '.asdf')).length]).to.deep.equal([['--all'], 2]);
+      });
+    }
+
+    it('leaves no child behind', async () => {
+      expect(await learnFrom(`${front}:${tool(`(${SLEEP}) & ${HELP}`)}`)).to.include({ exitCode: 0 });
+      await expectNoneLeft();
+    });
+
+    it('is ended at Ctrl-C', async () => {
+      const TMPDIR = folderWith();
+      const learning = runNode(TABRULE, ['learn', join(tool(SLEEP), 'tool')], { env: { TMPDIR, PATH } });
+      await eventually((all) => all.length);
+      learning.kill('SIGINT');
+      expect(await learning).to.include({ exitCode: 130, stdout: '' });
+      await expectNoneLeft();
+      expect(readdirSync(TMPDIR)).to.deep.equal([]);
+    });
+  });
+}
 
 for (const name of SHELLS) {
   describe(`help text in ${name}`, () => {

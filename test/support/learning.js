@@ -1,7 +1,7 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { folderWith, plant } from './folders.js';
+import { folderWith, plant, ROOT } from './folders.js';
 import { offeredFrom, runNode, TABRULE } from './run.js';
 import { withShell } from './shells.js';
 
@@ -36,7 +36,26 @@ export async function learnFrom(folder, env = {}, ...flags) {
   };
 }
 
-export const learnScreens = (screens, env) => learnFrom(folderWith({ tool: printing(screens) }), env);
+export const learnScreens = (screens, env, ...flags) =>
+  learnFrom(folderWith({ tool: printing(screens) }), env, ...flags);
+
+/**
+ * A `describe` for tests that need the sandbox, which only Linux can have. There, a harmless program is learnt first, and
+ * none of the tests starts unless that happened in the sandbox.
+ */
+export function describeWithSandbox(title, tests) {
+  if (process.platform !== 'linux') return;
+  describe(title, () => {
+    before('needs the sandbox', async () => {
+      const { stderr } = await learnScreens({ '--help': '  --all  All of it' });
+      if (!stderr.includes('in a sandbox'))
+        throw new Error(
+          `these tests need a bubblewrap that works. See "Getting the sandbox" in docs/learn.md\n${stderr}`,
+        );
+    });
+    tests();
+  });
+}
 
 /** Learns with no sandbox. `starts` has the arguments of each start, for a program that writes them to $LOG. */
 export async function learnCarefully(folder, env = {}, ...flags) {
@@ -97,4 +116,14 @@ export class User {
       return results;
     });
   }
+}
+
+/** Someone whose home is a folder of test/fixtures, with its programs on PATH. */
+export function userOf(fixture) {
+  const [user, folder] = [new User({}), join(ROOT, 'test/fixtures', fixture)];
+  for (const file of readdirSync(folder, { recursive: true }).filter((it) => statSync(join(folder, it)).isFile()))
+    plant(user.home, { [file]: readFileSync(join(folder, file), 'utf8').replaceAll('/home/user', user.home) });
+  for (const name of readdirSync(join(user.home, 'bin')))
+    plant(user.bin, { [name]: { link: join(user.home, 'bin', name) } });
+  return user;
 }
