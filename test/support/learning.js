@@ -21,6 +21,22 @@ export function printing(screens) {
   return `#!/bin/sh\necho "$*" >> "\${LOG:-/dev/null}"\ncase "$*" in\n${cases.join('\n')}\nesac\n`;
 }
 
+/** A wrapper in the shape of pnpm 11's and 12's, for a Node program at a path from the wrapper's real folder. */
+export const wrapperOfPnpm = (path) => `#!/bin/sh
+# Helpers get their own words; "$@" goes on to the program.
+system() {
+  if [ -x "/usr/bin/$1" ]; then command -p "$@"; else command "$@"; fi
+}
+self=$0
+[ -L "$self" ] && self=\${self%/*}/$(system readlink "$self")
+basedir_abs=$(cd -P "\${self%/*}" && pwd)
+basedir=$basedir_abs basedir_win=$basedir_abs
+if [ -x "$basedir/node.exe" ]; then
+  exec "$basedir/node.exe" "$basedir_win"/'${path}' "$@"
+else
+  exec node "$basedir_abs"/'${path}' "$@"
+fi`;
+
 /** Runs `tabrule learn tool` with a folder on PATH. `offers` gives what the definition completes after `tool`. */
 export async function learnFrom(folder, env = {}, ...flags) {
   const cwd = folderWith({ 'notes.txt': '' });
