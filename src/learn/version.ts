@@ -1,7 +1,8 @@
 // Tells one version of a program from another: by its files, and behind a shim by what it shows.
 import { closeSync, openSync, readSync, realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { identityOf } from '../release/identity.js';
+import { pathsInStarts } from '../release/wrapper.js';
 import { isExecutable } from '../system/find-command.js';
 import { type FirstStart, firstStart, screenIn } from './first-start.js';
 import { hasWords, readScreen } from './help/screen.js';
@@ -11,31 +12,31 @@ import { type Added, commandOf, digestOf, type State, stateOfFiles } from './sto
 
 export type Version = Pick<Added, 'versions' | 'shim'>;
 
-/** The start of a script, or '' for any other file. */
-function scriptText(file: string): string {
-  const bytes = Buffer.alloc(4096);
+/** Any expansion may be the script's own folder. A wrong guess only has one more file watched. */
+const ANY_FOLDER = /^[^/]*\$[^/]*(?=\/)/;
+
+function isScript(file: string): boolean {
+  const start = Buffer.alloc(2);
   try {
     const descriptor = openSync(file, 'r');
-    const text = bytes.toString('utf8', 0, readSync(descriptor, bytes));
+    readSync(descriptor, start);
     closeSync(descriptor);
-    return text.startsWith('#!') ? text : '';
+    return start.toString() === '#!';
   } catch {
-    return '';
+    return false;
   }
 }
 
-/** The programs that a wrapper names in its `exec` lines, by their whole paths or from its own folder. */
+/** The programs to which a wrapper hands its arguments. */
 function wrappedBy(file: string): string[] {
-  const lines = scriptText(file).match(/\bexec .*/g) ?? [];
-  const paths = lines.flatMap((line) => Array.from(line.matchAll(/([\w)}]?)(\/[^\s"';$]+)/g)));
-  return paths.map(([, before, path = '']) => resolve(before ? dirname(file) + path : path)).filter(isExecutable);
+  return pathsInStarts(file, ANY_FOLDER).flat().filter(isExecutable);
 }
 
 /** Whether the command can come to run another version while its files stay as they are. */
 function mayBeShim(file: string, { started }: FirstStart): boolean {
   const real = realpathSync(file);
   if (started?.main === real && started.manifest) return real.includes('/corepack/');
-  return scriptText(real) !== '' || isManaged(file) || basename(real) !== basename(file);
+  return isScript(real) || isManaged(file) || basename(real) !== basename(file);
 }
 
 /** A digest of the first start, without what may differ from one start to the next, such as a time or a folder. */
