@@ -12,8 +12,11 @@ import { admitManagerOf, managerVariables } from './managers.js';
 import { outsideRun, PLAIN_SANDBOX, sandboxArguments, withFilter } from './sandbox.js';
 import { socketFilter } from './socket-filter.js';
 
+/** macOS 13 has no C.UTF-8, and a Linux may have no other. */
+const LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
+
 const QUIET = {
-  ...{ CI: 'true', NO_COLOR: '1', TERM: 'dumb', COLUMNS: '200', LC_ALL: 'C.UTF-8', LANGUAGE: 'en' },
+  ...{ CI: 'true', NO_COLOR: '1', TERM: 'dumb', COLUMNS: '200', LC_ALL: LOCALE, LANGUAGE: 'en' },
   ...{ PAGER: 'cat', GIT_PAGER: 'cat', MANPAGER: 'cat', MANWIDTH: '200', BROWSER: 'true' },
   ...{
     DO_NOT_TRACK: '1',
