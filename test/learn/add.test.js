@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { execaSync } from 'execa';
 import { plant } from '../support/folders.js';
 import { DEFINITION, NO_SANDBOX, printing, User } from '../support/learning.js';
 import { SHELLS, wordsOf } from '../support/shells.js';
@@ -8,12 +9,17 @@ import { SCREENS } from './screens.js';
 
 const RECORD = DEFINITION.replace('yaml', 'json');
 
+const BASH_VERSION = Number(execaSync(process.env.BASH_UNDER_TEST ?? 'bash', ['-c', 'echo $BASH_VERSINFO']).stdout);
+
+/** What TAB adds behind a runner. In bash 3.2, --runners has no effect. */
+const behindRunner = (shell, text) => (shell === 'bash' && BASH_VERSION < 4 ? '' : text);
+
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true }).filter((it) => statSync(join(folder, it)).isFile());
 
 function userWithEmptyHome(files) {
   const user = new User(SCREENS.cobra);
-  rmSync(join(user.home, '.local'), { recursive: true });
+  for (const name of readdirSync(user.home)) rmSync(join(user.home, name), { recursive: true });
   plant(user.home, files);
   return user;
 }
@@ -67,7 +73,12 @@ for (const name of SHELLS) {
           true,
           false,
         ]);
-        const lines = { 'pnpm fe': 'ed ', 'pnpm tool crew hi': 're ', 'npx tool cre': 'w ', 'pnpm ins': 'pect ' };
+        const lines = {
+          'pnpm fe': 'ed ',
+          'pnpm tool crew hi': behindRunner(name, 're '),
+          'npx tool cre': behindRunner(name, 'w '),
+          'pnpm ins': 'pect ',
+        };
         expect(await user.tabs(name, ...Object.keys(lines))).to.deep.equal(
           Object.entries(lines).map((it) => it.join('')),
         );
@@ -146,7 +157,7 @@ describe('tabrule add', () => {
     await user.tabrule('add tool --shell bash --alias t --runners --no-descriptions');
     await user.inShell('bash', async (shell) => {
       expect(await shell.lineAfterTab('t cre')).to.equal('t crew ');
-      expect(await shell.lineAfterTab('npx tool cre')).to.equal('npx tool crew ');
+      expect(await shell.lineAfterTab('npx tool cre')).to.equal(`npx tool cre${behindRunner('bash', 'w ')}`);
       expect(wordsOf(await shell.listingAfterTab('tool '))).to.deep.equal(['crew', 'help']);
     });
   });

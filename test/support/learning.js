@@ -93,6 +93,9 @@ export class User {
       'count.cjs': "require('fs').appendFileSync(process.env.LOG, 'node\\n');",
       log: '',
     });
+    // There tabrule asks a login bash, whose PATH the system's profile has changed. The tests' bash reads only .bashrc.
+    if (process.platform === 'darwin')
+      plant(this.home, { '.bash_profile': `PATH='${this.env.PATH}'\n[ ! -f ~/.bashrc ] || . ~/.bashrc\n` });
   }
 
   get env() {
