@@ -51,10 +51,11 @@ export function writeAtomically(path: string, content: string | Buffer, time?: n
   const descriptor = fs.openSync(draft, 'wx', old ? 0o600 : 0o644);
   try {
     fs.writeFileSync(descriptor, content);
-    if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
-    if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
-    if (time !== undefined) fs.futimesSync(descriptor, time / 1000, time / 1000);
-    fs.fsyncSync(descriptor);
+    if (old && process.getuid?.() === 0) fs.chownSync(draft, old.uid, old.gid);
+    if (old) fs.chmodSync(draft, old.mode & 0o7777);
+    if (time !== undefined) fs.utimesSync(draft, time / 1000, time / 1000);
+    // Under `node --permission`, all calls that take only a descriptor are refused.
+    if (!('permission' in process)) fs.fsyncSync(descriptor);
     fs.renameSync(draft, target);
   } finally {
     fs.closeSync(descriptor);
