@@ -3,7 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { bwrapRefusing, DEFINITION, learnFrom, NO_SANDBOX, User } from '../support/learning.js';
+import { describeWithSandbox, bwrapRefusing, DEFINITION, learnFrom, NO_SANDBOX, User } from '../support/learning.js';
 
 const RECORD = DEFINITION.replace('yaml', 'json');
 const DOCTOR = `completion doctor --shell bash --from ~/${DEFINITION}`;
@@ -43,7 +43,7 @@ const DEAF = 'outside; echo Done';
 const helping = (option) => `outside; echo "  ${option}  Text"`;
 const helpingOutside = (option) => `outside && echo "  ${option}  Text"`;
 
-describe('a program that shows no help in the sandbox', () => {
+describeWithSandbox('a program that shows no help in the sandbox', () => {
   for (const [words, exitCode] of Object.entries({
     'learn tool': 2,
     'learn tool --ask-commands': 2,
@@ -83,7 +83,7 @@ describe('a program that shows no help in the sandbox', () => {
   });
 });
 
-describe('where bwrap works but the sandbox cannot be set up', () => {
+describeWithSandbox('where bwrap works but the sandbox cannot be set up', () => {
   it('a program is not started, and the user is told why', async () => {
     const user = new Owner(helping('--all'));
     await user.run('add tool --shell bash');
@@ -95,7 +95,7 @@ describe('where bwrap works but the sandbox cannot be set up', () => {
   });
 });
 
-describe('--no-sandbox', () => {
+describeWithSandbox('--no-sandbox', () => {
   it('learns the careful way', async () => {
     const { stdout, stderr } = await new Owner(helpingOutside('--all')).run('learn tool --no-sandbox');
     expect(stdout).to.include('--all');
@@ -137,7 +137,7 @@ describe('--no-sandbox', () => {
   });
 });
 
-describe('a program that was added where bwrap did not work', () => {
+describeWithSandbox('a program that was added where bwrap did not work', () => {
   for (const [record, changes] of Object.entries({
     "today's record": {},
     'a record that only says where its shim was started': { outside: undefined },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { folderWith, projectWith } from '../support/folders.js';
-import { learnCarefully, learnFrom } from '../support/learning.js';
+import { describeWithSandbox, learnCarefully, learnFrom } from '../support/learning.js';
 
 const START = `#!/usr/bin/env node
   import { writeFileSync } from 'node:fs';
@@ -71,11 +71,6 @@ describe("learning from a program's parser", () => {
     await expectCaught(projectWith(files, ['@oclif']), 'oclif');
   });
 
-  it('catches a parser in the sandbox too', async () => {
-    const { stderr } = await learnFrom(programWith(PROGRAMS.commander, 'commander'), { RAN: '/dev/null' });
-    expect(stderr).to.match(/in a sandbox.*\n.*in its own parser/);
-  });
-
   it('adds the commands of the help to a parser that declares none', async () => {
     const source = `import { program } from 'commander';
       program.option('--food <kind>').option('--slowly').addHelpText('after', '\\nCommands:\\n  - feed\\n  - groom / brush').parse();`;
@@ -104,5 +99,12 @@ describe("learning from a program's parser", () => {
     const { stderr, offers } = await learnFrom(programWith(source, 'commander'));
     expect(stderr).to.include('of its help');
     expect(await offers('f')).to.deep.equal(['feed']);
+  });
+});
+
+describeWithSandbox('learning in the sandbox', () => {
+  it('catches a parser too', async () => {
+    const { stderr } = await learnFrom(programWith(PROGRAMS.commander, 'commander'), { RAN: '/dev/null' });
+    expect(stderr).to.match(/in a sandbox.*\n.*in its own parser/);
   });
 });

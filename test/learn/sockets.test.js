@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { execa } from 'execa';
 import { folderWith } from '../support/folders.js';
-import { bwrapRefusing, learnCarefully, learnFrom } from '../support/learning.js';
+import { describeWithSandbox, bwrapRefusing, learnCarefully, learnFrom } from '../support/learning.js';
 
 const WARNING = 'cannot keep it from the sockets of services';
 
@@ -24,7 +24,7 @@ async function insideAndOutside(folder, env) {
   return [await learnFrom(folder, env), await learnCarefully(folder, env)].map(outcomeOf);
 }
 
-describe('a program in the sandbox', () => {
+describeWithSandbox('a program in the sandbox', () => {
   let server, HOME;
   const listen = (place) => new Promise((resolve) => server.listen(place, resolve));
   beforeEach(() => {
@@ -107,7 +107,7 @@ describe('a program in the sandbox', () => {
   });
 });
 
-describe('the user is told that sockets can be reached, and files stay safe,', () => {
+describeWithSandbox('the user is told that sockets can be reached, and files stay safe,', () => {
   const posingAs = (arch) => ({ 'arch.cjs': `Object.defineProperty(process, 'arch', { value: '${arch}' });` });
 
   for (const [when, files] of Object.entries({
