@@ -1,8 +1,7 @@
 // The files that `install` writes and `uninstall` takes away.
 import { readFileSync, rmSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
-import type { Choices } from '../shells/installation.js';
-import { isScriptOf } from '../shells/script.js';
+import { type Choices, nameIn } from '../shells/installation.js';
 import type { Places, ShellTools } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
@@ -62,7 +61,7 @@ export function ownFiles({ script, loaders = [] }: Places): string[] {
 export function foreignFiles(name: string, places: Places): string[] {
   return ownFiles(places).filter((file) => {
     const text = contentOf(file, 'utf8');
-    return text !== undefined && !isScriptOf(name, text);
+    return text !== undefined && nameIn(text) !== name;
   });
 }
 
@@ -81,5 +80,5 @@ export function rcFilesOf({ rcLines, rcFile, profiles = [] }: Places): string[] 
 
 /** The files that hold a script of the program, or a loader. */
 export function installedScripts(name: string, { script, elsewhere }: Places): string[] {
-  return [...new Set([script, ...elsewhere])].filter((file) => isScriptOf(name, contentOf(file, 'utf8') ?? ''));
+  return [...new Set([script, ...elsewhere])].filter((file) => nameIn(contentOf(file, 'utf8') ?? '') === name);
 }

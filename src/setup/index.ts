@@ -6,6 +6,8 @@ import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';
 import { install } from './install.js';
+import { underItsNames } from './other-names.js';
+import { probeCompletion } from './probe.js';
 import { uninstall } from './uninstall.js';
 
 export interface SetupTask {
@@ -28,8 +30,17 @@ export async function runSetup(
   };
   const { shell, reason } = chosen ? { shell: chosen, reason: undefined } : await currentShell();
   if (reason) say(`Using ${shell}, ${reason}. Choose another with --shell.`);
-  const job = { program, shell: await shells[shell].tools(), dryRun, choices, say };
-  if (action === 'doctor') return (await doctor(job)) ? 0 : 1;
-  await (action === 'install' ? install(job) : uninstall(job));
-  return 0;
+  const tools = await shells[shell].tools();
+  // The program's own name may be no command here, or a function of the shell.
+  const isWanted = async (): Promise<boolean> =>
+    action === 'uninstall' || (!dryRun && (await probeCompletion(tools, program.name, true)).kind === 'function');
+  let isWell = true;
+  for (const [at, named] of (await underItsNames(program, isWanted)).entries()) {
+    // An alias can have only one completion.
+    const own = at ? { ...choices, aliases: undefined } : choices;
+    const job = { program: named, shell: tools, dryRun, choices: own, say };
+    if (action === 'doctor') isWell = (await doctor(job)) && isWell;
+    else await (action === 'install' ? install(job) : uninstall(job));
+  }
+  return isWell ? 0 : 1;
 }

@@ -4,7 +4,7 @@ import type { Program } from '../callback/program.js';
 import { hasSameTable } from '../callback/protocol.js';
 import { formatOf, type Request } from '../callback/request.js';
 import { currentRelease, type Release } from '../release/current.js';
-import { type Installation, installationIn } from '../shells/installation.js';
+import { type Installation, installationIn, nameIn } from '../shells/installation.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
 import { isHomeForeign } from '../system/home.js';
@@ -39,15 +39,16 @@ function isOnPath({ name, file }: Program, { files: [main = ''] }: Release, save
 }
 
 /** The blocks that tell a shell what to do about its installed script. None if it must go on with what it has. */
-export async function renewalBlocks(program: Program, request: Request): Promise<string[]> {
+export async function renewalBlocks(own: Program, request: Request): Promise<string[]> {
   const { flags } = request;
   const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
   // A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user.
-  if (program.original?.isOutdated && hasSameTable(request, program) && formatOf(request) === SCRIPT_FORMAT) return [];
+  if (own.original?.isOutdated && hasSameTable(request, own) && formatOf(request) === SCRIPT_FORMAT) return [];
   const text = fs.readFileSync(script, 'utf8');
-  const saved = installationIn(text);
+  const [saved, name] = [installationIn(text), nameIn(text)];
   // A loader has taken the script's place.
-  if (!saved) return (await import('../shells/script.js')).isScriptOf(program.name, text) ? ['reload'] : [];
+  if (!saved) return name === undefined ? [] : ['reload'];
+  const program = { ...own, name: name ?? own.name };
   const release = currentRelease(program, saved.modules);
   if (saved.id === release.id) return saved.id === loaded ? [] : ['reload'];
   // Another copy has written the script since this shell read it, and the two must not take turns at that.

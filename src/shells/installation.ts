@@ -25,6 +25,11 @@ export function installationLine({ id, files: [main], modules }: Release, choice
   return MARK + JSON.stringify({ id, main, ...choices, modules }).replace(/[^ -~]/g, escaped);
 }
 
+/** The command that a script is for. That may be another name of the program than its own. */
+export function nameIn(script: string): string | undefined {
+  return /^# \w+ completion for (\S+), written by tabrule /m.exec(script.split('\n', 2).join('\n'))?.[1];
+}
+
 export function installationIn(script: string): Installation | undefined {
   const line = script.split('\n', 3).find((it) => it.startsWith(MARK));
   try {

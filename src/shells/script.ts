@@ -36,13 +36,6 @@ export function fileFlags({ file, name }: Program): string[] {
   return file === undefined ? [] : [`--from=${file}`, `--name=${name}`];
 }
 
-/** Whether tabrule wrote this text as a script of the program. */
-export function isScriptOf(name: string, text: string): boolean {
-  return text
-    .split('\n', 2)
-    .some((line) => line.startsWith('# ') && line.includes(` for ${name}, written by tabrule `));
-}
-
 const RUNNERS = 'with-runners';
 
 /** Whether a script, or its stamp as a shell reports it, serves package runners. */

@@ -1,0 +1,56 @@
+// A package has two bins, and the user types the one that the program does not call itself.
+import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { installed, plain } from '../support/installed.js';
+import { RC_FILE, SHELLS } from '../support/shells.js';
+import { functionLine } from '../support/spelling.js';
+
+const WHO = "[on(['who', arg('name', () => ['as-' + process.argv[1].split('/').at(-1)])], () => {})]";
+const linked = { command: 'kit', source: plain('select', WHO), files: { 'bin/kit': { link: '../tool.js' } } };
+
+for (const name of SHELLS) {
+  describe(`a second name in ${name}`, () => {
+    it('completes beside the first, is called itself, and follows an upgrade', async () => {
+      const { inShell, upgrade } = await installed(name, linked);
+      await inShell(async (tab) => {
+        expect([await tab('kit se'), await tab('tool se')]).to.deep.equal(['select 0', 'select 0']);
+        expect([await tab('kit who a'), await tab('tool who a')]).to.deep.equal(['as-kit 1', 'as-tool 1']);
+        upgrade();
+        expect([await tab('kit se'), await tab('kit se')]).to.deep.equal(['send 2', 'send 0']);
+      });
+      await inShell(async (tab) => expect(await tab('kit se')).to.equal('send 0'));
+    });
+
+    it('is found in package.json behind a wrapper', async () => {
+      const files = {
+        'package.json': JSON.stringify({ type: 'module', bin: { tool: 'tool.js', kit: './tool.js', other: 'o.js' } }),
+        'bin/kit': '#!/bin/sh\nbasedir=$(dirname "$0")\nexec node "$basedir/../tool.js" "$@"',
+        'bin/other': '#!/bin/sh',
+      };
+      const { inShell } = await installed(name, { command: 'kit', files });
+      await inShell(async (tab) =>
+        expect([await tab('kit se'), await tab('other se')]).to.deep.equal(['select 0', 'se 0']),
+      );
+    });
+
+    it('completes beside a function that has the first name', async () => {
+      const { completion, home, copy, inShell } = await installed(name, linked);
+      await completion('uninstall');
+      rmSync(join(copy, 'bin/tool'));
+      appendFileSync(join(home, RC_FILE[name]), `${functionLine(name, 'tool', 'kit')}\n`);
+      await completion('install');
+      await inShell(async (tab) => expect(await tab()).to.match(/^select /));
+    });
+
+    it('goes with the first at an uninstall, and needs no first on PATH', async () => {
+      const { completion, home, copy, script, inShell } = await installed(name, linked);
+      await completion('uninstall');
+      expect(readdirSync(home, { recursive: true }).join()).to.not.match(/tool|kit/);
+      rmSync(join(copy, 'bin/tool'));
+      expect((await completion('install')).stdout).to.include('TAB will complete kit');
+      expect(existsSync(script)).to.equal(false);
+      await inShell(async (tab) => expect(await tab('kit who a')).to.equal('as-kit 1'));
+    });
+  });
+}
