@@ -8,6 +8,7 @@ import { Outcome } from '../rules/outcome.js';
 import { isCallback } from '../system/script-call.js';
 import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS, RESERVED_WORDS } from './completion-rule.js';
+import { mayAskForText } from './help-flags.js';
 import { cliProgramOf, type ProgramSettings, strict } from './program.js';
 import { serveCompletion } from './serve-completion.js';
 
@@ -53,10 +54,9 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
   const root = strict([dispatcher.root]);
   const outcome = new Outcome(root, argv);
   if (argv[0] === 'completion' && !isOwnCompletion(root, argv, outcome)) return serveCompletion(program, argv);
-  const flags = version === undefined ? ['--help', '-h'] : ['--help', '-h', '--version'];
   const described = { ...program, root, version, description, details, examples };
   try {
-    if ((argv[0] === 'help' && !outcome.isKnown) || flags.some((flag) => argv.includes(flag))) {
+    if ((argv[0] === 'help' && !outcome.isKnown) || mayAskForText(argv, version !== undefined)) {
       const { textFor } = await import('./help.js');
       const text = await textFor(described, argv, !outcome.isKnown);
       if (text !== undefined) {
