@@ -1,4 +1,5 @@
 export type { Arg } from './grammar/arg.js';
+export { CliError } from './grammar/errors.js';
 export type { Option, OptionSettings } from './grammar/option.js';
 export type { Path } from './grammar/path.js';
 export type { Group, RuleSettings, Token } from './grammar/shape.js';

@@ -21,12 +21,13 @@ import {
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';
 import { isHiddenDashes, type Node } from './graph.js';
+import { LineValues } from './line-values.js';
 import { offeredOptions } from './option-offers.js';
-import { getterOf, type Parsed } from './parsed.js';
+import type { Parsed } from './parsed.js';
 import { looksLikeOption, type Scope } from './scope.js';
 import { type Segment, segmentsOf } from './segments.js';
 import { readsOptions, usedIn, type Expectation } from './thread.js';
-import { fallbacksFor, isComputed, resolved, textsOf } from './variables.js';
+import { resolved } from './variables.js';
 import {
   hintFor,
   type SourceExpectation,
@@ -230,11 +231,14 @@ class Gatherer {
 
   private startsHere({ from }: PathsOutline, expectation: SourceExpectation): boolean {
     if (typeof from !== 'object') return from === undefined;
-    const { scope } = expectation.place;
     const folder = referenceTo(from as Referable);
-    const parsed = this.parsedFor(expectation);
+    const values = this.valuesAt(expectation);
     // `defaultFrom` is the author's code, so it runs where a provider would: under the deadline, with its failure shown.
-    return !isComputed(folder, parsed, scope) && isHere(textsOf(folder, parsed, scope).at(-1));
+    return values.supplierOf(folder) !== 'defaultFrom' && isHere(values.textsOf(folder).at(-1));
+  }
+
+  private valuesAt(expectation: SourceExpectation): LineValues {
+    return new LineValues(this.parsedFor(expectation), expectation.place.scope, this.around.cwd);
   }
 
   private async timed(source: Source, { name }: Subject, task: () => Awaitable<Offer>): Promise<Offer> {
@@ -254,16 +258,16 @@ class Gatherer {
       return word;
     };
     const { place } = expectation;
-    const parsed = this.parsedFor(expectation);
+    const values = this.valuesAt(expectation);
     const context: ProviderContext = {
       get word() {
         return showWord();
       },
-      get: getterOf(parsed, place.scope.options, fallbacksFor(parsed, place.scope)),
-      textsOf: (reference) => textsOf(reference, parsed, place.scope),
+      get: values.getter,
+      textsOf: (reference) => values.textsOf(reference),
       originOf: (reference) => ({
         variable: resolved(reference, place.scope).env,
-        isComputed: isComputed(reference, parsed, place.scope),
+        isComputed: values.supplierOf(reference) === 'defaultFrom',
       }),
       get signal() {
         return around.deadline.signal;

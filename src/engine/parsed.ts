@@ -126,7 +126,3 @@ export function optionsOf(
 function camelCase(name: string): string {
   return name.replace(/^-+/, '').replace(/-+(.)/gu, (_, letter: string) => letter.toUpperCase());
 }
-
-export function hasValue(parsed: Parsed | undefined, option: Option): boolean {
-  return oldestFirst(parsed).some((entry) => entry.owner === option);
-}

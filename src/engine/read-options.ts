@@ -1,6 +1,6 @@
 import { obstacleTo, type Option } from '../grammar/option.js';
 import type { Place } from './graph.js';
-import { type Parsed, readGiven } from './parsed.js';
+import { chained, oldestFirst, type Parsed, readGiven } from './parsed.js';
 import { looksLikeOption, optionsIn, type OptionUse } from './scope.js';
 import { type Listener, readsOptions, type Thread, usedIn } from './thread.js';
 
@@ -43,6 +43,7 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
       return undefined;
     }
     if (!thread.used.includes(option)) thread = { ...thread, used: [...thread.used, option] };
+    if (option.isOverridable) thread = without(thread, option.negates ?? option);
     const isFlag =
       use.attached === undefined && (!option.values.length || option.separator !== undefined || use !== uses.at(-1));
     if (!isFlag) return readValues(use, thread, place, listener);
@@ -51,6 +52,10 @@ function readWord(uses: readonly OptionUse[], from: Thread, place: Place, listen
     });
   }
   return { ...thread, cursor: thread.cursor.next };
+}
+
+function without(thread: Thread, option: Option): Thread {
+  return { ...thread, parsed: chained(oldestFirst(thread.parsed).filter(({ owner }) => owner !== option)) };
 }
 
 function give(thread: Thread, owner: Option, given: Pick<Parsed, 'value' | 'word' | 'text' | 'isRefused'>): Thread {

@@ -1,9 +1,8 @@
-// What an option takes from its variable or from `defaultFrom`, and what providers see of the line.
+// How text from outside the line is read, and what a reference to an option means.
 import type { Arg } from '../grammar/arg.js';
-import { NoMatchError, reasonOf } from '../grammar/errors.js';
-import { collects, obstacleTo, type Option } from '../grammar/option.js';
+import { collects, type Option } from '../grammar/option.js';
 import { AS_WRITTEN, type Reference, type Source } from '../grammar/source.js';
-import { oldestFirst, optionValue, type Parsed, type ResolvedValues } from './parsed.js';
+import { optionValue } from './parsed.js';
 import type { Scope } from './scope.js';
 
 export const YES = ['true', '1', 'yes', 'on'];
@@ -28,37 +27,6 @@ export function readVariable(option: Option, text: string): VariableReading {
   return at < 0 ? { value: optionValue(option, read) } : { refused: words[at] ?? '', by: (values[at] ?? first).source };
 }
 
-/** An empty variable counts as unset. */
-export function variableText({ env }: Pick<Reference, 'env'>): string | undefined {
-  return (env && process.env[env]) || undefined;
-}
-
-/** What `defaultFrom` gives. Empty text counts as none. */
-export function computedText(owner: Option | Reference): string | undefined {
-  try {
-    const text: unknown = owner.defaultFrom?.() ?? '';
-    if (typeof text === 'object') throw new TypeError('it must give text or undefined, and cannot be async');
-    return `${text as string | number}` || undefined;
-  } catch (error) {
-    const name = 'names' in owner ? owner.names[0] : owner.name;
-    throw new NoMatchError(`cannot get the default of ${name}: ${reasonOf(error)}`, { cause: error });
-  }
-}
-
-/** The values that a handler would get on this line from `env` and `defaultFrom`. Each is read when it is asked for. */
-export function fallbacksFor(parsed: Parsed | undefined, { options, passed }: Scope): ResolvedValues {
-  const given = oldestFirst(parsed).flatMap(({ owner }) => (owner.kind === 'option' ? owner : []));
-  const known = new Map<Arg | Option, unknown>();
-  const read = (owner: Arg | Option): unknown => {
-    if (owner.kind === 'arg' || given.includes(owner) || ![...options, ...passed].includes(owner)) return undefined;
-    const text = (obstacleTo(owner, given) ? undefined : variableText(owner)) ?? computedText(owner);
-    const reading = text === undefined ? {} : readVariable(owner, text);
-    return 'value' in reading ? reading.value : undefined;
-  };
-  const get = (owner: Arg | Option): unknown => (known.has(owner) ? known : known.set(owner, read(owner))).get(owner);
-  return { get, has: (owner) => get(owner) !== undefined };
-}
-
 /** The name under which all spellings of an option, or an argument, are known. */
 export function mainName(owner: Arg | Option): string {
   return owner.kind === 'arg' ? owner.name : (owner.twinOf ?? owner).names[0];
@@ -70,6 +38,7 @@ export function asText(given: unknown): string | undefined {
 }
 
 export interface ResolvedReference extends Reference {
+  readonly option?: Option;
   readonly preset?: unknown;
   /** It can have several values, of one word each. */
   readonly isPlural?: boolean;
@@ -87,25 +56,9 @@ export function resolved(reference: Reference, { options, passed }: Scope): Reso
     env,
     defaultFrom,
     default: fallback,
+    option,
     preset: option.preset,
     isPlural: collects(option) && !option.isTuple,
     isVariadic: option.values[0]?.variadic,
   };
-}
-
-/** Whether a reference's value on this line is for `defaultFrom` to say. */
-export function isComputed(reference: Reference, parsed: Parsed | undefined, scope: Scope): boolean {
-  const meant = resolved(reference, scope);
-  const isGiven = oldestFirst(parsed).some(({ owner }) => mainName(owner) === meant.name);
-  return meant.defaultFrom !== undefined && !isGiven && variableText(meant) === undefined;
-}
-
-/** The texts that a reference stands for: from the line, else its variable, else `defaultFrom`, else its default. */
-export function textsOf(reference: Reference, parsed: Parsed | undefined, scope: Scope): string[] {
-  const meant = resolved(reference, scope);
-  const entries = oldestFirst(parsed).filter(({ owner }) => mainName(owner) === meant.name);
-  const outside = entries.length ? undefined : (variableText(meant) ?? computedText(meant));
-  if (outside !== undefined) return meant.isVariadic ? outside.trim().split(/\s+/) : [outside];
-  const all = entries.length ? entries.map(({ text }) => text ?? meant.preset) : [meant.default].flat();
-  return (meant.isPlural ? all : all.slice(-1)).flatMap((each) => asText(each) ?? []);
 }

@@ -15,11 +15,11 @@ import {
   type TextNode,
   type WordNode,
 } from './graph.js';
-import { hasValue, type Parsed } from './parsed.js';
+import { type Parsed, withOptionsOf } from './parsed.js';
 import { readOptions } from './read-options.js';
 import { looksLikeOption } from './scope.js';
 import { type Arrival, type Fault, type Listener, readsOptions, type Thread, type Expectation } from './thread.js';
-import { computedText, variableText } from './variables.js';
+import { LineValues } from './line-values.js';
 
 /** The value of a finished word at a node, or undefined if the node refuses it. */
 function valueAt(node: WordNode, word: string, amongOptions: boolean, cursor: Cursor): unknown {
@@ -273,10 +273,12 @@ export class Walk implements Listener {
     if (thread.cursor.atTypedWord) this.wantOptions(thread, place);
     if (thread.cursor.traits.unfinished) return;
 
-    const { parsed } = thread;
-    const isGiven = (it: Option): boolean =>
-      hasValue(parsed, it) || hasValue(this.carried, it) || Boolean(variableText(it) ?? computedText(it));
-    const missing = place.scope.options.find((it) => it.required && place.scope.shows(it) && !isGiven(it));
+    const { scope } = place;
+    const line = this.carried ? withOptionsOf(this.carried, thread.parsed) : thread.parsed;
+    // What `defaultFrom` gives is judged when the match is run, since it is the author's code.
+    const missing = scope.options.find(
+      (it) => it.required && scope.shows(it) && new LineValues(line, scope).supplierOf(it) === 'default',
+    );
     // A leftover that nothing was read from keeps its exact text.
     const isUnread = thread.cursor === from.cursor.splitBy(place.delimiter);
     if (!open && thread.cursor.remaining > 0) this.fault({ kind: 'extra', place, thread });

@@ -28,6 +28,10 @@ export interface Option<Value = unknown, Raw = unknown, Entry = unknown> extends
   readonly description?: string | undefined;
   /** @internal */
   readonly repeatable?: boolean | undefined;
+  /** @internal It may be given again, and the last one counts. */
+  readonly isOverridable?: boolean | undefined;
+  /** @internal */
+  readonly deprecated?: boolean | string | undefined;
   /** @internal */
   readonly conflicts?: readonly string[] | undefined;
   /** @internal */
@@ -87,7 +91,8 @@ export interface OptionSettings {
   readonly negatable?: boolean | undefined;
   /** The commands below do not inherit it. */
   readonly local?: boolean | undefined;
-  readonly repeatable?: boolean | undefined;
+  /** It may be given again. With `true` its values are collected, and with `'last'` the last one counts. */
+  readonly repeatable?: boolean | 'last' | undefined;
   /** Names of options that cannot be given with this one. */
   readonly conflicts?: readonly string[] | undefined;
   /** Names of options that must come with this one. */
@@ -101,6 +106,8 @@ export interface OptionSettings {
   readonly defaultFrom?: DefaultFrom | undefined;
   readonly default?: unknown;
   readonly hidden?: boolean | undefined;
+  /** It is hidden, still works, and warns. A sentence says what to use instead. */
+  readonly deprecated?: boolean | string | undefined;
 }
 
 /**
@@ -125,7 +132,11 @@ function inConflict(one: Option, other: Option): boolean {
   return one !== other && (names(one, other) || names(other, one));
 }
 
+export function mayRepeat({ repeatable, isOverridable }: Option): boolean {
+  return Boolean(repeatable) || isOverridable === true;
+}
+
 /** The option already on the line that rules this one out: a conflicting one, or itself. */
 export function obstacleTo(wanted: Option, used: readonly Option[]): Option | undefined {
-  return used.find((other) => (other === wanted ? !wanted.repeatable : inConflict(wanted, other)));
+  return used.find((other) => (other === wanted ? !mayRepeat(wanted) : inConflict(wanted, other)));
 }

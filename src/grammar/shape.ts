@@ -50,6 +50,8 @@ export interface RuleSettings extends HelpSettings {
   readonly description?: string | undefined;
   readonly aliases?: readonly string[] | undefined;
   readonly hidden?: boolean | undefined;
+  /** It is hidden, still works, and warns. A sentence says what to use instead. */
+  readonly deprecated?: boolean | string | undefined;
   readonly group?: string | undefined;
 }
 

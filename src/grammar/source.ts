@@ -88,7 +88,9 @@ export type Outline =
       readonly program?: string | undefined;
     };
 
-export type DefaultFrom = () => string | undefined;
+/** The second form keeps a function with an optional parameter of its own compiling. */
+export type DefaultFrom =
+  ((context: Pick<ProviderContext, 'get' | 'cwd'>) => string | undefined) | (() => string | undefined);
 
 /** An option or an argument, by its name. An option that is not in scope brings its own fallbacks. */
 export interface Reference {

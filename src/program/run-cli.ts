@@ -1,10 +1,11 @@
-import { DefinitionError, NoMatchError } from '../grammar/errors.js';
+import { CliError, DefinitionError, NoMatchError } from '../grammar/errors.js';
 import type { HelpSettings, RuleLike } from '../grammar/shape.js';
 import { startedName } from '../release/files.js';
 import { check } from '../rules/check/index.js';
 import { Dispatcher } from '../rules/dispatcher.js';
 import type { Runnable } from '../rules/match.js';
 import { Outcome } from '../rules/outcome.js';
+import type { Match } from '../rules/rule.js';
 import { isCallback } from '../system/script-call.js';
 import { writeFully } from '../system/stdout.js';
 import { COMPLETION_WORDS, RESERVED_WORDS } from './completion-rule.js';
@@ -19,9 +20,21 @@ export interface CliSettings extends ProgramSettings, HelpSettings {
   readonly version?: string | undefined;
   /** What the program is for, at the top of its help. */
   readonly description?: string | undefined;
+  /** Makes the second argument of each handler, once the line is accepted. A disposable one is disposed of at the end. */
+  readonly context?: ((match: Match) => unknown) | undefined;
 }
 
-const SETTINGS = ['name', 'version', 'description', 'details', 'examples', 'argv', 'deadlineSeconds', 'compile'];
+const SETTINGS = [
+  'name',
+  'version',
+  'description',
+  'details',
+  'examples',
+  'argv',
+  'deadlineSeconds',
+  'compile',
+  'context',
+];
 
 /** Whether a line that starts with `completion` is for a rule of the program. One that takes any word there is not. */
 function isOwnCompletion(root: RuleLike, argv: readonly string[], outcome: Outcome<Runnable>): boolean {
@@ -41,7 +54,9 @@ function isOwnCompletion(root: RuleLike, argv: readonly string[], outcome: Outco
 export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {}): Promise<unknown> {
   if (!(dispatcher instanceof Dispatcher)) throw new DefinitionError('runCli: expected a dispatcher');
   check?.keys(settings, SETTINGS, 'runCli');
-  const { argv = process.argv.slice(2), version, description, details, examples } = settings;
+  const { argv = process.argv.slice(2), version, description, details, examples, context } = settings;
+  if (context !== undefined && typeof (context as unknown) !== 'function')
+    throw new DefinitionError('runCli: context is a function that gives the context, as in context: () => connect()');
   check?.help(settings, 'runCli');
   check?.texts({ version, description }, 'runCli');
   const name = settings.name ?? dispatcher.name ?? startedName();
@@ -64,12 +79,14 @@ export async function runCli(dispatcher: Dispatcher, settings: CliSettings = {})
         return undefined;
       }
     }
-    return await (outcome.isRefused ? outcome.refuse() : outcome.run());
+    if (!context) return await outcome.runAs({ name, argumentsFor: undefined });
+    return await (await import('./context.js')).runWithContext(outcome, name, context);
   } catch (error) {
-    if (!(error instanceof NoMatchError)) throw error;
-    const { afterError } = await import('./help.js');
-    writeFully(2, `${name}: ${error.message}\n${await afterError(described, argv, outcome.isRefused)}`);
-    process.exitCode = 2;
+    if (!(error instanceof NoMatchError || error instanceof CliError)) throw error;
+    const status = error instanceof CliError ? error.status : 2;
+    const more = status === 2 ? await (await import('./help.js')).afterError(described, argv, outcome.isRefused) : '';
+    writeFully(2, `${name}: ${error.message}\n${more}`);
+    process.exitCode = status;
     return undefined;
   }
 }

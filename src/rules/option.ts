@@ -62,14 +62,15 @@ export function option(name: string, settings: OptionSettings = {}): Option {
 }
 
 function negationOf(negates: Option): Option {
-  const { names, description, hidden, local } = negates;
+  const { names, description, hidden, local, isOverridable } = negates;
   const [name = '', ...more] = names.filter((it) => it.startsWith('--')).map((it) => `--no-${it.slice(2)}`);
   const about = description === undefined ? undefined : `Turn off ${names[0]}`;
   return {
     kind: 'option',
     names: [name, ...more],
     values: NO_VALUES,
-    conflicts: [names[0]],
+    conflicts: isOverridable ? undefined : [names[0]],
+    isOverridable,
     description: about,
     hidden,
     local,
@@ -137,7 +138,13 @@ export class DeclaredOption implements Option {
     return this.settings.description;
   }
   get repeatable(): boolean | undefined {
-    return this.settings.repeatable;
+    return this.isOverridable ? false : (this.settings.repeatable as boolean | undefined);
+  }
+  get isOverridable(): boolean {
+    return this.settings.repeatable === 'last';
+  }
+  get deprecated(): Option['deprecated'] {
+    return this.settings.deprecated;
   }
   get conflicts(): readonly string[] | undefined {
     return this.settings.conflicts;
@@ -152,6 +159,6 @@ export class DeclaredOption implements Option {
     return this.settings.default;
   }
   get hidden(): boolean | undefined {
-    return this.settings.hidden;
+    return this.settings.deprecated ? true : this.settings.hidden;
   }
 }

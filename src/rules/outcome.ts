@@ -4,11 +4,12 @@ import { link } from '../engine/link.js';
 import { type Parsed, withOptionsOf } from '../engine/parsed.js';
 import type { Arrival, Fault } from '../engine/thread.js';
 import { Walk } from '../engine/walk.js';
-import { NoMatchError } from '../grammar/errors.js';
+import { MissingOptionError, NoMatchError } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import type { Path } from '../grammar/path.js';
 import { isFallback, OWN_SHAPE, type RuleLike } from '../grammar/shape.js';
 import { RuleMatch, type Runnable } from './match.js';
+import { Run } from './run.js';
 
 /** Thrown through a handler, to leave it at once from any depth of calls. */
 class Jump extends Error {
@@ -33,8 +34,11 @@ interface Rewritten {
   /** The paths that led here. */
   readonly trail: readonly string[];
   readonly parsed: Parsed | undefined;
-  readonly run: object;
+  readonly run: Run;
 }
+
+/** The rules that `rewrite` has made. */
+export const rewrites = new WeakSet<object>();
 
 const outcomeOf = new WeakMap<object, Outcome<Runnable>>();
 
@@ -46,14 +50,14 @@ export class Outcome<R extends Runnable> {
   readonly #arrivals: readonly Arrival[];
   readonly #faults: readonly Fault[];
   readonly #trail: readonly string[];
-  readonly #run: object;
+  readonly #run: Run;
 
   /** @internal */
   constructor(root: RuleLike, path: Path, from?: Rewritten) {
     this.#root = root;
     this.#start = Cursor.at(path);
     this.#trail = from?.trail ?? [];
-    this.#run = from?.run ?? this;
+    this.#run = from?.run ?? new Run();
     const walk = Walk.of(link(root, this.#start.traits.argv), this.#start, from?.parsed);
     this.#faults = walk.faults;
     this.#arrivals = withoutLooseChains([...walk.arrivals.values()]);
@@ -95,23 +99,45 @@ export class Outcome<R extends Runnable> {
     throw new NoMatchError(explainFaults(faults, this.#start));
   }
 
+  /** @internal Runs it for a program. */
+  async runAs(program: Pick<Run, 'name' | 'argumentsFor'>): Promise<unknown> {
+    Object.assign(this.#run, program);
+    return this.isRefused ? this.refuse() : this.run();
+  }
+
   /** Runs the first match, and later ones for as long as handlers pass on. Rejects if there is no match. */
   async run(...args: unknown[]): Promise<unknown> {
     if (!this.hasMatches) return this.refuse();
+    const commands = this.#arrivals.flatMap(({ place }, at) => (passesOn(place.site) ? [] : at));
+    const skipped = new Set<number>();
     // A bad value must stop the line before a handler in front of the command has done anything.
-    const resolving = this.matches[this.#arrivals.findIndex(({ place }) => !passesOn(place.site))]?.resolveValues();
-    if (resolving) await resolving;
-    for (const [index, { place }] of this.#arrivals.entries()) {
+    for (const at of commands) {
       try {
-        const result = await this.matches[index]?.run(...args);
+        const resolving = this.matches[at]?.resolveValues();
+        if (resolving) await resolving;
+        break;
+      } catch (error) {
+        if (!(error instanceof MissingOptionError) || at === commands.at(-1)) throw error;
+        skipped.add(at);
+      }
+    }
+    const command = this.matches[commands[skipped.size] ?? 0];
+    for (const [index, { place }] of this.#arrivals.entries()) {
+      const match = this.matches[index];
+      if (!match || skipped.has(index)) continue;
+      if (!passesOn(place.site)) this.#run.warnOfDeprecated(place.site, match.parsed, place.scope);
+      // A rewrite's own line has yet to be accepted.
+      const { argumentsFor } = this.#run;
+      const given = argumentsFor && !rewrites.has(match.rule) ? await argumentsFor(command as never) : args;
+      try {
+        const result = await match.run(...given);
         if (!passesOn(place.site)) return result;
       } catch (error) {
         if (!(error instanceof Jump)) throw error;
         if (error.to === 'lastRule') return undefined;
       }
     }
-    const commands = this.#arrivals.filter(({ place }) => !passesOn(place.site));
-    if (!commands.length || !commands.every(({ place }) => isFallback(place.site.shape))) return undefined;
+    if (!commands.length || !commands.every((at) => isFallback(this.#arrivals[at]?.place.site.shape))) return undefined;
     // A fallback has declined the word, which is then as wrong as it would be without one.
     const graph = link(this.#root, this.#start.traits.argv, { hasFallbacks: false });
     return this.refuse(Walk.of(graph, this.#start).faults);

@@ -6,7 +6,7 @@ import type { Dispatcher } from './dispatcher.js';
 import { Chain } from './kinds/chain.js';
 import { Dispatch } from './kinds/dispatch.js';
 import { Under } from './kinds/under.js';
-import { Outcome } from './outcome.js';
+import { Outcome, rewrites } from './outcome.js';
 import { type Pattern, patternRule } from './pattern.js';
 import type { Handler, TypedMatch, Rule, RuleAttributes } from './rule.js';
 import { Shaped } from './shaped.js';
@@ -20,8 +20,10 @@ interface SettingsWith<Options extends readonly Option[]> extends RuleSettings {
   readonly options?: Options | undefined;
 }
 
+type Target = Path | ((match: never) => Path);
+
 function declare(pattern: Pattern, settings: RuleSettings | undefined, attributes: RuleAttributes): Rule {
-  const rule = patternRule(pattern, settings, attributes);
+  const rule = patternRule(pattern, settings?.deprecated ? { ...settings, hidden: true } : settings, attributes);
   check?.declared(rule, settings, attributes.prefix === true);
   return rule;
 }
@@ -58,10 +60,19 @@ export function chain(handler: Handler): Rule {
 }
 
 /** Runs another path, from the outermost dispatcher. Options and metadata carry over. */
-export function rewrite<const P extends Pattern>(pattern: P, to: Path | ((match: MatchFor<P>) => Path)): Rule {
-  return on(pattern, (match, ...args: unknown[]) =>
-    Outcome.rewrite(match, typeof to === 'function' ? to(match) : to, args),
-  );
+export function rewrite<const P extends Pattern>(pattern: P, to: Path | ((match: MatchFor<P>) => Path)): Rule;
+export function rewrite<const P extends Pattern, const Options extends readonly Option[] = readonly Option[]>(
+  pattern: P,
+  settings: SettingsWith<Options>,
+  to: Path | ((match: MatchFor<P, Options[number]>) => Path),
+): Rule;
+export function rewrite(pattern: Pattern, second: RuleSettings | Target, third?: Target): Rule {
+  const [settings, to] = third === undefined ? [undefined, second as Target] : [second as RuleSettings, third];
+  const block: Handler = (match, ...args: unknown[]) =>
+    Outcome.rewrite(match, typeof to === 'function' ? to(match as never) : to, args);
+  const rule = declare(pattern, settings, { block });
+  rewrites.add(rule);
+  return rule;
 }
 
 /** Hands the path to another dispatcher, for matching and completing. */

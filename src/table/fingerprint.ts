@@ -131,7 +131,14 @@ class Digest {
       if (isAmong(names, FOR_COMMANDS)) this.add([option.env, asText(option.default)].join());
       if (isAmong(names, FOR_FOLDERS) || (isAmong(names, FOR_COMMANDS) && option.defaultFrom))
         this.notesOfFormat4.push([names[0], option.env, asText(option.default), Boolean(option.defaultFrom)]);
-      this.note(option.lastResort, option.isCommand, option.takesBoolean, separator, option.twinOf?.names[0]);
+      this.note(
+        option.isOverridable,
+        option.lastResort,
+        option.isCommand,
+        option.takesBoolean,
+        separator,
+        option.twinOf?.names[0],
+      );
       if (isAmong(names, FOR_COMMANDS) || isAmong(names, FOR_FOLDERS))
         this.note(factsOf(referenceTo(option)), option.preset !== undefined, option.isTuple);
       if (negation) this.add(negation.names.join(), bits(negation.hidden));

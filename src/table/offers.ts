@@ -9,7 +9,7 @@ import { asText, mainName, resolved, type ResolvedReference } from '../engine/va
 import { hintFor, type Subject } from '../engine/expectations.js';
 import { isVariableName } from '../grammar/names.js';
 import type { Arg } from '../grammar/arg.js';
-import type { Option } from '../grammar/option.js';
+import { obstacleTo, type Option } from '../grammar/option.js';
 import { namesReferredTo, type Referable, referenceTo } from '../grammar/references.js';
 import {
   type CommandPart,
@@ -198,7 +198,15 @@ export class OfferCompiler {
   private commandWord(word: string | Reference, scope: Scope, isInGroup: boolean): number {
     if (typeof word === 'string') return word.includes('\0') ? UNSURE : this.blocks.add(`=${word}`);
     const meant = resolved(word, scope);
-    if (isInGroup && meant.isVariadic && meant.env) return UNSURE;
+    const { option, env } = meant;
+    // A walker would read the variable whatever else is on the line.
+    const hasRival =
+      option &&
+      obstacleTo(
+        option,
+        scope.options.filter((it) => it !== option && it.negates !== option),
+      );
+    if (env && (hasRival ?? (isInGroup && meant.isVariadic))) return UNSURE;
     const text = asText(meant.default);
     const hasSeveral = isInGroup && meant.isPlural && [meant.default].flat().length > 1;
     const needsProgram = meant.defaultFrom !== undefined || hasSeveral || CONTROL.test(text ?? '');

@@ -2,7 +2,7 @@ import { CONTROL, oneLine } from '../callback/display.js';
 import type { Place } from '../engine/graph.js';
 import { offeredSpelling } from '../engine/option-offers.js';
 import { isFamily, type Scope } from '../engine/scope.js';
-import type { Option, OptionValue } from '../grammar/option.js';
+import { mayRepeat, type Option, type OptionValue } from '../grammar/option.js';
 import { isDispensable } from './fingerprint.js';
 import { type Blocks, UNSURE } from './table.js';
 
@@ -29,12 +29,12 @@ function obstaclesAmong(options: readonly Option[]): (option: Option) => Option[
   const bearers = indexed(({ names }) => names);
   const opponents = indexed(({ conflicts }) => conflicts ?? []);
   return (option) => {
-    const { names, conflicts = [], repeatable } = option;
+    const { names, conflicts = [] } = option;
     const rivals = [
       ...conflicts.flatMap((name) => bearers.get(name) ?? []),
       ...names.flatMap((name) => opponents.get(name) ?? []),
     ];
-    return [...new Set([option, ...rivals])].filter((other) => other !== option || !repeatable);
+    return [...new Set([option, ...rivals])].filter((other) => other !== option || !mayRepeat(option));
   };
 }
 
@@ -120,7 +120,8 @@ export class OptionCompiler {
 
   /** A step for each word that follows. docs/table-form.md explains the letters. */
   private valueOf(option: Option, place: Pick<Place, 'scope' | 'caseSensitive'>): string {
-    if (option.isCommand) return String(UNSURE);
+    // A walker would go on leaving out the words of a list that has been given anew.
+    if (option.isCommand === true || (option.isOverridable && option.values[0]?.variadic)) return String(UNSURE);
     if (option.takesBoolean) return 'b';
     const steps = option.values.flatMap((value, at) => {
       const block = this.valueBlock(option, value, place);

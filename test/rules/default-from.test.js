@@ -54,6 +54,44 @@ describe('defaultFrom', () => {
     });
   }
 
+  it('reads the line and the folder, for a handler and a provider', async () => {
+    const file = option('--config', { value: text(), env: 'TEST_PORT' });
+    const stage = option('--stage', { value: text(), defaultFrom: ({ get, cwd }) => `${get(file)}@${cwd}` });
+    const rule = on(['open', arg('what', ({ get }) => [get(stage)])], ({ options }) => options.stage);
+    const tool = dispatcher({ options: [file, stage] }, [rule]);
+    const here = process.cwd();
+    expect([await tool.run('--config a open x'), ...(await offered(tool, '--config a open '))]).to.deep.equal([
+      `a@${here}`,
+      `a@${here}`,
+    ]);
+    process.env.TEST_PORT = 'b';
+    expect(await tool.run('open x')).to.equal(`b@${here}`);
+  });
+
+  it('gets the default if it reads itself through another', async () => {
+    const one = option('--one', { value: text(), default: '1', defaultFrom: ({ get }) => `${get('--two')}a` });
+    const two = option('--two', { value: text(), defaultFrom: ({ get }) => `${get(one)}b` });
+    expect(await dispatcher({ options: [one, two] }, [on('go', ({ options }) => options.one)]).run('go')).to.equal(
+      '1ba',
+    );
+  });
+
+  it('leaves a function its own optional parameter', async () => {
+    expect(await toolWith({ defaultFrom: (port = '84') => port }).run('open x')).to.equal(84);
+  });
+
+  it('is not called by dispatch(), even for a required option', () => {
+    expect([toolWith({ required: true }).dispatch('open x').hasMatches, calls]).to.deep.equal([true, 0]);
+  });
+
+  it('leaves the line to the next rule if it has nothing for a required option', async () => {
+    const tool = toolWith({ required: true });
+    tool.addRule(on(['open', 'x'], () => 'second'));
+    expect(await tool.run('open x')).to.equal(81);
+    config = () => undefined;
+    expect(await tool.run('open x')).to.equal('second');
+  });
+
   it('must be a function', () => {
     expect(() => option('--team', { value: text(), defaultFrom: 'red' })).to.throw('--team: defaultFrom is a function');
   });

@@ -34,13 +34,17 @@ describe('env', () => {
     [{ value: text, repeatable: true }, 'a b', { x: ['a b'] }],
     [{ value: number(), variadic: true }, ' 1  2', { x: [1, 2] }],
     [{ values: [text, number()] }, 'a 2', { x: ['a', 2] }],
-    [{ values: [text, text] }, 'a', '"a" in TOOL_X is not a value of --x. Expected: 2 words'],
+    [{ values: [text, text] }, 'a', 'the text in TOOL_X is not a value of --x. Expected: 2 words'],
     [{}, 'TRUE', { x: true }],
     [{ default: true }, '0', { x: false }],
     [{}, 'ja', '"ja" in TOOL_X is not a value of --x. Expected: true, 1, yes, on, false, 0, no, off'],
     [{ repeatable: true }, '3', { x: 3 }],
     [{ value: text, parse: (it) => it.length }, 'abc', { x: 3 }],
-    [{ value: text, parse: z.string().min(2, 'too short') }, 'a', '"a" in TOOL_X is not a value of --x: too short'],
+    [
+      { value: text, parse: z.string().min(2, 'too short') },
+      'a',
+      'the text in TOOL_X is not a value of --x: too short',
+    ],
   ]) {
     it(`makes ${JSON.stringify(expected)} of "${variable}"`, async () => {
       const subject = having(option('--x', { ...settings, env: 'TOOL_X' }));

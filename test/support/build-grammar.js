@@ -44,7 +44,7 @@ function sourceOf(data) {
 }
 
 function valueSettings({ value, form, repeatable }) {
-  if (!value) return { negatable: form === 'negatable' && !repeatable };
+  if (!value) return { negatable: form === 'negatable' && repeatable !== true };
   if (form === 'tuple') return { values: [sourceOf(value), ['add', '7']] };
   return { value: sourceOf(value), preset: form === 'preset' ? true : undefined, variadic: form === 'variadic' };
 }

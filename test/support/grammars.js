@@ -84,7 +84,7 @@ const options = fc.array(
     local: rarely(fc.constant(true)),
     hides: rarely(fc.constantFrom('name', 'letter')),
     requires: rarely(fc.constant(true)),
-    repeatable: rarely(fc.constant(true)),
+    repeatable: rarely(fc.constantFrom(true, true, 'last')),
     hidden: rarely(fc.constant(true)),
     conflicts: rarely(fc.constant(true)),
     description,

@@ -14,7 +14,7 @@ const sources = fc.constantFrom('words', 'text', 'files', 'folder', 'output', 'g
 /** What adapters and definition files describe, which can say more than `option()` does. */
 const option = fc.record({
   ...flags('hidden', 'lastResort', 'repeatable', 'local', 'standsApart', 'takesBoolean', 'isImplied', 'isTuple'),
-  ...flags('hasLetter', 'hasOtherName', 'hasDefaultFrom'),
+  ...flags('isOverridable', 'hasLetter', 'hasOtherName', 'hasDefaultFrom'),
   separator: maybe(fc.constant('=')),
   env: maybe(fc.constant('NAME')),
   preset: maybe(fc.constant('bare')),

@@ -1,5 +1,5 @@
 // The ways in which frameworks spell one option.
-import type { Option } from '../../grammar/option.js';
+import { mayRepeat, type Option } from '../../grammar/option.js';
 import type { BodyOption } from './body.js';
 
 export function dashed(key: string): string {
@@ -53,7 +53,7 @@ export function withNegation(option: BodyOption, { listed, prefix = 'no-', descr
     takesBoolean: undefined,
     isImplied: true,
     description: description ?? option.description,
-    conflicts: [...conflicts, ...names, ...otherNames],
+    conflicts: option.isOverridable ? conflicts : [...conflicts, ...names, ...otherNames],
     hidden: hidden || !listed,
     lastResort: !hidden && !listed,
   };
@@ -73,14 +73,14 @@ function declaredFirst(options: readonly BodyOption[]): BodyOption[] {
  */
 export function withTwins(options: readonly BodyOption[]): Option[] {
   const twins = options.flatMap((option): Option[] => {
-    const { names, otherNames = [], conflicts = [], repeatable, hidden } = option;
+    const { names, otherNames = [], conflicts = [], hidden } = option;
     const [name, ...more] = new Set(otherNames.filter((other) => !names.includes(other)));
     if (name === undefined) return [];
     return [
       {
         ...option,
         names: [name, ...more, ...names],
-        conflicts: repeatable ? conflicts : [...conflicts, names[0]],
+        conflicts: mayRepeat(option) ? conflicts : [...conflicts, names[0]],
         description: undefined,
         twinOf: option,
         hidden: true,

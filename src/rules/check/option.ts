@@ -3,7 +3,7 @@ import { isShortName, isVariableName } from '../../grammar/names.js';
 import { type Option, type OptionSettings, withNegations } from '../../grammar/option.js';
 import { isSourceLike } from '../../grammar/plain-sources.js';
 import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
-import { checkKeys, checkParser, checkTexts } from './settings.js';
+import { checkDeprecated, checkKeys, checkParser, checkTexts } from './settings.js';
 import { warn } from './warnings.js';
 
 type Fail = (problem: string) => void;
@@ -11,6 +11,7 @@ type Fail = (problem: string) => void;
 const SETTINGS = [
   ...['short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable', 'local'],
   ...['conflicts', 'requires', 'required', 'env', 'defaultFrom', 'default', 'parse', 'hidden', 'placeholder'],
+  'deprecated',
 ];
 const NAME = /^--?[\w?\u00a1-\uffff][\w.:+\u00a1-\uffff-]*$/;
 const NAME_RULE = 'a name is "--" and then letters, digits or _ . : + -';
@@ -42,7 +43,9 @@ function checkNames(option: Option, { short, aliases = [], negatable }: OptionSe
 function checkCombination(settings: OptionSettings, fail: Fail): void {
   const { values, env, defaultFrom } = settings;
   const has = (key: keyof OptionSettings): boolean =>
-    settings[key] !== undefined && (key === 'preset' || settings[key] !== false);
+    settings[key] !== undefined &&
+    (key === 'preset' || settings[key] !== false) &&
+    !(key === 'repeatable' && settings[key] === 'last');
   if (env !== undefined && !isVariableName(env)) {
     fail(`env is the name of a variable, such as "TOOL_PORT"`);
   }
@@ -137,6 +140,7 @@ export function checkOption(option: Option, name: string, settings: OptionSettin
   if (!NAME.test(name)) throw new DefinitionError(`option ${JSON.stringify(name)}: ${NAME_RULE}`);
   checkKeys(settings, SETTINGS, name);
   checkTexts({ placeholder: settings.placeholder }, name);
+  checkDeprecated(settings, name);
   checkAliases(settings, fail);
   checkSettings(option, settings, fail);
   checkParser(settings.parse, name);

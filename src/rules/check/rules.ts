@@ -4,7 +4,7 @@ import type { Option } from '../../grammar/option.js';
 import { isRule, type RuleLike, type RuleSettings, type Spelling } from '../../grammar/shape.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
 import { OptionChecker } from './options.js';
-import { checkHelp, checkKeys } from './settings.js';
+import { checkDeprecated, checkHelp, checkKeys } from './settings.js';
 
 type Attributes = Readonly<Record<string, unknown>>;
 
@@ -65,8 +65,13 @@ export function checkDeclared(
 ): void {
   try {
     if (settings)
-      checkKeys(settings, ['options', 'description', 'aliases', 'hidden', 'group', 'details', 'examples'], 'settings');
+      checkKeys(
+        settings,
+        ['options', 'description', 'aliases', 'hidden', 'deprecated', 'group', 'details', 'examples'],
+        'settings',
+      );
     checkHelp(settings ?? {}, 'settings');
+    checkDeprecated(settings ?? {}, 'settings');
     if (!areTexts(settings?.aliases ?? [])) throw new DefinitionError('aliases must be an array of strings');
     if (!isPrefix && !rule.block) throw new DefinitionError('on() needs a handler as its last argument');
   } catch (error) {

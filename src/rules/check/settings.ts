@@ -46,3 +46,8 @@ export function checkHelp({ details, examples = [] }: HelpSettings, owner: strin
     throw new DefinitionError(`${owner}: examples must be an array of command lines`);
   }
 }
+
+export function checkDeprecated({ deprecated = false }: { readonly deprecated?: unknown }, owner: string): void {
+  if (typeof deprecated !== 'boolean' && typeof deprecated !== 'string')
+    throw new DefinitionError(`${owner}: deprecated must be true, or a sentence that says what to use instead`);
+}

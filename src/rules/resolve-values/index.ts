@@ -1,13 +1,13 @@
 // What happens between a match and its handler. No TAB loads this.
+import { formOf, LineValues, type Supply } from '../../engine/line-values.js';
 import { oldestFirst, type Parsed, valueOf } from '../../engine/parsed.js';
 import type { Scope } from '../../engine/scope.js';
-import { computedText, variableText } from '../../engine/variables.js';
 import type { Arg } from '../../grammar/arg.js';
-import { NoMatchError } from '../../grammar/errors.js';
+import { MissingOptionError, NoMatchError } from '../../grammar/errors.js';
 import { obstacleTo, type Option } from '../../grammar/option.js';
 import { variableTip } from '../../grammar/wording.js';
 import { parseValue } from './parse.js';
-import { variableValue } from './variable.js';
+import { suppliedValue } from './variable.js';
 
 interface ResolveContext {
   readonly run: object;
@@ -15,15 +15,8 @@ interface ResolveContext {
   readonly judges: boolean;
 }
 
-const AS_DEFAULT = ', the default,';
-
 /** The options that are in effect, each with the words that name it in an error. */
 type Present = Map<Option, string>;
-
-/** The form of an option that a value stands for. A flag that is off and has no `--no-` form counts as absent. */
-function formOf(option: Option, value: unknown): Option | undefined {
-  return !option.values.length && !value ? option.negation : option;
-}
 
 function checkRelations(present: Present, scope: Scope): void {
   const options = [...present.keys()];
@@ -51,8 +44,8 @@ export async function resolveValues(
 ): Promise<void> {
   const entries = oldestFirst(parsed);
   const given = new Set(entries.map(({ owner }) => owner));
-  const onLine = entries.flatMap(({ owner, value }) => (owner.kind === 'option' ? (formOf(owner, value) ?? []) : []));
-  const present: Present = new Map(onLine.map((option) => [option, option.names[0]]));
+  const values = new LineValues(parsed, scope);
+  const present: Present = new Map(values.onLine.map((option) => [option, option.names[0]]));
   const owners = new Set([...given, ...scope.options, ...scope.passed]);
   /** A fallback that is wrong stops only the commands that have its option. For others, the option has no value. */
   const attempt = async (owner: Arg | Option, step: () => unknown): Promise<void> => {
@@ -64,27 +57,29 @@ export async function resolveValues(
     }
   };
 
-  /** Where each value that is not on the line came from, in the words of an error. */
-  const origins = new Map<Arg | Option, string>();
-  const missing = [...owners].filter((owner): owner is Option => owner.kind === 'option' && !given.has(owner));
-  for (const option of missing) {
-    const text = variableText(option);
-    // The line wins, also over the variable of an option that it rules out.
-    if (text === undefined || obstacleTo(option, onLine)) continue;
-    const origin = ` in ${option.env ?? ''}`;
-    origins.set(option, origin);
-    await attempt(option, () => variableValue(option, text, origin));
+  const supplies = new Map<Arg | Option, Supply>();
+  const suppliedBy = (from: Supply['from']): Option[] =>
+    [...owners].filter((owner): owner is Option => owner.kind === 'option' && values.supplierOf(owner) === from);
+  const supply = async (option: Option): Promise<void> => {
+    await attempt(option, () => {
+      const found = values.supplyOf(option);
+      if (found) supplies.set(option, found);
+      return found && suppliedValue(option, found);
+    });
+  };
+  for (const option of suppliedBy('env')) {
+    await supply(option);
     const form = scope.shows(option) && formOf(option, resolvedValues.get(option));
     if (form) present.set(form, `${form.names[0]} (from ${option.env ?? ''})`);
   }
   if (judges) checkRelations(present, scope);
 
-  for (const option of missing.filter((it) => it.defaultFrom && !origins.has(it))) {
-    await attempt(option, () => {
-      const text = computedText(option);
-      return text === undefined ? undefined : variableValue(option, text, AS_DEFAULT);
-    });
-    if (resolvedValues.get(option) === undefined) resolvedValues.delete(option);
+  for (const option of suppliedBy('defaultFrom')) {
+    await supply(option);
+    if (resolvedValues.get(option) !== undefined) continue;
+    resolvedValues.delete(option);
+    if (judges && option.required && scope.shows(option))
+      throw new MissingOptionError(`option ${option.names[0]} is required.${variableTip(option.env)}`);
   }
 
   for (const owner of owners) {
@@ -92,7 +87,7 @@ export async function resolveValues(
     const value = valueOf(owner, entries, resolvedValues);
     const hasFallback = owner.kind === 'option' && (resolvedValues.has(owner) || owner.default !== undefined);
     if (!parse || !(given.has(owner) || hasFallback) || value === undefined) continue;
-    const origin = origins.get(owner) ?? (given.has(owner) ? '' : AS_DEFAULT);
-    await attempt(owner, () => parseValue(value, { owner, parse, parsed, origin, run }));
+    const from = given.has(owner) ? 'line' : (supplies.get(owner)?.from ?? 'default');
+    await attempt(owner, () => parseValue(value, { owner, parse, parsed, from, run }));
   }
 }

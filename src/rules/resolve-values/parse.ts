@@ -1,17 +1,17 @@
+import type { Supplier } from '../../engine/line-values.js';
 import { oldestFirst, type Parsed } from '../../engine/parsed.js';
 import type { Arg } from '../../grammar/arg.js';
 import { NoMatchError, reasonOf } from '../../grammar/errors.js';
 import { collects, type Option } from '../../grammar/option.js';
 import type { Parser } from '../../grammar/parser.js';
 import { partsOf } from '../../grammar/source.js';
-import { quoted } from '../../grammar/wording.js';
+import { isPrivate, masked, refusalOf } from './refusal.js';
 
 export interface ParseJob {
   readonly owner: Arg | Option;
   readonly parse: Parser;
   readonly parsed: Parsed | undefined;
-  /** Where the value came from, if not from the line: ` in TOOL_PORT`. */
-  readonly origin: string;
+  readonly from: Supplier;
   readonly run: object;
 }
 
@@ -43,12 +43,11 @@ function textOf(item: unknown): string {
 }
 
 /** Parses each item of a value in turn. An item is parsed once in a run, however many handlers read it. */
-export async function parseValue(value: unknown, { owner, parse, parsed, origin, run }: ParseJob): Promise<unknown> {
+export async function parseValue(value: unknown, { owner, parse, parsed, from, run }: ParseJob): Promise<unknown> {
   const byOwner = results.get(run) ?? new Map<Arg | Option, Map<string, Promise<unknown>>>();
   const known = byOwner.get(owner) ?? new Map<string, Promise<unknown>>();
   results.set(run, byOwner.set(owner, known));
   const own = oldestFirst(parsed).filter((entry) => entry.owner === owner);
-  const name = owner.kind === 'arg' ? `<${owner.name}>` : owner.names[0];
 
   const parseItem = async (item: unknown, at: number): Promise<unknown> => {
     if (isFinalDefault(owner, item)) return item;
@@ -57,7 +56,8 @@ export async function parseValue(value: unknown, { owner, parse, parsed, origin,
     known.set(key, result);
     return result.catch((error: unknown) => {
       const word = own.find((entry) => entry.value === item)?.word ?? textOf(item);
-      throw new NoMatchError(`${quoted(word)}${origin} is not a value of ${name}: ${reasonOf(error)}`, {
+      const reason = isPrivate(owner, from) ? masked(reasonOf(error), word) : reasonOf(error);
+      throw new NoMatchError(`${refusalOf(owner, word, from)}: ${reason}`, {
         cause: error,
       });
     });

@@ -7,7 +7,7 @@ import { files } from '../../../values/files.js';
 import type { Body, BodyOption, Positional, Subcommand } from '../../shared/body.js';
 import { bothCases, negatedBy, withNegation } from '../../shared/spellings.js';
 import { type Data, Mistake } from './data.js';
-import { Fields, flag, isList, items, placed, text, texts } from './fields.js';
+import { deprecation, Fields, flag, isList, items, placed, repetition, text, texts } from './fields.js';
 import { OPTION_KEYS, readSettings } from './options.js';
 import type { Written } from './slips.js';
 import { deeper, type Mentions, readSource } from './sources.js';
@@ -21,7 +21,7 @@ const ALL_OPTION_KEYS = [
   ...new Set([...OPTION_KEYS, 'hiddenAliases', 'optionalValue', 'separator', 'lastResort', ...DEFAULTABLE_KEYS]),
 ];
 export const BODY_KEYS = ['options', 'arguments', 'commands', 'passesThrough'];
-const COMMAND_KEYS = ['name', 'aliases', 'description', 'hidden', 'default', ...BODY_KEYS];
+const COMMAND_KEYS = ['name', 'aliases', 'description', 'hidden', 'deprecated', 'default', ...BODY_KEYS];
 /** The keys that only a file of this form has. */
 export const PARSER_KEYS = ['optionDefaults', 'setsRestAside', 'attachesDashedValues'];
 
@@ -76,7 +76,7 @@ export class CommandReader {
     return {
       names: [...(name === undefined ? [] : [name]), ...(fields.optional('aliases', texts) ?? [])],
       description: fields.optional('description', text),
-      hidden: fields.optional('hidden', flag),
+      hidden: fields.optional('deprecated', deprecation) ? true : fields.optional('hidden', flag),
       body: this.body(fields, depth),
       isDefault,
     };
@@ -103,13 +103,14 @@ export class CommandReader {
     const common = readSettings(fields, this.source, {
       short,
       negatable: Boolean(negatable),
-      repeatable: has('repeatable'),
+      repeatable: fields.optional('repeatable', repetition) ?? this.defaults?.optional('repeatable', repetition),
     });
     const settings = { ...common, aliases: [...moreShorts, ...more('aliases')] };
     const declared = new DeclaredOption(fields.required('name', optionName), settings);
     const { names, values } = declared;
     if (values.length) for (const name of names) this.holders.add(name);
-    const { variadic, description, preset, repeatable, local, hidden, env, required } = settings;
+    const { variadic, description, preset, local, env, required } = settings;
+    const { repeatable, isOverridable, hidden } = declared;
     const option: BodyOption = {
       kind: 'option',
       names,
@@ -122,13 +123,13 @@ export class CommandReader {
       })),
       isTuple: declared.isTuple,
       separator: values.length ? (fields.optional('separator', text) ?? declared.separator) : undefined,
-      conflicts: [...more('conflicts'), ...negatedBy(names)],
+      conflicts: [...more('conflicts'), ...(isOverridable ? [] : negatedBy(names))],
       standsApart: has('standsApart'),
       takesBoolean: !values.length && has('takesBoolean'),
       hidden: hidden ?? has('lastResort'),
       lastResort: has('lastResort'),
       default: settings.default,
-      ...{ description, preset, repeatable, local, env, required },
+      ...{ description, preset, repeatable, isOverridable, local, env, required },
     };
     this.written.set(option, { at: data.at, declared, settings });
     return negatable ? withNegation(option, { listed: negatable === true }) : [option];

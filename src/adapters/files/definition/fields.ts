@@ -111,3 +111,21 @@ export class Fields {
     return read(field);
   }
 }
+
+/** `true`, or a sentence that says what to use instead. */
+export function deprecation(data: Data): boolean | string {
+  try {
+    return flag(data);
+  } catch {
+    return text(data);
+  }
+}
+
+export function repetition(data: Data): boolean | 'last' {
+  if (data.value === 'last') return 'last';
+  try {
+    return flag(data);
+  } catch {
+    throw new Mistake(data.at, 'expected true, false or last');
+  }
+}

@@ -2,11 +2,11 @@
 import type { OptionSettings } from '../../../grammar/option.js';
 import type { SourceLike } from '../../../grammar/source.js';
 import type { Data } from './data.js';
-import { type Fields, flag, isList, items, text, texts } from './fields.js';
+import { deprecation, type Fields, flag, isList, items, repetition, text, texts } from './fields.js';
 
 export const OPTION_KEYS = [
   ...['name', 'short', 'aliases', 'description', 'value', 'values', 'preset', 'variadic', 'negatable', 'repeatable'],
-  ...['local', 'conflicts', 'requires', 'required', 'env', 'default', 'hidden', 'placeholder'],
+  ...['local', 'conflicts', 'requires', 'required', 'env', 'default', 'hidden', 'placeholder', 'deprecated'],
 ];
 
 /** A word, or for an option that takes several, lists of words. */
@@ -23,8 +23,8 @@ export function readSettings(
   const value = fields.optional('value', source);
   const values = fields.optional('values', (list) => items(list).map(source));
   const variadic = fields.optional('variadic', flag);
-  const repeatable = own.repeatable ?? fields.optional('repeatable', flag);
-  const lists = Number(Boolean(values ?? variadic)) + Number(Boolean(repeatable && !variadic));
+  const repeatable = own.repeatable ?? fields.optional('repeatable', repetition);
+  const lists = Number(Boolean(values ?? variadic)) + Number(repeatable === true && !variadic);
   const otherwise = fields.optional('default', (given) => fallbackOf(given, lists));
   return {
     short: 'short' in own ? own.short : fields.optional('short', text),
@@ -45,5 +45,6 @@ export function readSettings(
     // The program runs its own commands, so what a flag falls back on is its own affair.
     default: (value ?? values) && otherwise,
     hidden: fields.optional('hidden', flag),
+    deprecated: fields.optional('deprecated', deprecation),
   };
 }

@@ -18,7 +18,7 @@ import { withoutDashedValues } from '../../shared/dashed-values.js';
 import { ruleOf } from '../../shared/rule-of.js';
 import { BODY_KEYS, CommandReader, PARSER_KEYS } from './commands.js';
 import { type Data, type Field, Mistake } from './data.js';
-import { entries, Fields, flag, isList, items, placed, regex, text, texts } from './fields.js';
+import { deprecation, entries, Fields, flag, isList, items, placed, regex, text, texts } from './fields.js';
 import { OPTION_KEYS, readSettings } from './options.js';
 import { slipsIn } from './slips.js';
 import { deeper, type Mentions, readSource } from './sources.js';
@@ -26,7 +26,7 @@ import { deeper, type Mentions, readSource } from './sources.js';
 const VERSION = 1;
 const MOST_SLIPS = 50;
 
-const LABEL_KEYS = ['description', 'aliases', 'hidden', 'group', 'options', 'details', 'examples'];
+const LABEL_KEYS = ['description', 'aliases', 'hidden', 'deprecated', 'group', 'options', 'details', 'examples'];
 const RULE_FORMS = [['on', ...LABEL_KEYS], ['under', 'rules', ...LABEL_KEYS], ['fallback']];
 const TOKEN_FORMS = [['arg', 'value', 'description'], ['optional'], ['many'], ['pattern']];
 const FILE_KEYS = [
@@ -98,6 +98,7 @@ class Reader {
         description: fields.optional('description', text),
         aliases: fields.optional('aliases', texts),
         hidden: fields.optional('hidden', flag),
+        deprecated: fields.optional('deprecated', deprecation),
         group: fields.optional('group', text),
         details: fields.optional('details', text),
         examples: fields.optional('examples', texts),
