@@ -26,8 +26,9 @@ _tabrule_ID__start() {
 # Usage: COMMAND... Runs a command, prints \036 and its status, and leaves nothing of its process group behind.
 _tabrule_ID__supervise() {
   # The program gets a moment to end those of its children that have left the group. Under job control, bash 3.2 would
-  # give the terminal to sleep, and the user's shell would then exit.
-  \trap '\set +m; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit 143' HUP INT QUIT TERM
+  # give the terminal to sleep, and the user's shell would then exit. For a job, a bash that is not interactive
+  # would signal the group in which it believes the job to be, hence disown.
+  \trap '\set +m; \disown; \kill -TERM -- -$!; \command sleep 0.2; \kill -KILL -- -$!; \exit 143' HUP INT QUIT TERM
   # A reply has an end of its own, and the program closes the pipe when it has written that.
   \trap '\exec >/dev/null' USR1
   _tabrule_ID__start "$@"
