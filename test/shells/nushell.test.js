@@ -1,7 +1,16 @@
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
 import { Home } from '../support/home.js';
-import { FARM, MORE_SHELLS, provide, sourceLine, withShell, wordsOf } from '../support/shells.js';
+import {
+  FARM,
+  MORE_SHELLS,
+  nushellFolders,
+  provide,
+  RC_FILE,
+  sourceLine,
+  withShell,
+  wordsOf,
+} from '../support/shells.js';
 
 const inNushell = (settings, action) => withShell('nushell', { program: FARM, ...settings }, action);
 const completer = (closure) => `$env.config.completions.external.completer = ${closure}`;
@@ -83,8 +92,8 @@ if (MORE_SHELLS.includes('nushell')) {
       }));
 
     it('has doctor find a completer that is set after the script', async () => {
-      const home = new Home({ '.config/nushell/config.nu': sourceLine('nushell', 'tool') });
-      plant(home.path, { '.config/nushell/autoload/late.nu': completer('{|spans| [] }') });
+      const home = new Home({ [RC_FILE.nushell]: sourceLine('nushell', 'tool') });
+      plant(home.path, { [`${nushellFolders().config}/autoload/late.nu`]: completer('{|spans| [] }') });
       expect((await home.completion('doctor --shell nushell')).stdout).to.include('another completion shadows it');
     });
   });

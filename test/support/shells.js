@@ -1,18 +1,37 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
+import { execaSync } from 'execa';
 import { openShell as open } from 'tabrule/testing';
-import { ROOT } from './folders.js';
+import { folderWith, ROOT } from './folders.js';
 import { TABRULE } from './run.js';
 
 export const SHELLS = ['bash', 'zsh', 'fish'];
 /** The shells that `scripts/test --all-shells` adds. They have no table, and no script of format 1. */
 export const MORE_SHELLS = process.env.TABRULE_ALL_SHELLS ? ['nushell', 'powershell'] : [];
 export const ALL_SHELLS = [...SHELLS, ...MORE_SHELLS];
+
+/**
+ * Nushell's `config` and `data` folders, from the home, since they differ from system to system. In a variable's value,
+ * `~` stands for the home. Both are empty unless Nushell is under test.
+ */
+export function nushellFolders(variables = {}) {
+  if (!MORE_SHELLS.includes('nushell')) return { config: '', data: '' };
+  const HOME = folderWith();
+  const own = Object.entries(variables).map(([name, value]) => [name, value.replace('~', HOME)]);
+  const { stdout } = execaSync(
+    process.env.NU_UNDER_TEST ?? 'nu',
+    ['--no-config-file', '--commands', '[$nu.default-config-dir $nu.data-dir] | to json'],
+    { env: { HOME, PATH: process.env.PATH, ...Object.fromEntries(own) }, extendEnv: false },
+  );
+  const [config, data] = JSON.parse(stdout).map((folder) => relative(HOME, folder));
+  return { config, data };
+}
+
 export const RC_FILE = {
   bash: '.bashrc',
   zsh: '.zshrc',
   fish: '.config/fish/config.fish',
-  nushell: '.config/nushell/config.nu',
+  nushell: join(nushellFolders().config, 'config.nu'),
   powershell: '.config/powershell/Microsoft.PowerShell_profile.ps1',
 };
 export const COMPINIT = 'autoload -Uz compinit; compinit -u -D\n';
@@ -84,7 +103,7 @@ export function withDefinition(name, file, { flags = '', ...settings }, action) 
 /** The commands that load a program's script into a running shell. */
 export function loadLines(name, program) {
   const line = sourceLine(name, program);
-  return name === 'nushell' ? [line, `source ~/.local/share/nushell/vendor/autoload/${program}.nu`] : [line];
+  return name === 'nushell' ? [line, `source ($nu.data-dir + '/vendor/autoload/${program}.nu')`] : [line];
 }
 
 export const showsHints = (name) => name === 'bash' || name === 'zsh';
