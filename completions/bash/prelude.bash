@@ -30,4 +30,8 @@ if ((BASH_VERSINFO[0] >= 4)); then
   bind -x '"\C-xl": _driver_line'
 else
   bind '"\C-xl": "\C-xa#\C-m_driver_line_from_history\C-m"'
+  # After a key binding has run, it shows PS1 in place of PS2. But it does not run PROMPT_COMMAND for that.
+  PROMPT_COMMAND='_driver_signals=("prompt $((++_driver_prompts))") _driver_shown=0'
+  # shellcheck disable=SC2154 # PROMPT_COMMAND sets it
+  PS1='\[\033]7770;${_driver_signals[_driver_shown++]-incomplete}\007\]>>> '
 fi
