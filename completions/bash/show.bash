@@ -108,9 +108,10 @@ _tabrule_ID__show() {
   # What a variable or a substitution stands for may fit words that its text does not.
   if [[ $wild && $raw == *[\$\`]* && ! $paths$command && ${blocks[*]-} == *words* ]]; then return 1; fi
   if [[ $command ]] && ((${#fitting[@]} == 0)); then
-    raws+=("$raw") && block=${raws[*]:${#raws[@]}-${command%% *}}
+    # bash 3.2 would spoil an empty word in this slice, and split the others if it had no quotes.
+    block="${raws[*]:${#raws[@]}+1-${command%% *}}"
     COMPREPLY=()
-    _tabrule_ID__command "$command" "$block"
+    _tabrule_ID__command "$command" "${block:+$block }$raw"
     return 0
   fi
   if [[ $spare ]] && ((${#fitting[@]})); then paths=; fi

@@ -87,6 +87,11 @@ const LINES = {
   'after a redirection': ['farm 2>err.log pla', 'farm 2>err.log plant '],
   'as the target of a redirection': ['farm weather > not', 'farm weather > notes.txt '],
   "in another command's line": ['farm exec farm plant wh', 'farm exec farm plant wheat '],
+  "at a new word of another command's line": ['farm exec farm visit north ', 'farm exec farm visit north north-gate '],
+  'in the line of a command whose name is in an earlier word': [
+    'farm exec farm exec farm pla',
+    'farm exec farm exec farm plant ',
+  ],
   "as another command's name": ['farm exec -q whoam', 'farm exec -q whoami '],
   'with ~ as typed': ['farm open ~/homef', 'farm open ~/homefile.txt '],
   'with a variable as typed': ['farm open $HOME/homef', 'farm open $HOME/homefile.txt '],
