@@ -96,7 +96,8 @@ _tabrule_ID__answer() {
 # Usage: COMMAND STATUS [COPY]. COPY is the file that a package runner would start.
 _tabrule_ID__complete() {
   local line after_cursor program untrusted='' afresh='' final='' line_key='' blocks=() stops='' separators='' has_wild='' seen=$'\n' missed='' case='' at_sign=''
-  local words raws typed raw quote head raw_head wild target
+  # Under another IFS, bash 3.2 joins the items of an array.
+  local words raws typed raw quote head raw_head wild target IFS=$' \t\n'
   # bash 3.2 does not say which command is completing, and menu-complete would insert the rows of a listing.
   if [[ ! ${COMP_TYPE-} ]] && \bind -q menu-complete >/dev/null 2>&1; then local COMP_TYPE=37; fi
   _tabrule_ID__cut

@@ -92,7 +92,8 @@ _tabrule_ID__reserve() {
 # Fills COMPREPLY from blocks, and sets missed if they have nothing to say. Fails if only the program can write the word.
 _tabrule_ID__show() {
   local block typed_prefix='' paths='' spare='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
-  local head=$head typed=$typed IFS=$' \t\n'
+  local head=$head typed=$typed
+  if [[ ${_tabrule_ID__told-} && $_tabrule_ID__told != "$line_key$raw" ]]; then _tabrule_ID__notice='' _tabrule_ID__told=; fi
   local fitting=() labels=() notes=() no_space=() hints=(${_tabrule_ID__notice:+"$_tabrule_ID__notice"})
   for block in ${blocks[@]+"${blocks[@]}"}; do
     case $block in

@@ -107,7 +107,7 @@ _tabrule_ID__start_trusting() {
 
 # Vouches for the files that the script records, or under eval for the file on PATH, unless that is a shim.
 _tabrule_ID__load() {
-  local program=${_tabrule_ID__names[0]} file text=
+  local program=${_tabrule_ID__names[0]} IFS=$' \t\n' file text=
   _tabrule_ID__trusted=none _tabrule_ID__folders='' _tabrule_ID__watched=() _tabrule_ID__failures='' _tabrule_ID__strangers='' _tabrule_ID__saved=
   # Under eval, BASH_SOURCE names the rc file, so the first line tells whether this is a saved script.
   file=${BASH_SOURCE[1]-}
