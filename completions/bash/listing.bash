@@ -5,11 +5,16 @@
 #   labels         what a listing shows for each of fitting
 #   notes          the description of each of fitting
 #   hints          texts that are shown and never inserted
+#   line_key       all but the typed word that an answer depends on
+#   raw            the word at the cursor, as it was typed
 # Sets in its caller:
 #   COMPREPLY      the rows
 # Its functions share:
 #   text           the result of the last helper
 #   width          what _width last measured
+# Global, each after _tabrule_ID__:
+#   listed         the line for which rows were last made
+#   told           the one on which bash 3.2 has shown the notice
 
 # Usage: TEXT. Sets width to its columns on the screen. In UTF-8, a character's first byte tells that well enough.
 _tabrule_ID__width() {
@@ -50,7 +55,13 @@ _tabrule_ID__list() {
     done
   fi
   for text in ${hints[@]+"${hints[@]}"}; do _tabrule_ID__fit "$text" "$room" && COMPREPLY+=("$text"); done
-  [[ ${COMP_TYPE-} == 9 ]] || _tabrule_ID__notice=
+  # bash 3.2 does not say whether it lists, which takes two TABs or more. There a notice stays until the line changes.
+  if [[ ${COMP_TYPE-9} != 9 ]]; then
+    _tabrule_ID__notice=
+  elif [[ $_tabrule_ID__notice && ! ${COMP_TYPE-} && ${_tabrule_ID__listed-} == "$line_key$raw" ]]; then
+    _tabrule_ID__told=$_tabrule_ID__listed
+  fi
+  _tabrule_ID__listed=$line_key$raw
   ((${#COMPREPLY[@]})) || return 0
   # One row that is wider than half the screen makes readline give each a line of its own.
   if ((column || ${#hints[@]})); then

@@ -3,6 +3,7 @@
 #
 # Reads from its caller:
 #   blocks         the answer, as blocks that docs/table-form.md describes
+#   line_key       all but the typed word that an answer depends on
 #   typed          the word at the cursor, without its quotes
 #   raw            the word at the cursor, as it was typed
 #   raws           the finished words, as they were typed
