@@ -56,7 +56,7 @@ _tabrule_ID__run() {
   # shellcheck disable=SC2064 # it is this process that must end
   \trap "\\kill $! 2>/dev/null" EXIT
   local LC_ALL=C supervisor=$!
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d ''); fi
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d '' -n 1024); fi
   if ((start)); then
     \read -r -t "$start" -d $'\036' -u 3 text || \return
     \kill -USR1 "$supervisor"
