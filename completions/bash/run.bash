@@ -55,6 +55,8 @@ _tabrule_ID__run() {
   \eval '\exec 3< <(_tabrule_ID__supervise "$@")'
   # shellcheck disable=SC2064 # it is this process that must end
   \trap "\\kill $! 2>/dev/null" EXIT
+  # In bash 3.2, Ctrl-\ would skip that trap, and the supervisor cannot catch it.
+  \trap '\exit 131' QUIT
   local LC_ALL=C supervisor=$!
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 401)); then first=(-d '' -n 1024); fi
   if ((start)); then
