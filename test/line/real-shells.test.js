@@ -48,7 +48,7 @@ describe('the lexers', () => {
       const script = lines.map((line) => `${line}\nprintf '\\1'\n`).join('');
       const { stdout } = await execa(shell, ['script'], {
         cwd: folderWith({ script }),
-        env: { V: 'a "b', LC_ALL: 'C.UTF-8' },
+        env: { V: 'a "b', LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' },
         stripFinalNewline: false,
       });
       const printed = stdout.split('\x01');

@@ -8,7 +8,7 @@ export const MARK = `9${process.pid}7`;
 export const SLEEP = `sleep ${MARK}; true`;
 
 async function marked() {
-  return (await execa('ps', ['-A', '-o', 'args='])).stdout.split('\n').filter((args) => args.includes(MARK));
+  return (await execa('ps', ['-A', '-ww', '-o', 'args='])).stdout.split('\n').filter((args) => args.includes(MARK));
 }
 
 /** Processes take a moment to start and to die. */
