@@ -21,9 +21,9 @@ const projectOf = (word) =>
   });
 
 const cwd = projectOf('select');
-const runners = folderWith(
-  Object.fromEntries(['npx', 'npm', 'pnpm', 'yarn', 'bunx'].map((it) => [it, '#!/bin/sh\ntouch ~/runner-ran'])),
-);
+// fish 4 asks pnpm for its completion by itself.
+const RUNNER = '#!/bin/sh\n[ "$*" = "completion fish" ] || touch ~/runner-ran';
+const runners = folderWith(Object.fromEntries(['npx', 'npm', 'pnpm', 'yarn', 'bunx'].map((it) => [it, RUNNER])));
 const env = { PATH: `${runners}:${process.env.PATH}` };
 const loadIn = (name) =>
   (name === 'zsh' ? COMPINIT : '') +
