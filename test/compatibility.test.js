@@ -7,7 +7,17 @@ import { typeErrors } from './support/compile.js';
 import { folderWith, plant, projectWith, ROOT } from './support/folders.js';
 import { User } from './support/learning.js';
 import { runNode, TABRULE } from './support/run.js';
-import { ALL_SHELLS, COMPINIT, FARM, SHELLS, showsHints, sourceLine, withShell, wordsOf } from './support/shells.js';
+import {
+  ALL_SHELLS,
+  COMPINIT,
+  FARM,
+  isOldBash,
+  SHELLS,
+  showsHints,
+  sourceLine,
+  withShell,
+  wordsOf,
+} from './support/shells.js';
 
 const FIXTURES = join(ROOT, 'test/fixtures');
 const program = join(FIXTURES, 'format-1/barn.js');
@@ -46,18 +56,22 @@ describe('a saved script', () => {
         const source = `${name === 'powershell' ? '.' : 'source'} ${cwd}/saved.ps1`;
         const load = `${name === 'zsh' ? COMPINIT : ''}${source}\n${sourceLine(name, 'farm')}`;
         const env = { PATH: `${cwd}/bin:${process.env.PATH}` };
+        // In bash 3.2, some of these scripts need a word's first letter, or cannot find a file after a quoted space.
+        const [file, gate] = isOldBash(name) ? ['a', 'n'] : ['"a ', ''];
         return withShell(name, { program, cwd, load, env }, async (shell) => {
           for (const [line, ...args] of [
             ['barn -f o', '-f', 'oats', 'Z'],
             [`barn "visit" ${SHELLS.includes(name) ? 'north\\ ' : "'north "}`, 'visit', 'north wing', 'Z'],
             ['barn visit r', 'visit', 'row=Z'],
-            ['barn read "a ', 'read', 'a file', 'Z'],
-            ['barn exec farm visit north ', 'exec', 'farm', 'visit', 'north', 'north-gate', 'Z'],
+            [`barn read ${file}`, 'read', 'a file', 'Z'],
+            [`barn exec farm visit north ${gate}`, 'exec', 'farm', 'visit', 'north', 'north-gate', 'Z'],
           ]) {
             expect(await shell.argumentsAfterTab(line, 'Z')).to.deep.equal(args);
           }
           expect(await shell.listingAfterTab('barn visit north')).to.include('Cold');
-          expect(wordsOf(await shell.listingAfterTab('barn "rank" r'))).to.deep.equal(['r9', 'r10']);
+          expect(wordsOf(await shell.listingAfterTab('barn "rank" r'))).to.deep.equal(
+            isOldBash(name) ? ['r10', 'r9'] : ['r9', 'r10'],
+          );
           if (showsHints(name)) expect(await shell.listingAfterTab('barn name ')).to.equal('<name> Any word');
         });
       });

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { fish, lex, posix } from '../support/lexer.js';
 import { folderWith } from '../support/folders.js';
 import { seeded } from '../support/grammars.js';
+import { IS_OLD_BASH } from '../support/shells.js';
 
 const pieces = (...choices) => fc.array(fc.constantFrom(...choices), { maxLength: 4 }).map((all) => all.join(''));
 const SPECIAL = [...' !"#$&\'()*;<>?[\\]`{|}~'];
@@ -39,7 +40,9 @@ describe('the lexers', () => {
     it(`read the words that ${shell} reads`, async () => {
       const word = fc
         .array(fc.oneof(...PARTS[family]), { minLength: 1, maxLength: 3 })
-        .map((parts) => `w${parts.join('')}`);
+        .map((parts) => `w${parts.join('')}`)
+        // bash 3.2 has no escape for a code point.
+        .map((text) => (shell === 'bash' && IS_OLD_BASH ? text.replaceAll('\\u00e9', 'é') : text));
       const words = fc.array(fc.tuple(word, fc.constantFrom(' ', '  ', '\t', ' \\\n ', ' 2>/dev/null ')), {
         minLength: 1,
         maxLength: 4,

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant, ROOT } from '../support/folders.js';
 import { copyOf, installed as installedIn, plain } from '../support/installed.js';
-import { exportLine, RC_FILE, SHELLS } from '../support/shells.js';
+import { exportLine, isOldBash, RC_FILE, SHELLS } from '../support/shells.js';
 import { functionLine } from '../support/spelling.js';
 
 /** Printing its script runs the builder, which takes longer than a provider may. */
@@ -66,7 +66,9 @@ for (const name of SHELLS) {
       const text = readFileSync(script, 'utf8');
       await inShell(async (tab, shell) => {
         await shell.run(`cd ${project}${name === 'fish' ? '; function npx; end' : ''}`);
-        expect([await tab('npx tool se'), await tab('t se')]).to.deep.equal(['seal 1', 'send 1']);
+        expect([await tab('npx tool se'), await tab('t se')]).to.deep.equal(
+          isOldBash(name) ? ['se 0', 'send 0'] : ['seal 1', 'send 1'],
+        );
         await shell.run(exportLine(name, 'PATH', `${project}/node_modules/.bin:${process.env.PATH}`));
         expect(await tab()).to.equal('seal 1');
       });

@@ -5,7 +5,7 @@ import { execa } from 'execa';
 import { folderWith, plant } from '../support/folders.js';
 import { Home } from '../support/home.js';
 import { runNode } from '../support/run.js';
-import { RC_FILE, SHELLS } from '../support/shells.js';
+import { isOldBash, RC_FILE, SHELLS } from '../support/shells.js';
 
 // These tests may be under a runner themselves.
 const PATH = process.env.PATH.replace(/^.*node-gyp-bin:/, '');
@@ -38,7 +38,7 @@ describe('under a package runner', () => {
           shell,
           async (session) => (await session.run(`cd ${home.project}`), session.lineAfterTab('npx tool sel')),
         );
-      expect(await tab()).to.equal('npx tool select ');
+      expect(await tab()).to.equal(isOldBash(shell) ? 'npx tool sel' : 'npx tool select ');
       expect((await npx(home, `doctor --shell ${shell}`)).stdout)
         .to.include("tool is this project's")
         .and.include('is current');

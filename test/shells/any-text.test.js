@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { folderWith, ROOT } from '../support/folders.js';
 import { seeded } from '../support/grammars.js';
-import { ALL_SHELLS, FARM, loadLines, provide, showsHints, useShell } from '../support/shells.js';
+import { ALL_SHELLS, FARM, isOldBash, loadLines, provide, showsHints, useShell } from '../support/shells.js';
 import { closingKeys, hostileText, isLeftOut, quotesOf, SET_TITLE, typedStart } from '../support/values.js';
 
 const BATCH = 30;
@@ -27,6 +27,11 @@ for (const name of ALL_SHELLS) {
         tally.leftOut++;
         const after = await shell.lineAfterTab(typed);
         if (after !== typed) failures.push({ value, typed, after });
+        return;
+      }
+      // bash 3.2 may insert nothing there. What it does insert must be exact.
+      if (isOldBash(name) && quote && /[`\p{Cc}]/u.test(value) && (await shell.lineAfterTab(typed)) === typed) {
+        tally.leftOut++;
         return;
       }
       tally.inserted++;

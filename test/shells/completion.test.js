@@ -2,7 +2,16 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { FARM, loadBashCompletion, MORE_SHELLS, provide, showsHints, useShell, wordsOf } from '../support/shells.js';
+import {
+  FARM,
+  isOldBash,
+  loadBashCompletion,
+  MORE_SHELLS,
+  provide,
+  showsHints,
+  useShell,
+  wordsOf,
+} from '../support/shells.js';
 import { casesIn, localLine, SHARED_QUOTE, spelt } from '../support/spelling.js';
 
 const cwd = folderWith({
@@ -123,7 +132,9 @@ for (const [title, name, rc] of [
     }
 
     for (const [where, [line, result]] of casesIn(name, LINES)) {
-      it(`completes ${where}`, async () => expect(await shell.lineAfterTab(line)).to.equal(result));
+      const isBeyond = isOldBash(name) && line.startsWith('A=');
+      it(`${isBeyond ? 'does nothing' : 'completes'} ${where}`, async () =>
+        expect(await shell.lineAfterTab(line)).to.equal(isBeyond ? line : result));
     }
 
     for (const line of UNCHANGED) {
@@ -175,7 +186,8 @@ for (const [title, name, rc] of [
       expect(await shell.lineAfterTab('farm weather ')).to.equal('farm weather --quiet ');
     });
 
-    it('keeps a given order', async () => expect(await listed('farm year y')).to.deep.equal(['y9', 'y10', 'y2']));
+    it('keeps a given order, where the shell can', async () =>
+      expect(await listed('farm year y')).to.deep.equal(isOldBash(name) ? ['y10', 'y2', 'y9'] : ['y9', 'y10', 'y2']));
 
     if (!MORE_SHELLS.includes(name)) {
       it('treats files as it does for any command', async () => {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, ROOT } from '../support/folders.js';
-import { FARM, provide, withShell } from '../support/shells.js';
+import { FARM, IS_OLD_BASH, provide, withShell } from '../support/shells.js';
 
 const day = { program: join(ROOT, 'test/programs/counted.js'), name: 'day' };
 
@@ -39,7 +39,7 @@ describe("the user's settings for paths", () => {
   for (const [name, before, line, result] of [
     ['bash', 'FIGNORE=.o', 'day open app', 'day open app.c '],
     ['bash', 'FIGNORE=.o', 'day deploy -capp', 'day deploy -capp.c '],
-    ['bash', 'MY_FILE=1', 'day open $MY_FI', 'day open $MY_FILE '],
+    ['bash', 'MY_FILE=1', 'day open $MY_FI', IS_OLD_BASH ? 'day open $MY_FI' : 'day open $MY_FILE '],
     ['zsh', "zstyle ':completion:*:*files' ignored-patterns '*.o'", 'day open app', 'day open app.c '],
     ['zsh', `hash -d here=${cwd}`, 'day load ~here/s/d/l', 'day load ~here/src/deep/leaf.json '],
     ['fish', '', 'day deploy --config=s/d/l', 'day deploy --config=src/deep/leaf.json '],

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { folderWith } from '../support/folders.js';
-import { ALL_SHELLS, COMPINIT, exportLine, FARM, provide, withShell } from '../support/shells.js';
+import { ALL_SHELLS, COMPINIT, exportLine, FARM, IS_OLD_BASH, provide, withShell } from '../support/shells.js';
 import { functionLine } from '../support/spelling.js';
 
 const EVAL = 'eval "$(farm completion zsh)"';
@@ -21,13 +21,13 @@ describe('loading the script', () => {
       }));
   }
 
-  it('registers an alias in bash, with its arguments', () =>
+  it('registers an alias in bash, with its arguments from version 4', () =>
     withShell(
       'bash',
       { program: FARM, load: `alias f=farm fp='farm plant'; eval "$(farm completion bash --alias f --alias fp)"` },
       async (shell) => {
         expect(await shell.lineAfterTab('f pla')).to.equal('f plant ');
-        expect(await shell.lineAfterTab('fp wh')).to.equal('fp wheat ');
+        expect(await shell.lineAfterTab('fp wh')).to.equal(IS_OLD_BASH ? 'fp wh' : 'fp wheat ');
       },
     ));
 

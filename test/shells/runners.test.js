@@ -4,7 +4,15 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { execa } from 'execa';
 import { folderWith, plant, projectWith } from '../support/folders.js';
-import { COMPINIT, loadBashCompletion, sourceLine, useShell, withShell } from '../support/shells.js';
+import {
+  COMPINIT,
+  IS_OLD_BASH,
+  isOldBash,
+  loadBashCompletion,
+  sourceLine,
+  useShell,
+  withShell,
+} from '../support/shells.js';
 
 const programWith = (name, word) => `#!/usr/bin/env node
   import { arg, dispatcher, files, on, option, runCli } from 'tabrule';
@@ -60,6 +68,21 @@ for (const name of Object.keys(OWN)) {
       after,
     });
 
+    it("keeps a runner's own completion, whichever was loaded first", async () => {
+      const end = name === 'fish' ? ' ' : '';
+      for (const runner of ['pnpm', 'bunx'])
+        expect(await shell.lineAfterTab(`${runner} outd`)).to.equal(`${runner} outdated${end}`);
+    });
+
+    if (isOldBash(name)) {
+      it('completes files alone, and runs nothing', async () => {
+        expect(await shell.lineAfterTab('npx tool sel')).to.equal('npx tool sel');
+        expect(await shell.lineAfterTab('npx tool open src/no')).to.equal('npx tool open src/notes.txt ');
+        expect(existsSync(join(shell.home, 'runner-ran'))).to.equal(false);
+      });
+      return;
+    }
+
     for (const [line, added] of Object.entries({
       'npx tool sel': 'ect ',
       'npx -y other sec': 'ond ',
@@ -77,12 +100,6 @@ for (const name of Object.keys(OWN)) {
         expect(existsSync(join(shell.home, 'runner-ran'))).to.equal(false);
       });
     }
-
-    it("keeps a runner's own completion, whichever was loaded first", async () => {
-      const end = name === 'fish' ? ' ' : '';
-      for (const runner of ['pnpm', 'bunx'])
-        expect(await shell.lineAfterTab(`${runner} outd`)).to.equal(`${runner} outdated${end}`);
-    });
 
     it('offers no option that npm exec would take for itself', async () => {
       expect(await shell.lineAfterTab('npm exec tool sel')).to.equal('npm exec tool select ');
@@ -120,30 +137,28 @@ for (const name of Object.keys(OWN)) {
 
 describe("a runner's own completion in bash", () => {
   for (const [how, before] of Object.entries({
-    'loaded on demand': () =>
-      `mkdir -p ~/c/completions; echo '${OWN.bash('pnpm')}' >~/c/completions/pnpm; BASH_COMPLETION_USER_DIR=~/c; ${loadBashCompletion()}`,
+    // Version 2 loads a file of the first folder on demand, and 1.3 all of the second at once.
+    'loaded by bash-completion': () =>
+      `mkdir -p ~/c/completions; echo '${OWN.bash('pnpm')}' >~/c/completions/pnpm; ${IS_OLD_BASH ? 'BASH_COMPLETION_DIR=~/c/completions' : 'BASH_COMPLETION_USER_DIR=~/c'}; ${loadBashCompletion()}`,
     'a list of words': () => "complete -o nospace -W 'outdated other' pnpm",
     'a command': () => "complete -o nospace -C 'echo outdated; :' pnpm",
   })) {
     it(`works if it is ${how}`, () =>
       withShell('bash', { cwd, env, before: before(), load: loadIn('bash') }, async (shell) => {
-        for (const [line, added] of [
-          ['pnpm outd', 'ated'],
-          ['pnpm tool sel', 'ect '],
-          ['pnpm outd', 'ated'],
-        ]) {
-          expect(await shell.lineAfterTab(line)).to.equal(line + added);
-        }
+        expect(await shell.lineAfterTab('pnpm outd')).to.equal('pnpm outdated');
+        expect((await shell.lineAfterTab('pnpm tool sel')) === 'pnpm tool select ').to.equal(!IS_OLD_BASH);
+        expect(await shell.lineAfterTab('pnpm outd')).to.equal('pnpm outdated');
       }));
   }
 });
 
 describe("bash's PROMPT_COMMAND", () => {
-  for (const [before, after, rest] of [
+  // bash 3.2 gets no hook, so there a semicolon stays that the user has put beside the empty variable.
+  for (const [before, after, rest, withoutHook = rest] of [
     ['', '', ''],
     ['PROMPT_COMMAND="echo one"', '', 'echo one'],
-    ['', 'PROMPT_COMMAND="echo one; $PROMPT_COMMAND"', 'echo one'],
-    ['', 'PROMPT_COMMAND="$PROMPT_COMMAND; echo two"', 'echo two'],
+    ['', 'PROMPT_COMMAND="echo one; $PROMPT_COMMAND"', 'echo one', 'echo one; '],
+    ['', 'PROMPT_COMMAND="$PROMPT_COMMAND; echo two"', 'echo two', '; echo two'],
     ['PROMPT_COMMAND="echo one"', 'PROMPT_COMMAND+=("echo two")', 'echo one echo two'],
   ]) {
     it(`is as it was after the first prompt, around [${before}] and [${after}]`, async () => {
@@ -153,7 +168,7 @@ describe("bash's PROMPT_COMMAND", () => {
         env: { HOME },
         detached: true,
       });
-      expect(stdout).to.include(`<${rest}>`);
+      expect(stdout).to.include(`<${IS_OLD_BASH ? withoutHook : rest}>`);
     });
   }
 

@@ -42,10 +42,16 @@ export const PATIENCE = Number(process.env.TABRULE_PATIENCE ?? 120);
 
 const openShell = (name, settings) => open(name, { timeoutSeconds: PATIENCE, ...settings });
 
+const BASH = process.env.BASH_UNDER_TEST ?? 'bash';
+/** Whether the bash under test is before 4, as that of macOS is. docs/shells.md has its limits. */
+export const IS_OLD_BASH = Number(execaSync(BASH, ['-c', 'echo $BASH_VERSINFO']).stdout) < 4;
+
+export const isOldBash = (shell) => shell === 'bash' && IS_OLD_BASH;
+
 export function loadBashCompletion() {
-  const file = ['/usr/share/bash-completion', '/opt/homebrew/etc', '/usr/local/etc']
-    .map((folder) => `${folder}/bash_completion`)
-    .find(existsSync);
+  // An old bash cannot parse version 2. Homebrew keeps 1.3 for it in etc.
+  const folders = [...(IS_OLD_BASH ? [] : ['/usr/share/bash-completion']), '/opt/homebrew/etc', '/usr/local/etc'];
+  const file = folders.map((folder) => `${folder}/bash_completion`).find(existsSync);
   if (!file) throw new Error('the bash-completion package is not installed. scripts/test installs it');
   return `. ${file}`;
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant, projectWith, ROOT } from '../support/folders.js';
 import { expectNoneLeft, MARK } from '../support/processes.js';
-import { exportLine, SHELLS, useShell, withShell } from '../support/shells.js';
+import { exportLine, isOldBash, SHELLS, useShell, withShell } from '../support/shells.js';
 
 const program = join(ROOT, 'test/programs/counted.js');
 const FILES = {
@@ -81,9 +81,11 @@ for (const name of SHELLS) {
     it('asks the program at the second TAB on a miss', async () =>
       expect(await press('xyzzy\t')).to.deep.equal(['day xyzzy', 1]));
 
-    it('asks the program once for a word', async () => {
-      expect(await press('logs a\t2')).to.deep.equal(['day logs api-2 ', 1]);
-      expect(await press('deploy --tags r\to')).to.deep.equal(['day deploy --tags rose', 1]);
+    const perTwoTabs = isOldBash(name) ? 2 : 1;
+
+    it(`asks the program once for ${isOldBash(name) ? 'each TAB' : 'a word'}`, async () => {
+      expect(await press('logs a\t2')).to.deep.equal(['day logs api-2 ', perTwoTabs]);
+      expect(await press('deploy --tags r\to')).to.deep.equal(['day deploy --tags rose', perTwoTabs]);
       expect(await press('deploy --tags re\t,r')).to.deep.equal(['day deploy --tags red,rose', 2]);
     });
 
@@ -136,8 +138,8 @@ for (const name of SHELLS) {
       expect(await press('logs a').finally(() => rmSync(join(cwd, 'scaled')))).to.deep.equal(['day logs api-9 ', 1]);
     });
 
-    it("runs an output's command once for a word, and keeps its lines as text", async () => {
-      expect([await press('tally o\tb'), count('runs')]).to.deep.equal([['day tally one-b ', 0], 1]);
+    it("runs an output's command as often as it would ask the program, and keeps its lines as text", async () => {
+      expect([await press('tally o\tb'), count('runs')]).to.deep.equal([['day tally one-b ', 0], perTwoTabs]);
       expect(await shell.argumentsAfterTab('day echo x')).to.deep.equal(['echo', 'x$(touch ran);*']);
       expect(await shell.listingAfterTab('day switch m')).to.match(/main .*The trunk/);
       expect(await press('colour r')).to.deep.equal(['day colour red ', 1]);

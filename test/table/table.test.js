@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, projectWith } from '../support/folders.js';
 import { runNode } from '../support/run.js';
-import { exportLine, FARM, SHELLS, withShell } from '../support/shells.js';
+import { exportLine, FARM, isOldBash, SHELLS, withShell } from '../support/shells.js';
 
 /** How many callbacks the debug log shows. */
 function callbacks({ home }) {
@@ -42,11 +42,13 @@ for (const name of SHELLS) {
             'harvest --careful --season=sp': '--season=spring',
             'rotate from beans t': 'to',
             'visit north anything --sea': '--season',
-            'open src/ma': 'src/main.ts',
           })) {
             expect((await shell.argumentsAfterTab(`farm ${typed}`)).at(-1)).to.equal(word);
           }
-          expect([callbacks(shell), childFaults(pid)]).to.deep.equal([0, before]);
+          const afterWords = childFaults(pid);
+          expect(await shell.argumentsAfterTab('farm open src/ma')).to.deep.equal(['open', 'src/main.ts']);
+          // In bash 3.2 the script lists paths itself, in a subshell.
+          expect([callbacks(shell), isOldBash(name) ? afterWords : childFaults(pid)]).to.deep.equal([0, before]);
           await shell.lineAfterTab('farm visit north ');
           expect(callbacks(shell)).to.equal(1);
         },
