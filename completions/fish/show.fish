@@ -22,8 +22,9 @@ function _tabrule_ID__paths -S -a kind pattern
     string match -qr -- "(?s)^$literal(?<token>.*)" $raw
     or set -l token "$(string sub -s (math 1 + (string length -- $typed_prefix)) -- $typed | string escape -n)"
     string match -qr '(^|/)\.\.$' -- $token; and set -a _tabrule_ID__sorted $typed/
-    # fish completes a path after an equals sign by itself, but not after an option's letter.
+    # fish completes a path after an equals sign by itself, but not after an option's letter, and fish 4 not in quotes.
     if test "$kind$pattern" = files; and not set -q reserved[1]; and string match -qr '(^|=)$' -- $typed_prefix
+        and not string match -qr -- "^$literal(?<==).*['\"]" $raw
         set -g _tabrule_ID__files 1
         return
     end
