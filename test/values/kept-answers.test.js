@@ -8,7 +8,7 @@ import { folderWith } from '../support/folders.js';
 import { seeded } from '../support/grammars.js';
 import { plainReply } from '../support/run.js';
 import { countIn, emptyCache, SERVICE, wordAndStarts } from '../support/service.js';
-import { ALL_SHELLS, exportLine, provide, SHELLS, useShell, withShell } from '../support/shells.js';
+import { ALL_SHELLS, exportLine, IS_OLD_BASH, provide, SHELLS, useShell, withShell } from '../support/shells.js';
 
 const cwd = folderWith({ 'one/': '', 'two/': '' });
 
@@ -97,6 +97,15 @@ for (const name of ALL_SHELLS) {
         if (name !== 'nushell') shell.type('\t');
         await shell.waitFor('service app stork');
         expect(await tab('app s')).to.deep.equal(['stork', 0]);
+      });
+    }
+
+    if (name === 'bash') {
+      it('give way at two TABs in a row, of which the second only lists in an old bash', async () => {
+        await tab('app he');
+        provide(shell, ['stork']);
+        expect(await shell.lineAfterTab('service app st\t')).to.equal(`service app ${IS_OLD_BASH ? 'st' : 'stork '}`);
+        expect(await tab('app sto')).to.deep.equal(['stork', 0]);
       });
     }
 
