@@ -132,8 +132,8 @@ function inConflict(one: Option, other: Option): boolean {
   return one !== other && (names(one, other) || names(other, one));
 }
 
-export function mayRepeat({ repeatable, isOverridable }: Option): boolean {
-  return Boolean(repeatable) || isOverridable === true;
+export function mayRepeat(option: Option): boolean {
+  return Boolean(option.repeatable) || option.isOverridable === true;
 }
 
 /** The option already on the line that rules this one out: a conflicting one, or itself. */
