@@ -1,11 +1,11 @@
 // What people made with a release goes on working. The definition file is read in definition-files.test.js.
-import { appendFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { transform } from 'esbuild';
 import { typeErrors } from './support/compile.js';
-import { folderWith, plant, projectWith, ROOT } from './support/folders.js';
-import { User } from './support/learning.js';
+import { folderWith, projectWith, ROOT } from './support/folders.js';
+import { userOf } from './support/learning.js';
 import { runNode, TABRULE } from './support/run.js';
 import {
   ALL_SHELLS,
@@ -78,17 +78,6 @@ describe('a saved script', () => {
     }
   }
 });
-
-/** Someone whose home is a fixture's, with its programs on PATH. */
-function userOf(fixture) {
-  const user = new User({});
-  const files = readdirSync(join(FIXTURES, fixture), { recursive: true });
-  for (const file of files.filter((it) => statSync(join(FIXTURES, fixture, it)).isFile()))
-    plant(user.home, { [file]: read(`${fixture}/${file}`).replaceAll('/home/user', user.home) });
-  for (const name of readdirSync(join(user.home, 'bin')))
-    plant(user.bin, { [name]: { link: join(user.home, 'bin', name) } });
-  return user;
-}
 
 for (const fixture of ['added-1', 'added-2']) {
   describe(`the program that was added in ${fixture}`, () => {

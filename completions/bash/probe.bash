@@ -27,6 +27,7 @@ if [[ $TABRULE_ID ]]; then
   esac
   _probe stamp "$(declare -p "${TABRULE_ID}__stamp" 2>/dev/null)"
   _probe kind "$(type -t -- "$TABRULE_NAME")"
+  ((BASH_VERSINFO[0] >= 4)) || _probe lacksRunners "bash ${BASH_VERSION%%(*}"
   shopt -q progcomp || _probe switchedOff 'shopt -u progcomp'
   if [[ $(bind -v 2>/dev/null) == *'disable-completion on'* ]]; then _probe switchedOff 'set disable-completion on'; fi
   IFS=$'\n'

@@ -29,6 +29,11 @@ function obstaclesTo(job: Job, places: Places, facts: Facts, runners: boolean): 
     runners && command === program.name && projectCopy(command) !== undefined;
   const problems = missing.filter((command) => !isServed(command)).map((command) => notOnPath(command, program, shell));
   if (runners && !missing.includes(program.name) && isPlugAndPlay()) problems.push(NO_BIN_FOLDER);
+  if (runners && facts.lacksRunners && missing.includes(program.name))
+    problems.push({
+      text: `${facts.lacksRunners} cannot complete behind a runner`,
+      fix: 'use bash 4 or later, zsh or fish',
+    });
   const canTell = !dryRun && !(shell.setup.needsCommand && missing.includes(program.name));
   return canTell ? [...problems, ...notLoaded(job, places, facts)] : problems;
 }
@@ -85,7 +90,8 @@ export async function install(job: Job): Promise<void> {
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);
   for (const { text: problem, fix } of obstacles) say(`TAB cannot work yet. ${problem}.\nFix: ${fix}`);
   if (dryRun) return;
+  const behind = runners && !facts.lacksRunners ? ` behind ${RUNNER_NAMES}` : '';
   const open = `Open a new ${shell.title ?? shell.name}`;
   if (obstacles.length) say(`${open} once that is done.`);
-  else if (changed) say(`${open}, and TAB will complete ${program.name}${runners ? ` behind ${RUNNER_NAMES}` : ''}.`);
+  else if (changed) say(`${open}, and TAB will complete ${program.name}${behind}.`);
 }

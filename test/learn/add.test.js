@@ -1,18 +1,15 @@
 import { appendFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { execaSync } from 'execa';
 import { plant } from '../support/folders.js';
 import { DEFINITION, NO_SANDBOX, printing, User } from '../support/learning.js';
-import { SHELLS, wordsOf } from '../support/shells.js';
+import { isOldBash, SHELLS, wordsOf } from '../support/shells.js';
 import { SCREENS } from './screens.js';
 
 const RECORD = DEFINITION.replace('yaml', 'json');
 
-const BASH_VERSION = Number(execaSync(process.env.BASH_UNDER_TEST ?? 'bash', ['-c', 'echo $BASH_VERSINFO']).stdout);
-
 /** What TAB adds behind a runner. In bash 3.2, --runners has no effect. */
-const behindRunner = (shell, text) => (shell === 'bash' && BASH_VERSION < 4 ? '' : text);
+const behindRunner = (shell, text) => (isOldBash(shell) ? '' : text);
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true }).filter((it) => statSync(join(folder, it)).isFile());
@@ -54,7 +51,8 @@ for (const name of SHELLS) {
       const user = userWithEmptyHome({ '.bashrc': '# mine\n' });
       expect(await user.tabrule(`add tool --shell ${name} --alias t`)).to.include({ exitCode: 0 });
       expect(await user.tabrule('remove tool')).to.include({ exitCode: 0 });
-      expect(filesIn(user.home)).to.deep.equal(['.bashrc']);
+      // fish 4 makes these as it starts.
+      expect(filesIn(user.home).filter((it) => !/config.fish$|fish_variables$/.test(it))).to.deep.equal(['.bashrc']);
       expect(user.read('.bashrc')).to.equal('# mine\n');
     });
 
@@ -71,7 +69,7 @@ for (const name of SHELLS) {
         expect([exitCode, /--runners is on/.test(stdout), /cannot work/.test(stdout)], stdout).to.deep.equal([
           0,
           true,
-          false,
+          isOldBash(name),
         ]);
         const lines = {
           'pnpm fe': 'ed ',

@@ -4,12 +4,13 @@ import { expect } from 'chai';
 import { folderWith, plant, projectWith } from '../support/folders.js';
 import { Home } from '../support/home.js';
 import { runNode } from '../support/run.js';
-import { ALL_SHELLS, loadBashCompletion, RC_FILE } from '../support/shells.js';
+import { ALL_SHELLS, IS_OLD_BASH, loadBashCompletion, nushellFolders, RC_FILE } from '../support/shells.js';
 
 const COMPINIT = 'autoload -Uz compinit; compinit -u';
 const BASH_SCRIPT = '.local/share/bash-completion/completions/tool';
 const FISH_SCRIPT = '.local/share/tabrule/fish/tool.fish';
 const ZSH_SCRIPT = '.local/share/tabrule/zsh/_tool';
+const nushellScript = (variables) => join(nushellFolders(variables).data, 'vendor/autoload/tool.nu');
 
 // Each has the shell, the home's files and variables, where the script must go, and the other files that change.
 const HOMES = () => ({
@@ -22,7 +23,14 @@ const HOMES = () => ({
     BASH_SCRIPT,
     '.bashrc',
   ],
-  'bash with bash-completion': ['bash', { '.bashrc': loadBashCompletion() }, {}, BASH_SCRIPT],
+  // The bash-completion of an old bash loads nothing on demand.
+  'bash with bash-completion': [
+    'bash',
+    { '.bashrc': loadBashCompletion() },
+    {},
+    BASH_SCRIPT,
+    ...(IS_OLD_BASH ? ['.bashrc'] : []),
+  ],
   'bash with XDG_DATA_HOME': [
     'bash',
     {},
@@ -97,8 +105,13 @@ const HOMES = () => ({
     'fn/_tool',
   ],
   fish: ['fish', {}, {}, FISH_SCRIPT, '.config/fish/completions/tool.fish'],
-  nushell: ['nushell', { [RC_FILE.nushell]: '' }, {}, '.local/share/nushell/vendor/autoload/tool.nu'],
-  'nushell with XDG_DATA_HOME': ['nushell', {}, { XDG_DATA_HOME: '~/data' }, 'data/nushell/vendor/autoload/tool.nu'],
+  nushell: ['nushell', { [RC_FILE.nushell]: '' }, {}, nushellScript()],
+  'nushell with XDG_DATA_HOME': [
+    'nushell',
+    {},
+    { XDG_DATA_HOME: '~/data' },
+    nushellScript({ XDG_DATA_HOME: '~/data' }),
+  ],
   powershell: ['powershell', {}, {}, '.local/share/tabrule/powershell/tool.ps1', RC_FILE.powershell],
   'powershell with a strict profile, and an odd folder': [
     'powershell',

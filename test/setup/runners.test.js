@@ -32,7 +32,7 @@ describe('under a package runner', () => {
       expect([before.stdout.includes(`PROBLEM  ${LENT}`), before.exitCode]).to.deep.equal([true, 1]);
       expect((await npx(home, `install --shell ${shell}`)).stdout)
         .to.include('--runners is on')
-        .and.include('behind npx');
+        .and.include(isOldBash(shell) ? 'cannot complete behind a runner' : 'behind npx');
       const tab = () =>
         home.inShell(
           shell,
