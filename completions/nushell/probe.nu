@@ -12,7 +12,9 @@ let answers = $env.TABRULE_BRIEF == '1' or (try {
   stor open | query db $"SELECT 1 FROM ($env.TABRULE_ID)"; true
 } catch { false })
 if $stamp != null { _probe ours yes }
-if (scope commands | where name == $env.TABRULE_NAME | is-not-empty) {
+# A list of all commands would take longer than the rest.
+let own = %which --all $env.TABRULE_NAME | where type not-in [external alias]
+if ($own | append (scope externs | where name == $env.TABRULE_NAME) | is-not-empty) {
   _probe other $"a def or an extern named ($env.TABRULE_NAME)"
 } else if $stamp != null and not $answers {
   _probe other 'an external completer that is set after the script, in an autoload folder'

@@ -4,7 +4,8 @@ Set-StrictMode -Off
 [Console]::OutputEncoding = [System.Text.UTF8Encoding]::new($false)
 function _probe($key, $value) { [Console]::Write("`u{1e}$key=$value`u{1e}") }
 
-$stamp = Get-Variable -Name "${env:TABRULE_ID}__stamp" -ValueOnly -ErrorAction Ignore
+# The usual cmdlets would each load a module, which takes as long as all else here.
+$stamp = $ExecutionContext.SessionState.PSVariable.GetValue("${env:TABRULE_ID}__stamp")
 _probe stamp $stamp
 if ($stamp) { _probe ours yes }
 if ($stamp -and -not $env:TABRULE_BRIEF) {
@@ -14,7 +15,9 @@ if ($stamp -and -not $env:TABRULE_BRIEF) {
     _probe other 'a completer that is registered after the script'
   }
 }
-if (Get-Command -Name $env:TABRULE_NAME -CommandType Function -ErrorAction Ignore) { _probe kind function }
+if ($ExecutionContext.InvokeCommand.GetCommand($env:TABRULE_NAME, 'Function')) { _probe kind function }
 # Windows spells it Path.
-foreach ($variable in Get-ChildItem env:) { _probe "env_$($variable.Name -replace '^path$', 'PATH')" $variable.Value }
+foreach ($variable in [Environment]::GetEnvironmentVariables().GetEnumerator()) {
+  _probe "env_$($variable.Key -replace '^path$', 'PATH')" $variable.Value
+}
 _probe finished yes
