@@ -1,10 +1,10 @@
 /* eslint-disable no-control-regex -- this file is what keeps control characters off the screen */
+import { withoutSequences } from '../grammar/escapes.js';
 import { fold } from '../grammar/source.js';
 
 /** Characters that a terminal would act on, or that reorder or break a line. */
 export const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 const CONTROLS = new RegExp(CONTROL, 'g');
-const SEQUENCES = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const LONGEST_DESCRIPTION = 200;
 
 /** Replaces each control character, which is given as its UTF-8 bytes in the form `\x1b`. */
@@ -15,9 +15,7 @@ export function replaceControls(text: string, replace: (escapes: string) => stri
 
 /** A description or hint as one line of plain text. */
 export function oneLine(text: string, length = LONGEST_DESCRIPTION): string {
-  const plain = text
-    .slice(0, 8 * length)
-    .replace(SEQUENCES, '')
+  const plain = withoutSequences(text.slice(0, 8 * length))
     .replace(CONTROLS, ' ')
     .replace(/ {2,}/g, ' ');
   return truncate(plain.trim(), length);

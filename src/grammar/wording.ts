@@ -1,4 +1,5 @@
 // How errors and help speak of values. No TAB loads this.
+import { withoutSequences } from './escapes.js';
 import { type NumberRange, partsOf, type Source } from './source.js';
 import { nearestSpelling } from './spelling.js';
 
@@ -39,7 +40,7 @@ export function choicesOf(
     const placeholder = `<${name ?? 'value'}>`;
     const known = knownChoices(part);
     if (known || outline.kind !== 'pattern') return known ?? placeholder;
-    if (description) return `${placeholder} (${description.trim().split('\n', 1).join()})`;
+    if (description) return `${placeholder} (${withoutSequences(description).trim().split('\n', 1).join()})`;
     return name ? `${placeholder} matching ${outline.regex}` : String(outline.regex);
   });
 }

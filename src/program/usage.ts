@@ -10,6 +10,7 @@ import { ofTokens, synopsisOf } from '../grammar/synopsis.js';
 import { argsIn, isFixed, isGroup } from '../grammar/token.js';
 import { knownChoices } from '../grammar/wording.js';
 import { Layout, type Row, type Section } from './layout.js';
+import { flattened } from './styled-text.js';
 
 export interface Described extends Grammar, HelpSettings {
   /** The default is that of stdout. */
@@ -34,7 +35,7 @@ function choicesOf(source: Source): string {
 
 function described(description: string | undefined, notes: readonly (string | false | undefined)[]): string {
   const note = notes.filter(Boolean).join('; ');
-  return [oneLine(description ?? '', Infinity), note && `(${note})`].filter(Boolean).join(' ');
+  return [flattened(description ?? ''), note && `(${note})`].filter(Boolean).join(' ');
 }
 
 function shown(value: unknown): string {

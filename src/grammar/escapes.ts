@@ -1,0 +1,7 @@
+/* eslint-disable no-control-regex -- a terminal's sequences start with a control character */
+const SEQUENCES = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+
+/** Text without its colours, links and other instructions to a terminal. */
+export function withoutSequences(text: string): string {
+  return text.replace(SEQUENCES, '');
+}
