@@ -1,7 +1,9 @@
-import { AS_WRITTEN } from '../grammar/source.js';
+import { AS_WRITTEN, fixedCandidates } from '../grammar/source.js';
+import { synopsisOf } from '../grammar/synopsis.js';
 import { advice, choicesOf, quoted, variableTip } from '../grammar/wording.js';
 import type { Cursor } from './cursor.js';
 import { explainSpaces } from './explain-spaces.js';
+import { takesValue, type WordNode } from './graph.js';
 import { looksLikeOption } from './scope.js';
 import { type Fault, readsOptions } from './thread.js';
 
@@ -28,6 +30,18 @@ function attachingTip(before: string | undefined, word: string, { place }: Fault
   if (option?.preset === undefined || option.values[0]?.source.read(word, AS_WRITTEN) === undefined) return '';
   const [name] = option.names;
   return ` As a value of ${name}, it must be attached: ${quoted(name + (name.length > 2 ? '=' : '') + word)}.`;
+}
+
+/** A default command also takes one empty word, which is nothing to suggest. */
+function isEmptyWord(node: WordNode): boolean {
+  return !takesValue(node) && fixedCandidates(node.source).every(({ value }) => value === '');
+}
+
+/** For `serve --port 81 state`, where the option has chosen the default command. */
+function defaultCommandTip({ place: { site }, thread }: Fault): string {
+  const own = site.shape.kind === 'tokens' && synopsisOf(site.rule) === '' ? site.shape.settings?.options : undefined;
+  const used = thread.used.find((option) => own?.includes(option.negates ?? option));
+  return used ? ` If it is a command, put it before ${used.names[0]}.` : '';
 }
 
 /** A name in the plural takes no article. */
@@ -57,14 +71,15 @@ export function explainFaults(faults: readonly Fault[], start: Cursor): string {
     return `${quoted(name)} is not an option here ${where}.${advice(name, names)}`;
   }
 
-  const nodes = faults.flatMap((fault) => (fault.kind === 'word' ? [fault.node] : []));
+  const nodes = faults.flatMap((fault) => (fault.kind === 'word' && !isEmptyWord(fault.node) ? [fault.node] : []));
   const choices = nodes.flatMap(({ source, arg, hidden }) => (hidden ? [] : choicesOf(source, arg)));
   const [name, ...otherNames] = new Set(nodes.map(({ arg }) => arg?.name));
   const noun = name !== undefined && !otherNames.length ? name : undefined;
   const thing = noun ? withArticle(noun) : position === 1 ? 'a command' : undefined;
   if (word === undefined) return `${thing ?? 'a word'} is missing ${where}.${advice(word, choices)}`;
   const tip = attachingTip(start.splitBy(first.place.delimiter).words[position - 2], word, first);
-  if (!nodes.length) return `${quoted(word)} is one word too many ${where}.${tip} Expected: nothing more`;
+  if (!nodes.length)
+    return `${quoted(word)} is one word too many ${where}.${tip || defaultCommandTip(first)} Expected: nothing more`;
   const spaces = explainSpaces(
     word,
     nodes.filter(({ hidden }) => !hidden),

@@ -10,6 +10,11 @@ export function quoted(word: string): string {
   return escaped.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
 
+/** Choices with commas between them. An empty one is shown as it would be typed. */
+export function listed(choices: readonly string[]): string {
+  return choices.map((choice) => choice || '""').join(', ');
+}
+
 function rangeInWords({ min = -Infinity, max = Infinity, integer }: NumberRange): string {
   const noun = integer ? 'a whole number' : 'a number';
   if (min === -Infinity) return max === Infinity ? noun : `${noun} up to ${max}`;
@@ -51,7 +56,7 @@ export function advice(word: string | undefined, choices: readonly string[]): st
   const spellings = unique.filter((choice) => !/^a (whole )?number\b/.test(choice));
   const nearest = word === undefined ? undefined : nearestSpelling(word, spellings);
   const more = unique.length > MOST_LISTED ? ` and ${unique.length - MOST_LISTED} more` : '';
-  const expected = unique.length ? ` Expected: ${unique.slice(0, MOST_LISTED).join(', ')}${more}` : '';
+  const expected = unique.length ? ` Expected: ${listed(unique.slice(0, MOST_LISTED))}${more}` : '';
   return `${nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`}${expected}`;
 }
 

@@ -8,7 +8,7 @@ import { type HelpSettings, isFallback, type RuleSettings, type Token } from '..
 import { partsOf, type Source } from '../grammar/source.js';
 import { ofTokens, synopsisOf } from '../grammar/synopsis.js';
 import { argsIn, isFixed, isGroup } from '../grammar/token.js';
-import { knownChoices } from '../grammar/wording.js';
+import { knownChoices, listed } from '../grammar/wording.js';
 import { Layout, type Row, type Section } from './layout.js';
 import { flattened } from './styled-text.js';
 
@@ -30,7 +30,7 @@ function choicesOf(source: Source): string {
   const parts = partsOf(source).map(knownChoices);
   const values = parts.flatMap((part) => part ?? []);
   const hasMore = values.length > MOST_CHOICES || (values.length > 0 && parts.includes(undefined));
-  return values.slice(0, MOST_CHOICES).join(', ') + (hasMore ? ', ...' : '');
+  return listed(values.slice(0, MOST_CHOICES)) + (hasMore ? ', ...' : '');
 }
 
 function described(description: string | undefined, notes: readonly (string | false | undefined)[]): string {
@@ -76,6 +76,11 @@ function tokensOf({ shape }: Site): readonly Token[] {
 function commandWordOf(site: Site): string | undefined {
   const [first] = tokensOf(site);
   return first !== undefined && isFixed(first) ? ofTokens([first]) : undefined;
+}
+
+/** Whether it runs when its group is given no subcommand. */
+function isDefault(site: Site): boolean {
+  return !site.isPrefix && synopsisOf(site.rule) === '';
 }
 
 /** Whether no option of this program can follow the token. */
@@ -145,14 +150,19 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
     !atRoot && (sites.length === 1 ? !sites[0]?.isPrefix : starts.size === 1 && !starts.has(undefined));
   const subjects = isOneCommand ? sites : above.slice(-1);
   const about: readonly (RuleSettings & HelpSettings)[] = atRoot ? [program] : subjects.map(settingsOf);
+  // No word leads to a default command, so its help is that of its group.
+  const defaults = isOneCommand ? [] : sites.filter(isDefault);
+  const inFull = [...about, ...defaults.map(settingsOf)];
 
-  const forms = isOneCommand ? sites.map(usageOf) : [`${synopsis(above)} <command> [options]`];
+  const forms = isOneCommand
+    ? sites.map(usageOf)
+    : [`${synopsis(above)} <command> [options]`, ...new Set(defaults.map(usageOf))];
   const lines = forms.map((form, at) =>
     layout.wrapped(`${name} ${form}`.replace(/ +/g, ' '), at ? ' '.repeat(7) : `${layout.heading('Usage:')} `, 7, 9),
   );
   const summaries = [...new Set(about.flatMap(({ description }) => description || []))];
   const inherited = above.flatMap((site) => settingsOf(site).description || []).slice(-1);
-  const texts = [(summaries.length ? summaries : inherited).join('\n'), ...about.map(({ details }) => details ?? '')];
+  const texts = [(summaries.length ? summaries : inherited).join('\n'), ...inFull.map(({ details }) => details ?? '')];
   // A rule with no word of its own has no help of its own in which to show its values.
   const hasNoWord = (site: Site): boolean => commandWordOf(site) === undefined && !isFallback(site.shape);
   const args = [...above, ...(isOneCommand || sites.length === 1 ? sites : sites.filter(hasNoWord))]
@@ -161,7 +171,7 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
   const scopes = [...new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope))];
   const sections: Section[] = [
     ['Arguments', args.filter(([, text]) => text)],
-    ...optionSections(program, scopes, subjects),
+    ...optionSections(program, scopes, subjects.length ? [...subjects, ...sites] : []),
   ];
   const parts = [
     lines.join('\n'),
@@ -170,7 +180,7 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
     ...sections.flatMap((section) => layout.sections([section])),
     ...layout.verbatim(
       'Examples',
-      about.flatMap(({ examples = [] }) => examples),
+      inFull.flatMap(({ examples = [] }) => examples),
     ),
   ];
   return `${parts.join('\n\n')}\n`;

@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { projectWith } from '../support/folders.js';
+import { runNode } from '../support/run.js';
+
+const program = join(
+  projectWith({
+    'zoo.js': `import { arg, dispatcher, list, number, on, option, runCli, text, under } from 'tabrule';
+      const act = ({ args, options }) => console.log(JSON.stringify({ ...args, ...options }));
+      const field = option('--field', { short: '-f', value: text() });
+      const whole = (range) => number({ integer: true, ...range });
+      await runCli(dispatcher([
+        under('serve', { options: [option('--quiet', { local: true })] }, [
+          on('', { details: 'Runs until stopped.', options: [option('--port', { value: number() })] }, act),
+          on('state', act),
+        ]),
+        under('herd', [on('move', { options: [field] }, act), on('size', act), on('hide', { hidden: true, options: [field] }, act)]),
+        on(['join', arg('with', ['', 'and'])], act),
+        on(['tag', arg('id', whole())], { options: [option('--pens', { value: list(whole({ min: 1 })) }), option('--age', { value: whole({ max: 9 }) })] }, act),
+      ]), { name: 'zoo' });`,
+  }),
+  'zoo.js',
+);
+const zoo = (line) => runNode(program, line.split(' '), { env: { COLUMNS: '' } });
+
+function itRefuses(errors) {
+  for (const [line, ending] of Object.entries(errors)) {
+    it(`is explained in "${line}"`, async () => {
+      const { stderr, exitCode } = await zoo(line);
+      expect(stderr).to.include(`${ending}\nSee: `);
+      expect(exitCode).to.equal(2);
+    });
+  }
+}
+
+describe('a default command', () => {
+  itRefuses({
+    'serve stats': 'Did you mean "state"? Expected: state',
+    'serve --port 81 state': 'too many (word 4). If it is a command, put it before --port. Expected: nothing more',
+    'join or': 'Expected: "", and',
+  });
+
+  it("has its usage, details and options in its group's help", async () => {
+    expect((await zoo('serve --help')).stdout)
+      .to.match(/^Usage: zoo serve <command> \[options\]\n {7}zoo serve \[options\]\n\nRuns until stopped\.\n/)
+      .and.match(/Options:\n {2}--port/)
+      .and.not.include('Inherited');
+  });
+});
