@@ -2,6 +2,7 @@ import { AS_WRITTEN, fixedCandidates } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
 import { advice, choicesOf, quoted, variableTip } from '../grammar/wording.js';
 import type { Cursor } from './cursor.js';
+import { movingTip, ownersTip } from './explain-placement.js';
 import { explainSpaces } from './explain-spaces.js';
 import { takesValue, type WordNode } from './graph.js';
 import { looksLikeOption } from './scope.js';
@@ -68,7 +69,10 @@ export function explainFaults(faults: readonly Fault[], start: Cursor): string {
       scope.options.flatMap((it) => (it.hidden || !scope.shows(it) ? [] : it.names[0])),
     );
     const [name = word] = word.split('=');
-    return `${quoted(name)} is not an option here ${where}.${advice(name, names)}`;
+    const owners = ownersTip(word, faults);
+    // A name that is spelt right needs no nearest spelling.
+    const tip = movingTip(word, cursor.next.words, faults) ?? owners + advice(owners ? undefined : name, names);
+    return `${quoted(name)} is not an option here ${where}.${tip}`;
   }
 
   const nodes = faults.flatMap((fault) => (fault.kind === 'word' && !isEmptyWord(fault.node) ? [fault.node] : []));

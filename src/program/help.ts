@@ -3,6 +3,7 @@ import { Cursor } from '../engine/cursor.js';
 import { Deadline } from '../engine/deadline.js';
 import { type Node, type Place, takes, takesValue } from '../engine/graph.js';
 import { link } from '../engine/link.js';
+import { positionsAfter } from '../engine/positions.js';
 import { readsOptions, type Expectation } from '../engine/thread.js';
 import { expectationsAt } from '../engine/expectations.js';
 import { isFallback, type RuleLike } from '../grammar/shape.js';
@@ -11,7 +12,7 @@ import { PLAIN, posixString } from '../line/quote.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { completionRule } from './completion-rule.js';
 import { Layout } from './layout.js';
-import { allowsHelpCommand, hasCommand, positionsAfter, positionsOfTopic } from './topics.js';
+import { allowsHelpCommand, hasCommand, positionsOfTopic } from './topics.js';
 import { type Described, usage } from './usage.js';
 
 const HELP_FLAGS = ['--help', '-h'];

@@ -1,6 +1,7 @@
 // What `help [command...]` can name: the fixed words of a program, with the values between them left out.
-import { type EndNode, type Node, passesOn, takes, takesValue, type TextNode, type WordNode } from '../engine/graph.js';
+import { type Node, takes } from '../engine/graph.js';
 import { link } from '../engine/link.js';
+import { commandsAfter, type Position, positionsAfter, wordsAmong } from '../engine/positions.js';
 import { NoMatchError } from '../grammar/errors.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { type DescribedCandidate, fixedCandidates, takesAnyWord } from '../grammar/source.js';
@@ -10,42 +11,6 @@ import { arg } from '../rules/arg.js';
 import { Outcome } from '../rules/outcome.js';
 import type { Rule } from '../rules/rule.js';
 import { on } from '../rules/words.js';
-
-export type Position = WordNode | TextNode | EndNode;
-
-/** The nodes that could read the next word, and those behind any number of words that `maySkip`. */
-export function positionsAfter(from: readonly Node[], maySkip?: (node: WordNode | TextNode) => boolean): Position[] {
-  const positions: Position[] = [];
-  const seen = new Set<Node>();
-  const visit = (node: Node | undefined, way: readonly RuleLike[]): void => {
-    if (!node || seen.has(node)) return;
-    seen.add(node);
-    if (node.kind === 'fork') {
-      for (const branch of node.branches) visit(branch, way);
-    } else if (node.kind === 'descend') {
-      // A dispatcher that delegates to itself has no end.
-      const { rule } = node.place.site;
-      if (!way.includes(rule)) visit(node.next, [...way, rule]);
-    } else if (node.kind === 'deferred' || node.kind === 'guard') {
-      visit(node.next, way);
-    } else if (!passesOn(node.place.site)) {
-      positions.push(node);
-      if (node.kind !== 'end' && maySkip?.(node)) visit(node.next, way);
-    }
-  };
-  for (const node of from) visit(node, []);
-  return positions;
-}
-
-function wordsAmong(positions: readonly Position[]): WordNode[] {
-  return positions.filter((position) => position.kind === 'word');
-}
-
-function commandsAfter(from: readonly Node[]): WordNode[] {
-  return wordsAmong(positionsAfter(from, (node) => node.kind === 'word' && takesValue(node))).filter(
-    (node) => !takesValue(node),
-  );
-}
 
 function topicsAfter(from: readonly Node[]): DescribedCandidate[] {
   const shown = commandsAfter(from).filter(({ hidden }) => !hidden);

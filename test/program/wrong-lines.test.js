@@ -47,3 +47,16 @@ describe('a default command', () => {
       .and.not.include('Inherited');
   });
 });
+
+describe('an option in the wrong place', () => {
+  itRefuses({
+    'herd --field east move': '"--field" is not an option here (word 2). Put it after "move".',
+    'herd --field size move': 'Put it after "move".',
+    '-feast herd move': 'Put it after "move".',
+    '--port=81 serve': 'Put it after "serve".',
+    'herd --field east size': '(word 2). It is an option of "move".',
+    'herd --field -- move': '(word 2). It is an option of "move".',
+    'serve state --quiet': 'Put it before the subcommand.',
+    'herd --fence east move': '"--fence" is not an option here (word 2).',
+  });
+});
