@@ -22,7 +22,7 @@ function explainOption(fault: Extract<Fault, { option: unknown }>, where: string
     fault.word === undefined
       ? `option ${name} needs ${length > 1 ? `${length} values` : 'a value'}`
       : `${quoted(fault.word)} is not a value of ${name}`;
-  return `${problem} ${where}.${advice(fault.word, choicesOf(source, { name: fault.value.name, description: fault.option.description }))}`;
+  return `${problem} ${where}.${advice(fault.word, choicesOf(source, { name: fault.value.name, description: fault.option.description }, fault.word))}`;
 }
 
 /** For `--color never`, where the option stood bare. */
@@ -76,7 +76,7 @@ export function explainFaults(faults: readonly Fault[], start: Cursor): string {
   }
 
   const nodes = faults.flatMap((fault) => (fault.kind === 'word' && !isEmptyWord(fault.node) ? [fault.node] : []));
-  const choices = nodes.flatMap(({ source, arg, hidden }) => (hidden ? [] : choicesOf(source, arg)));
+  const choices = nodes.flatMap(({ source, arg, hidden }) => (hidden ? [] : choicesOf(source, arg, word)));
   const [name, ...otherNames] = new Set(nodes.map(({ arg }) => arg?.name));
   const noun = name !== undefined && !otherNames.length ? name : undefined;
   const thing = noun ? withArticle(noun) : position === 1 ? 'a command' : undefined;

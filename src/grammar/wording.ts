@@ -21,16 +21,28 @@ function rangeInWords({ min = -Infinity, max = Infinity, integer }: NumberRange)
   return max === Infinity ? `${noun} of ${min} or more` : `${noun} from ${min} to ${max}`;
 }
 
-function rangesIn({ outline }: Source): string[] {
-  if ('parts' in outline) return outline.parts.flatMap(rangesIn);
-  return outline.kind === 'pattern' && outline.range ? [rangeInWords(outline.range)] : [];
+/** Every range ends where JavaScript's numbers do. That is worth saying only of a word that went beyond. */
+function withLimitsPassed(range: NumberRange, refused: string): NumberRange {
+  const { min = -Infinity, max = Infinity, integer } = range;
+  const limit = integer ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
+  const numbers = (refused.match(/-?(?<![.\d])\d+/g) ?? []).map(Number);
+  return {
+    integer,
+    min: numbers.some((it) => it < -limit) ? Math.max(min, -limit) : min,
+    max: numbers.some((it) => it > limit) ? Math.min(max, limit) : max,
+  };
+}
+
+function rangesIn({ outline }: Source, refused: string): string[] {
+  if ('parts' in outline) return outline.parts.flatMap((part) => rangesIn(part, refused));
+  return outline.kind === 'pattern' && outline.range ? [rangeInWords(withLimitsPassed(outline.range, refused))] : [];
 }
 
 /** What a source accepts, or undefined if that is any word or only a regex can say. */
-export function knownChoices(source: Source): string[] | undefined {
+export function knownChoices(source: Source, refused = ''): string[] | undefined {
   const { outline } = source;
   if (outline.kind === 'words') return outline.closed ? outline.candidates.map(({ value }) => value) : undefined;
-  const ranges = [...new Set(rangesIn(source))];
+  const ranges = [...new Set(rangesIn(source, refused))];
   if (outline.kind === 'joined') return [outline.syntax + (ranges.length ? ` with ${ranges.join(' or ')}` : '')];
   return ranges.length ? ranges : undefined;
 }
@@ -39,11 +51,12 @@ export function knownChoices(source: Source): string[] | undefined {
 export function choicesOf(
   source: Source,
   { name, description }: { readonly name?: string | undefined; readonly description?: string | undefined } = {},
+  refused?: string,
 ): string[] {
   return partsOf(source).flatMap((part) => {
     const { outline } = part;
     const placeholder = `<${name ?? 'value'}>`;
-    const known = knownChoices(part);
+    const known = knownChoices(part, refused);
     if (known || outline.kind !== 'pattern') return known ?? placeholder;
     if (description) return `${placeholder} (${withoutSequences(description).trim().split('\n', 1).join()})`;
     return name ? `${placeholder} matching ${outline.regex}` : String(outline.regex);

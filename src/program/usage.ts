@@ -27,7 +27,7 @@ function settingsOf({ shape }: Site): RuleSettings {
 }
 
 function choicesOf(source: Source): string {
-  const parts = partsOf(source).map(knownChoices);
+  const parts = partsOf(source).map((part) => knownChoices(part));
   const values = parts.flatMap((part) => part ?? []);
   const hasMore = values.length > MOST_CHOICES || (values.length > 0 && parts.includes(undefined));
   return listed(values.slice(0, MOST_CHOICES)) + (hasMore ? ', ...' : '');

@@ -60,3 +60,13 @@ describe('an option in the wrong place', () => {
     'herd --fence east move': '"--fence" is not an option here (word 2).',
   });
 });
+
+describe('a number that is too large to be exact', () => {
+  itRefuses({
+    'tag 9007199254740993': 'Expected: a whole number up to 9007199254740991',
+    'tag -9007199254740993': 'Expected: a whole number of -9007199254740991 or more',
+    'tag 1 --pens 2,9007199254740993': 'a whole number from 1 to 9007199254740991',
+    'tag 1 --age 9007199254740993': 'Expected: a whole number up to 9',
+    'tag 1.9007199254740993': 'Expected: a whole number',
+  });
+});
