@@ -4,8 +4,10 @@ import { Deadline } from '../engine/deadline.js';
 import { type Node, type Place, takes, takesValue } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { positionsAfter } from '../engine/positions.js';
+import { optionsIn } from '../engine/scope.js';
 import { readsOptions, type Expectation } from '../engine/thread.js';
 import { expectationsAt } from '../engine/expectations.js';
+import { NoMatchError } from '../grammar/errors.js';
 import { isFallback, type RuleLike } from '../grammar/shape.js';
 import { fixedCandidates } from '../grammar/source.js';
 import { PLAIN, posixString } from '../line/quote.js';
@@ -64,10 +66,45 @@ async function wordsBefore(
   return undefined;
 }
 
-/** The help that argv asks for, or undefined if it asks for none. Words that lead nowhere are left out. */
+/** Whether the word is `-h` in a cluster with the program's own short options, as in `-lh`. */
+function holdsShortHelp(word: string, { place: { scope } }: Expectation): boolean {
+  const at = word.indexOf('h');
+  const flags = Array.from(word.slice(1, at), (letter) => scope.byName.get(`-${letter}`));
+  const after = word.slice(at + 1);
+  return flags.every((it) => it?.values.length === 0) && (after === '' || optionsIn(`-${after}`, scope) !== undefined);
+}
+
+/**
+ * For a line that no rule takes, and whose words can thus be spared: reads the added `flags` as any other option is
+ * read. Gives the words in front of a cluster that holds `-h`, and throws if a flag is given a value.
+ */
+async function wordsBeforeCluster(
+  root: RuleLike,
+  argv: readonly string[],
+  flags: readonly string[],
+): Promise<string[] | undefined> {
+  for (const [at, word] of argv.entries()) {
+    if (word === '--') break;
+    const flag = /^-(?!-).*h/.test(word) ? '-h' : flags.find((it) => word.startsWith(`${it}=`));
+    if (flag === undefined) continue;
+    const words = argv.slice(0, at);
+    const expectations = await expectationsAfter(root, words);
+    if (expectations.some((it) => claims(it, flag) || claims(it, word))) continue;
+    if (flag !== '-h' && expectations.length) throw new NoMatchError(`option ${flag} takes no value (word ${at + 1}).`);
+    if (expectations.some((it) => holdsShortHelp(word, it))) return words;
+  }
+  return undefined;
+}
+
+/** The help that argv asks for, or undefined if it asks for none. */
 export async function helpFor(program: Described, argv: readonly string[]): Promise<string | undefined> {
-  let words = await wordsBefore(program.root, argv, HELP_FLAGS);
-  if (!words) return undefined;
+  const words = await wordsBefore(program.root, argv, HELP_FLAGS);
+  return words && helpAfter(program, words);
+}
+
+/** Words that lead nowhere are left out. */
+async function helpAfter(program: Described, given: readonly string[]): Promise<string> {
+  let words = given;
   let expectations = await expectationsAfter(program.root, words);
   while (words.length && !expectations.some(({ kind }) => kind !== 'value')) {
     words = words.slice(0, Math.min(words.length - 1, 64));
@@ -104,8 +141,11 @@ export async function textFor(
     );
   }
   const help = await helpFor(program, argv);
-  if (help !== undefined || version === undefined) return help;
-  return (await wordsBefore(root, argv, ['--version'])) && `${version}\n`;
+  if (help !== undefined) return help;
+  if (version !== undefined && (await wordsBefore(root, argv, ['--version']))) return `${version}\n`;
+  const flags = version === undefined ? ['--help'] : ['--help', '--version'];
+  const words = isRefused ? await wordsBeforeCluster(root, argv, flags) : undefined;
+  return words && helpAfter(program, words);
 }
 
 /** The words of a line up to the last that names a command, without the options among them. */

@@ -117,8 +117,20 @@ function commandSections(program: Described, sites: readonly Site[], depth: numb
   return Array.from(groups, ([title, rows]) => [oneLine(title), rows]);
 }
 
+/** The options that tabrule adds, by the names that the program has no use for at these places. */
+function addedRows({ version }: Described, places: readonly Place[]): Row[] {
+  const words = places.flatMap(({ site }) => [...tokensOf(site).flat(), ...(settingsOf(site).aliases ?? [])]);
+  const isFree = (name: string): boolean =>
+    !words.includes(name) && !places.some(({ scope }) => scope.byName.has(name));
+  const rows: Row[] = [
+    [['-h', '--help'].filter(isFree).join(', '), 'Show this help'],
+    [version !== undefined && isFree('--version') ? '--version' : '', 'Show the version'],
+  ];
+  return rows.filter(([names]) => names);
+}
+
 /** `subjects` are the rules that the help is about. The options of those above them are set apart. */
-function optionSections({ version }: Described, scopes: readonly Scope[], subjects: readonly Site[]): Section[] {
+function optionSections(scopes: readonly Scope[], subjects: readonly Site[], added: readonly Row[]): Section[] {
   const above = subjects.length ? scopes.flatMap(({ options }) => options) : [];
   const own = new Set(subjects.flatMap((site) => settingsOf(site).options ?? []));
   const inherited = new Set(above.filter((option) => !own.has(option)));
@@ -126,11 +138,6 @@ function optionSections({ version }: Described, scopes: readonly Scope[], subjec
     scopes.flatMap((scope) =>
       scope.options.flatMap((it) => (inherited.has(it) === isInherited ? optionRows(it, scope) : [])),
     );
-  const hasVersion = version !== undefined && !scopes.some(({ byName }) => byName.has('--version'));
-  const added: Row[] = [
-    ['--help', 'Show this help'],
-    ...(hasVersion ? [['--version', 'Show the version'] as const] : []),
-  ];
   return [
     ['Options', [...rows(false), ...added]],
     ['Inherited options', rows(true)],
@@ -171,7 +178,7 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
   const scopes = [...new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope))];
   const sections: Section[] = [
     ['Arguments', args.filter(([, text]) => text)],
-    ...optionSections(program, scopes, subjects.length ? [...subjects, ...sites] : []),
+    ...optionSections(scopes, subjects.length ? [...subjects, ...sites] : [], addedRows(program, places)),
   ];
   const parts = [
     lines.join('\n'),

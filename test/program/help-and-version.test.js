@@ -17,6 +17,58 @@ function programWith(rules, settings = '{}') {
   };
 }
 
+describe('the flags that runCli adds', () => {
+  const zoo = programWith(
+    `{ options: [option('--loud', { short: '-l' }), option('--with', { short: '-w', value: files() })] }, [
+      on('cull', act),
+      on('list', { options: [option('--human', { short: '-h' })] }, act),
+      on('ask', { options: [option('--help', { value: ['me'] })] }, act),
+      on(['pass', arg('flags', /^-/)], act),
+      under('pen', [on('hose', { aliases: ['-h'] }, act), on('lock', act)]),
+    ]`,
+    "{ version: '1.2.3' }",
+  );
+
+  for (const cluster of ['-lh', '-hl', '-lhwx']) {
+    it(`give help for the cluster ${cluster}`, async () => {
+      expect(await zoo.run(`cull ${cluster}`)).to.include({ stdout: await zoo.printed('cull --help'), exitCode: 0 });
+    });
+  }
+
+  for (const [line, gets] of Object.entries({
+    'list -lh': { loud: true, human: true },
+    'cull -lwh': { loud: true, with: 'h' },
+    'pass -lh': { flags: '-lh' },
+    'ask --help=me': { help: 'me' },
+  })) {
+    it(`leave "${line}" to the program`, async () => expect(JSON.parse(await zoo.printed(line))).to.deep.equal(gets));
+  }
+
+  for (const [line, error] of Object.entries({
+    'cull --help=yes': 'zoo: option --help takes no value (word 2).\nSee: zoo cull --help\n',
+    '--version=2': 'option --version takes no value (word 1).',
+    'ask --help=you': '"you" is not a value of --help',
+    'cull -xh': '"-xh" is not an option here',
+    'cull -hard': '"-hard" is not an option here',
+    'cull -wh extra': '"extra" is one word too many',
+    'cull -w -lh extra': '"extra" is one word too many',
+    'list -lh extra': '"extra" is one word too many',
+    'cull -- -lh': '"-lh" is one word too many',
+  })) {
+    it(`do not rescue "${line}"`, async () => {
+      const { stderr, exitCode } = await zoo.run(line);
+      expect(stderr).to.include(error);
+      expect(exitCode).to.equal(2);
+    });
+  }
+
+  it('are listed by the names that work there', async () => {
+    const names = async (line) => /(-.*?) +Show this help/.exec(await zoo.printed(line))[1];
+    const lines = ['--help', 'list --help', 'pen --help', 'ask -h'];
+    expect(await Promise.all(lines.map(names))).to.deep.equal(['-h, --help', '--help', '--help', '-h']);
+  });
+});
+
 describe('what runCli adds', () => {
   const zoo = programWith(
     `{ options: [option('--verbose', { short: '-v' }), option('--quiet', { local: true })] }, [
@@ -67,7 +119,7 @@ describe('what runCli adds', () => {
       '-v, --with <with>... (seed, ...)',
       '--at <at> <at> (north; a number)',
       '--port <port> (a whole number of 1 or more; env: ZOO_PORT)',
-      '--help Show this help',
+      '-h, --help Show this help',
       '--version Show the version',
       'Inherited options:',
       '--verbose',
