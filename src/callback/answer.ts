@@ -63,6 +63,9 @@ export interface Grammar {
 /** All that `extras` can start with. After any other word they need not be loaded. */
 export const ADDED_WORDS = ['completion', 'help'];
 
+/** The labels of fixed words, and of the same words after `help`. */
+const COMMAND_LABELS = ['commands', 'command'];
+
 export function fits(entry: Entry, typed: string, ignoreCase = false): boolean {
   return startsAs(entry.word, typed, entry.caseSensitive && !ignoreCase);
 }
@@ -74,8 +77,17 @@ function prefiltered(offer: TypedOffer): TypedOffer {
   return { ...offer, candidates: candidates.filter(({ value }) => resembles(value)) };
 }
 
-export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
+/** What to say of a word with which several commands start. */
+function jointDescription(descriptions: Iterable<string>): string {
+  return [...descriptions]
+    .map((text, at, all) => (at < all.length - 1 ? text.replace(/\.?\s*$/, '') : text))
+    .join('; ');
+}
+
+/** Each word once. A value has the first description that it is given, and a command all of them, if `joins`. */
+export function entriesOf(offers: readonly TypedOffer[], joins = true): Entry[] {
   const entries: Entry[] = [];
+  const shared = new Map<Entry, Set<string>>();
   const places = new Map<string, number>();
   for (const { prefix, candidates, keepOrder = false, caseSensitive, label, arePaths: isPath } of offers) {
     candidates.forEach(({ value, description, group, noSpace = false }) => {
@@ -83,8 +95,12 @@ export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
       // No shell can pass on a NUL or half of a surrogate pair, and an empty word would be no completion.
       if (word === '' || word.includes('\0') || !word.isWellFormed()) return;
       const at = places.get(word) ?? entries.length;
-      if (at === entries.length) places.set(word, at);
-      else if (entries[at]?.description || !description) return;
+      const earlier = entries[at];
+      if (earlier?.description && description && joins && COMMAND_LABELS.includes(label) && earlier.label === label) {
+        shared.set(earlier, (shared.get(earlier) ?? new Set([earlier.description])).add(description));
+      }
+      if (!earlier) places.set(word, at);
+      else if (earlier.description || !description) return;
       entries[at] = {
         word,
         prefixLength: prefix.length,
@@ -98,7 +114,11 @@ export function entriesOf(offers: readonly TypedOffer[]): Entry[] {
       };
     });
   }
-  return entries;
+  if (!shared.size) return entries;
+  return entries.map((entry) => {
+    const descriptions = shared.get(entry);
+    return descriptions ? { ...entry, description: jointDescription(descriptions) } : entry;
+  });
 }
 
 /** Completes the last of a command's arguments. */
@@ -124,7 +144,9 @@ export async function answerArguments(
 
   const { offers, paths, hints, errors, commandWords, wrapped, optionScopes } = completion;
   const command = commandWords === undefined ? undefined : [...words, line.typed].slice(-commandWords);
-  const entries = entriesOf(offers.map(prefiltered));
+  // Only a snapshot says whether it wants fixed words alone. Stored ones hold the first description, and must still pass.
+  const isSnapshot = around.isFixedOnly !== undefined;
+  const entries = entriesOf(offers.map(prefiltered), !isSnapshot);
   const stops = stopsFor(line.typed.value, completion.stops);
   const isNarrowed = completion.isNarrowed || offers.some(({ candidates }) => candidates.length > PREFILTER_THRESHOLD);
   const reuse = { stops, isNarrowed };

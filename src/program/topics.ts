@@ -14,7 +14,7 @@ import { on } from '../rules/words.js';
 
 function topicsAfter(from: readonly Node[]): DescribedCandidate[] {
   const shown = commandsAfter(from).filter(({ hidden }) => !hidden);
-  return shown.flatMap(({ source }) => fixedCandidates(source)).filter(({ value }) => !value.startsWith('-'));
+  return shown.flatMap(({ source }) => fixedCandidates(source)).filter(({ value }) => /^[^-]/.test(value));
 }
 
 /** Where the words lead, and the first that leads nowhere. Values may be given, as they would be before `--help`. */

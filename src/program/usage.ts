@@ -99,6 +99,15 @@ function usageOf(site: Site): string {
   return `${whole.slice(0, cut)}[options] ${whole.slice(cut)}`;
 }
 
+/** Says which description belongs to which form of a command, unless they all have the same. */
+function rowsOfForms(sites: readonly Site[], depth: number): Row[] {
+  const rows = sites.map((site): Row => [
+    synopsis(wayTo(site).slice(depth)).trim(),
+    flattened(settingsOf(site).description ?? ''),
+  ]);
+  return new Set(rows.map(([, text]) => text)).size > 1 ? rows : [];
+}
+
 function commandSections(program: Described, sites: readonly Site[], depth: number, atRoot: boolean): Section[] {
   const groups = new Map<string, Row[]>([['Commands', []]]);
   for (const site of sites) {
@@ -155,7 +164,8 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
   const starts = new Set(ways.flatMap((way) => way.slice(above.length, above.length + 1)).map(commandWordOf));
   const isOneCommand =
     !atRoot && (sites.length === 1 ? !sites[0]?.isPrefix : starts.size === 1 && !starts.has(undefined));
-  const subjects = isOneCommand ? sites : above.slice(-1);
+  const groups = [...new Set(ways.flatMap((way) => way.slice(above.length, -1)))];
+  const subjects = isOneCommand ? [...groups, ...sites] : above.slice(-1);
   const about: readonly (RuleSettings & HelpSettings)[] = atRoot ? [program] : subjects.map(settingsOf);
   // No word leads to a default command, so its help is that of its group.
   const defaults = isOneCommand ? [] : sites.filter(isDefault);
@@ -167,7 +177,9 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
   const lines = forms.map((form, at) =>
     layout.wrapped(`${name} ${form}`.replace(/ +/g, ' '), at ? ' '.repeat(7) : `${layout.heading('Usage:')} `, 7, 9),
   );
-  const summaries = [...new Set(about.flatMap(({ description }) => description || []))];
+  const formRows = isOneCommand ? rowsOfForms(sites, above.length) : [];
+  const summarised = formRows.length ? groups.map(settingsOf) : about;
+  const summaries = [...new Set(summarised.flatMap(({ description }) => description || []))];
   const inherited = above.flatMap((site) => settingsOf(site).description || []).slice(-1);
   const texts = [(summaries.length ? summaries : inherited).join('\n'), ...inFull.map(({ details }) => details ?? '')];
   // A rule with no word of its own has no help of its own in which to show its values.
@@ -177,6 +189,7 @@ export function usage(program: Described, places: readonly Place[], atRoot: bool
     .map(({ name: own, description, source }): Row => [`<${own}>`, described(description, [choicesOf(source)])]);
   const scopes = [...new Set(places.filter(({ site }) => sites.includes(site)).map(({ scope }) => scope))];
   const sections: Section[] = [
+    ['Forms', formRows],
     ['Arguments', args.filter(([, text]) => text)],
     ...optionSections(scopes, subjects.length ? [...subjects, ...sites] : [], addedRows(program, places)),
   ];
