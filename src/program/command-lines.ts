@@ -5,10 +5,15 @@ import { Deadline } from '../engine/deadline.js';
 import type { Node, WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { expectationsAt } from '../engine/expectations.js';
+import type { Expectation } from '../engine/thread.js';
 import type { Option } from '../grammar/option.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { AS_WRITTEN, fixedCandidates, isLive, partsOf, type Source } from '../grammar/source.js';
 import { PLAIN } from '../line/quote.js';
+import { DefaultCopies } from './default-copies.js';
+
+/** Rules that are shared by several commands, level upon level, can have more ways through them than a file could hold. */
+const MOST_LINES = 20_000;
 
 /** A word that gets past a node and needs no quotes in any shell. */
 function sampleFor({ source, arg }: WordNode): string | undefined {
@@ -54,12 +59,14 @@ export async function commandLines({ name, root }: Grammar): Promise<SnapshotLin
         starts.some((it) => it.text === text && it.hasLiveData),
       );
   };
+  const expectationsAfter = (line: string): Promise<Expectation[]> => {
+    const cursor = Cursor.at(line.split(' ').slice(1), true);
+    return Deadline.over((deadline) => expectationsAt(link(root, true), cursor, deadline, () => undefined));
+  };
+  const copies = new DefaultCopies(expectationsAfter);
   const seeded = new Set<Option>();
   const seed = async (line: string, isCommand: boolean): Promise<void> => {
-    const cursor = Cursor.at(line.split(' ').slice(1), true);
-    const expectations = await Deadline.over((deadline) =>
-      expectationsAt(link(root, true), cursor, deadline, () => undefined),
-    );
+    const expectations = await expectationsAfter(line);
     const sources = expectations.flatMap((expectation) =>
       expectation.kind === 'word' && !expectation.node.hidden ? expectation.node.source : [],
     );
@@ -78,6 +85,8 @@ export async function commandLines({ name, root }: Grammar): Promise<SnapshotLin
       const [value] = option.values;
       if (value) add(line + option.names[0] + (option.separator ?? ' '), startsFor(value.source));
     }
+    if (lines.size > MOST_LINES)
+      throw new RangeError('--seed would write more than 20,000 lines. Write the lines that matter, and use --update');
   };
   const visited = new Set<Node>();
   const visit = async (node: Node | undefined, line: string, way: readonly RuleLike[]): Promise<void> => {
@@ -95,8 +104,12 @@ export async function commandLines({ name, root }: Grammar): Promise<SnapshotLin
     } else if (node.kind === 'word' && !node.hidden) {
       const word = sampleFor(node);
       if (word === undefined) return;
-      await seed(`${line}${word} `, !node.arg && node.source.outline.kind === 'words');
-      await visit(node.next, `${line}${word} `, way);
+      const isCommand = !node.arg && node.source.outline.kind === 'words';
+      if (!isCommand || !(await copies.isCopy(line, word))) {
+        await seed(`${line}${word} `, isCommand);
+        await visit(node.next, `${line}${word} `, way);
+      }
+      if (isCommand) await copies.pass(line, word);
     }
   };
   await seed(`${name} `, true);
