@@ -16,7 +16,7 @@ import { DefaultCopies } from './default-copies.js';
 const MOST_LINES = 20_000;
 
 /** A word that gets past a node and needs no quotes in any shell. */
-function sampleFor({ source, arg }: WordNode): string | undefined {
+function sampleFor({ source, arg }: Pick<WordNode, 'source' | 'arg'>): string | undefined {
   const bounds = partsOf(source).flatMap(({ outline }) =>
     'range' in outline ? (outline.range?.min ?? outline.range?.max ?? []) : [],
   );
@@ -74,22 +74,27 @@ export async function commandLines({ name, root }: Grammar): Promise<SnapshotLin
     // After a command, even nothing is worth recording.
     const isPlainCommand = isCommand && !starts.some(({ text, hasLiveData }) => !text && hasLiveData);
     add(line, isPlainCommand ? [{ text: '', hasWords: true, hasLiveData: false }, ...starts] : starts);
-    const options = expectations.flatMap(({ kind, place }) =>
-      kind === 'option' && isCommand ? place.scope.options : [],
-    );
+    const options = expectations.flatMap(({ kind, place }) => (kind === 'option' ? place.scope.options : []));
     const shown = options.filter(({ hidden }) => !hidden);
+    // After an argument, only options that come into scope there are news.
+    if (!isCommand && shown.every((it) => seeded.has(it))) return;
     if (shown.length && (sources.length || !lines.has(line) || shown.some(({ names }) => names.length > 1)))
       lines.set(`${line}-`, false);
     for (const option of shown.filter((it) => !seeded.has(it))) {
       seeded.add(option);
-      const [value] = option.values;
-      if (value) add(line + option.names[0] + (option.separator ?? ' '), startsFor(value.source));
+      let start = line + option.names[0] + (option.separator ?? ' ');
+      for (const { source, variadic } of option.values) {
+        add(start, startsFor(source));
+        const word = sampleFor({ source });
+        if (word === undefined || variadic) break;
+        start += `${word} `;
+      }
     }
-    if (lines.size > MOST_LINES)
-      throw new RangeError('--seed would write more than 20,000 lines. Write the lines that matter, and use --update');
   };
   const visited = new Set<Node>();
   const visit = async (node: Node | undefined, line: string, way: readonly RuleLike[]): Promise<void> => {
+    if (lines.size > MOST_LINES)
+      throw new RangeError('--seed would write more than 20,000 lines. Write the lines that matter, and use --update');
     if (!node || visited.has(node)) return;
     visited.add(node);
     if (node.kind === 'fork') {

@@ -51,6 +51,12 @@ describe('the lines that seed a snapshot', () => {
     expect(await ofCommands(nested(1))).to.include.members(['t leaf2 ⇥', 't d1 leaf2 ⇥']);
   });
 
+  it('reach options that follow an argument, and each value of an option', async () => {
+    const rules = `const size = option('--size', { values: [['wide'], ['tall']] });
+      const tool = dispatcher([under(['pen', arg('id')], [on(arg('what'), { options: [size] }, act)])]);`;
+    expect(await ofRules(rules)).to.include.members(['t pen id -⇥', 't pen id --size ⇥', 't pen id --size wide ⇥']);
+  });
+
   it('are refused past 20,000', async () => {
     const rules = `let rules = [on('end', act)];
       for (let at = 0; at < 5; at++) rules = [...'abcdefgh'].map((it) => under(it + at, rules));
