@@ -67,6 +67,12 @@ for (const name of SHELLS) {
         plant(cwd, { 'pantry.js': readFileSync(join(cwd, 'pantry.js'), 'utf8').replace("'bottom'", "'floor'") });
         expect(await shell.run('npm test || echo Failed')).to.match(/\+ +- floor[^]*Failed/);
         expect(await tab('pantry add tea --shelf f')).to.equal('pantry add tea --shelf floor ');
+        const renamed = readFileSync(join(cwd, 'pantry.js'), 'utf8');
+        plant(cwd, { 'pantry.js': renamed.replace("['add',", "['store',") });
+        await succeed(shell, 'npx tabrule snapshot ./pantry.js completion.txt --update');
+        expect(await shell.run('npm test || echo Failed')).to.match(/\+pantry store --shelf[^]*Failed/);
+        await succeed(shell, 'npx tabrule snapshot ./pantry.js completion.txt --seed');
+        await succeed(shell, 'npm test');
         steps++;
       };
       let steps = 0;

@@ -15,9 +15,29 @@ export interface SnapshotLine {
   readonly isFixedOnly: boolean;
 }
 
-/** The plain reply for each line of the file that the request names. Each has the providers' whole time. */
-export async function snapshotReplies(program: Program, request: Request): Promise<string[][]> {
-  const lines = JSON.parse(readFileSync(request.flags.get('lines') ?? '', 'utf8')) as SnapshotLine[];
+/** A finished word of a line that is no fixed word and no option of the program. */
+export interface UnknownWord {
+  /** The line up to it. */
+  readonly before: string;
+  readonly word: string;
+  /** Not even an argument takes it. */
+  readonly isRefused: boolean;
+  /** A command could stand in its place. */
+  readonly amongCommands: boolean;
+  readonly besideLiveData: boolean;
+}
+
+/** The lines of the file that the request names. */
+export function linesOf({ flags }: Request): SnapshotLine[] {
+  return JSON.parse(readFileSync(flags.get('lines') ?? '', 'utf8')) as SnapshotLine[];
+}
+
+/** The plain reply for each line. Each has the providers' whole time. */
+export async function snapshotReplies(
+  program: Program,
+  request: Request,
+  lines: readonly SnapshotLine[],
+): Promise<string[][]> {
   const replies: string[][] = [];
   for (const { line: text, afterCursor = '', isFixedOnly } of lines) {
     const deadline = new InterruptingDeadline(program.deadlineSeconds);

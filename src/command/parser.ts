@@ -20,9 +20,12 @@ const SOURCE = {
 
 const SNAPSHOT = {
   ...SOURCE,
-  check: { type: 'boolean', conflicts: ['update', 'seed'], describe: 'Print a diff and fail on a change' },
+  check: { type: 'boolean', conflicts: 'update', describe: 'Print a diff and fail on a change' },
   update: { type: 'boolean', describe: 'Rewrite the file' },
-  seed: { type: 'boolean', describe: 'Add lines for commands, options and fixed values, and rewrite the file' },
+  seed: {
+    type: 'boolean',
+    describe: 'Add lines for commands, options and fixed values, and drop those of a command that is gone',
+  },
   shell: { type: 'array', nargs: 1, choices: SHELL_NAMES, describe: 'Also press TAB in this shell' },
   cwd: { type: 'string', requiresArg: true, describe: 'The folder to complete in' },
 } as const;

@@ -17,8 +17,13 @@ const questions: Questions = {
   },
   snapshot: async (program, request) => {
     const warnings = await allWarnings(program.root);
-    const replies = await (await import('../callback/snapshot-reply.js')).snapshotReplies(program, request);
-    return [JSON.stringify({ name: program.name, warnings, replies })];
+    const { linesOf, snapshotReplies } = await import('../callback/snapshot-reply.js');
+    const lines = linesOf(request);
+    const replies = await snapshotReplies(program, request, lines);
+    const unknown = request.flags.has('unknown')
+      ? await (await import('./unknown-words.js')).unknownWords(program, lines)
+      : undefined;
+    return [JSON.stringify({ name: program.name, warnings, replies, unknown })];
   },
 };
 

@@ -5,6 +5,7 @@ import { CURSOR } from './cursor.js';
 
 /** A file is written in format 1 unless it has this row, which only format 2 knows. */
 const FIXED_ONLY = '(fixed words only)';
+const NONE = '(none)';
 const FORMATS = [1, 2];
 
 export interface Case {
@@ -52,7 +53,7 @@ export function parseSnapshot(text: string, file: string): Snapshot {
         fail(`this is format ${format}, and this tabrule reads ${FORMATS.join(' and ')}. Upgrade tabrule`);
     } else if (bare === '' || bare.startsWith('#')) {
       above.push(bare);
-    } else if (shell || bare.startsWith('- ') || bare === '(none)' || bare === FIXED_ONLY) {
+    } else if (shell || bare.startsWith('- ') || bare === NONE || bare === FIXED_ONLY) {
       const last = cases.at(-1) ?? fail('a result stands before the first line to complete');
       if (shell) last.shells[shell] = bare;
       else if (bare === FIXED_ONLY) last.isFixedOnly = true;
@@ -82,13 +83,26 @@ export function formatSnapshot({ cases, below }: Snapshot): string {
   return [`# tabrule snapshot ${format}`, ...rows, ...(end.length ? ['', ...end] : []), ''].join('\n');
 }
 
+function rowFor(value: string): string {
+  return `- ${/^"|\s/.test(value) ? JSON.stringify(value) : value}`;
+}
+
 /** Turns the lines of a plain reply into rows. */
 export function candidateRows(reply: readonly string[]): string[] {
   const rows = reply.map((line) => {
     const [value = '', description] = line.split('\t');
-    return `- ${/^"|\s/.test(value) ? JSON.stringify(value) : value}${description ? `  # ${description}` : ''}`;
+    return `${rowFor(value)}${description ? `  # ${description}` : ''}`;
   });
-  return rows.length ? rows : ['(none)'];
+  return rows.length ? rows : [NONE];
+}
+
+export function hasCandidates(rows: readonly string[]): boolean {
+  return rows.some((row) => row !== NONE);
+}
+
+export function listsWord(rows: readonly string[], word: string): boolean {
+  const start = `${rowFor(word)} `;
+  return rows.some((row) => `${row} `.startsWith(start));
 }
 
 export function shellRow(shell: ShellName, line: string): string {

@@ -4,8 +4,17 @@ import { SHELL_NAMES, type ShellName, shells } from '../shells/index.js';
 import { readText } from '../system/read-text.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
+import { goneLines, withMarks, withoutGone } from './gone-lines.js';
 import { openShell, type ShellSettings } from './session.js';
-import { candidateRows, type Case, formatSnapshot, newCase, parseSnapshot, shellRow } from './snapshot-file.js';
+import {
+  candidateRows,
+  type Case,
+  formatSnapshot,
+  hasCandidates,
+  newCase,
+  parseSnapshot,
+  shellRow,
+} from './snapshot-file.js';
 import { ask, askAll, type Subject } from './subject.js';
 
 export interface SnapshotTask {
@@ -29,6 +38,23 @@ async function recordTabs(cases: readonly Case[], shell: ShellName, settings: Sh
   }
 }
 
+function linesIn(count: number): string {
+  return `${count} line${count === 1 ? '' : 's'}`;
+}
+
+/** What `--update` says of a line that no longer checks what it did. */
+function lossOf({ line }: Case, goneWord: string | undefined): string {
+  return goneWord === undefined
+    ? `"${line}" has lost all its candidates`
+    : `"${line}" needs ${JSON.stringify(goneWord)}, which is gone. Run --seed to replace it`;
+}
+
+function adviceFor(seed: boolean, added: number, dropped: number): string {
+  const changes = [...(added ? [`add ${linesIn(added)}`] : []), ...(dropped ? [`drop ${linesIn(dropped)}`] : [])];
+  const more = changes.length ? `, and --seed would ${changes.join(' and ')}` : '';
+  return `Completion has changed${more}. If that is meant, run again with ${seed ? '--seed and no --check' : '--update'}.`;
+}
+
 /** Records what the lines of a file give. Gives what to print, and whether a check found a change. */
 export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ report: string; failed: boolean }> {
   const { file, mode, seed, cwd } = task;
@@ -43,18 +69,35 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   const commands = seed ? await ask(subject, 'commands', '', cwd, '--mixed=1') : [];
   const known = new Set(cases.map(({ line }) => line));
   const seeds = commands.map((line) => newCase(line.trimStart(), [], line.startsWith('\t')));
-  cases.push(...seeds.filter(({ line }) => !known.has(line)));
+  const added = seeds.filter(({ line }) => !known.has(line));
+  cases.push(...added);
   if (!cases.length) throw new UserError(`${file}: it has no lines to complete. Write some, or add them with --seed`);
 
-  const answers = await askAll(subject, cases, cwd);
-  for (const [at, it] of cases.entries()) it.candidates = candidateRows(answers.replies[at] ?? []);
+  const mindsGone = seed || mode === 'update';
+  const answers = await askAll(subject, cases, cwd, mindsGone);
+  const outcomes = cases.map((it, at) => ({
+    recorded: it,
+    candidates: candidateRows(answers.replies[at] ?? []),
+    unknown: answers.unknown?.[at],
+  }));
+  const gone = goneLines(mindsGone ? outcomes : []);
+  // Whatever the file suggests, a line that the next --seed would add again must stay.
+  const seeded = new Set(seeds.map(({ line }) => line));
+  for (const it of gone.keys()) if (seeded.has(it.line)) gone.delete(it);
+  const losses = outcomes
+    .filter(({ recorded: it, candidates }) =>
+      gone.has(it) ? !seed : hasCandidates(it.candidates) && !hasCandidates(candidates),
+    )
+    .map(({ recorded: it }) => lossOf(it, gone.get(it)));
+  for (const { recorded: it, candidates } of outcomes) it.candidates = candidates;
+  const result = seed ? withoutGone(parsed, gone) : mindsGone ? withMarks(parsed, gone) : parsed;
   answers.warnings.forEach(task.warn);
   const name = subject.name ?? answers.name;
   for (const shell of chosen)
-    await recordTabs(cases, shell, { ...subject.shellSettings(await shells[shell].tools(), name), cwd });
+    await recordTabs(result.cases, shell, { ...subject.shellSettings(await shells[shell].tools(), name), cwd });
 
-  const actual = formatSnapshot(parsed);
-  const count = `${cases.length} line${cases.length === 1 ? '' : 's'}`;
+  const actual = formatSnapshot(result);
+  const count = linesIn(result.cases.length);
   if (mode === 'print') return { report: actual, failed: false };
   if (mode === 'update') {
     try {
@@ -62,12 +105,14 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
     } catch (error) {
       throw new UserError(`cannot write ${file}: ${causeOf(error)}`, { cause: error });
     }
-    return { report: `${file}: recorded ${count}\n`, failed: false };
+    for (const loss of losses) task.warn(`${file}: ${loss}`);
+    const drops = seed ? Array.from(gone.keys(), ({ line }) => `${file}: dropped "${line}"\n`) : [];
+    return { report: `${drops.join('')}${file}: recorded ${count}\n`, failed: false };
   }
   if (actual === recorded) return { report: `${file}: ${count} unchanged\n`, failed: false };
   const diff = createTwoFilesPatch(file, file, recorded, actual, 'recorded', 'now', {
     context: 8,
     headerOptions: FILE_HEADERS_ONLY,
   });
-  return { report: `${diff}\nCompletion has changed. If that is meant, run again with --update.\n`, failed: true };
+  return { report: `${diff}\n${adviceFor(seed, added.length, gone.size)}\n`, failed: true };
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Program } from '../callback/program.js';
 import { frameOf } from '../callback/protocol.js';
-import type { SnapshotLine } from '../callback/snapshot-reply.js';
+import type { SnapshotLine, UnknownWord } from '../callback/snapshot-reply.js';
 import { evalLines } from '../setup/advice.js';
 import { drivers } from '../shells/drivers.js';
 import type { ShellName } from '../shells/index.js';
@@ -90,12 +90,19 @@ interface Answers {
   readonly warnings: readonly string[];
   /** The plain reply for each line. */
   readonly replies: readonly (readonly string[])[];
+  /** For each line, if they were asked for and the program's release can tell. */
+  readonly unknown?: readonly (readonly UnknownWord[])[];
 }
 
 /** Lines with the cursor mark. */
 type Lines = readonly Omit<SnapshotLine, 'afterCursor'>[];
 
-async function inOneStart(subject: Subject, lines: Lines, cwd: string | undefined): Promise<Answers> {
+async function inOneStart(
+  subject: Subject,
+  lines: Lines,
+  cwd: string | undefined,
+  ...more: string[]
+): Promise<Answers> {
   const folder = mkdtempSync(join(tmpdir(), 'tabrule-snapshot-'));
   try {
     const file = join(folder, 'lines.json');
@@ -111,6 +118,7 @@ async function inOneStart(subject: Subject, lines: Lines, cwd: string | undefine
       lines.length === 1 ? (lines[0]?.line ?? '') : '',
       cwd,
       `--lines=${file}`,
+      ...more,
     );
     return JSON.parse(json) as Answers;
   } finally {
@@ -129,6 +137,13 @@ async function oneByOne(subject: Subject, lines: Lines, cwd: string | undefined)
   return { name, replies, warnings: await ask(subject, 'warnings', '', cwd).catch(() => []) };
 }
 
-export async function askAll(subject: Subject, lines: Lines, cwd: string | undefined): Promise<Answers> {
-  return inOneStart(subject, lines, cwd).catch(() => oneByOne(subject, lines, cwd));
+export async function askAll(
+  subject: Subject,
+  lines: Lines,
+  cwd: string | undefined,
+  withUnknown: boolean,
+): Promise<Answers> {
+  return inOneStart(subject, lines, cwd, ...(withUnknown ? ['--unknown=1'] : [])).catch(() =>
+    oneByOne(subject, lines, cwd),
+  );
 }
