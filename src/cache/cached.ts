@@ -9,16 +9,6 @@ import { CacheLookup } from './lookup.js';
 import type { LinkedContext } from './session.js';
 import { CacheShelf } from './shelf.js';
 
-export type CachedProvider = Provider & {
-  /**
-   * `await source.clear()` forgets the answers, for every folder and in open shells too.
-   *
-   * It is always there. Typed so, it can be called, and a variable that holds such a source still takes any provider.
-   */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` can be both optional and callable
-  readonly clear?: any;
-};
-
 /** How many providers without a key have had each text. */
 const twins = new Map<string, number>();
 
@@ -26,7 +16,19 @@ const twins = new Map<string, number>();
  * Remembers a provider's answer, for each release, name and folder. Unless `key` is a function, an answer is reused
  * only while the parts of the line that the provider read are the same.
  */
-export function cached(provider: Provider, settings: CacheSettings): CachedProvider {
+export function cached(
+  provider: Provider,
+  settings: CacheSettings,
+): Provider & {
+  /**
+   * `await source.clear()` forgets the answers, for every folder and in open shells too.
+   *
+   * It is always there. Typed so, it can be called, and a variable that holds such a source still takes any provider.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` can be both optional and callable
+  readonly clear?: any;
+} {
+  // The result's type has no name, since an author's declarations could not import one.
   check?.cached(provider, settings);
   const { seconds, key, everywhere } = settings;
   const text = String(provider);

@@ -12,10 +12,11 @@ describe('the published types', () => {
 describe('a module that exports rules', () => {
   it('compiles with declaration: true, where tabrule is installed', async () => {
     const project = projectWithCopy({
-      'rules.mts': `import { arg, dispatcher, files, many, on, option, optional, output, pair, under } from 'tabrule';
+      'rules.mts': `import { arg, cached, dispatcher, files, many, on, option, optional, output, pair, under } from 'tabrule';
         export const options = [option('--a'), option('--b', { value: ['x'], parse: Number })] as const;
         export const tokens = [many(arg('c', pair({ k: files() }))), optional(arg('d', output('ls')))] as const;
         export const rules = [on(tokens, { options }, (match) => match.args), under('e', [])];
+        export const kept = cached(() => ['a'], { seconds: 1 });
         export const tool = dispatcher(rules);
         export const outcome = tool.dispatch('e');`,
     });
