@@ -45,11 +45,11 @@ export interface ParsingSettings<
   Default,
   Collects extends boolean,
   Required extends boolean,
-> extends Omit<OptionSettings, 'value' | 'values' | 'preset' | 'variadic' | 'negatable' | 'parse'> {
+> extends Omit<OptionSettings, 'value' | 'values' | 'preset' | 'variadic' | 'negatable' | 'repeatable' | 'parse'> {
   /** Runs on each value before the handler, and never at TAB. */
   readonly parse: Parser<Input, Output>;
   readonly default?: Default;
-  readonly repeatable?: Collects;
+  readonly repeatable?: Collects | 'last';
   readonly required?: Required;
 }
 

@@ -84,6 +84,15 @@ on('wider', (match) => {
   is<('a' | 'b')[]>()(match.get(option('--with', { value: ['a', 'b'], variadic: true })));
 });
 
+on('last', (match) => {
+  is<boolean>()(match.get(option('--cache', { repeatable: 'last', negatable: true })));
+  is<'a' | 'b' | undefined>()(match.get(option('--kind', { value: ['a', 'b'], repeatable: 'last' })));
+  is<string>()(match.get(option('--n', { value: number(), parse: String, repeatable: 'last', default: 1 })));
+  is<string | undefined>()(match.get(option('--at', { values: [number()], parse: String, repeatable: 'last' })));
+  is<string[]>()(match.get(option('--n', { value: number(), parse: String, repeatable: 'last', variadic: true })));
+  is<string[]>()(match.get(option('--n', { value: number(), parse: String, repeatable: true })));
+});
+
 const sizes = many(arg('size', ['s', 'm'], { parse: (size) => (is<'s' | 'm'>()(size), size.length) }));
 
 on(['parsed', sizes], (match) => {
