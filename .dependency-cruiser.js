@@ -14,7 +14,7 @@ const LAYERS = [
   ['shells'],
   ['setup', 'format-1'],
   ['program'],
-  ['adapters'],
+  ['adapters', 'strict'],
   ['readline', 'testing', 'learn'],
   ['command'],
 ];

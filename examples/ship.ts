@@ -1,6 +1,19 @@
 #!/usr/bin/env node
-// A deployment tool in TypeScript. Each `get` has the type that its declaration implies.
-import { anyOf, arg, directories, dispatcher, files, many, number, on, option, runCli, text, under } from 'tabrule';
+// A deployment tool in TypeScript. A handler can read only the arguments and options that its command has.
+import {
+  anyOf,
+  arg,
+  directories,
+  dispatcher,
+  files,
+  many,
+  number,
+  on,
+  option,
+  runCli,
+  text,
+  under,
+} from 'tabrule/strict';
 
 interface Plan {
   readonly services: readonly string[];
@@ -42,22 +55,22 @@ const ship = dispatcher({ name: 'ship', options: [color, root] }, [
   on(
     ['deploy', many(service)],
     { description: 'Print a plan', options: [stage, replicas, hours, regions, cache, token, hook] },
-    (match) => {
+    ({ args, options }) => {
       const plan: Plan = {
-        services: match.get(service),
-        stage: match.get(stage),
-        replicas: match.get(replicas),
-        hours: match.get(hours),
-        regions: match.get(regions),
-        cache: match.get(cache),
-        hook: match.get(hook)?.hostname,
+        services: args.service,
+        stage: options.stage,
+        replicas: options.replicas,
+        hours: options.between,
+        regions: options.regions ?? [],
+        cache: options.cache,
+        hook: options.hook?.hostname,
       };
       console.log(JSON.stringify(plan));
     },
   ),
   under('image', { description: 'Work with images' }, [
-    on(['build', recipe], { description: 'Build one', options: [cache] }, (match) => {
-      console.log(`Building ${match.get(recipe)} with`, match.options);
+    on(['build', recipe], { description: 'Build one', options: [cache] }, ({ args, options }) => {
+      console.log(`Building ${args.recipe} with`, options);
     }),
   ]),
 ]);

@@ -9,9 +9,11 @@ import { commitAll, folderWith, plant, projectWithCopy, ROOT } from './support/f
 import { runNode } from './support/run.js';
 import { SHELLS, withShell } from './support/shells.js';
 
+const MAIN_EXPORTS = `CliError anyOf arg before cached chain commandLine delegate directories dispatcher fallback files lastRule list many
+  nextRule number on option optional output pair rewrite runCli suggest text under`;
 const EXPORTS = {
-  tabrule: `anyOf arg before cached chain commandLine delegate directories dispatcher fallback files lastRule list many nextRule number
-    on option optional output pair rewrite runCli suggest text under`,
+  tabrule: MAIN_EXPORTS,
+  'tabrule/strict': MAIN_EXPORTS,
   'tabrule/rules':
     'Alternation Always Chain CodeRef Dispatch Empty Enum Eq Intersection Metadata Regex Rule Sequence Tokens Under',
   'tabrule/readline': 'askPath completer pathCompleter repl',

@@ -99,5 +99,7 @@ type ByName<Entries> = {
     : never;
 };
 
+export type OwnArgs<Tokens> = ByName<ArgsIn<Tokens>>;
+
 /** The type of `match.args`. Other keys are those of the prefixes above. */
-export type ArgsOf<Tokens> = ByName<ArgsIn<Tokens>> & Record<string, unknown>;
+export type ArgsOf<Tokens> = OwnArgs<Tokens> & Record<string, unknown>;
