@@ -55,9 +55,16 @@ describe('the manual', () => {
     const cwd = projectWith(sources, ['@types']);
     const names = Object.keys(sources).map((name) => join(cwd, name));
     expect(typeErrors(names, '--outDir', join(cwd, 'dist'), '--declaration')).to.equal('');
-    const { stdout } = await runNode(join(cwd, 'dist/main.js'), ['deploy', 'web', '--wait=5']);
-    expect(stdout).to.equal('Deployed web within 5 s\n');
-    expect((await runNode(join(cwd, 'dist/deploy.test.js'))).stdout).to.match(/pass 1\n.*fail 0/);
+    const run = (line) => runNode(join(cwd, 'dist/main.js'), line.split(' '));
+    expect(await run('app web tables --json --url db://x')).to.include({
+      stdout: '["tables of web"]\n',
+      stderr: 'opened db://x\nclosed\n',
+    });
+    const refused = await run('app web up 0');
+    expect(refused.exitCode).to.equal(3);
+    expect(refused.stderr.split('\n')).to.have.members(['opened db://local', 'tool: there is no step 0', 'closed', '']);
+    expect(await run('app web up --help')).to.include({ stderr: '', exitCode: 0 });
+    expect((await runNode(join(cwd, 'dist/up.test.js'))).stdout).to.match(/pass 1\n.*fail 0/);
   });
 
   for (const { name, code } of blocksOf('yaml')) {
