@@ -1,3 +1,4 @@
+import { obstacleTo } from '../grammar/option.js';
 import { AS_WRITTEN, fixedCandidates } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
 import { advice, choicesOf, quoted, variableTip } from '../grammar/wording.js';
@@ -10,7 +11,11 @@ import { type Fault, readsOptions } from './thread.js';
 
 function explainOption(fault: Extract<Fault, { option: unknown }>, where: string): string {
   const [name] = fault.option.names;
-  if (fault.kind === 'required') return `option ${name} is required.${variableTip(fault.option.env)}`;
+  if (fault.kind === 'required') {
+    const { env } = fault.option;
+    const rival = env && obstacleTo(fault.option, fault.thread.used);
+    return `option ${name} is required${rival ? `, and cannot be used with ${rival.names[0]}.` : `.${variableTip(env)}`}`;
+  }
   if (fault.kind === 'clash') {
     const repeated = fault.other === fault.option;
     return `option ${name} ${repeated ? 'can be given only once' : `cannot be used with ${fault.other.names[0]}`} ${where}.`;

@@ -20,7 +20,7 @@ describe('a variable', () => {
       option('--all'),
     );
     expect(await tool.run('go')).to.deep.equal({ x: '7' });
-    expect(await rejection(tool.run('go --all'))).to.include('--x');
+    expect(await rejection(tool.run('go --all'))).to.equal('option --x is required, and cannot be used with --all.');
   });
 
   const quotes = (given) => {

@@ -12,7 +12,7 @@ export function suppliedValue(option: Option, { from, text }: Supply): unknown {
   const { values, repeatable, description } = option;
   const { refused, by } = reading;
   const tail = by
-    ? advice(isPrivate(option, from) ? undefined : refused, choicesOf(by, { description }))
+    ? advice(isPrivate(option, from) ? undefined : refused, choicesOf(by, { description }, refused))
     : advice(
         undefined,
         values.length ? [`${values.length} words`] : [...YES, ...NO, ...(repeatable ? ['a count'] : [])],
