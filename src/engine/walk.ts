@@ -1,4 +1,3 @@
-import type { Option } from '../grammar/option.js';
 import { takesDashes, WordSource } from '../grammar/plain-sources.js';
 import { needsCodeToJudge, partsOf, takesAnyWord, wrappedBy } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
