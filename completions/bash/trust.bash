@@ -34,6 +34,8 @@ _tabrule_ID__locate() {
     file=$program folders=
   elif ((BASH_VERSINFO[0] >= 4)); then
     file=${BASH_CMDS[$program]-}
+  elif \hash -t -- "$program" >/dev/null 2>&1; then
+    file=$(\hash -t -- "$program")
   fi
   while [[ $folders && ! (-f $file && -x $file) ]]; do file=${folders%%:*}/$program folders=${folders#*:}; done
 }

@@ -183,6 +183,23 @@ for (const name of SHELLS) {
   }
 }
 
+describe('a callback', () => {
+  for (const name of ['bash', 'zsh']) {
+    it(`starts the file that ${name} has remembered, as Enter would`, () => {
+      const early = folderWith();
+      const env = { PATH: `${early}:${release('select')}/bin:${process.env.PATH}` };
+      return withShell(name, { name: 'tool', env }, async (shell) => {
+        await shell.run('tool select');
+        plant(early, { tool: { link: `${release('send')}/tool.js` } });
+        await shell.lineAfterTab('tool completion ba');
+        expect(await shell.lineAfterTab('tool se')).to.equal('tool select ');
+        await shell.run('hash -r');
+        expect(await shell.lineAfterTab('tool se')).to.equal('tool send ');
+      });
+    });
+  }
+});
+
 describe('the table of a large program in bash', () => {
   function inShellWith(stat, action) {
     const folder = plant(release('select'), {
