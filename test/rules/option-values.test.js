@@ -75,7 +75,7 @@ describe("repeatable: 'last'", () => {
 
 describe('a definition file', () => {
   const options =
-    'options: [{ name: --sort, value: [age], repeatable: last }, { name: --sour, deprecated: Use --sort. }]';
+    'options: [{ name: --sort, value: [age], repeatable: Last }, { name: --sour, deprecated: Use --sort. }]';
   const cwd = folderWith({
     'rules.yaml': `version: 1\nname: tool\nrules: [{ on: list, ${options} }, { on: lint, deprecated: true }]`,
     'commands.yaml': `version: 1\nname: tool\ncommands: [{ name: list, ${options} }, { name: lint, deprecated: true }]`,

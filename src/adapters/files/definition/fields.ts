@@ -122,7 +122,7 @@ export function deprecation(data: Data): boolean | string {
 }
 
 export function repetition(data: Data): boolean | 'last' {
-  if (data.value === 'last') return 'last';
+  if (typeof data.value === 'string' && data.value.toLowerCase() === 'last') return 'last';
   try {
     return flag(data);
   } catch {
