@@ -34,6 +34,14 @@ describe("root with a user's HOME", () => {
     expect(readdirSync(home)).to.deep.equal(['starts', 'values.json']);
   });
 
+  it('leaves no dump of zsh', async () => {
+    const { inShell, home } = await installed('zsh', { inHome: { '.zshrc': '' } });
+    foreign(home);
+    await inShell(async (tab) => expect(await tab()).to.equal('select 0'));
+    // For anyone else the home is still their own.
+    expect(readdirSync(home).includes('.zcompdump-tabrule')).to.equal(process.getuid() !== 0);
+  });
+
   for (const name of SHELLS) {
     it(`does not write the script of ${name} again`, async () => {
       const { inShell, upgrade, script, home, env } = await installed(name);
