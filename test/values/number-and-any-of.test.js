@@ -14,11 +14,16 @@ describe('number()', () => {
     expect(values).to.deep.equal([0, 0, 7, 3, -2.5, 0.5, -0.5]);
   });
 
-  for (const word of ['', ' 1', '1\n', '0x10', '1e3', '1_000', '1,5', 'Infinity', 'NaN', '.', '9'.repeat(400)]) {
-    it(`refuses ${JSON.stringify(word.slice(0, 9))}`, async () => {
+  for (const word of ['', ' 1', '1\n', '0x10', '1e3', '1_000', '1,5', 'Infinity', 'NaN', '.']) {
+    it(`refuses ${JSON.stringify(word)}`, async () => {
       expect(await rejection(taking(number()).run([word]))).to.match(/Expected: a number$/);
     });
   }
+
+  it('refuses one that is too large to hold, and names the limit', async () => {
+    const message = await rejection(taking(number()).run(['9'.repeat(400)]));
+    expect(message).to.include(`Expected: a number up to ${Number.MAX_VALUE}`);
+  });
 
   it('accepts both ends of its range', async () => {
     const subject = taking(number({ min: 1, max: 9, integer: true }));
