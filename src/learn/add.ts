@@ -2,19 +2,11 @@
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { programFrom } from '../adapters/files/from-file.js';
-import { oneLine } from '../callback/display.js';
-import { install } from '../setup/install.js';
-import { probeCompletion } from '../setup/probe.js';
-import { projectCopy, RUNNER_NAMES, usersEnvironment } from '../setup/runner.js';
-import { type ShellName, shells } from '../shells/index.js';
-import type { Choices } from '../shells/installation.js';
-import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { writeAtomically } from '../system/write-atomically.js';
+import { checkUnclaimed, installAll, type InstallTask } from './installing.js';
 import { learn, type Learnt, type Target } from './learn.js';
-import { withOriginal } from './original.js';
 import {
   type Added,
   commandOf,
@@ -26,25 +18,11 @@ import {
   saveRecord,
 } from './store.js';
 
-export interface AddTask {
-  readonly shells: readonly ShellName[];
-  readonly choices: Choices;
-  readonly dryRun: boolean;
+export interface AddTask extends InstallTask {
   readonly force: boolean;
-  readonly say: (line: string) => void;
 }
 
 const OWN_COMMANDS: readonly unknown[] = ['completion', 'completions', 'autocomplete'];
-
-function refuse(name: string, what: string): never {
-  throw new UserError(`${name} has completion already: ${what}. To use what tabrule learns instead, add --force`);
-}
-
-async function checkUnclaimed(name: string, shell: ShellName): Promise<void> {
-  const { ours, other } = await probeCompletion(await shells[shell].tools(), name);
-  if (ours) refuse(name, `${shell} loads a script that tabrule wrote for it`);
-  if (other) refuse(name, `${shell} has one (${oneLine(other, 60)})`);
-}
 
 /** Gives the copy a name that no earlier one has. */
 function backUp(file: string): string {
@@ -52,20 +30,6 @@ function backUp(file: string): string {
   for (let count = 2; existsSync(copy); count++) copy = `${file}.edited-${count}`;
   copyFileSync(file, copy);
   return copy;
-}
-
-/** A project's dependency is started through npx and its kin. */
-function isOnlyInProject(name: string): boolean {
-  return findCommand(name, usersEnvironment().PATH) === undefined && projectCopy(name) !== undefined;
-}
-
-async function installAll(name: string, file: string, { shells: names, choices, dryRun, say }: AddTask): Promise<void> {
-  const program = withOriginal(await programFrom(file, name));
-  for (const shell of await Promise.all(names.map((it) => shells[it].tools()))) {
-    const choosesRunners = choices.runners === undefined && shell.script.runners && isOnlyInProject(name);
-    if (choosesRunners) say(`${name} is this project's, so --runners is on: TAB completes it behind ${RUNNER_NAMES}.`);
-    await install({ program, shell, dryRun, choices: choosesRunners ? { ...choices, runners: true } : choices, say });
-  }
 }
 
 async function showDryRun(name: string, { yaml }: Learnt, task: AddTask): Promise<void> {

@@ -1,11 +1,9 @@
 // `tabrule remove`: undoes all that `add` did.
 import { rmSync } from 'node:fs';
-import { programOf } from '../program/program.js';
-import { dispatcher } from '../rules/dispatcher.js';
-import { uninstall } from '../setup/uninstall.js';
-import { type ShellName, shells } from '../shells/index.js';
+import type { ShellName } from '../shells/index.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
+import { uninstallAll } from './installing.js';
 import { definitionFile, isEdited, recordFile, recordOf, saveRecord, storedNames } from './store.js';
 
 export interface RemoveTask {
@@ -38,12 +36,8 @@ export async function remove(name: string, task: RemoveTask): Promise<void> {
     removeDefinition(name, true, task);
     return;
   }
-  // Uninstalling needs only the name, so a definition that no longer loads is no obstacle.
-  const program = programOf(dispatcher().root, name, {});
   const left = added.shells.filter((shell) => only !== undefined && shell !== only);
-  for (const shell of added.shells.filter((it) => !left.includes(it))) {
-    await uninstall({ program, shell: await shells[shell].tools(), dryRun, choices: {}, say });
-  }
+  await uninstallAll(name, { shells: added.shells.filter((it) => !left.includes(it)), dryRun, say });
   if (!left.length) removeDefinition(name, isEdited(name, added), task);
   if (dryRun) return;
 

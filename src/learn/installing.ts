@@ -1,0 +1,58 @@
+// Gives an added program's script to the shells, and takes it away again.
+import { programFrom } from '../adapters/files/from-file.js';
+import { oneLine } from '../callback/display.js';
+import { programOf } from '../program/program.js';
+import { dispatcher } from '../rules/dispatcher.js';
+import { install } from '../setup/install.js';
+import { probeCompletion } from '../setup/probe.js';
+import { projectCopy, RUNNER_NAMES, usersEnvironment } from '../setup/runner.js';
+import { uninstall } from '../setup/uninstall.js';
+import { type ShellName, shells } from '../shells/index.js';
+import type { Choices } from '../shells/installation.js';
+import { findCommand } from '../system/find-command.js';
+import { UserError } from '../system/user-error.js';
+import { withOriginal } from './original.js';
+
+export interface InstallTask {
+  readonly shells: readonly ShellName[];
+  readonly choices: Choices;
+  readonly dryRun: boolean;
+  readonly say: (line: string) => void;
+}
+
+function refuse(name: string, what: string): never {
+  throw new UserError(`${name} has completion already: ${what}. To use what tabrule learns instead, add --force`);
+}
+
+export async function checkUnclaimed(name: string, shell: ShellName): Promise<void> {
+  const { ours, other } = await probeCompletion(await shells[shell].tools(), name);
+  if (ours) refuse(name, `${shell} loads a script that tabrule wrote for it`);
+  if (other) refuse(name, `${shell} has one (${oneLine(other, 60)})`);
+}
+
+/** A project's dependency is started through npx and its kin. */
+function isOnlyInProject(name: string): boolean {
+  return findCommand(name, usersEnvironment().PATH) === undefined && projectCopy(name) !== undefined;
+}
+
+export async function installAll(
+  name: string,
+  file: string,
+  { shells: names, choices, dryRun, say }: InstallTask,
+): Promise<void> {
+  const program = withOriginal(await programFrom(file, name));
+  for (const shell of await Promise.all(names.map((it) => shells[it].tools()))) {
+    const choosesRunners = choices.runners === undefined && shell.script.runners && isOnlyInProject(name);
+    if (choosesRunners) say(`${name} is this project's, so --runners is on: TAB completes it behind ${RUNNER_NAMES}.`);
+    await install({ program, shell, dryRun, choices: choosesRunners ? { ...choices, runners: true } : choices, say });
+  }
+}
+
+export async function uninstallAll(
+  name: string,
+  { shells: names, dryRun, say }: Omit<InstallTask, 'choices'>,
+): Promise<void> {
+  // Uninstalling needs only the name, so a definition that no longer loads is no obstacle.
+  const program = programOf(dispatcher().root, name, {});
+  for (const shell of names) await uninstall({ program, shell: await shells[shell].tools(), dryRun, choices: {}, say });
+}
