@@ -54,8 +54,9 @@ function _tabrule_ID__request -a program line after_cursor confirm afresh releas
         set -q release[1]; and set -p call sh -c 'cd / && exec "$@"' sh
         _tabrule_ID__run 6 $seconds $call
     else if type -q -- $call[1]
-        $call </dev/null 2>/dev/null
-        printf '\x1e%s' $status
+        # In one substitution, what a builtin prints can overtake what a program has printed before it.
+        set -l printed "$($call </dev/null 2>/dev/null)"
+        printf '%s\x1e%s' $printed $status
     end
 end
 
