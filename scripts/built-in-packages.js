@@ -9,7 +9,7 @@ import { build } from 'esbuild';
 const PACKAGES = {
   diff: "export * from 'diff'",
   execa: "export * from 'execa'",
-  yaml: "export { Document, isAlias, isMap, isScalar, isSeq, Lexer, parseDocument, visit } from 'yaml'",
+  yaml: "export { Document, isAlias, isMap, isNode, isScalar, isSeq, Lexer, parseDocument, visit, YAMLMap, YAMLSeq } from 'yaml'",
   yargs: "export { default } from 'yargs'",
 };
 

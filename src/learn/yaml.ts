@@ -2,6 +2,9 @@
 import { Document, visit } from 'yaml';
 import type { DefinitionData } from './definition-data.js';
 
+export const yamlText = (document: Document): string =>
+  document.toString({ lineWidth: 0, flowCollectionPadding: true });
+
 /** `how` says where the data was found. */
 export function yamlOf(name: string, how: string, data: DefinitionData): string {
   const document = new Document({ version: 1, name, ...data }, { aliasDuplicateObjects: false });
@@ -15,5 +18,5 @@ export function yamlOf(name: string, how: string, data: DefinitionData): string 
       for (const part of parts) Object.assign(part as object, { flow: true });
     },
   });
-  return document.toString({ lineWidth: 0, flowCollectionPadding: true });
+  return yamlText(document);
 }
