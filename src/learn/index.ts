@@ -1,15 +1,17 @@
 // The commands `learn`, `add`, `remove` and `list`. No TAB and no author's bundle loads this folder.
 import { programFrom } from '../adapters/files/from-file.js';
 import { currentShell } from '../setup/current-shell.js';
+import { projectCopy } from '../setup/runner.js';
 import type { ShellName } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
 import { refuseForeignHome, shown } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { add, type AddTask } from './add.js';
-import { learn, type Permissions, targetOf } from './learn.js';
+import { keepMissingCopies } from './edits.js';
+import { learn, type Permissions, type Target, targetOf } from './learn.js';
 import { remove } from './remove.js';
-import { type Added, addedNames, commandOf, definitionFile, isEdited, recordOf } from './store.js';
+import { type Added, addedNames, commandOf, definitionFile, isEdited, isFrozen, recordOf, remedyFor } from './store.js';
 import { stateOf } from './version.js';
 
 export { addedNames };
@@ -59,6 +61,13 @@ export async function learnCommand(command: string, flags: LearningFlags): Promi
   writeFully(1, (await learn(target, (line) => process.stderr.write(`${line}\n`))).yaml);
 }
 
+/** A program that was added by its path, or in a project, can be named from anywhere. */
+function addedTarget(name: string, permissions: Permissions): Target | undefined {
+  const added = projectCopy(name) === undefined ? recordOf(name) : undefined;
+  const file = added instanceof UserError ? undefined : added && commandOf(added);
+  return file === undefined ? undefined : { name, file, ...permissions };
+}
+
 async function addChanged(task: Omit<AddTask, 'shells'>, permissions: Permissions): Promise<void> {
   const changed: string[] = [];
   await forEachAdded(async (added) => {
@@ -76,12 +85,15 @@ export async function addCommand(
   choices: Choices,
 ): Promise<void> {
   refuseForeignHome();
+  if (!dryRun) keepMissingCopies();
   const task = { dryRun, force, choices, say };
   const permissions = permissionsOf(flags);
   if (!commands.length) return addChanged(task, permissions);
   const { shell: chosen, reason } = shell ? { shell, reason: undefined } : await currentShell();
   if (reason) say(`Using ${chosen}, ${reason}. Choose another with --shell.`);
-  await forEach(commands, async (command) => add(targetOf(command, permissions), { ...task, shells: [chosen] }));
+  await forEach(commands, async (command) =>
+    add(addedTarget(command, permissions) ?? targetOf(command, permissions), { ...task, shells: [chosen] }),
+  );
 }
 
 export async function removeCommand(names: readonly string[], flags: Flags): Promise<void> {
@@ -91,6 +103,13 @@ export async function removeCommand(names: readonly string[], flags: Flags): Pro
 /** Why a definition does not load, with the place in it. */
 function slipIn(name: string): Promise<string | undefined> {
   return programFrom(definitionFile(name), name).then(() => undefined, causeOf);
+}
+
+function adviceFor(added: Added): string {
+  const { name } = added;
+  if (!isFrozen(name, added)) return `To learn the changed ones again, run: ${remedyFor(added)}`;
+  const cause = `Your edits of ${name} cannot be carried over, since no copy was kept of what was learnt`;
+  return `${cause}. To set them aside and learn it again, run: ${remedyFor(added)}`;
 }
 
 export async function listCommand(): Promise<void> {
@@ -103,7 +122,7 @@ export async function listCommand(): Promise<void> {
     rows.push([name, shells.join(','), marks.join(', '), shown(definitionFile(name))]);
     if (slip)
       notes.add(`${slip}\nTAB gives only files for ${name} until you mend that, or run: tabrule add ${name} --force`);
-    if (state === 'changed') notes.add('To learn the changed ones again, run: tabrule add');
+    else if (state === 'changed') notes.add(adviceFor(added));
   });
   const widths = [0, 1, 2].map((at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
   for (const row of rows) say(row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  '));

@@ -1,7 +1,7 @@
 // Ties a definition that `add` has saved to the program that it describes, for TAB and for `doctor`.
 import { existsSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
-import { commandOf, definitionFile, isEdited, recordOf, stateOfFiles } from './store.js';
+import { commandOf, definitionFile, recordOf, remedyFor, stateOfFiles } from './store.js';
 
 /** Gives any other program as it is. */
 export function withOriginal(program: Program): Program {
@@ -12,7 +12,7 @@ export function withOriginal(program: Program): Program {
     files,
     isOutdated: stateOfFiles(added) === 'changed',
     hasChanged: async () => (await (await import('./version.js')).stateOf(added)) === 'changed',
-    remedy: isEdited(added.name, added) ? `tabrule add ${added.name} --force` : 'tabrule add',
+    remedy: remedyFor(added),
   };
   return { ...program, original };
 }

@@ -1,10 +1,11 @@
 // `tabrule remove`: undoes all that `add` did.
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import type { ShellName } from '../shells/index.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
+import { backupsOf } from './edits.js';
 import { uninstallAll } from './installing.js';
-import { definitionFile, isEdited, recordFile, recordOf, saveRecord, storedNames } from './store.js';
+import { definitionFile, isEdited, learntFile, recordFile, recordOf, saveRecord, storedNames } from './store.js';
 
 export interface RemoveTask {
   /** The default is every shell that the program was added for. */
@@ -14,15 +15,19 @@ export interface RemoveTask {
   readonly say: (line: string) => void;
 }
 
-/** Removes the definition, unless it holds edits that the user has not given up. */
+/** Removes the definition and its copies, but not edits that the user has not given up. */
 function removeDefinition(name: string, hasEdits: boolean, { dryRun, force, say }: RemoveTask): void {
-  const file = definitionFile(name);
-  if (hasEdits && !force) {
-    say(`${shown(file)} has been edited, so it stays. To delete it, run: tabrule remove ${name} --force`);
-    return;
+  const definition = definitionFile(name);
+  for (const file of [definition, ...backupsOf(name)].filter((it) => existsSync(it))) {
+    if ((hasEdits || file !== definition) && !force) {
+      say(`${shown(file)} has been edited, so it stays. To delete it, run: tabrule remove ${name} --force`);
+      continue;
+    }
+    if (!dryRun) rmSync(file);
+    say(`${dryRun ? 'Would remove' : 'Removed'} ${shown(file)}`);
   }
-  if (!dryRun) rmSync(file, { force: true });
-  say(`${dryRun ? 'Would remove' : 'Removed'} ${shown(file)}`);
+  // While edits stay, a later `add` needs the copy to tell them from what was learnt.
+  if (!dryRun && !existsSync(definition)) rmSync(learntFile(name), { force: true });
 }
 
 export async function remove(name: string, task: RemoveTask): Promise<void> {
@@ -30,9 +35,9 @@ export async function remove(name: string, task: RemoveTask): Promise<void> {
   const added = recordOf(name);
   if (added instanceof UserError) throw added;
   if (!added) {
-    if (!storedNames('.yaml').includes(name))
+    if (!storedNames('.yaml').includes(name) && !backupsOf(name).length)
       throw new UserError(`${JSON.stringify(name)} has not been added. See: tabrule list`);
-    // An earlier `remove` has kept it.
+    // An earlier `remove` has kept the user's edits.
     removeDefinition(name, true, task);
     return;
   }

@@ -1,4 +1,5 @@
-// Keeps what `tabrule add` has learnt: for each program a definition, which is the user's to edit, and a record.
+// Keeps what `tabrule add` has learnt: for each program a definition, which is the user's to edit, a copy of it as it
+// was learnt, and a record.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
@@ -29,7 +30,7 @@ export interface Added {
   /** It was added with `--ask-commands`. */
   readonly askCommands?: boolean | undefined;
   readonly outside: Outside;
-  /** Of the definition as it was written, to tell whether it has been edited. */
+  /** Of the definition as it was learnt, to tell whether it has been edited. */
   readonly digest: string;
   readonly shells: readonly ShellName[];
 }
@@ -39,6 +40,7 @@ export function storeFolder(): string {
 }
 
 export const definitionFile = (name: string): string => join(storeFolder(), `${name}.yaml`);
+export const learntFile = (name: string): string => `${definitionFile(name)}.learnt`;
 export const recordFile = (name: string): string => join(storeFolder(), `${name}.json`);
 export const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex');
 
@@ -89,6 +91,16 @@ export function saveRecord(added: Added): void {
 /** Whether the definition holds anything that tabrule did not write. */
 export function isEdited(name: string, added: Added | undefined): boolean {
   return existsSync(definitionFile(name)) && digestOf(readFileSync(definitionFile(name))) !== added?.digest;
+}
+
+/** Whether it holds edits that cannot be told from what was learnt, since there is no copy of that. */
+export function isFrozen(name: string, added: Added | undefined): boolean {
+  return isEdited(name, added) && !existsSync(learntFile(name));
+}
+
+/** The command that learns a program again. */
+export function remedyFor(added: Added): string {
+  return isFrozen(added.name, added) ? `tabrule add ${added.name} --force` : 'tabrule add';
 }
 
 /** The file that the name leads to today. */

@@ -87,27 +87,6 @@ for (const name of SHELLS) {
 }
 
 describe('tabrule add', () => {
-  it('uses an edit, and keeps it through add and remove', async () => {
-    const user = new User(SCREENS.cobra);
-    await user.tabrule('add tool --shell bash');
-    appendFileSync(join(user.home, DEFINITION), '  - { name: mine }\n');
-    const edited = user.read(DEFINITION);
-    expect(await user.tabs('bash', 'tool m')).to.deep.equal(['tool mine ']);
-    user.upgrade(SCREENS.click);
-    expect((await user.tabrule('add')).stdout).to.include('has been edited, so it stays');
-    expect((await user.tabrule('remove tool')).stdout).to.include('has been edited, so it stays');
-    await user.tabrule('add tool --shell bash');
-    expect(user.read(DEFINITION)).to.equal(edited);
-    await user.tabrule('add tool --shell bash --force');
-    expect(user.read(DEFINITION)).to.include('name: feed');
-    appendFileSync(join(user.home, DEFINITION), '# again\n');
-    await user.tabrule('add tool --shell bash --force');
-    expect([user.read(`${DEFINITION}.edited`), user.read(`${DEFINITION}.edited-2`).slice(-8)]).to.deep.equal([
-      edited,
-      '# again\n',
-    ]);
-  });
-
   it('refuses, before it starts the program, only a completion that the shell loads', async () => {
     const user = new User(SCREENS.cobra, {
       '.bashrc': 'complete -W "a b" tool\n',

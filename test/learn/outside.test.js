@@ -1,5 +1,5 @@
 // When a program is started outside the sandbox. It can write to the user's log only there.
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
@@ -128,6 +128,7 @@ describeWithSandbox('--no-sandbox', () => {
     user.release(DEAF);
     expect(await user.run('add ./tool --shell bash')).to.include({ exitCode: 1, outside: 0 });
     appendFileSync(join(user.home, DEFINITION), '# mine\n');
+    rmSync(join(user.home, `${DEFINITION}.learnt`));
     expect(await user.run('add ./tool --shell bash')).to.include({ exitCode: 0, outside: 0 });
     expect(await user.run('add ./tool --shell bash --force')).to.include({ exitCode: 1, outside: 0 });
   });

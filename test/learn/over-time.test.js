@@ -74,6 +74,15 @@ for (const name of SHELLS.filter(showsHints)) {
       user.upgrade(SCREENS.click);
       appendFileSync(join(user.home, DEFINITION), '  - { name: mine }\n');
       await user.tabs(name, 'tool mi');
+      expect(await user.inShell(name, (shell) => shell.listingAfterTab('tool '))).to.include(NOTICE);
+    });
+
+    it('names --force for an edit that cannot be carried over', async () => {
+      const user = await userOf(name);
+      user.upgrade(SCREENS.click);
+      appendFileSync(join(user.home, DEFINITION), '  - { name: mine }\n');
+      rmSync(join(user.home, `${DEFINITION}.learnt`));
+      await user.tabs(name, 'tool mi');
       expect(await user.inShell(name, (shell) => shell.listingAfterTab('tool '))).to.include(`${NOTICE} tool --force`);
     });
   });
