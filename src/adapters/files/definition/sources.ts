@@ -23,6 +23,7 @@ import {
   texts,
   unknownWord,
 } from './fields.js';
+import { READ_KEYS, readSourceIn } from './read/index.js';
 
 const NAMED = new Map<string, () => SourceLike>([
   ['any', () => suggest([])],
@@ -34,6 +35,8 @@ const NAMED = new Map<string, () => SourceLike>([
 ]);
 
 const FORMS = [
+  // It comes first, so that a `pattern` or `files` beside it is the key that is called unknown.
+  READ_KEYS,
   ['suggest', 'keepOrder'],
   ['pattern'],
   ['files'],
@@ -46,7 +49,7 @@ const FORMS = [
   ['commandLine'],
 ];
 
-/** The options and arguments that a `from` or an `output` names, each with its offset. They may be declared further on. */
+/** The options and arguments that a `from`, an `output` or a `read` names, each with its offset. They may be declared further on. */
 export type Mentions = Map<string, number>;
 
 export function deeper(data: Data, depth: number): number {
@@ -152,6 +155,8 @@ export function readSource(data: Data, mentions: Mentions, depth = 0): SourceLik
           separator,
           { others: fields.optional('others', inner) },
         );
+      case 'read':
+        return readSourceIn(fields, at, (each) => textOrName(each, mentions));
       case 'commandLine':
         return commandLine(fields.required(form, text));
       default:
