@@ -13,6 +13,7 @@ import { limits } from './limits.js';
 import { Scratch } from './scratch.js';
 import type { Outside } from './store.js';
 import { type Version, versionFrom } from './version.js';
+import { withProjectWords } from './with-project-words.js';
 import { yamlOf } from './yaml.js';
 
 /** What the user's flags allow. */
@@ -151,7 +152,11 @@ async function learnIn(scratch: Scratch, target: Target, say: Say): Promise<Omit
     say(`${name}: found ${counted(commands, 'command')} and ${counted(options, 'option')} in ${how}`);
     for (const text of shortfalls) say(`${name}: ${text}`);
     const version = versionFrom(target, first, scratch.isSandboxed);
-    return { yaml: yamlOf(name, how, data), commands: (data.commands ?? []).map((it) => it.name), version };
+    return {
+      yaml: yamlOf(name, how, withProjectWords(name, data)),
+      commands: (data.commands ?? []).map((it) => it.name),
+      version,
+    };
   } finally {
     scratch.remove();
   }
