@@ -80,7 +80,8 @@ for (const name of SHELLS) {
         expect(await user.tabs(name, ...Object.keys(lines))).to.deep.equal(
           Object.entries(lines).map((it) => it.join('')),
         );
-        expect(user.log).to.equal('');
+        // A script can be pnpm's first word, so tabrule starts to read those.
+        expect(user.log).to.match(/^(node\n)*$/);
       });
     }
   });
