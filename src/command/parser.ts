@@ -10,9 +10,6 @@ import type { Subject } from '../testing/subject.js';
 import { files } from '../values/files.js';
 import { text } from '../values/suggest.js';
 
-/** Filled in by the build. */
-declare const TABRULE_VERSION: string;
-
 const SOURCE = {
   from: { type: 'string', requiresArg: true, describe: 'A definition in JSON or YAML, a module, or a Fig spec' },
   name: { type: 'string', requiresArg: true, describe: "The program's name, in place of the one in the file" },

@@ -1,6 +1,7 @@
 // `tabrule remove`: undoes all that `add` did.
 import { existsSync, rmSync } from 'node:fs';
 import type { ShellName } from '../shells/index.js';
+import { removeParsedCopy } from '../adapters/files/definition/parsed-copy.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { backupsOf } from './edits.js';
@@ -26,8 +27,10 @@ function removeDefinition(name: string, hasEdits: boolean, { dryRun, force, say 
     if (!dryRun) rmSync(file);
     say(`${dryRun ? 'Would remove' : 'Removed'} ${shown(file)}`);
   }
+  if (dryRun) return;
+  removeParsedCopy(definition);
   // While edits stay, a later `add` needs the copy to tell them from what was learnt.
-  if (!dryRun && !existsSync(definition)) rmSync(learntFile(name), { force: true });
+  if (!existsSync(definition)) rmSync(learntFile(name), { force: true });
 }
 
 export async function remove(name: string, task: RemoveTask): Promise<void> {

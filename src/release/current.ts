@@ -5,8 +5,6 @@ import { SCRIPT_FORMAT } from '../system/script-call.js';
 import { releaseFiles, type Whereabouts } from './files.js';
 import { changeTimeOf, releaseIdOf } from './identity.js';
 
-declare const TABRULE_VERSION: string;
-
 /** One copy of a program, as it is now. */
 export interface Release {
   /** Changes with any of its files. A program's commands do not count, since they may differ from folder to folder. */

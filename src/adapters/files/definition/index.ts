@@ -4,7 +4,8 @@ import { warn } from '../../../rules/check/warnings.js';
 import type { Dispatcher } from '../../../rules/dispatcher.js';
 import { readText } from '../../../system/read-text.js';
 import { UserError } from '../../../system/user-error.js';
-import { LARGE, Mistake, quickJson } from './data.js';
+import { type Data, LARGE, Mistake, quickJson } from './data.js';
+import { keepParsedCopy, parsedCopyOf } from './parsed-copy.js';
 import { readDefinition } from './rules.js';
 
 function located(file: string, text: string, { at, message }: Pick<Mistake, 'at' | 'message'>): string {
@@ -12,24 +13,33 @@ function located(file: string, text: string, { at, message }: Pick<Mistake, 'at'
   return `${file}:${rows.length}:${(rows.at(-1)?.length ?? 0) + 1}: ${replaceControls(message)}`;
 }
 
+const isJson = (text: string): boolean => /^\s*\{/.test(text);
+
+/** The data without offsets, if there is a faster way to it than the YAML parser. */
+function quickData(file: string, text: string): Data | undefined {
+  // Where time allows, JSON too goes through the YAML parser, which notices a repeated key.
+  if (isJson(text)) return !check || text.length > LARGE ? quickJson(text) : undefined;
+  return check ? undefined : parsedCopyOf(file, text);
+}
+
 /** Reads a definition in JSON or YAML. */
 export async function loadDefinition(file: string): Promise<Dispatcher> {
   const { text } = readText(file);
-  // Where time allows, JSON too goes through the YAML parser, which notices a repeated key.
-  if ((!check || text.length > LARGE) && /^\s*\{/.test(text)) {
-    try {
-      const slips: Mistake[] = [];
-      const definition = readDefinition(quickJson(text), slips);
-      if (!slips.length) return definition;
-    } catch {
-      // The slower way knows where the mistake is.
-    }
+  try {
+    const slips: Mistake[] = [];
+    const data = quickData(file, text);
+    const definition = data && readDefinition(data, slips);
+    if (definition && !slips.length) return definition;
+  } catch {
+    // The slower way knows where the mistake is.
   }
   const { parseData } = await import('./yaml.js');
   try {
     const slips: Mistake[] = [];
-    const definition = readDefinition(parseData(text), slips);
+    const data = parseData(text);
+    const definition = readDefinition(data, slips);
     for (const slip of slips) warn(located(file, text, slip));
+    if (!check && !isJson(text)) keepParsedCopy(file, text, data);
     return definition;
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;

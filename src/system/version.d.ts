@@ -1,0 +1,2 @@
+/** The build puts the package's version in its place. */
+declare const TABRULE_VERSION: string;
