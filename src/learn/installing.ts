@@ -3,13 +3,15 @@ import { programFrom } from '../adapters/files/from-file.js';
 import { oneLine } from '../callback/display.js';
 import { programOf } from '../program/program.js';
 import { dispatcher } from '../rules/dispatcher.js';
+import { authorsScript } from '../setup/files.js';
 import { install } from '../setup/install.js';
-import { probeCompletion } from '../setup/probe.js';
+import { placesFor, probeCompletion } from '../setup/probe.js';
 import { projectCopy, RUNNER_NAMES, usersEnvironment } from '../setup/runner.js';
 import { uninstall } from '../setup/uninstall.js';
 import { type ShellName, shells } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
 import { findCommand } from '../system/find-command.js';
+import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { withOriginal } from './original.js';
 
@@ -17,6 +19,7 @@ export interface InstallTask {
   readonly shells: readonly ShellName[];
   readonly choices: Choices;
   readonly dryRun: boolean;
+  readonly force: boolean;
   readonly say: (line: string) => void;
 }
 
@@ -38,21 +41,36 @@ function isOnlyInProject(name: string): boolean {
 export async function installAll(
   name: string,
   file: string,
-  { shells: names, choices, dryRun, say }: InstallTask,
+  { shells: names, choices, dryRun, force, say }: InstallTask,
 ): Promise<void> {
   const program = withOriginal(await programFrom(file, name));
   for (const shell of await Promise.all(names.map((it) => shells[it].tools()))) {
+    const authors = force ? undefined : authorsScript(name, (await placesFor(shell, name))());
+    if (authors !== undefined) {
+      say(
+        `${shown(authors)} was not installed by tabrule add, so it stays. To replace it, run: tabrule add ${name} --shell ${shell.name} --force`,
+      );
+      continue;
+    }
     const choosesRunners = choices.runners === undefined && shell.script.runners && isOnlyInProject(name);
     if (choosesRunners) say(`${name} is this project's, so --runners is on: TAB completes it behind ${RUNNER_NAMES}.`);
-    await install({ program, shell, dryRun, choices: choosesRunners ? { ...choices, runners: true } : choices, say });
+    await install({
+      program,
+      shell,
+      dryRun,
+      isAdded: true,
+      choices: choosesRunners ? { ...choices, runners: true } : choices,
+      say,
+    });
   }
 }
 
 export async function uninstallAll(
   name: string,
-  { shells: names, dryRun, say }: Omit<InstallTask, 'choices'>,
+  { shells: names, dryRun, say }: Omit<InstallTask, 'choices' | 'force'>,
 ): Promise<void> {
   // Uninstalling needs only the name, so a definition that no longer loads is no obstacle.
   const program = programOf(dispatcher().root, name, {});
-  for (const shell of names) await uninstall({ program, shell: await shells[shell].tools(), dryRun, choices: {}, say });
+  for (const shell of names)
+    await uninstall({ program, shell: await shells[shell].tools(), dryRun, choices: {}, isAdded: true, say });
 }

@@ -2,6 +2,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
 import { type Choices, nameIn } from '../shells/installation.js';
+import { stampIn } from '../shells/script.js';
 import type { Places, ShellTools } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
@@ -12,6 +13,8 @@ export interface Job {
   readonly shell: ShellTools;
   readonly dryRun: boolean;
   readonly choices: Choices;
+  /** The program is one that `tabrule add` has learnt. */
+  readonly isAdded: boolean;
   readonly say: (line: string) => void;
 }
 
@@ -45,12 +48,14 @@ export function change(
       `${what
         .replace(/^write/, 'Wrote')
         .replace(/^add/, 'Added')
+        .replace(/^move/, 'Moved')
         .replace(/^remove/, 'Removed')} ${shown(file)}`,
     );
 }
 
 export function tidy(places: Places): void {
-  for (const file of [places.script, ...places.elsewhere, ...rcFilesOf(places)]) removeDrafts(file);
+  const { script, elsewhere, sharing } = places;
+  for (const file of [script, ...elsewhere, ...rcFilesOf(places), ...(sharing?.lists ?? [])]) removeDrafts(file);
 }
 
 export function ownFiles({ script, loaders = [] }: Places): string[] {
@@ -81,4 +86,15 @@ export function rcFilesOf({ rcLines, rcFile, profiles = [] }: Places): string[] 
 /** The files that hold a script of the program, or a loader. */
 export function installedScripts(name: string, { script, elsewhere }: Places): string[] {
   return [...new Set([script, ...elsewhere])].filter((file) => nameIn(contentOf(file, 'utf8') ?? '') === name);
+}
+
+/** Whether a file holds a script that is served from the definition which `tabrule add` has saved. */
+export function isLearnt(name: string, script: string): boolean {
+  return (contentOf(script, 'utf8') ?? '').replace(/\\+/g, '/').includes(`/tabrule/learnt/${name}.yaml`);
+}
+
+/** The script that the program's own `completion install` has saved, if there is one. */
+export function authorsScript(name: string, places: Places): string | undefined {
+  const script = installedScripts(name, places).find((file) => stampIn(contentOf(file, 'utf8') ?? ''));
+  return script === undefined || isLearnt(name, script) ? undefined : script;
 }

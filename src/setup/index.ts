@@ -38,7 +38,7 @@ export async function runSetup(
   for (const [at, named] of (await underItsNames(program, isWanted)).entries()) {
     // An alias can have only one completion.
     const own = at ? { ...choices, aliases: undefined } : choices;
-    const job = { program: named, shell: tools, dryRun, choices: own, say };
+    const job = { program: named, shell: tools, dryRun, choices: own, isAdded: named.original !== undefined, say };
     if (action === 'doctor') isWell = (await doctor(job)) && isWell;
     else await (action === 'install' ? install(job) : uninstall(job));
   }

@@ -5,11 +5,13 @@ import type { Facts, Places } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { evalLines } from './advice.js';
+import { byHand } from './blocks.js';
 import { change, contentOf, foreignFiles, installedScripts, type Job, ownFiles, removeAll, tidy } from './files.js';
-import { byHand, makeLoad, notLoaded } from './loading.js';
+import { makeLoad, notLoaded } from './loading.js';
 import { canRun, neededCommands, NO_BIN_FOLDER, notInstalled, notOnPath, type Problem } from './on-path.js';
 import { placesFor, shellBinary } from './probe.js';
 import { isPlugAndPlay, isUnderRunner, projectCopy, RUNNER_NAMES } from './runner.js';
+import { gatherBlocks, unshare } from './shared-block.js';
 
 /** A script trusts no file that has changed since its own time. */
 function date(script: string, time: number): void {
@@ -83,8 +85,10 @@ export async function install(job: Job): Promise<void> {
     ownFiles(placesWith({ runners: true })).includes(file) || servesRunners(contentOf(file, 'utf8') ?? '') !== runners;
   const leftOver = installed.filter((file) => !ownFiles(places).includes(file) && isLeftOver(file));
   removeAll(job, leftOver, places);
+  // A script is loaded by the shared block or by one of its own, never by both.
+  const hasMoved = job.isAdded ? await gatherBlocks(job, (name) => placesWith({}, name)) : unshare(job, places);
   const { facts, hasAdded } = await makeLoad(job, places);
-  changed ||= leftOver.length > 0 || hasAdded;
+  changed ||= leftOver.length > 0 || hasMoved || hasAdded;
   if (!dryRun) tidy(places);
   const obstacles = obstaclesTo(job, places, facts, runners);
   if (!changed) say(`Already installed in ${shown(script)}. Nothing changed.`);

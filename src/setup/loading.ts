@@ -3,22 +3,11 @@ import { oneLine } from '../callback/display.js';
 import type { Facts, Places } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { evalLines } from './advice.js';
-import { change, contentOf, type Job, rcFilesOf } from './files.js';
+import { addBlock, hasBlock } from './blocks.js';
+import { type Job, rcFilesOf } from './files.js';
 import { canRun, type Problem } from './on-path.js';
 import { probeCompletion, terminalFor, unfinished } from './probe.js';
-import { RcBlock } from './rc-block.js';
-
-export function byHand(rcFile: string, lines: string): string {
-  return `Add this to ${shown(rcFile)} by hand:\n\n${lines}`;
-}
-
-/** Gives an rc file the block, and says whether that has changed it. */
-function addBlock(job: Job, file: string, lines: string): boolean {
-  const content = contentOf(file, 'latin1');
-  const updated = new RcBlock(job.program.name, shown(file)).addedTo(content, lines);
-  if (updated !== content) change(job, 'add a block to', file, Buffer.from(updated, 'latin1'), byHand(file, lines));
-  return updated !== content;
-}
+import { isLoadedBy, share, tryAtEnd } from './shared-block.js';
 
 /**
  * Opens a new shell, and adds the block to each of its rc files in turn until one loads the script. Gives what the last
@@ -30,19 +19,26 @@ export async function makeLoad(job: Job, places: Places): Promise<{ facts: Facts
   const probe = async (): Promise<Facts> => (dryRun ? {} : probeCompletion(shell, program.name, true));
   if (rcLines === undefined) return { facts: await probe(), hasAdded: false };
 
-  const hasBlock = (file: string): boolean => new RcBlock(program.name, shown(file)).isIn(contentOf(file, 'latin1'));
-  const certain = rcFilesOf(places).filter((file) => hasBlock(file) || (file === rcFile && !loadsByItself));
-  let hasAdded = certain.filter((file) => addBlock(job, file, rcLines)).length > 0;
+  const sharing = job.isAdded ? places.sharing : undefined;
+  const loads = (file: string): boolean =>
+    sharing ? isLoadedBy(file, program.name, sharing) : hasBlock(file, program.name);
+  const addTo = (file: string): boolean =>
+    sharing ? share(job, file, sharing) : addBlock(job, file, program.name, rcLines);
+  const certain = rcFilesOf(places).filter((file) => loads(file) || (file === rcFile && !loadsByItself));
+  let hasAdded = certain.filter(addTo).length > 0;
   let facts = await probe();
+  // A block does not help a shell that never gets there, or one that waits for the command to exist.
+  const mayHelp = (it: Facts): boolean =>
+    !it.ours && it.finished !== undefined && (!shell.setup.needsCommand || canRun(program.name, program, it));
   const read = (await terminalFor(shell)).logins.includes(true) ? [rcFile, ...profiles.slice(0, 1)] : [rcFile];
   for (const file of read.filter((it) => !certain.includes(it))) {
     if (dryRun) say(`Would add a block to ${shown(file)} only if a new ${shell.name} needs it`);
-    // A block does not help a shell that never gets there, or one that waits for the command to exist.
-    if (facts.ours || !facts.finished || (shell.setup.needsCommand && !canRun(program.name, program, facts))) continue;
-    hasAdded = addBlock(job, file, rcLines) || hasAdded;
+    if (!mayHelp(facts)) continue;
+    hasAdded = addTo(file) || hasAdded;
     facts = await probe();
   }
-  return { facts, hasAdded };
+  const atEnd = sharing && mayHelp(facts) ? await tryAtEnd(job, places, program.name) : undefined;
+  return { facts: atEnd ?? facts, hasAdded: hasAdded || atEnd !== undefined };
 }
 
 /** What keeps a shell from using the script, even if it has loaded that. */

@@ -52,12 +52,15 @@ export function environmentIn(facts: Facts): NodeJS.ProcessEnv {
   return Object.fromEntries(exported.map(([key, value = '']) => [key.slice('env_'.length), value]));
 }
 
-/** Asks the user's shell where it looks for the completion of a command. */
-export async function placesFor(shell: ShellTools, name: string): Promise<(choices?: Choices) => Places> {
+/** Asks the user's shell where it looks for the completion of a command. The answer serves for other commands too. */
+export async function placesFor(
+  shell: ShellTools,
+  name: string,
+): Promise<(choices?: Choices, command?: string) => Places> {
   const { placesProbe } = shell.setup;
   const configHome = (await terminalFor(shell)).env.XDG_CONFIG_HOME ?? '';
   const facts = { configHome, ...(placesProbe && (await ask(shell, placesProbe, { TABRULE_ID: '' }))) };
-  return (choices = {}) => shell.setup.places(name, facts, choices);
+  return (choices = {}, command = name) => shell.setup.places(command, facts, choices);
 }
 
 /**

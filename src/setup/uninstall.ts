@@ -1,31 +1,37 @@
-import { lstatSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { shown } from '../system/home.js';
-import { change, contentOf, foreignFiles, installedScripts, type Job, rcFilesOf, removeAll, tidy } from './files.js';
+import { removeBlock } from './blocks.js';
+import {
+  authorsScript,
+  contentOf,
+  foreignFiles,
+  installedScripts,
+  type Job,
+  rcFilesOf,
+  removeAll,
+  tidy,
+} from './files.js';
 import { placesFor } from './probe.js';
-import { RcBlock } from './rc-block.js';
-
-/** Says whether there was one. */
-function removeBlock(job: Job, file: string): boolean {
-  const { name } = job.program;
-  const content = contentOf(file, 'latin1');
-  const restored = new RcBlock(name, shown(file)).removedFrom(content);
-  if (restored === content) return false;
-  // A file that `install` made, and that has since moved behind a link, is the user's.
-  const rest = restored ?? (lstatSync(file).isSymbolicLink() ? '' : undefined);
-  const wayOut = `Remove the lines marked "tabrule: ${name}" by hand.`;
-  change(job, 'remove the block from', file, rest === undefined ? undefined : Buffer.from(rest, 'latin1'), wayOut);
-  return true;
-}
+import { removeUnedited, unshare } from './shared-block.js';
 
 export async function uninstall(job: Job): Promise<void> {
-  const { program, shell, dryRun, say } = job;
-  const places = (await placesFor(shell, program.name))();
-  const hadBlock = rcFilesOf(places).filter((file) => removeBlock(job, file)).length > 0;
+  const { program, shell, dryRun, isAdded, say } = job;
+  const { name } = program;
+  const places = (await placesFor(shell, name))();
+  const wasListed = unshare(job, places);
+  const authors = isAdded ? authorsScript(name, places) : undefined;
+  if (authors !== undefined) {
+    say(`${shown(authors)} was not installed by tabrule add, so it stays.`);
+    return;
+  }
+  const remove = (file: string): boolean =>
+    isAdded ? removeUnedited(job, file, name, places.rcLines ?? '') : removeBlock(job, file, name);
+  const hadBlock = rcFilesOf(places).filter(remove).length > 0;
   if (places.cache && !dryRun && !contentOf(places.rcFile, 'latin1')?.includes('# >>> tabrule: '))
     rmSync(places.cache, { force: true });
-  const scripts = installedScripts(program.name, places);
-  for (const file of foreignFiles(program.name, places)) say(`${shown(file)} was not written by tabrule, so it stays.`);
+  const scripts = installedScripts(name, places);
+  for (const file of foreignFiles(name, places)) say(`${shown(file)} was not written by tabrule, so it stays.`);
   removeAll(job, scripts, places);
   if (!dryRun) tidy(places);
-  if (!hadBlock && !scripts.length) say(`Not installed for ${shell.name}. Nothing changed.`);
+  if (!wasListed && !hadBlock && !scripts.length) say(`Not installed for ${shell.name}. Nothing changed.`);
 }

@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { PLAIN, posixString } from '../line/quote.js';
 import { inHome } from '../system/home.js';
+import type { Facts, Sharing } from './shell.js';
 
 /** The arguments that start bash, zsh or fish as a terminal would, and then run the code that follows them. */
 export function asInTerminal(isLogin: boolean): string[] {
@@ -11,6 +12,14 @@ export function asInTerminal(isLogin: boolean): string[] {
 export function xdg(variable: string, fallback: string, fromShell?: string): string {
   const value = fromShell ?? process.env[variable] ?? '';
   return isAbsolute(value) ? value : join(homedir(), fallback);
+}
+
+/** The lists that a shared block reads: in the data folder that a new shell has reported, and in the usual one. */
+export function addedLists(ending: string, { finished, dataHome = '' }: Facts): Sharing['lists'] {
+  const listIn = (folder?: string): string =>
+    join(xdg('XDG_DATA_HOME', '.local/share', folder), 'tabrule', `added.${ending}`);
+  const [list, usual] = [listIn(finished ? dataHome : undefined), listIn('')];
+  return list === usual ? [list] : [list, usual];
 }
 
 /** A path as a word of an rc file, which people copy between machines. */

@@ -74,6 +74,16 @@ export interface Probe {
   readonly code: string;
 }
 
+/** How one block of the rc file loads all the programs that `tabrule add` has installed. */
+export interface Sharing {
+  /** The lines of that block, which are the same on every machine. */
+  readonly rcLines: string;
+  /** The files that they read. A program is listed in the first. */
+  readonly lists: readonly [string, ...string[]];
+  /** What loads this program's script there. */
+  readonly line: string;
+}
+
 /** Where a script goes. */
 export interface Places {
   readonly script: string;
@@ -90,6 +100,8 @@ export interface Places {
   readonly cache?: string;
   /** The lines that make the shell load the script, if it can need any. */
   readonly rcLines?: string;
+  /** What takes their place for an added program. */
+  readonly sharing?: Sharing;
   /** It should load the script without those lines. `install` tries whether it does. */
   readonly loadsByItself: boolean;
 }

@@ -2,8 +2,10 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import code from '../../../completions/bash/probe.bash';
+import addedBlock from '../../../completions/bash/rc-block-added.bash';
 import { type Choices, hasOtherNames } from '../installation.js';
-import { asInTerminal, rcWord, xdg } from '../rc-files.js';
+import { addedLists, asInTerminal, rcWord, xdg } from '../rc-files.js';
+import { withoutComments } from '../script.js';
 import type { Facts, Places, SetupForm } from '../shell.js';
 
 function profiles(): string[] {
@@ -15,12 +17,18 @@ function places(name: string, facts: Facts, choices: Choices): Places {
   const standard = join(xdg('XDG_DATA_HOME', '.local/share', facts.dataHome), 'bash-completion');
   const chosen = (facts.userFolder ?? process.env.BASH_COMPLETION_USER_DIR)?.split(':').find(isAbsolute);
   const script = join(chosen ?? standard, 'completions', name);
+  const word = rcWord(script);
   return {
     script,
     elsewhere: [join(standard, 'completions', name)],
     rcFile: join(homedir(), '.bashrc'),
     profiles: profiles(),
-    rcLines: `if [ -n "\${BASH_VERSION-}" ] && [ -r ${rcWord(script)} ]; then . ${rcWord(script)}; fi`,
+    rcLines: `if [ -n "\${BASH_VERSION-}" ] && [ -r ${word} ]; then . ${word}; fi`,
+    sharing: {
+      rcLines: withoutComments(addedBlock),
+      lists: addedLists('bash', facts),
+      line: `if [[ -r ${word} ]]; then . ${word}; fi`,
+    },
     loadsByItself: facts.loadsOnDemand !== undefined && !hasOtherNames(choices),
   };
 }

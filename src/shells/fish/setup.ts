@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import loader from '../../../completions/fish/loader.fish';
 import runnerLoader from '../../../completions/fish/runner-loader.fish';
 import code from '../../../completions/fish/probe.fish';
+import addedBlock from '../../../completions/fish/rc-block-added.fish';
 import dispatcher from '../../../completions/fish/runner-rules.fish';
 import { type Choices, hasOtherNames } from '../installation.js';
-import { asInTerminal, pathWord, xdg } from '../rc-files.js';
-import { loaderOf } from '../script.js';
+import { addedLists, asInTerminal, pathWord, xdg } from '../rc-files.js';
+import { loaderOf, withoutComments } from '../script.js';
 import type { Facts, Places, SetupForm } from '../shell.js';
 import { fishString } from './quote.js';
 
@@ -25,12 +26,14 @@ function places(name: string, facts: Facts, choices: Choices): Places {
     join(xdg('XDG_DATA_HOME', '.local/share', dataHome), 'tabrule/fish', `${name}.fish`);
   const script = scriptIn(facts.dataHome);
   const word = pathWord(script, fishString);
+  const line = `if test -r ${word}; source ${word}; end`;
   return {
     script,
     loaders: hasOtherNames(choices) ? [atTab, atStart] : [atTab],
     elsewhere: [atTab.file, atStart.file, scriptIn('')],
     rcFile: join(folder, 'config.fish'),
-    rcLines: `if test -r ${word}; source ${word}; end`,
+    rcLines: line,
+    sharing: { rcLines: withoutComments(addedBlock), lists: addedLists('fish', facts), line },
     loadsByItself: true,
   };
 }

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import places from '../../../completions/powershell/places.ps1';
 import probe from '../../../completions/powershell/probe.ps1';
+import addedBlock from '../../../completions/powershell/rc-block-added.ps1';
 import { inHome } from '../../system/home.js';
-import { xdg } from '../rc-files.js';
+import { addedLists, xdg } from '../rc-files.js';
+import { withoutComments } from '../script.js';
 import type { SetupForm } from '../shell.js';
 import { powershellString } from './quote.js';
 
@@ -20,12 +22,14 @@ export const powershellSetup: SetupForm = {
   places(name, facts) {
     const script = join(xdg('XDG_DATA_HOME', '.local/share'), 'tabrule', 'powershell', `${name}.ps1`);
     const word = profileWord(script);
+    // Test-Path would load a module at every start.
+    const line = `if ([System.IO.File]::Exists(${word})) { . ${word} }`;
     return {
       script,
       elsewhere: [],
       rcFile: facts.profile ?? join(xdg('XDG_CONFIG_HOME', '.config'), PROFILE),
-      // Test-Path would load a module at every start.
-      rcLines: `if ([System.IO.File]::Exists(${word})) { . ${word} }`,
+      rcLines: line,
+      sharing: { rcLines: withoutComments(addedBlock), lists: addedLists('ps1', facts), line },
       loadsByItself: false,
     };
   },

@@ -5,10 +5,11 @@ import loader from '../../../completions/zsh/loader.zsh';
 import placesCode from '../../../completions/zsh/places.zsh';
 import probeCode from '../../../completions/zsh/probe.zsh';
 import rcBlock from '../../../completions/zsh/rc-block.zsh';
+import addedBlock from '../../../completions/zsh/rc-block-added.zsh';
 import { posixString } from '../../line/quote.js';
 import { shown } from '../../system/home.js';
 import { type Choices, hasOtherNames } from '../installation.js';
-import { asInTerminal, rcWord, xdg } from '../rc-files.js';
+import { addedLists, asInTerminal, rcWord, xdg } from '../rc-files.js';
 import { loaderOf, withoutComments } from '../script.js';
 import type { Examination, Facts, Finding, Places, SetupForm } from '../shell.js';
 
@@ -38,6 +39,7 @@ function places(name: string, facts: Facts, choices: Choices): Places {
   const usable = foldersIn(facts.fpath).filter((folder) => !MANAGED.test(`${folder}/`) && canCreateIn(folder));
   const suitable = usable.find((folder) => /completion|site-functions|zfunc/.test(basename(folder))) ?? usable[0];
   const script = join(own, `_${name}`);
+  const word = rcWord(script);
   return {
     script,
     loaders: suitable === undefined ? [] : [{ file: join(suitable, `_${name}`), code: loaderFor(name) }],
@@ -49,7 +51,12 @@ function places(name: string, facts: Facts, choices: Choices): Places {
     rcFile: join(rcFolder, '.zshrc'),
     dumps: [join(rcFolder, '.zcompdump'), ...(facts.dump ? [facts.dump] : [])],
     cache: join(rcFolder, '.zcompdump-tabrule'),
-    rcLines: withoutComments(rcBlock).replace('SCRIPT', () => rcWord(script)),
+    rcLines: withoutComments(rcBlock).replace('SCRIPT', () => word),
+    sharing: {
+      rcLines: withoutComments(addedBlock),
+      lists: addedLists('zsh', facts),
+      line: `if [[ -r ${word} ]]; then source ${word}; fi`,
+    },
     // With -C, compinit trusts its dump and would never see a new file. Without, it only counts files to tell.
     loadsByItself: suitable !== undefined && !hasOtherNames(choices) && !/ -[a-zA-Z]*C/.test(facts.compinit ?? ''),
   };
