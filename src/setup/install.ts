@@ -87,7 +87,9 @@ export async function install(job: Job): Promise<void> {
   removeAll(job, leftOver, places);
   // A script is loaded by the shared block or by one of its own, never by both.
   const hasMoved = job.isAdded ? await gatherBlocks(job, (name) => placesWith({}, name)) : unshare(job, places);
-  const { facts, hasAdded } = await makeLoad(job, places);
+  // A dry run has not written the block that it has just announced.
+  const isAnnounced = dryRun && job.isAdded && hasMoved;
+  const { facts, hasAdded } = isAnnounced ? { facts: {}, hasAdded: false } : await makeLoad(job, places);
   changed ||= leftOver.length > 0 || hasMoved || hasAdded;
   if (!dryRun) tidy(places);
   const obstacles = obstaclesTo(job, places, facts, runners);

@@ -153,7 +153,9 @@ for (const shell of ['bash', 'zsh']) {
       const user = userOf('added-2');
       user.upgrade(SCREENS.cobra);
       const before = user.read(rc);
-      expect((await user.tabrule(`add tool --shell ${shell} --dry-run`)).stdout).to.include('Would move');
+      expect((await user.tabrule(`add tool --shell ${shell} --dry-run`)).stdout)
+        .to.include('Would move')
+        .and.not.include('Would add');
       expect([user.read(rc), existsSync(join(user.home, list))]).to.deep.equal([before, false]);
       await user.tabrule(`add tool --shell ${shell}`);
       expect(blocksIn(user.read(rc))).to.deep.equal(['[added]']);
@@ -169,6 +171,14 @@ for (const shell of ['bash', 'zsh']) {
       expect(blocksIn(user.read(rc))).to.deep.equal(['hatch']);
       await user.tabrule('remove hatch');
       expect(existsSync(join(user.home, rc))).to.equal(false);
+    });
+
+    it('all go on working if only the last stood under a condition', async () => {
+      const user = userOf('added-2');
+      user.upgrade(SCREENS.cobra);
+      plant(user.home, { [rc]: `${user.read(rc).replace('# >>> tabrule: hatch', 'if false; then :\n$&')}fi\n` });
+      await user.tabrule(`add tool --shell ${shell}`);
+      expect(await user.tabs(shell, 'shed ti', 'tool cre')).to.deep.equal(['shed tidy ', 'tool crew ']);
     });
 
     it('stay if they have been edited, and leave the text around them', async () => {
