@@ -4,6 +4,15 @@
 set +eu
 _probe() { builtin printf '\036%s=%s\036' "$1" "$2"; }
 
+# Usage: 'FUNCTION NAME'. Reports another completion's function, its file and all that it serves.
+_probe_function() (
+  _probe other "${1%% *}"
+  shopt -s extdebug
+  read -r _ _ file <<<"$(declare -F -- "${1%% *}")"
+  [[ $file != /* ]] || _probe otherFile "$file"
+  _probe otherNames "$(complete -p | while read -r spec; do [[ $spec != *" -F ${1%% *} "* ]] || echo "${spec##* }"; done)"
+)
+
 _probe userFolder "$BASH_COMPLETION_USER_DIR"
 _probe dataHome "$XDG_DATA_HOME"
 loader=$(complete -p -D 2>/dev/null)
@@ -23,6 +32,7 @@ if [[ $TABRULE_ID ]]; then
   case $spec in
     *' -F _minimal '* | *' -F _comp_complete_minimal '*) ;;
     *" -F $TABRULE_ID "*) _probe ours yes ;;
+    *' -F '*) _probe_function "${spec##* -F }" ;;
     *) _probe other "$spec" ;;
   esac
   _probe stamp "$(declare -p "${TABRULE_ID}__stamp" 2>/dev/null)"

@@ -14,6 +14,12 @@ set -l rules (complete -c $TABRULE_NAME | string match -rv '_tabrule_\w+__(runne
 string match -q -- "*$TABRULE_ID*" $rules; and _probe ours yes
 # One rule of the script only switches files off.
 _probe other (string match -v -- "*$TABRULE_ID*" $rules | string match -rv '^complete (--no-files \S+|\S+ -f)$')[1]
+# fish reads only the first file of that name.
+for _probe_file in $fish_complete_path/$TABRULE_NAME.fish
+    test -r $_probe_file; or continue
+    string match -q '*written by tabrule*' <$_probe_file; or _probe otherFile $_probe_file
+    break
+end
 set -l stamp {$TABRULE_ID}__stamp
 _probe stamp $$stamp
 _probe kind (type -t -- $TABRULE_NAME 2>/dev/null)

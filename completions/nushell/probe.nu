@@ -16,6 +16,7 @@ if $stamp != null { _probe ours yes }
 let own = %which --all $env.TABRULE_NAME | where type not-in [external alias]
 if ($own | append (scope externs | where name == $env.TABRULE_NAME) | is-not-empty) {
   _probe other $"a def or an extern named ($env.TABRULE_NAME)"
+  if ($own.0?.path? | default '' | path exists) { _probe otherFile $own.0.path }
 } else if $stamp != null and not $answers {
   _probe other 'an external completer that is set after the script, in an autoload folder'
 }

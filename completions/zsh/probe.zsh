@@ -18,7 +18,9 @@ _probe_report() {
       _probe ours yes
       _probe stamp "$(typeset -p ${TABRULE_ID}__stamp 2>/dev/null) ${(M)${(@f)functions[$handler]}:#*__stamp=*}"
     elif [[ -n $handler ]]; then
-      _probe other "$handler${functions_source[$handler]:+ from $functions_source[$handler]}"
+      _probe other "$handler"
+      _probe otherFile "$functions_source[$handler]"
+      _probe otherNames "${(k)_comps[(R)${(b)handler}]}"
     elif (( ${+functions[$TABRULE_ID]} || ${+functions[${TABRULE_ID}__setup]} )); then
       _probe forgotten 'a later compinit forgot it'
     fi

@@ -1,15 +1,16 @@
 // Gives an added program's script to the shells, and takes it away again.
 import { programFrom } from '../adapters/files/from-file.js';
-import { oneLine } from '../callback/display.js';
 import { programOf } from '../program/program.js';
 import { dispatcher } from '../rules/dispatcher.js';
-import { authorsScript } from '../setup/files.js';
+import { authorsScript, installedScripts } from '../setup/files.js';
 import { install } from '../setup/install.js';
 import { placesFor, probeCompletion } from '../setup/probe.js';
+import { rivalOf } from '../setup/rival.js';
 import { projectCopy, RUNNER_NAMES, usersEnvironment } from '../setup/runner.js';
 import { uninstall } from '../setup/uninstall.js';
 import { type ShellName, shells } from '../shells/index.js';
 import type { Choices } from '../shells/installation.js';
+import { scriptId } from '../shells/script.js';
 import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
@@ -28,9 +29,16 @@ function refuse(name: string, what: string): never {
 }
 
 export async function checkUnclaimed(name: string, shell: ShellName): Promise<void> {
-  const { ours, other } = await probeCompletion(await shells[shell].tools(), name);
-  if (ours) refuse(name, `${shell} loads a script that tabrule wrote for it`);
-  if (other) refuse(name, `${shell} has one (${oneLine(other, 60)})`);
+  const tools = await shells[shell].tools();
+  const facts = await probeCompletion(tools, name);
+  if (facts.ours) {
+    const [otherFile] = installedScripts(name, (await placesFor(tools, name))());
+    refuse(
+      name,
+      `${shell} loads a script that tabrule wrote for it (${rivalOf(name, { other: scriptId(name), otherFile })})`,
+    );
+  }
+  if (facts.other) refuse(name, `${shell} has one (${rivalOf(name, facts)})`);
 }
 
 /** A project's dependency is started through npx and its kin. */

@@ -13,6 +13,7 @@ import { installedScripts, type Job } from './files.js';
 import { hindrancesIn } from './loading.js';
 import { canRun, neededCommands, notInstalled, notOnPath } from './on-path.js';
 import { environmentIn, placesFor, probeCompletion, shellBinary, unfinished } from './probe.js';
+import { rivalOf } from './rival.js';
 import { projectCopy, RUNNER_NAMES } from './runner.js';
 
 const SLOW_MILLISECONDS = 1000;
@@ -52,7 +53,7 @@ async function checkScript(job: Job, facts: Facts, started: number): Promise<Fin
   }
   if (facts.ours && !facts.other) findings.push({ text: 'no other completion shadows it' });
   if (facts.ours && facts.other && shell.setup.ofTwo === 'both')
-    findings.push({ text: `another rule adds to it: ${oneLine(facts.other)}` });
+    findings.push({ text: `another rule adds to it: ${rivalOf(name, facts)}` });
   return [...findings, ...hindrancesIn(job, places.rcFile, facts)];
 }
 

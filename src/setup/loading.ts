@@ -1,5 +1,4 @@
 // Sees to it that a new shell loads an installed script.
-import { oneLine } from '../callback/display.js';
 import type { Facts, Places } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { evalLines } from './advice.js';
@@ -7,6 +6,7 @@ import { addBlock, hasBlock } from './blocks.js';
 import { type Job, rcFilesOf } from './files.js';
 import { canRun, type Problem } from './on-path.js';
 import { probeCompletion, terminalFor, unfinished } from './probe.js';
+import { rivalOf } from './rival.js';
 import { isLoadedBy, share, tryAtEnd } from './shared-block.js';
 
 /**
@@ -42,13 +42,14 @@ export async function makeLoad(job: Job, places: Places): Promise<{ facts: Facts
 }
 
 /** What keeps a shell from using the script, even if it has loaded that. */
-export function hindrancesIn({ program, shell }: Job, rcFile: string, { switchedOff, other, ours }: Facts): Problem[] {
+export function hindrancesIn({ program, shell }: Job, rcFile: string, facts: Facts): Problem[] {
+  const { switchedOff, other, ours } = facts;
   const { ofTwo } = shell.setup;
   const last = ofTwo === 'last' ? `, or end ${shown(rcFile)} with: ${evalLines(program, shell)}` : '';
   return [
     ...(switchedOff ? [{ text: 'completion is switched off', fix: `remove "${switchedOff}" from your settings` }] : []),
     ...(other && !(ours && ofTwo === 'both')
-      ? [{ text: `another completion shadows it: ${oneLine(other)}`, fix: `remove that one${last}` }]
+      ? [{ text: `another completion shadows it: ${rivalOf(program.name, facts)}`, fix: `remove that one${last}` }]
       : []),
   ];
 }
