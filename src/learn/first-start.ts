@@ -27,9 +27,9 @@ export interface FirstStart {
   readonly help: Run | undefined;
 }
 
-function reportIn(scratch: Scratch, name: string): unknown {
+function reportIn(scratch: Scratch, name: string, edit = (text: string): string => text): unknown {
   const file = join(scratch.root, name);
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
+  return existsSync(file) ? JSON.parse(edit(readFileSync(file, 'utf8'))) : undefined;
 }
 
 /** Some programs print their help to stderr, and some print warnings there. */
@@ -48,7 +48,7 @@ export async function firstStart(file: string, scratch: Scratch): Promise<FirstS
     const root = dirname(started.manifest ?? '');
     await scratch.run(process.execPath, ['--input-type=module', '--eval', READ_OCLIF, READER, root, scratch.root]);
   }
-  const report = reportIn(scratch, 'parser.json') as ParserReport | undefined;
+  const report = reportIn(scratch, 'parser.json', (text) => scratch.withoutPaths(text)) as ParserReport | undefined;
   if (report?.data.commands?.some(({ name }) => name)) return { started, report, help: undefined };
   // A program that the preload has stopped, or disturbed, has not printed its help.
   const isSpoilt =

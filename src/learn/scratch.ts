@@ -10,6 +10,7 @@ import { UserError } from '../system/user-error.js';
 import { limits } from './limits.js';
 import { admitManagerOf, managerVariables } from './managers.js';
 import { outsideRun, PLAIN_SANDBOX, sandboxArguments, withFilter } from './sandbox.js';
+import { withNamesForPaths } from './scratch-paths.js';
 import { socketFilter } from './socket-filter.js';
 
 /** macOS 13 has no C.UTF-8, and a Linux may have no other. */
@@ -39,6 +40,8 @@ export class Scratch {
   readonly root = join(this.folder, 'scratch');
   private filter: string | undefined;
   private readonly cwd = join(this.root, 'work');
+  private readonly home = join(this.root, 'home');
+  private readonly temporary = join(this.root, 'tmp');
   private readonly env: NodeJS.ProcessEnv;
   private readonly restoreSignals = exitOnSignals();
 
@@ -48,7 +51,7 @@ export class Scratch {
     private readonly bwrap?: string,
   ) {
     process.on('exit', this.remove);
-    const [home, temporary] = [join(this.root, 'home'), join(this.root, 'tmp')];
+    const { home, temporary } = this;
     for (const folder of [this.root, home, this.cwd, temporary]) mkdirSync(folder);
     admitManagerOf(command, home);
     this.env = {
@@ -93,7 +96,17 @@ export class Scratch {
     return this.bwrap !== undefined;
   }
 
-  run(file: string, args: readonly string[], more: NodeJS.ProcessEnv = {}): Promise<Run> {
+  /** What a program has written here, with the folders as the user would call their own. */
+  withoutPaths(text: string): string {
+    return withNamesForPaths(text, { [this.home]: '~', [this.cwd]: '.', [this.temporary]: '$TMPDIR' });
+  }
+
+  async run(file: string, args: readonly string[], more: NodeJS.ProcessEnv = {}): Promise<Run> {
+    const run = await this.start(file, args, more);
+    return { ...run, stdout: this.withoutPaths(run.stdout), stderr: this.withoutPaths(run.stderr) };
+  }
+
+  private start(file: string, args: readonly string[], more: NodeJS.ProcessEnv): Promise<Run> {
     const { cwd, root, bwrap, filter, command } = this;
     const env = { ...this.env, ...more };
     const settings = { env, cwd, seconds: limits.secondsForStart, mostOutput: limits.outputCharacters };

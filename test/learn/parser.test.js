@@ -50,6 +50,12 @@ describe("learning from a program's parser", () => {
     it(`catches ${name} before a handler runs`, () => expectCaught(programWith(source, name), name.replace(/\d+/, '')));
   }
 
+  it('shows the scratch home as ~', async () => {
+    const source = commander('commander').replace("'What to give'", '`Kept in ${process.env.HOME}/food`');
+    const { data } = await learnCarefully(programWith(source, 'commander'));
+    expect(data.commands[0].options[0].description).to.equal('Kept in ~/food');
+  });
+
   for (const name of ['commander', 'cac']) {
     it(`catches ${name} in a minified bundle`, async () => {
       const outfile = join(folderWith(), 'tool');
