@@ -300,6 +300,34 @@ Other options:
     'pack --help': 'Options:\n  --tight   Leave no room',
   },
   Go: { '--help': 'Usage of tool:\n  -wet_run\n    \tdo it\n  -log.level value\n    \thow much\n  -v\tsay more' },
+  'defaults in place of values': {
+    '--help': `Options:
+    -w, --watch=false:
+	Go on looking.
+
+    --rows=-1:
+	How many.
+
+    --from=[]:
+	What to read.
+
+    --tide='high water':
+	Must be "ebb" or "flood".
+
+    --rig='sloop':
+	Rigged as sloop, ketch or yawl today.`,
+  },
+  'a value that Go lets you leave out': {
+    '--help': 'Flags:\n      --trial string[="dry"]   one of: dry|wet\n      --loud   say more',
+  },
+  'words with one dash': {
+    '--help': `Options:
+-h                  show help
+-n <count>          how many
+-L<path>            where to look
+-quiet_start        say less
+-rope[:<end>] <kind>  which rope (hemp, wire, silk)`,
+  },
   BSD: { '--help': 'tool: illegal option -- -\nusage: tool [-aKq] [-o file] [-force] file ...' },
   'odd names': {
     '--help': `Options:

@@ -28,8 +28,8 @@ function plain(screen: string): string {
 /* eslint-enable no-control-regex */
 
 const UNDERLINE = /^\s*(-{4,}|={4,})$/;
-/** As in `--quiet ....... say less`. */
-const LEADER = /(?<= )\.{4,}(?= )/g;
+/** As in `--quiet ....... say less`, `--quiet.......say less` and `--quiet . . . . say less`. */
+const LEADER = /\.{4,}|(?<= )\.(?: \.){2,}(?= )/g;
 
 function rowOf(line: string): Row {
   const untabbed = line.split('\t').reduce((start, part) => start.padEnd(start.length + 8 - (start.length % 8)) + part);

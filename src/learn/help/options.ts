@@ -1,5 +1,7 @@
 // Finds the options on a help screen.
 import { limits } from '../limits.js';
+import { descriptionIn } from './descriptions.js';
+import { furtherDown } from './further-down.js';
 import { type Line, unwrapped } from './lines.js';
 import { readTerm, type Term } from './terms.js';
 import { optionsInForm } from './usage.js';
@@ -10,6 +12,10 @@ export interface HelpOption extends Term {
   readonly notes: string;
   /** The heading that it stands under. */
   readonly heading: string;
+  /** What the screen says of its value elsewhere. */
+  readonly laterNotes?: string;
+  /** Its value cannot follow its letter directly. */
+  readonly standsApart?: boolean;
 }
 
 /** As typer and some others write it: the value in a column of its own. */
@@ -21,7 +27,7 @@ const BEFORE_TERM = /^(\* +|\+\w, )/;
 /** What follows the term in a row: nothing, a gap, a sign, or the start of a sentence. */
 const AFTER_TERM = /^[:,]?$|^,\/|^ ?[:=] |^:? {2}|^:? (- )?[A-Z([]/;
 /** What stands between a term and its description. cmake has names for Windows there, such as `,/?`. */
-const BEFORE_DESCRIPTION = /^(,\/.*?( {2}|$)|[:,])?\s*([:=-] )?/;
+const BEFORE_DESCRIPTION = /^(,\/.*?( {2}|$)|[:,])?\s*((--|[:=-]|\.{2,3}) +)?/;
 /** Choices whose bracket is still open at the end of their column. */
 const OPEN_CHOICES = /^(-(?:\S+ +){1,6}?[[{<][\w.-]+[|,][\w.|,-]*)( {2}.*)?$/;
 
@@ -31,10 +37,6 @@ const LAST_CHOICES = /^[\w.|,-]*[\]}>]$/;
 const MOST_LINES_OF_CHOICES = 19;
 /** The space in front of each name in a line that has several. */
 const BEFORE_NAME = / (?=-[a-z])/;
-/** As in `FORMAT is one of the following:`. */
-const LIST_HEADING = /^([A-Z]+) is one of.*:$/;
-/** A row of that list: a word, alone or with a description after a gap. */
-const LISTED_VALUE = /^\w\S*( {2}|$)/;
 
 const firstWord = ({ text }: Line): string => text.split(' ', 1).join();
 
@@ -75,7 +77,7 @@ class Row {
 
   get option(): HelpOption {
     const { term, description, notes, line } = this;
-    return { ...term, description: unwrapped(description), notes: unwrapped(notes, '\n'), heading: line.heading };
+    return { ...term, description: descriptionIn(description), notes: unwrapped(notes, '\n'), heading: line.heading };
   }
 }
 
@@ -156,18 +158,10 @@ function listedOptions(given: readonly Line[]): [HelpOption[], Set<number>] {
   return [reader.rows.map(({ option }) => option), taken];
 }
 
-/** GNU tools may list an option's values further down, below `FORMAT is one of the following:`. */
-function valuesByPlaceholder(lines: readonly Line[]): Map<string | undefined, string> {
-  const lists = new Map<string | undefined, string>();
-  lines.forEach(({ text }, at) => {
-    const [, placeholder] = LIST_HEADING.exec(text) ?? [];
-    if (placeholder === undefined) return;
-    const rows = lines.slice(at + 1, at + limits.linesOfDescription).filter((row) => row.text !== '');
-    const end = rows.findIndex((row) => row.indent !== rows[0]?.indent || !LISTED_VALUE.test(row.text));
-    const items = rows.slice(0, end < 0 ? undefined : end).map((row) => `\n- ${firstWord(row)}`);
-    lists.set(placeholder, `\none of:${items.join('')}`);
-  });
-  return lists;
+/** Where options are words with one dash, as ffmpeg's are, `-hide` is no cluster of `-h` and `-i` with a value. */
+function areWords(options: readonly Term[]): boolean {
+  const count = (pattern: RegExp): number => options.filter(({ names }) => names.some((it) => pattern.test(it))).length;
+  return count(/^-[a-z][a-z_.-]{2}/) > count(/^--/);
 }
 
 /** Each name belongs to the first option that has it. */
@@ -186,12 +180,15 @@ export function optionsOn(lines: readonly Line[]): { options: HelpOption[]; othe
     .filter(({ text, section }) => section === 'usage' || (section !== 'aside' && text.startsWith('[-')))
     .flatMap(({ text }) => optionsInForm(text));
   const valued = new Map(inUsage.toReversed().flatMap((term) => term.names.map((name) => [name, term])));
-  const valuesBelow = valuesByPlaceholder(lines);
+  const otherLines = lines.filter((_, at) => !taken.has(at));
+  const laterNotesOn = furtherDown(otherLines);
+  const hasNoClusters = areWords(listed);
   const options = distinct([...listed, ...inUsage.map(undescribed)]).map((option) => {
     // Only the usage may show its value.
     const shown = option.placeholder === undefined ? option.names.map((it) => valued.get(it)).find(Boolean) : undefined;
     const { placeholder, isAttached } = shown ?? option;
-    return { ...option, placeholder, isAttached, notes: option.notes + (valuesBelow.get(placeholder) ?? '') };
+    const laterNotes = laterNotesOn({ ...option, placeholder });
+    return { ...option, placeholder, isAttached, laterNotes, standsApart: hasNoClusters && !option.isJoined };
   });
-  return { options, otherLines: lines.filter((_, at) => !taken.has(at)) };
+  return { options, otherLines };
 }

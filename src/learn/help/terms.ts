@@ -6,6 +6,10 @@ export interface Term {
   readonly placeholder: string | undefined;
   /** Its value must be in the same word, as with `--color[=WHEN]` and `--format=...`. */
   readonly isAttached: boolean;
+  /** The value that it has when it is not given, where the term shows that. */
+  readonly preset?: string;
+  /** The screen shows a value right behind its letter, as in `-D<name>`. */
+  readonly isJoined?: boolean;
 }
 
 const oneOf = (...patterns: readonly string[]): string => `(?:${patterns.join('|')})`;
@@ -18,6 +22,12 @@ const NAME = new RegExp(`^${oneOf(LONG, LONG_WITH_ONE_DASH, LETTER)}`);
 const REPEATS = /^(?:\.\.\.|(?:\|([a-z])\1+)+)/;
 /** In `--define:K=V`, all after the colon is the user's to type. */
 const AFTER_COLON = /^:[A-Z.<]\S*/;
+/** In `-c[:<stream>] <codec>`, the brackets hold more of the name, and the value comes after them. */
+const QUALIFIER = /^\[:[^[\]]*\](?= <)/;
+/** kubectl shows the default where others name the value: `--tail=-1:`, `--output='':`. */
+const PRESET = /^=(?:'([^']*)'|(\[[^\]]*\]|[^\s<[{A-Z]\S*)):(?= |$)/;
+/** Go's type for a value that may be left out, as in `--dry-run string[="all"]`. */
+const OPTIONAL_IN_GO = /^ (?:string\w*|u?int\d*|duration|\w*[a-z][A-Z]\w*)(?=\[=)/;
 
 const IN_ANGLES = String.raw`<(?:[^<>]|<[^<>]*>)*>`;
 const IN_SQUARES = String.raw`\[(?:[^[\]]|\[(?:[^[\]]|\[[^[\]]*\])*\])*\]`;
@@ -63,6 +73,11 @@ function valuesIn(text: string): string[] {
   return values;
 }
 
+function withPreset(names: readonly string[], preset: string, isQuoted: boolean): Term {
+  const isFlag = !isQuoted && /^(true|false)$/.test(preset);
+  return { names, placeholder: isFlag ? 'boolean' : 'value', isAttached: false, preset };
+}
+
 /** Reads a term from the start of a text, and gives what is left. `between` matches what may part its names. */
 export function readTerm(text: string, between = BETWEEN_NAMES): [Term, string] | undefined {
   const names: string[] = [];
@@ -76,6 +91,10 @@ export function readTerm(text: string, between = BETWEEN_NAMES): [Term, string] 
   for (let name = take(NAME); name; name = take(NAME)) {
     take(REPEATS);
     names.push(...spellings(name[0] + (take(AFTER_COLON) ? ':' : '')), ...(take(NAME_IN_PARENTHESES)?.slice(1) ?? []));
+    take(QUALIFIER);
+    take(OPTIONAL_IN_GO);
+    const [isPreset, quoted, bare] = take(PRESET) ?? [];
+    if (isPreset && names.length) return [withPreset(names, quoted ?? bare ?? '', quoted !== undefined), `  ${rest}`];
     const own = valuesIn(rest);
     values.push(...own);
     rest = rest.slice(own.join('').length);
@@ -84,5 +103,7 @@ export function readTerm(text: string, between = BETWEEN_NAMES): [Term, string] 
     rest = rest.slice(gap.length);
   }
   const isAttached = values.some((value) => value.startsWith('[') || value === '=...');
-  return names.length ? [{ names, placeholder: values[0]?.replace(/^[ =]/, ''), isAttached }, rest] : undefined;
+  const isJoined = /^-\w[<[{]/.test(text);
+  const placeholder = values[0]?.replace(/^[ =]/, '');
+  return names.length ? [{ names, placeholder, isAttached, isJoined }, rest] : undefined;
 }
