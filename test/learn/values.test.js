@@ -134,6 +134,27 @@ Give --holes=dig to make some, and --holes=fill to lose them.`,
   });
 });
 
+describe("an argument's values", () => {
+  const QUIET = '\n\nOptions:\n  --quiet  Say less';
+  for (const [where, screen, expected] of [
+    [
+      'are learnt from its row',
+      'Arguments:\n  [PORT]\n      Where\n\n      [possible values: oslo, riga]',
+      'oslo riga',
+    ],
+    ['are learnt from the usage', 'Usage: tool [flags] [-n N] <on|off> FILE', 'off on'],
+    ['are not those of the next one', 'Arguments:\n  <LOG>  Which\n  <PORT>  One of: oslo, riga', 'notes.txt'],
+    ['are not a list of examples', 'Arguments:\n  <LOG>  What to read (txt, csv, tsv)', 'notes.txt'],
+    ['do not hide the files of a path', 'Arguments:\n  <FILE>  It supports csv, tsv.', 'notes.txt'],
+    ['are not words that stand for something', 'Usage: tool [name|id]', 'notes.txt'],
+  ]) {
+    it(where, async () => {
+      const { offers } = await learnScreens({ '--help': screen + QUIET });
+      expect((await offers('')).sort().join(' ')).to.equal(expected);
+    });
+  }
+});
+
 describe('a description that is learnt', () => {
   it('ends in front of a list or a column of examples', async () => {
     const options = await optionsWith([
@@ -144,6 +165,20 @@ describe('a description that is learnt', () => {
     ]);
     const expected = ['Open a hatch', 'Pick rows.', 'Bread', 'Tie the rope to the post'];
     expect(options.map(({ description }) => description)).to.deep.equal(expected);
+  });
+
+  it('has no calls that are shown below a command', async () => {
+    const { data } = await learnScreens({
+      '--help': `Commands:
+  sail   Leave port
+          tool sail oslo  |  tool sail --fast
+  moor   Does the same as
+         tool dock`,
+    });
+    expect(data.commands.map(({ description }) => description)).to.deep.equal([
+      'Leave port',
+      'Does the same as tool dock',
+    ]);
   });
 
   it('has no row of dots', async () => {

@@ -1,11 +1,12 @@
 // Turns the screens of a program into its description.
 import { type Body, type Positional, type Subcommand, UNDECLARED } from '../../adapters/shared/body.js';
 import { files, filesIfNoneFits } from '../../values/files.js';
+import { choicesInPlaceholder } from './choices.js';
 import { commandsInForms, type HelpCommand } from './commands.js';
 import { distinct, type HelpOption, undescribed } from './options.js';
 import type { Screen } from './screen.js';
 import { optionsInForm } from './usage.js';
-import { choicesInPlaceholder, optionOf, suggestion } from './values.js';
+import { optionOf, suggestion } from './values.js';
 
 /** A command's screen, and those of its subcommands that have been read. */
 export interface Tree {

@@ -1,9 +1,10 @@
 // What one command's help says.
+import { choicesOn } from './arguments.js';
 import { commandsOn, type HelpCommand, mergedCommands } from './commands.js';
-import { type Line, linesOf } from './lines.js';
+import { withoutExamples } from './descriptions.js';
+import { linesOf } from './lines.js';
 import { distinct, type HelpOption, optionsOn } from './options.js';
 import { type Usage, usageOn } from './usage.js';
-import { choicesInPlaceholder } from './values.js';
 
 export interface Screen {
   /** As plain text. */
@@ -15,20 +16,14 @@ export interface Screen {
   readonly choices: readonly string[];
 }
 
-function choicesOn(lines: readonly Line[]): string[] {
-  return lines.flatMap(({ text, section }) =>
-    section === 'arguments' && text.startsWith('{') ? choicesInPlaceholder(text.split(' ', 1).join()) : [],
-  );
-}
-
 /** `path` holds the program's name, and the subcommands that led here. `tell` is told of a limit that was reached. */
 export function readScreen(printed: string, path: readonly string[], tell: (shortfall: string) => void): Screen {
   const lines = linesOf(printed, tell);
   const usage = usageOn(lines, path);
   const { options, otherLines } = optionsOn(lines);
-  const commands = commandsOn(otherLines, path, usage);
+  const commands = commandsOn(withoutExamples(otherLines, path), path, usage);
   const text = lines.map((line) => line.text).join('\n');
-  return { text, usage, options, commands, choices: commands.length ? [] : choicesOn(lines) };
+  return { text, usage, options, commands, choices: commands.length ? [] : choicesOn(lines, usage) };
 }
 
 export function hasWords({ options, commands }: Screen): boolean {

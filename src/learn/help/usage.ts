@@ -45,6 +45,12 @@ function wordsOf(form: string): string[] {
   return bare.toLowerCase().match(/\+?\p{L}[\p{L}\d_-]*/gu) ?? [];
 }
 
+/** The first argument of a form if it stands in brackets, such as `[a|b]`. */
+export function firstArgumentIn(form: string): string {
+  const rest = form.replace(OPTION_PARTS, '').replace(/\[(options?|flags)\](\.\.\.)?/gi, '');
+  return /^ *([[<{(]+[^[\]<>{}()]*[\]>})]+)(?:\.\.\.)?(?= |$)/.exec(rest)?.[1] ?? '';
+}
+
 /** The first argument is a placeholder, and not a command's name. */
 function startsWithFile(form: string): boolean {
   const [first] = wordsOf(form).filter((word) => !OPTIONS.test(word) && !VAGUE.test(word));

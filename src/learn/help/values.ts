@@ -54,5 +54,3 @@ export function optionOf(option: HelpOption): BodyOption {
     repeatable: true,
   };
 }
-
-export { choicesInPlaceholder };
