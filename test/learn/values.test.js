@@ -54,7 +54,7 @@ const LISTS = {
     'Bread:\nrye     dark\nspelt   light': 'rye spelt',
     'Bread\n- rye, spelt\n- oat': 'rye spelt oat',
   },
-  'in several sentences': { "Set it to 'wet' for rain. Use 'dry' for sun.": 'wet dry' },
+  'in several sentences': { "Set it to 'wet' for rain. Use 'dry' for sun and 'off' at night.": 'wet dry off' },
   'nowhere else': {
     'Speed (knots/h)': '',
     'Where to (hostname or IP)': '',
@@ -82,7 +82,7 @@ describe("an option's values are learnt", () => {
 
   it('in capitals, if the brackets plainly hold a list', async () => {
     const { data } = await learnScreens({
-      '--help': '  --log {LOW,HIGH}\n  --tide [EBB|SLACK|FLOOD]\n  --to <HOST|ADDRESS>\n  --in <FILE|DIR|URL>',
+      '--help': '  --log {LOW,HIGH}\n  --tide [EBB|SLACK|FLOOD]\n  --to <HOST|ADDRESS>\n  --in <LINK|HASH|SEED_FILE>',
     });
     expect(data.options.map(wordsOf)).to.deep.equal([['LOW', 'HIGH'], ['EBB', 'SLACK', 'FLOOD'], [], []]);
   });
@@ -121,10 +121,20 @@ Give --holes=dig to make some, and --holes=fill to lose them.`,
 
   it('as suggestions, with files at once only for a path', async () => {
     const { offers } = await learnScreens({
-      '--help': ['--profile', '--file-type', '--config'].map((name) => `  ${name} X   One of: new, old`).join('\n'),
+      '--help': ['--profile', '--filetype', '--file-locking', '--config']
+        .map((name) => `  ${name} X   One of: new, old`)
+        .join('\n'),
     });
-    const lines = ['--profile n', '--file-type n', '--config n', '--profile no', '--profile odd --c'];
+    const lines = [
+      '--profile n',
+      '--filetype n',
+      '--file-locking n',
+      '--config n',
+      '--profile no',
+      '--profile odd --c',
+    ];
     expect(await Promise.all(lines.map(async (line) => (await offers(line)).sort()))).to.deep.equal([
+      ['new'],
       ['new'],
       ['new'],
       ['new', 'notes.txt'],

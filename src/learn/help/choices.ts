@@ -15,7 +15,7 @@ const WORD = /^[\w+][\w.+:@/-]*$/;
 const TYPE = /^(int(eger)?|float|number|string|bool(ean)?|array|object|path|file|dir(ectory)?|url)$/i;
 /** A word that stands for what the user will type. */
 export const standsIn = (word: string): boolean =>
-  /^((user|host|file)?name|id|ip|path|file|dir(ectory)?|url|option|flag|command|arg)s?$/i.test(word);
+  /^((user|host|file)?name|id|ip|path|file|dir(ectory)?|ur[il]|option|flag|command|arg)s?$/i.test(word);
 const isCapitals = (word: string): boolean => /^[A-Z_]+$/.test(word);
 
 /** The words of `{a,b}`, `<a|b>`, `[a|b]` or `<a or b>`. Capitals stand for something else, unless they are plainly a list. */
@@ -23,7 +23,7 @@ export function choicesInPlaceholder(placeholder: string): string[] {
   const inner = placeholder.replace(/ \([^()]*\)/g, '').replace(/^[[<({=]+|[\]>)}.]+$/g, '');
   const words = inner.split(placeholder.includes('{') ? /[,|]| or / : /\|| or /).map((word) => word.trim());
   const isList = words.length > 2 || /^\{\w+,/.test(placeholder);
-  const takesCapitals = isList && words.every((word) => isCapitals(word) && !TYPE.test(word));
+  const takesCapitals = isList && words.every((word) => isCapitals(word) && !word.split('_').some(standsIn));
   const literal = words.filter((word) => WORD.test(word) && (takesCapitals || !isCapitals(word)));
   return literal.length > 1 && !literal.every((word) => TYPE.test(word)) ? literal : [];
 }
@@ -122,7 +122,7 @@ function choicesInRows(notes: string): string[] {
 function scatteredChoices(text: string): string[] {
   const prose = text.replace(/\b(?:e\.g\.|like|such as|example|default(?=: [[(]))\W.*?(?:\)|\. |$)/gi, '');
   const mentions = prose.matchAll(
-    /(?:\b(?:to|be|is|use|or|if|when|with)|[.,:;]) (["'])([a-z][\w-]+)\1|=(["'])([a-z][\w-]+)\3/gi,
+    /(?:\b(?:to|be|is|use|or|and|if|when|with)|[.,:;]) (["'])([a-z][\w-]+)\1|=(["'])([a-z][\w-]+)\3/gi,
   );
   return [...new Set(Array.from(mentions, (it) => it[2] ?? it[4] ?? ''))];
 }

@@ -18,13 +18,19 @@ export const PATH = /(?<!pro)file|path|dir(?!ect(?!or))|folder|config/i;
 const PATH_IN_TEXT = /^(?:\w+ ){0,2}(?:path|file|filename|directory|folder)s?\b(?! (?:format|type|mode))/i;
 
 /** `--config-format` and `--file-type` take no path. */
-function mayBePath({ names, placeholder = '' }: HelpOption): boolean {
-  return [...names, placeholder.replace(/[\]>]$/, '')].some((it) => PATH.test(it) && !KIND.test(it));
+function mayBePath(labels: readonly string[]): boolean {
+  return labels.some((it) => PATH.test(it) && !KIND.test(it.replace(/[\]>]$/, '')));
+}
+
+/** Beside a list of words, files are offered at once for `--log-file`, but not for `--file-locking`. */
+function isNamedAsPath({ names, placeholder = '' }: HelpOption): boolean {
+  return mayBePath([...names, placeholder].map((it) => it.replace(/^.*\w[-_](?=\w)/, '')));
 }
 
 function choicesOf(option: HelpOption): string[] {
   const { names, placeholder, preset, description, notes, laterNotes = '' } = option;
-  const isWary = !names.some((it) => KIND.test(it)) && (mayBePath(option) || PATH_IN_TEXT.test(description));
+  const isWary =
+    !names.some((it) => KIND.test(it)) && (mayBePath([...names, placeholder ?? '']) || PATH_IN_TEXT.test(description));
   const found = [notes, laterNotes].map((text) => choicesInText(text, { placeholder, preset, isWary }));
   return found.find((words) => words.length) ?? [];
 }
@@ -41,7 +47,7 @@ export function optionOf(option: HelpOption): BodyOption {
   const isTyped = /\[(string|number|array|choices)\b|^(one of|one or more|type: (?!boolean))/m.test(notes);
   const takesValue = isTyped || (placeholder !== undefined && !/^\[?bool(ean)?\]?$/i.test(placeholder));
   const source =
-    FOLDER.test(placeholder ?? '') && !choices.length ? directories() : suggestion(choices, mayBePath(option));
+    FOLDER.test(placeholder ?? '') && !choices.length ? directories() : suggestion(choices, isNamedAsPath(option));
   // Square brackets around choices are click's way to list them, and do not make the value optional.
   const optional = IN_BRACKETS.test(placeholder ?? '') && (isAttached || !inPlaceholder.length);
   return {
