@@ -63,7 +63,7 @@ const OFFERS = {
   },
   'another language': { '': ['bauen', 'notes.txt', 'putzen'], '--': ['--leise'] },
   'a list of values': { '': ['notes.txt'], '--': ['--as'] },
-  'choices of a list': { '': ['notes.txt'], '--only ': ['green', 'red'] },
+  'choices of a list': { '': ['notes.txt'], '--only ': ['green', 'red'], '--only red g': ['green'] },
   'a command beside a file': { '': ['notes.txt', 'setup'], '--into ': [] },
   'global options': { 'pack --': ['--depot', '--tight'], 'ship --': ['--depot', '--fast'], 'help s': ['ship'] },
   'options before the command': { 'pack --': ['--tight'] },

@@ -8,6 +8,8 @@ export interface Term {
   readonly isAttached: boolean;
   /** The value that it has when it is not given, where the term shows that. */
   readonly preset?: string;
+  /** It takes any number of words, as argparse shows with `X [X ...]`. */
+  readonly isVariadic?: boolean;
   /** The screen shows a value right behind its letter, as in `-D<name>`. */
   readonly isJoined?: boolean;
 }
@@ -105,5 +107,6 @@ export function readTerm(text: string, between = BETWEEN_NAMES): [Term, string] 
   const isAttached = values.some((value) => value.startsWith('[') || value === '=...');
   const isJoined = /^-\w[<[{]/.test(text);
   const placeholder = values[0]?.replace(/^[ =]/, '');
-  return names.length ? [{ names, placeholder, isAttached, isJoined }, rest] : undefined;
+  const isVariadic = values[1] === ` [${placeholder ?? ''} ...]`;
+  return names.length ? [{ names, placeholder, isAttached, isJoined, isVariadic }, rest] : undefined;
 }

@@ -41,7 +41,7 @@ export function suggestion(words: readonly string[], hasFiles: boolean): Source 
 }
 
 export function optionOf(option: HelpOption): BodyOption {
-  const { names, placeholder, isAttached, description, notes, standsApart } = option;
+  const { names, placeholder, isAttached, description, notes, standsApart, isVariadic } = option;
   const inPlaceholder = choicesInPlaceholder(placeholder ?? '');
   const choices = inPlaceholder.length ? inPlaceholder : choicesOf(option);
   const isTyped = /\[(string|number|array|choices)\b|^(one of|one or more|type: (?!boolean))/m.test(notes);
@@ -50,10 +50,12 @@ export function optionOf(option: HelpOption): BodyOption {
     FOLDER.test(placeholder ?? '') && !choices.length ? directories() : suggestion(choices, isNamedAsPath(option));
   // Square brackets around choices are click's way to list them, and do not make the value optional.
   const optional = IN_BRACKETS.test(placeholder ?? '') && (isAttached || !inPlaceholder.length);
+  // With only files to offer, it would gain nothing by taking more words, and would hide the commands.
+  const variadic = isVariadic && choices.length > 0;
   return {
     kind: 'option',
     names: longFirst(names),
-    values: takesValue ? [{ source, optional }] : [],
+    values: takesValue ? [{ source, optional, variadic }] : [],
     separator: takesValue && isAttached ? '=' : undefined,
     standsApart,
     description,
