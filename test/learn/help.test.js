@@ -77,6 +77,8 @@ const OFFERS = {
   },
   'a value that Go lets you leave out': { '--trial --l': ['--loud'], '--trial=w': ['--trial=wet'] },
   'words with one dash': { '-hnno': [], '-nno': [], '-Lno': ['-Lnotes.txt'], '-rope w': ['wire'] },
+  Thor: { '-w --': ['--no-wet', '--pot', '--wet'], '--pot ': ['clay', 'tin'] },
+  bullets: { '--': ['--tall', '--wide'] },
   BSD: { '-': ['-K', '-a', '-o', '-q'] },
   'odd names': { '-': ['--accept', '--bring', '--dots', '--skip:', '--verbose', '-.', '-a', '-b', '-v'] },
   columns: { '': ['cut', 'dye', 'hem', 'sew'] },

@@ -328,6 +328,12 @@ Other options:
 -quiet_start        say less
 -rope[:<end>] <kind>  which rope (hemp, wire, silk)`,
   },
+  Thor: {
+    '--help': `Options:
+  -w, [--wet], [--no-wet]  # Add water
+      [--pot=POT]          # One of: clay, tin`,
+  },
+  bullets: { '--help': 'OPTIONS\n       o   --wide SIZE: Leave room.\n\n       •   --tall: Leave more.' },
   BSD: { '--help': 'tool: illegal option -- -\nusage: tool [-aKq] [-o file] [-force] file ...' },
   'odd names': {
     '--help': `Options:

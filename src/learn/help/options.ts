@@ -22,12 +22,14 @@ export interface HelpOption extends Term {
 const VALUE_COLUMN = /^ +(?:[A-Z]{3,}(?: RANGE)?|<[^<>]+>|\[[\w.-]+(?:\|[\w.-]+)+\])(?= {2}|$)/;
 /** As find writes them: `-depth -maxdepth LEVELS -mount`. */
 const SEVERAL_IN_A_LINE = /^(?:-[a-z][\w-]+(?: [^-\sa-z]\S*)* ){2}-[a-z]\w/;
-/** typer marks an option that is required, and fzf has letters after a plus. */
-const BEFORE_TERM = /^(\* +|\+\w, )/;
+/** typer marks an option that is required, fzf has letters after a plus, and a man page may have bullets. */
+const BEFORE_TERM = /^([*•] +|o {2,}|\+\w, )/;
+/** Thor puts names in brackets, and a hash in front of the description: `-q, [--quiet]  # Say less`. */
+const BRACKETED_NAME = /\[(--[^[\]]+)\](?=(?:, \S+)* +# )/g;
 /** What follows the term in a row: nothing, a gap, a sign, or the start of a sentence. */
 const AFTER_TERM = /^[:,]?$|^,\/|^ ?[:=] |^:? {2}|^:? (- )?[A-Z([]/;
 /** What stands between a term and its description. cmake has names for Windows there, such as `,/?`. */
-const BEFORE_DESCRIPTION = /^(,\/.*?( {2}|$)|[:,])?\s*((--|[:=-]|\.{2,3}) +)?/;
+const BEFORE_DESCRIPTION = /^(,\/.*?( {2}|$)|[:,])?\s*((--|[:=#-]|\.{2,3}) +)?/;
 /** Choices whose bracket is still open at the end of their column. */
 const OPEN_CHOICES = /^(-(?:\S+ +){1,6}?[[{<][\w.-]+[|,][\w.|,-]*)( {2}.*)?$/;
 
@@ -82,7 +84,8 @@ class Row {
 }
 
 function rowAt(line: Line, above: Row | undefined): Row | undefined {
-  const [term, after = ''] = (!above?.claims(line) && readTerm(line.text.replace(BEFORE_TERM, ''))) || [];
+  const text = line.text.replace(BEFORE_TERM, '').replace(BRACKETED_NAME, '$1');
+  const [term, after = ''] = (!above?.claims(line) && readTerm(text)) || [];
   if (!term) return undefined;
   // A line of prose can start with an option too. A row has a gap after its term, or is in line with the rows above.
   const isInLine = line.section !== 'usage' && line.indent > 0 && line.indent <= (above?.line.indent ?? 4) + 4;
