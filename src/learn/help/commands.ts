@@ -72,6 +72,35 @@ function rowAt(line: Line, path: readonly string[]): Row | undefined {
   return { line, names: all, form, description: description ? [description] : [], column, hasPath };
 }
 
+const startsInCapital = (text: string): boolean => /^\p{Lu}/u.test(text);
+
+/** A name that fills its column has only one space after it. `model` is a row of the same list, which shows the column. */
+function crowdedRowAt(line: Line, model: Row, path: readonly string[]): Row | undefined {
+  const end = line.text.indexOf(' ', model.column - line.indent - 1);
+  const [term, description] = [line.text.slice(0, end), line.text.slice(end + 1)];
+  const isCapital = startsInCapital(description);
+  // Prose could stand here too, so the description must start as the model's does.
+  const isAlike = isCapital === startsInCapital(model.description.join()) && (isCapital || line.section === 'commands');
+  const row = end > 0 && isAlike ? rowAt({ ...line, text: `${term}  ${description}` }, path) : undefined;
+  return row && isArguments(row.form) ? { ...row, line, column: model.column } : undefined;
+}
+
+/** The row on each line that has the shape of one. */
+function rowsOn(lines: readonly Line[], path: readonly string[]): (Row | undefined)[] {
+  const rows = lines.map((line) => rowAt(line, path));
+  const blocks: number[] = [];
+  for (const { text, isHeading } of lines) blocks.push((blocks.at(-1) ?? 0) + Number(text === '' || isHeading));
+  // The rows of one list have the same indent, and no blank line or heading between them.
+  const listAt = (at: number): string => [blocks[at], lines[at]?.indent].join();
+  const models = new Map(
+    rows.flatMap((row, at) => (row?.description.length && row.line.text.includes('  ') ? [[listAt(at), row]] : [])),
+  );
+  return lines.map((line, at) => {
+    const model = line.indent > 0 ? models.get(listAt(at)) : undefined;
+    return rows[at] ?? (model && crowdedRowAt(line, model, path));
+  });
+}
+
 /** Rows that are only names, where a line has several or goes on from one that ended in a comma. */
 function bareRowsAt(line: Line, before: Line | undefined): Row[] | undefined {
   if (line.section !== 'commands' || !BARE_NAMES.test(line.text)) return undefined;
@@ -85,6 +114,7 @@ function bareRowsAt(line: Line, before: Line | undefined): Row[] | undefined {
 /** The rows of the screen, in runs that no heading, blank line or prose interrupts. */
 function runsOn(lines: readonly Line[], path: readonly string[]): Row[][] {
   const runs: Row[][] = [[]];
+  const shaped = rowsOn(lines, path);
   lines.forEach((line, at) => {
     const run = runs.at(-1) ?? [];
     const last = run.at(-1);
@@ -93,7 +123,7 @@ function runsOn(lines: readonly Line[], path: readonly string[]): Row[][] {
       if (last.description.length < limits.linesOfDescription) last.description.push(line.text);
       return;
     }
-    const rows = isText ? (bareRowsAt(line, lines[at - 1]) ?? rowAt(line, path)) : undefined;
+    const rows = isText ? (bareRowsAt(line, lines[at - 1]) ?? shaped[at]) : undefined;
     if (rows) run.push(...[rows].flat());
     else if (last) runs.push([]);
   });
