@@ -35,3 +35,48 @@ describe('a name with one space after it', () => {
     await expectOffers({ '--help': screen }, { '': ['dig'] });
   });
 });
+
+describe('a pointer to fuller help', () => {
+  for (const [args, row] of [
+    ['-h long', '-h long -- print more'],
+    ['-h full', '-h full    print all'],
+    ['--helpfull', 'Try --helpfull for every flag.'],
+    ['--help-extra', '--help-extra  print the rest'],
+    ['-hh', '-hh   Show advanced help'],
+  ]) {
+    it(`is followed in "${row}"`, async () => {
+      const screens = { '--help': `Options:\n  --quiet  Hush\n\nMore:\n  ${row}`, [args]: '  --rare  Seldom' };
+      await expectOffers(screens, { '--r': ['--rare'] });
+    });
+  }
+
+  it('is followed from a stub whose usage shows an option', async () => {
+    const { data } = await learnScreens({
+      '--help': 'Commands:\n  bake   Heat it',
+      'bake --help': "usage: tool bake [-t tin] [bake flags]\nRun 'tool help bake' for details.",
+      'help bake': 'usage: tool bake\n\n\t-t tin\n\t\twhat to bake in\n\t-slowly\n\t\tat low heat',
+    });
+    expect(data.commands[0].options.map(({ name, description }) => [name, description])).to.deep.equal([
+      ['-t', 'what to bake in'],
+      ['-slowly', 'at low heat'],
+    ]);
+  });
+
+  it('is not followed to the manual of a command that has listed its options', async () => {
+    const screens = {
+      '--help': 'Commands:\n  bake   Heat it',
+      'bake --help': "  --slowly  At low heat\n\nRun 'tool help bake' for the manual.",
+      'help bake': '  --other  Of the manual',
+    };
+    await expectOffers(screens, { 'bake --': ['--slowly'] });
+  });
+
+  it("is not needed where a command answers with its default subcommand's screen", async () => {
+    const screens = {
+      '--help': 'Commands:\n  new   Make one\n  help  Explain',
+      'new --help': 'Usage:\n  tool new page [path]\n\nFlags:\n  --draft  Not final',
+      'help new': 'Commands:\n  page  Make a page\n  site  Make a site',
+    };
+    await expectOffers(screens, { 'new ': ['page', 'site'], 'new --': ['--draft'] });
+  });
+});

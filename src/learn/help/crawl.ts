@@ -5,7 +5,7 @@ import { limits } from '../limits.js';
 import { bodyOf, type Tree } from './body.js';
 import type { HelpCommand } from './commands.js';
 import { argumentsFor, type Form, formsInvitedBy, pointersOn, pointsToHelpCommand } from './pointers.js';
-import { hasWords, isHelp, readScreen, type Screen, withFuller } from './screen.js';
+import { hasWords, isHelp, isOfDefaultCommand, isStub, readScreen, type Screen, withFuller } from './screen.js';
 
 export interface Subject {
   readonly name: string;
@@ -139,8 +139,10 @@ export class Crawl {
   /** The arguments that a screen points to for fuller help. `form` is how a subcommand's was asked for. */
   private fullerHelp(screen: Screen, path: readonly string[], form: Form | undefined): string[][] {
     const words = path.slice(1);
-    if (form && form !== 'help COMMAND' && !screen.options.length && pointsToHelpCommand(screen.text, path))
-      return [argumentsFor('help COMMAND', words)];
+    const needsHelpCommand =
+      (isStub(screen) && pointsToHelpCommand(screen.text, path)) ||
+      (isOfDefaultCommand(screen) && this.forms.includes('help COMMAND'));
+    if (form && form !== 'help COMMAND' && needsHelpCommand) return [argumentsFor('help COMMAND', words)];
     const pointers = !form || form === 'COMMAND --help' ? pointersOn(screen.text, path) : [];
     const own = pointers.filter((pointer) => !form || pointer.startsWith('--help'));
     return own.slice(0, MOST_POINTERS).map((pointer) => [...words, ...pointer.split(' ')]);

@@ -41,12 +41,15 @@ export function formsInvitedBy(screen: string, listsHelp: boolean): Form[] {
 }
 
 const END = String.raw`(?![\w=-])`;
+/** What follows a pointer of several words: the end of a quotation or of a clause, or its description in a list. */
+const CLOSE = String.raw`(?=["'’”.,)]|$| (?:to|for) |:? {2}|: | --? )`;
 /** Each captures the arguments that give fuller help. All of those ask for help in so many words. */
 const POINTERS = [
   String.raw`(?<![\w-])((?:--help|-h|help) (?:-a|--all|--verbose|-v))${END}`,
-  String.raw`(?<![\w-])((?:--help|-h) (?:all|options|full|long|advanced))(?=["'’”.,)]|$| (?:to|for) )`,
+  String.raw`(?<![\w-])((?:--help|-h) (?:all|options|full|long|advanced|more))${CLOSE}`,
   String.raw`(?<=["'‘“])(help (?:all|options|commands))(?=["'’”])`,
-  String.raw`(?<![\w-])(--help[-=](?:all|full|long|advanced|verbose)|--(?:long|full|all|more|advanced)-?help)${END}(?!.*manual)`,
+  String.raw`(?<![\w-])(--?help[-=]?(?:all|full|long|advanced|verbose|extra|extended|more)|--(?:long|full|all|more|advanced)-?help)${END}(?!.*manual)`,
+  String.raw`(?<![\w-])(-hh)${END}(?=.*\bhelp\b)`,
   String.raw`\ball commands with (--list)${END}`,
 ].map((source) => new RegExp(source, 'gm'));
 

@@ -34,12 +34,22 @@ export function isHelp(screen: Screen): boolean {
   return hasWords(screen) || screen.usage.forms.length > 0;
 }
 
+/** It has no list, and at most the options that its usage shows. */
+export function isStub({ options, commands }: Screen): boolean {
+  return !commands.length && options.every(({ description }) => description === '');
+}
+
+/** A command that has a default subcommand may answer with that one's screen, whose usage starts with its name. */
+export function isOfDefaultCommand({ commands, usage: { forms } }: Screen): boolean {
+  return !commands.length && forms.length === 1 && /^[a-z][a-z-]+ [[<]/.test(forms.join());
+}
+
 /** A screen with what a fuller one adds to it. */
 export function withFuller(screen: Screen, fuller: Screen): Screen {
   return {
     ...(isHelp(screen) ? screen : fuller),
     text: `${screen.text}\n${fuller.text}`,
-    options: distinct([...screen.options, ...fuller.options]),
+    options: distinct((isStub(screen) ? [fuller, screen] : [screen, fuller]).flatMap(({ options }) => options)),
     commands: mergedCommands([...screen.commands, ...fuller.commands]),
   };
 }
