@@ -5,6 +5,8 @@ export const limits = {
   screens: 250,
   /** Levels of subcommands. */
   depth: 3,
+  /** Outside the sandbox, replies that are not help. The first is the last unless a command has given its help. */
+  surprises: 3,
   startsAtOnce: 4,
   outputCharacters: 1_000_000,
   /** Of one screen. These three keep the time that reading takes in step with the screen's size. */

@@ -104,14 +104,29 @@ describe('with no sandbox, a program is asked about a command', () => {
     ]);
   });
 
-  it('only until a reply is not help', async () => {
+  it('only once, if the first reply is not help', async () => {
     expect(await startsOf({ '--help': INVITING, '*': 'Done' })).to.deep.equal(['reset --help']);
-    const screens = {
-      '--help': INVITING.replace('  stop', '  go      On\n  stop'),
-      'reset --help': OPTION,
-      '*': 'Done',
-    };
-    expect(await startsOf(screens, '--ask-commands')).to.deep.equal(['reset --help', 'go --help']);
+  });
+
+  const listOf = (names) =>
+    `Commands:\n${Array.from(names, (it) => `  ${it}   One`).join('\n')}\n\nSee 'tool COMMAND --help'.`;
+
+  it('after a failure too, once another has given its help, but that one is not named again', async () => {
+    const screens = { '--help': listOf('abc'), 'b --help': 'Done', '*': OPTION };
+    const { starts, stderr, offers } = await learnCarefully(folderWith({ tool: printing(screens) }));
+    expect(starts).to.deep.equal(['--help', 'a --help', 'b --help', 'c --help']);
+    expect(stderr).to.include('"tool b --help" printed no help\n');
+    expect(await offers('c --')).to.deep.equal(['--hard']);
+  });
+
+  it('only until the third reply that is not help', async () => {
+    const starts = await startsOf({ '--help': listOf('abcdef'), 'a --help': OPTION, '*': 'Done' });
+    expect(starts).to.deep.equal(['a --help', 'b --help', 'c --help', 'd --help']);
+  });
+
+  it('never again in a form that has failed before it has worked', async () => {
+    const starts = await startsOf({ '--help b': 'Done', 'a --help': OPTION, '*': listOf('abc') });
+    expect(starts).to.deep.equal(['a --help', 'b --help', '--help b', 'c --help']);
   });
 });
 

@@ -42,8 +42,9 @@ export class Crawl {
   private forms: readonly Form[] = [];
   private readonly fruitful = new Set<Form>();
   private readonly fruitless = new Map<Form, number>();
-  /** Outside the sandbox, a reply was not help. */
-  private isSurprised = false;
+  /** Outside the sandbox, how many replies were not help. */
+  private surprises = 0;
+  private hasGivenUp = false;
 
   constructor(private readonly subject: Subject) {}
 
@@ -92,7 +93,7 @@ export class Crawl {
 
   private mayGoOn(above: readonly string[]): boolean {
     const { tell } = this.subject;
-    if (this.isSurprised) return false;
+    if (this.hasGivenUp) return false;
     if (above.length > limits.depth) tell(`commands deeper than ${limits.depth} levels were not read`);
     else if (this.screens >= limits.screens) tell(`it stopped at the limit of ${limits.screens} screens`);
     else if (Date.now() > this.end) tell(`it stopped at the limit of ${limits.seconds} seconds`);
@@ -105,6 +106,13 @@ export class Crawl {
     return this.subject.print(args);
   }
 
+  /** The program may have done its work. It is asked on only if it has shown that it knows how to give a command's help. */
+  private noteSurprise(args: readonly string[]): void {
+    const { name, tell } = this.subject;
+    this.hasGivenUp = !this.fruitful.size || ++this.surprises >= limits.surprises;
+    tell(`"${[name, ...args].join(' ')}" printed no help${this.hasGivenUp ? ', so no other command was asked' : ''}`);
+  }
+
   private formsToTry(): Form[] {
     const isWorthTrying = (form: Form, at: number): boolean =>
       this.fruitful.has(form) ||
@@ -114,7 +122,7 @@ export class Crawl {
   }
 
   private async askAbout(path: readonly string[], above: Node): Promise<Node | undefined> {
-    const { name, leave, tell } = this.subject;
+    const { leave, tell } = this.subject;
     const words = path.slice(1);
     for (const form of this.formsToTry()) {
       if (!this.mayGoOn(above.path)) break;
@@ -122,8 +130,9 @@ export class Crawl {
       const { text, hangs } = await this.print(args);
       const screen = readScreen(text, path, tell);
       if (!isHelp(screen) && leave !== 'sandboxed') {
-        this.isSurprised = true;
-        tell(`"${[name, ...args].join(' ')}" printed no help, so no other command was asked`);
+        this.noteSurprise(args);
+        if (!this.fruitful.has(form)) this.forms = this.forms.filter((it) => it !== form);
+        break;
       }
       // Some programs answer for any subcommand with a screen from above it.
       const asAbove = listingOf(readScreen(text, above.path, tell));
