@@ -1,6 +1,9 @@
 // How the commands of a large tool are found, and how its screens lead to one another.
 import { expect } from 'chai';
-import { learnScreens } from '../support/learning.js';
+import { folderWith } from '../support/folders.js';
+import { learnCarefully, learnScreens, printing } from '../support/learning.js';
+
+const carefully = (screens) => learnCarefully(folderWith({ tool: printing(screens) }));
 
 /** Learns the screens, and expects these words after each line. */
 async function expectOffers(screens, expected, learn = learnScreens) {
@@ -78,5 +81,52 @@ describe('a pointer to fuller help', () => {
       'help new': 'Commands:\n  page  Make a page\n  site  Make a site',
     };
     await expectOffers(screens, { 'new ': ['page', 'site'], 'new --': ['--draft'] });
+  });
+});
+
+describe('options that stand on a screen of their own', () => {
+  const FIRST =
+    'Usage: tool [flags] <command>\n\nCommands:\n  moor   Tie up\n  sail   Go\n\nSee "tool <command> --help".';
+  const MOOR = { 'moor --help': 'Options:\n  --rope  Use one', 'sail --help': 'Usage: tool sail' };
+  const GLOBAL = '  -p, --port NAME   Where to be';
+
+  for (const [args, sentence] of [
+    ['options', 'Use "tool options" for a list of global options.'],
+    ['options', 'Run tool options to see the flags that\nevery command takes.'],
+    ['help flags', "For the global flags, see 'tool help flags'."],
+    ['help global-options', 'To list the common options, run:\n\n  tool help global-options'],
+  ]) {
+    it(`reach every command after ${JSON.stringify(sentence)}`, async () => {
+      const screens = { '--help': `${FIRST}\n${sentence}`, [args]: GLOBAL, ...MOOR };
+      const expected = { '-p Leith s': ['sail'], 'moor --': ['--port', '--rope'], 'sail --': ['--port'] };
+      await expectOffers(screens, expected);
+      await expectOffers(screens, expected, carefully);
+    });
+  }
+
+  it('leave out those of the command that lists them', async () => {
+    const screens = {
+      '--help': `${FIRST}\nUse "tool help flags" to see the global flags.`,
+      'help flags': `Usage:\n  tool help flags [flags]\n\nFlags:\n  --only GROUP  Filter\n\nFlags for harbours:\n${GLOBAL}`,
+    };
+    await expectOffers(screens, { 'sail --': ['--port'] });
+  });
+
+  for (const sentence of [
+    'Use "tool options" to erase the global options.',
+    'Use "tool options reset" for a fresh set of global options.',
+    'Use "tool wipe" for a list of global options.',
+    'Use "other-tool options" for a list of global options.',
+    'Use "tool options" for fun. There are global options.',
+  ]) {
+    it(`are not asked for after ${sentence}`, async () => {
+      const { starts } = await carefully({ '--help': `${FIRST}\n${sentence}`, ...MOOR });
+      expect(starts).to.deep.equal(['--help', 'moor --help', 'sail --help']);
+    });
+  }
+
+  it('are the last thing asked for outside the sandbox, if the reply is not help', async () => {
+    const screens = { '--help': `${FIRST}\nUse "tool options" for the global options.`, options: 'Done', ...MOOR };
+    expect((await carefully(screens)).starts).to.deep.equal(['--help', 'options']);
   });
 });

@@ -43,9 +43,16 @@ function firstArgument({ commands, choices, usage }: Contents): Positional[] {
 /** Tells an option from another of the same name. */
 const keyOf = ({ names, placeholder }: HelpOption): string => names.toSorted().join() + String(Boolean(placeholder));
 
-/** `inherited` holds the keys of the options from above. */
-function bodyWith(contents: Contents, below: Tree['below'], inherited: ReadonlySet<string>): Body {
-  const isInherited = inheritanceIn(contents, [...below.values()]);
+/** `inherited` holds the keys of the options from above. `globals` are those of its own that are said to reach every command. */
+function bodyWith(
+  contents: Contents,
+  below: Tree['below'],
+  inherited: ReadonlySet<string>,
+  globals = new Set<string>(),
+): Body {
+  const seemsInherited = inheritanceIn(contents, [...below.values()]);
+  const isInherited = (option: HelpOption): boolean =>
+    option.names.some((it) => globals.has(it)) || seemsInherited(option);
   const own = contents.options.filter((option) => !inherited.has(keyOf(option)));
   const passedOn = contents.commands.length
     ? new Set([...inherited, ...own.filter(isInherited).map(keyOf)])
@@ -64,6 +71,8 @@ function bodyWith(contents: Contents, below: Tree['below'], inherited: ReadonlyS
   };
 }
 
-export function bodyOf({ screen, below }: Tree): Body {
-  return bodyWith(screen, below, new Set());
+/** `globals` are the options that stand on a screen of their own. */
+export function bodyOf({ screen, below }: Tree, globals: readonly HelpOption[]): Body {
+  const options = distinct([...screen.options, ...globals]);
+  return bodyWith({ ...screen, options }, below, new Set(), new Set(globals.flatMap(({ names }) => names)));
 }

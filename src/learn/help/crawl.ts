@@ -4,8 +4,19 @@ import { findCommand } from '../../system/find-command.js';
 import { limits } from '../limits.js';
 import { bodyOf, type Tree } from './body.js';
 import type { HelpCommand } from './commands.js';
+import type { HelpOption } from './options.js';
 import { argumentsFor, type Form, formsInvitedBy, pointersOn, pointsToHelpCommand } from './pointers.js';
-import { hasWords, isHelp, isOfDefaultCommand, isStub, readScreen, type Screen, withFuller } from './screen.js';
+import { pointersToGlobalOptions } from './references.js';
+import {
+  globalOptionsOn,
+  hasWords,
+  isHelp,
+  isOfDefaultCommand,
+  isStub,
+  readScreen,
+  type Screen,
+  withFuller,
+} from './screen.js';
 
 export interface Subject {
   readonly name: string;
@@ -56,6 +67,7 @@ export class Crawl {
     if (!hasWords(screen)) return undefined;
     if (screen.usage.showsCommand && !screen.commands.length) tell('its usage shows a command, but none was found');
 
+    const globals = await this.globalOptions(screen);
     const listsHelp = screen.commands.some(({ names }) => names[0] === 'help');
     const invited = formsInvitedBy(screen.text, listsHelp);
     const allowed: Form[] = leave === 'none' ? [] : ['COMMAND --help'];
@@ -67,7 +79,22 @@ export class Crawl {
     const unread = this.askable(root).length - root.below.size;
     if (leave === 'none' && unread > 0 && !invited.includes('COMMAND --help'))
       tell(`the options of ${unread} of its commands were not read. If you trust it, --ask-commands would read those`);
-    return bodyOf(root);
+    return bodyOf(root, globals);
+  }
+
+  private async globalOptions({ text }: Screen): Promise<readonly HelpOption[]> {
+    const [args] = pointersToGlobalOptions(text, this.subject.name);
+    const screen = args && (await this.follow(args));
+    return screen ? globalOptionsOn(screen) : [];
+  }
+
+  /** Reads a screen that another has named word for word. Outside the sandbox, that counts as asking a command. */
+  private async follow(args: readonly string[]): Promise<Screen | undefined> {
+    if (!this.mayGoOn([])) return undefined;
+    const { name, leave, tell } = this.subject;
+    const screen = readScreen((await this.print(args)).text, [name], tell);
+    if (!isHelp(screen) && leave !== 'sandboxed') this.noteSurprise(args);
+    return screen;
   }
 
   /** `help --help` tells nothing. A command that is a program of its own, such as git's helpers, is never started. */

@@ -53,7 +53,7 @@ const POINTERS = [
   String.raw`\ball commands with (--list)${END}`,
 ].map((source) => new RegExp(source, 'gm'));
 
-const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&');
+export const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&');
 
 /** The arguments that a screen names for fuller help on the same command. They follow that command's words. */
 export function pointersOn(screen: string, path: readonly string[]): string[] {

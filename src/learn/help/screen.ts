@@ -44,6 +44,12 @@ export function isOfDefaultCommand({ commands, usage: { forms } }: Screen): bool
   return !commands.length && forms.length === 1 && /^[a-z][a-z-]+ [[<]/.test(forms.join());
 }
 
+/** The options on a screen of global ones. A `help flags` command may first list its own, under a bare heading. */
+export function globalOptionsOn({ options, usage }: Screen): readonly HelpOption[] {
+  const grouped = options.filter(({ heading }) => !/^(flags|options):?$/i.test(heading));
+  return usage.forms.length && grouped.length ? grouped : options;
+}
+
 /** A screen with what a fuller one adds to it. */
 export function withFuller(screen: Screen, fuller: Screen): Screen {
   return {
