@@ -130,3 +130,44 @@ describe('options that stand on a screen of their own', () => {
     expect((await carefully(screens)).starts).to.deep.equal(['--help', 'options']);
   });
 });
+
+describe('a list of commands', () => {
+  const LIST = 'Available commands:\n  about   Tell\n\n shed\n  shed lock   Lock it\n  shed open   Open it';
+
+  for (const [args, sentence] of [
+    ['list', 'The list command lists all commands:\n\n  tool list'],
+    ['commands', 'Run "tool commands" to see all available commands.'],
+  ]) {
+    it(`is read behind ${JSON.stringify(sentence)}`, async () => {
+      const screens = { '--help': `Options:\n  --quiet  Hush\n\n${sentence}`, [args]: LIST };
+      await expectOffers(screens, { a: ['about'], 'shed ': ['lock', 'open'] }, carefully);
+    });
+  }
+
+  it('is not asked of a command that lists something else', async () => {
+    const screen = 'Options:\n  --quiet  Hush\n\nRun "tool list" to see all jobs. All commands:\n\n  tool list';
+    expect((await carefully({ '--help': screen })).starts).to.not.include('list');
+  });
+
+  it('leads to the options of its two-word commands, though their first word has no screen', async () => {
+    const rows = ['barn', 'coop', 'hut', 'sty'].flatMap((it) => [`${it} lock`, `${it} open`]);
+    const screens = {
+      '--help': `Commands:\n  about   Tell\n${rows.map((it) => `  ${it}   Do it`).join('\n')}\n\nOptions:\n  --quiet  Hush\n\nSee "tool COMMAND --help".`,
+      'about --help': '  --long  All of it\n  --quiet  Hush',
+      ...Object.fromEntries(rows.map((row) => [`${row} --help`, '  --wide  Fully'])),
+      '*': 'No such command',
+    };
+    for (const learn of [learnScreens, carefully]) {
+      const { data } = await expectOffers(screens, { 'sty open --': ['--quiet', '--wide'] }, learn);
+      expect(data.commands[1].commands[0]).to.include({ name: 'lock', description: 'Do it' });
+    }
+  });
+
+  it('does not name a lone second word to the program', async () => {
+    const screens = {
+      '--help': 'Commands:\n  drop name   Forget it\n\nSee "tool COMMAND --help".',
+      '*': '  --now  At once',
+    };
+    expect((await carefully(screens)).starts).to.deep.equal(['--help', 'drop --help']);
+  });
+});

@@ -2,7 +2,7 @@
 import { type Body, type Positional, type Subcommand, UNDECLARED } from '../../adapters/shared/body.js';
 import { files, filesIfNoneFits } from '../../values/files.js';
 import { choicesInPlaceholder } from './choices.js';
-import { commandsInForms, type HelpCommand } from './commands.js';
+import { commandsInForms, type HelpCommand, listedBelow, mergedCommands } from './commands.js';
 import { distinct, type HelpOption, undescribed } from './options.js';
 import type { Screen } from './screen.js';
 import { optionsInForm } from './usage.js';
@@ -17,15 +17,22 @@ export interface Tree {
 type Contents = Pick<Screen, 'options' | 'commands' | 'choices'> & Partial<Pick<Screen, 'usage'>>;
 
 /** What is known of a command that has no screen of its own. */
-function contentsOf({ forms }: HelpCommand): Contents {
+function contentsOf(command: HelpCommand): Contents {
+  const { forms } = command;
   const terms = forms.flatMap((form) => optionsInForm(form.split('  ', 1).join()));
   const choices = forms.flatMap((form) => choicesInPlaceholder(/^[[<{]\S+/.exec(form)?.[0] ?? ''));
-  return { options: distinct(terms.map(undescribed)), commands: commandsInForms(forms), choices };
+  return {
+    options: distinct(terms.map(undescribed)),
+    commands: mergedCommands([...listedBelow(command), ...commandsInForms(forms)]),
+    choices,
+  };
 }
 
 /** Gives a test of whether an option may also follow the subcommands. */
 function inheritanceIn({ usage }: Contents, below: readonly Tree[]): (option: HelpOption) => boolean {
-  const namesBelow = below.map(({ screen }) => new Set(screen.options.flatMap(({ names }) => names)));
+  const namesBelow = below
+    .filter(({ screen }) => screen.text !== '')
+    .map(({ screen }) => new Set(screen.options.flatMap(({ names }) => names)));
   return ({ names, heading }) => {
     if (namesBelow.every((listed) => names.every((name) => listed.has(name)))) return true;
     if (names.includes('--version') || usage?.optionsStand === 'before') return false;

@@ -11,6 +11,8 @@ export interface HelpCommand {
   readonly forms: readonly string[];
   /** It stands in a list of commands, so its own help may be asked for. */
   readonly isListed: boolean;
+  /** The subcommands that have rows in the same list, as in `remote add   Add one`. */
+  readonly below?: readonly HelpCommand[];
 }
 
 /** A line that has the shape of a command's row, and the lines that go on with its description. */
@@ -162,11 +164,14 @@ function commandOf({ names: given, form, description: lines }: Row): HelpCommand
   // pnpm puts the short alias first.
   const [first = '', second = ''] = given;
   const names = first.length <= 3 && second.length > first.length ? [second, first, ...given.slice(2)] : given;
+  const summary = description.split(/[[(]alias|\[default/, 1)[0]?.trim() ?? '';
+  const [, word, rest = ''] = new RegExp(`^(${NAME})(?: (.*))?$`).exec(form) ?? [];
   return {
     names: [...names, ...(ALIASES.exec(description)?.[1]?.split(/, ?/) ?? [])],
-    description: /^[a-z]/.test(form) ? '' : (description.split(/[[(]alias|\[default/, 1)[0]?.trim() ?? ''),
+    description: /^[a-z]/.test(form) ? '' : summary,
     forms: [form],
     isListed: true,
+    below: word && summary ? [{ names: [word], description: summary, forms: [rest], isListed: true }] : [],
   };
 }
 
@@ -187,18 +192,26 @@ export function commandsInForms(forms: readonly string[]): HelpCommand[] {
   return all.length > 1 ? all : [];
 }
 
+/** The subcommands that a list shows beside a command. One alone could be a placeholder. */
+export function listedBelow({ below = [] }: HelpCommand): HelpCommand[] {
+  const all = mergedCommands(below);
+  return all.length > 1 ? all : [];
+}
+
 /** Makes one command of those that have the same name. */
 export function mergedCommands(commands: readonly HelpCommand[]): HelpCommand[] {
-  const merged: (HelpCommand & { forms: string[] })[] = [];
+  const merged: (HelpCommand & { forms: string[]; below: HelpCommand[] })[] = [];
   const owners = new Map<string, (typeof merged)[number]>();
   for (const command of commands) {
     const owner = owners.get(command.names[0] ?? '');
     owner?.forms.push(...command.forms);
+    owner?.below.push(...(command.below ?? []));
     if (owner) continue;
     const own = {
       ...command,
       names: [...new Set(command.names)].filter((it) => !owners.has(it)),
       forms: [...command.forms],
+      below: [...(command.below ?? [])],
     };
     merged.push(own);
     for (const name of own.names) owners.set(name, own);

@@ -3,10 +3,10 @@ import type { Body } from '../../adapters/shared/body.js';
 import { findCommand } from '../../system/find-command.js';
 import { limits } from '../limits.js';
 import { bodyOf, type Tree } from './body.js';
-import type { HelpCommand } from './commands.js';
+import { type HelpCommand, listedBelow, mergedCommands } from './commands.js';
 import type { HelpOption } from './options.js';
 import { argumentsFor, type Form, formsInvitedBy, pointersOn, pointsToHelpCommand } from './pointers.js';
-import { pointersToGlobalOptions } from './references.js';
+import { pointersToCommands, pointersToGlobalOptions } from './references.js';
 import {
   globalOptionsOn,
   hasWords,
@@ -62,7 +62,7 @@ export class Crawl {
   /** `printed` is what the program gave for `--help`. Gives nothing if that leads to no option and no command. */
   async read(printed: string): Promise<Body | undefined> {
     const { name, leave, tell } = this.subject;
-    const root = await this.nodeOf(readScreen(printed, [name], tell), [name], []);
+    const root = await this.nodeOf(await this.withAllCommands(readScreen(printed, [name], tell)), [name], []);
     const { screen } = root;
     if (!hasWords(screen)) return undefined;
     if (screen.usage.showsCommand && !screen.commands.length) tell('its usage shows a command, but none was found');
@@ -80,6 +80,15 @@ export class Crawl {
     if (leave === 'none' && unread > 0 && !invited.includes('COMMAND --help'))
       tell(`the options of ${unread} of its commands were not read. If you trust it, --ask-commands would read those`);
     return bodyOf(root, globals);
+  }
+
+  private async withAllCommands(first: Screen): Promise<Screen> {
+    const [args] = pointersToCommands(first.text, this.subject.name);
+    const list = args && (await this.follow(args));
+    // The list comes first, since it describes the commands that the first screen only has as examples.
+    return list?.commands.length
+      ? { ...withFuller(first, list), commands: mergedCommands([...list.commands, ...first.commands]) }
+      : first;
   }
 
   private async globalOptions({ text }: Screen): Promise<readonly HelpOption[]> {
@@ -110,7 +119,7 @@ export class Crawl {
     const work = async (): Promise<void> => {
       for (let job = jobs.shift(); job && this.mayGoOn(job.above.path); job = jobs.shift()) {
         const { above, command } = job;
-        const node = await this.askAbout([...above.path, command.names[0] ?? ''], above);
+        const node = await this.nodeFor(command, above);
         if (node) above.below.set(command, node);
       }
     };
@@ -148,7 +157,18 @@ export class Crawl {
     return this.forms.filter(isWorthTrying);
   }
 
-  private async askAbout(path: readonly string[], above: Node): Promise<Node | undefined> {
+  /** A word that only groups the rows of a list, as `remote` does in `remote add`, may have no screen. */
+  private async nodeFor(command: HelpCommand, above: Node): Promise<Node | undefined> {
+    const path = [...above.path, command.names[0] ?? ''];
+    const commands = listedBelow(command);
+    const node = await this.askAbout(path, above, commands.length > 0 && command.description === '');
+    if (!commands.length || node?.screen.commands.some(({ isListed }) => isListed)) return node;
+    const screen = node?.screen ?? readScreen('', path, this.subject.tell);
+    const all = mergedCommands([...commands, ...screen.commands]);
+    return { path, listings: above.listings, below: new Map(), ...node, screen: { ...screen, commands: all } };
+  }
+
+  private async askAbout(path: readonly string[], above: Node, isGroup: boolean): Promise<Node | undefined> {
     const { leave, tell } = this.subject;
     const words = path.slice(1);
     for (const form of this.formsToTry()) {
@@ -157,7 +177,7 @@ export class Crawl {
       const { text, hangs } = await this.print(args);
       const screen = readScreen(text, path, tell);
       if (!isHelp(screen) && leave !== 'sandboxed') {
-        this.noteSurprise(args);
+        if (!isGroup || !this.fruitful.has(form)) this.noteSurprise(args);
         if (!this.fruitful.has(form)) this.forms = this.forms.filter((it) => it !== form);
         break;
       }

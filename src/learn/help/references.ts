@@ -34,3 +34,10 @@ export function pointersToGlobalOptions(screen: string, name: string): string[][
   const line = String.raw`((?:help |--help[ =-])?(?:global[_-]?)?(?:options|flags)|(?:help |--help[ =-])globals?)${WHOLE}`;
   return wordsNamed(screen, name, ABOUT_GLOBAL_OPTIONS, line);
 }
+
+const ABOUT_ALL_COMMANDS = new RegExp(String.raw`${TO_SEE}.{0,20} (?:all|of) (?:\w+ ){0,2}commands\b`, 'i');
+
+/** The arguments that list the commands, as in `Run "tool commands" to see all commands`. */
+export function pointersToCommands(screen: string, name: string): string[][] {
+  return wordsNamed(screen, name, ABOUT_ALL_COMMANDS, `(list|commands|list-commands)${WHOLE}`);
+}
