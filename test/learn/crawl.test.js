@@ -171,3 +171,29 @@ describe('a list of commands', () => {
     expect((await carefully(screens)).starts).to.deep.equal(['--help', 'drop --help']);
   });
 });
+
+describe('a command whose screen leaves options to another', () => {
+  const screensWith = (sentence) => ({
+    '--help': 'Commands:\n  toast   Brown it\n  bake    Heat it\n\nSee "tool COMMAND --help".',
+    'toast --help': `Usage: tool toast\n\n${sentence}`,
+    'bake --help': '  --slowly  At low heat',
+    'help ovenflags': '  --fan  Blow',
+  });
+
+  for (const [sentence, offers] of [
+    ["For more about the bake flags, see 'tool help bake'.", ['--slowly']],
+    ['It takes more. For those\noptions, run:\n    tool bake -help', ['--slowly']],
+    ['This is an alias for:\n    tool bake --slowly', ['--slowly']],
+    ["See 'tool help ovenflags' for details.", ['--fan']],
+    ["It has no flags. For bread, see 'tool help bake'.", []],
+  ]) {
+    it(`offers [${offers}] after ${JSON.stringify(sentence)}`, async () => {
+      await expectOffers(screensWith(sentence), { 'toast --': offers }, carefully);
+    });
+  }
+
+  it('starts nothing for a command that is not listed', async () => {
+    const { starts } = await carefully(screensWith('For more options, see "tool burn --help" and "tool help burn".'));
+    expect(starts).to.deep.equal(['--help', 'toast --help', 'bake --help']);
+  });
+});

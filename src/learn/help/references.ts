@@ -41,3 +41,18 @@ const ABOUT_ALL_COMMANDS = new RegExp(String.raw`${TO_SEE}.{0,20} (?:all|of) (?:
 export function pointersToCommands(screen: string, name: string): string[][] {
   return wordsNamed(screen, name, ABOUT_ALL_COMMANDS, `(list|commands|list-commands)${WHOLE}`);
 }
+
+const WORDS = String.raw`[a-z][\w:-]*(?: [a-z][\w:-]*){0,2}?`;
+
+/**
+ * The commands or topics whose options a command takes too. Its screen says "For the build flags, see 'tool help build'",
+ * "For more options, run: tool plan -help" or "An alias for 'tool apply -destroy'".
+ */
+export function lendersOfOptions(screen: string, name: string): string[][] {
+  const aboutOptions = /flags?\b|\boptions\b/i;
+  return [
+    ...wordsNamed(screen, name, aboutOptions, `help (${WORDS})${WHOLE}`),
+    ...wordsNamed(screen, name, aboutOptions, `(${WORDS}) --?h(?:elp)?${WHOLE}`),
+    ...wordsNamed(screen, name, /\balias (?:for|of)\b/, `(${WORDS})(?:${WHOLE}|(?= -))`),
+  ];
+}
