@@ -74,7 +74,15 @@ describe('a pointer to fuller help', () => {
     await expectOffers(screens, { 'bake --': ['--slowly'] });
   });
 
-  it("is not needed where a command answers with its default subcommand's screen", async () => {
+  it('adds nothing if it leads back to the first screen', async () => {
+    const screens = {
+      'drop --help': 'Usage: tool drop name [flags]',
+      '*': 'Commands:\n  drop  Forget\n  help  Explain',
+    };
+    await expectOffers(screens, { 'drop ': ['notes.txt'] });
+  });
+
+  it("is taken to be help COMMAND where a command answers with its default subcommand's screen", async () => {
     const screens = {
       '--help': 'Commands:\n  new   Make one\n  help  Explain',
       'new --help': 'Usage:\n  tool new page [path]\n\nFlags:\n  --draft  Not final',

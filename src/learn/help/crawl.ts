@@ -210,15 +210,19 @@ export class Crawl {
         if (!this.fruitful.has(form)) this.forms = this.forms.filter((it) => it !== form);
         break;
       }
-      // Some programs answer for any subcommand with a screen from above it.
-      const asAbove = listingOf(readScreen(text, above.path, tell));
-      const isNew = isHelp(screen) && ![listingOf(screen), asAbove].some((it) => it && above.listings.includes(it));
+      const isNew = isHelp(screen) && !this.repeats(text, screen, path, above.listings);
       if (isNew) this.fruitful.add(form);
       else this.fruitless.set(form, (this.fruitless.get(form) ?? 0) + 1);
       if (isNew) return this.nodeOf(screen, path, above.listings, form);
       if (hangs) break;
     }
     return undefined;
+  }
+
+  /** Some programs answer for any subcommand with a screen from above it. `above` has the listings of those. */
+  private repeats(text: string, screen: Screen, path: readonly string[], above: readonly string[]): boolean {
+    const asAbove = readScreen(text, path.slice(0, -1), this.subject.tell);
+    return [screen, asAbove].map(listingOf).some((it) => it !== '' && above.includes(it));
   }
 
   /** The arguments that a screen points to for fuller help. `form` is how a subcommand's was asked for. */
@@ -235,8 +239,12 @@ export class Crawl {
 
   private async nodeOf(first: Screen, path: readonly string[], above: readonly string[], form?: Form): Promise<Node> {
     const screens = [first];
-    for (const args of this.fullerHelp(first, path, form))
-      if (this.mayGoOn([])) screens.push(readScreen((await this.print(args)).text, path, this.subject.tell));
+    for (const args of this.fullerHelp(first, path, form)) {
+      if (!this.mayGoOn([])) break;
+      const { text } = await this.print(args);
+      const screen = readScreen(text, path, this.subject.tell);
+      if (!form || !this.repeats(text, screen, path, above)) screens.push(screen);
+    }
     const listings = [...above, ...screens.map(listingOf)];
     return { screen: screens.reduce(withFuller), path, listings, below: new Map() };
   }
