@@ -65,14 +65,18 @@ describe('a pointer to fuller help', () => {
     ]);
   });
 
-  it('is not followed to the manual of a command that has listed its options', async () => {
-    const screens = {
-      '--help': 'Commands:\n  bake   Heat it',
-      'bake --help': "  --slowly  At low heat\n\nRun 'tool help bake' for the manual.",
-      'help bake': '  --other  Of the manual',
-    };
-    await expectOffers(screens, { 'bake --': ['--slowly'] });
-  });
+  for (const [how, options] of [
+    ['in rows', '  --slowly  At low heat'],
+    ['in brackets', 'Heat it\nUsage:\ntool bake\nOptions:\n[--slowly]'],
+  ])
+    it(`is not followed to the manual of a command that has listed its options ${how}`, async () => {
+      const screens = {
+        '--help': 'Commands:\n  bake   Heat it',
+        'bake --help': `${options}\n\nRun 'tool help bake' for the manual.`,
+        'help bake': '  --other  Of the manual',
+      };
+      await expectOffers(screens, { 'bake --': ['--slowly'] });
+    });
 
   it('adds nothing if it leads back to the first screen', async () => {
     const screens = {

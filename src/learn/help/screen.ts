@@ -34,9 +34,12 @@ export function isHelp(screen: Screen): boolean {
   return hasWords(screen) || screen.usage.forms.length > 0;
 }
 
-/** It has no list, and at most the options that its usage shows. */
-export function isStub({ options, commands }: Screen): boolean {
-  return !commands.length && options.every(({ description }) => description === '');
+const LINES_OF_A_STUB = 4;
+
+/** It shows no option, or is little more than a usage. */
+export function isStub({ options, text }: Screen): boolean {
+  const isShort = text.split('\n').filter(Boolean).length <= LINES_OF_A_STUB;
+  return !options.length || (isShort && options.every(({ description }) => description === ''));
 }
 
 /** A command that has a default subcommand may answer with that one's screen, whose usage starts with its name. */
