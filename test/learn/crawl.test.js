@@ -175,6 +175,11 @@ describe('a list of commands', () => {
     }
   });
 
+  it('is not found in an example whose argument ends in a colon', async () => {
+    const screen = 'Use it like this\n\ntool remote: first second\n\nOptions:\n  --quiet  Hush';
+    await expectOffers({ '--help': screen }, { '': ['notes.txt'] });
+  });
+
   it('does not name a lone second word to the program', async () => {
     const screens = {
       '--help': 'Commands:\n  drop name   Forget it\n\nSee "tool COMMAND --help".',

@@ -232,8 +232,9 @@ export function commandsOn(lines: readonly Line[], path: readonly string[], usag
     hasPath,
     column,
   }: Row): boolean => {
-    if (hasPath)
-      return section !== 'usage' && (description.length > 0 || (section === 'commands' && !text.startsWith('$')));
+    // In an example, a colon may end an argument: `tool copy remote: here`.
+    const isDescribed = description.length > 0 && (indent > 0 || !/^[^:]*\S: \S/.test(text) || text.includes('  '));
+    if (hasPath) return section !== 'usage' && (isDescribed || (section === 'commands' && !text.startsWith('$')));
     return section === 'commands' ? indent > 0 || text.includes('  ') || column === Infinity : braced.has(name);
   };
   const rows = runsOn(lines, path).flatMap((run) => {
