@@ -4,9 +4,10 @@ import { findCommand } from '../../system/find-command.js';
 import { limits } from '../limits.js';
 import { bodyOf, type Tree } from './body.js';
 import { type HelpCommand, listedBelow, mergedCommands } from './commands.js';
-import { distinct, type HelpOption } from './options.js';
+import { withLentOptions } from './lending.js';
+import type { HelpOption } from './options.js';
 import { argumentsFor, type Form, formsInvitedBy, pointersOn, pointsToHelpCommand } from './pointers.js';
-import { lendersOfOptions, pointersToCommands, pointersToGlobalOptions } from './references.js';
+import { pointersToCommands, pointersToGlobalOptions } from './references.js';
 import {
   globalOptionsOn,
   hasWords,
@@ -30,7 +31,6 @@ export interface Subject {
 }
 
 interface Node extends Tree {
-  screen: Screen;
   /** The program's name, and the subcommands that lead here. */
   readonly path: readonly string[];
   /** The listing of each screen of this command and of those above it. */
@@ -45,10 +45,6 @@ const MOST_POINTERS = 3;
 /** Tells a screen from others: by its commands, or with none by its options. */
 function listingOf({ commands, options }: Screen): string {
   return (commands.length ? commands : options).map(({ names }) => names[0]).join();
-}
-
-function nodesBelow({ below }: Node): Node[] {
-  return [...below.values()].flatMap((node) => [node, ...nodesBelow(node)]);
 }
 
 export class Crawl {
@@ -81,12 +77,10 @@ export class Crawl {
     for (let level = [root]; level.length; level = level.flatMap(({ below }) => [...below.values()]))
       await this.readBelow(level);
 
-    await this.lendOptions(root);
-
     const unread = this.askable(root).length - root.below.size;
     if (leave === 'none' && unread > 0 && !invited.includes('COMMAND --help'))
       tell(`the options of ${unread} of its commands were not read. If you trust it, --ask-commands would read those`);
-    return bodyOf(root, globals);
+    return bodyOf(await withLentOptions(root, name, (topic) => this.follow(['help', topic])), globals);
   }
 
   private async withAllCommands(first: Screen): Promise<Screen> {
@@ -102,28 +96,6 @@ export class Crawl {
     const [args] = pointersToGlobalOptions(text, this.subject.name);
     const screen = args && (await this.follow(args));
     return screen ? globalOptionsOn(screen) : [];
-  }
-
-  /** Gives each command the options that its screen leaves to another command's, or to a topic such as `help testflags`. */
-  private async lendOptions(root: Node): Promise<void> {
-    const { name } = this.subject;
-    const nodes = nodesBelow(root);
-    const known = new Map<string, Screen | undefined>(
-      nodes.map(({ path, screen }) => [path.slice(1).join(' '), screen]),
-    );
-    const isTopic = (words: string, { text }: Screen): boolean =>
-      /^\S*(flag|option)\S*$/.test(words) &&
-      text.includes(`${name} help ${words}`) &&
-      !root.screen.text.includes(`${name} help ${words}`);
-    for (const node of nodes) {
-      for (const words of lendersOfOptions(node.screen.text, name).map((it) => it.join(' '))) {
-        if (!known.has(words) && isTopic(words, node.screen)) known.set(words, await this.follow(['help', words]));
-        node.screen = {
-          ...node.screen,
-          options: distinct([...node.screen.options, ...(known.get(words)?.options ?? [])]),
-        };
-      }
-    }
   }
 
   /** Reads a screen that another has named word for word. Outside the sandbox, that counts as asking a command. */
