@@ -175,10 +175,11 @@ describe('a list of commands', () => {
     }
   });
 
-  it('is not found in an example whose argument ends in a colon', async () => {
-    const screen = 'Use it like this\n\ntool remote: first second\n\nOptions:\n  --quiet  Hush';
-    await expectOffers({ '--help': screen }, { '': ['notes.txt'] });
-  });
+  for (const example of ['tool remote: first second', '  tool remote: --quiet', '$ tool bucket\n    12 apples'])
+    it(`is not found in the example ${JSON.stringify(example)}`, async () => {
+      const screen = `Use it like this.\n\n${example}\n\nOptions:\n  --quiet  Hush`;
+      await expectOffers({ '--help': screen }, { '': ['notes.txt'] });
+    });
 
   it('does not name a lone second word to the program', async () => {
     const screens = {

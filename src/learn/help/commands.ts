@@ -132,6 +132,15 @@ function runsOn(lines: readonly Line[], path: readonly string[]): Row[][] {
   return runs.filter((run) => run.length);
 }
 
+/**
+ * A line that shows a use of the program, and only seems to have a description: what follows `$ tool list here` is its
+ * output, and the colon in `tool copy remote: here` ends an argument.
+ */
+function isExample({ line: { text, indent, section }, description }: Row): boolean {
+  if (text.startsWith('$')) return !description.length || (section !== 'commands' && !BEFORE_DESCRIPTION.test(text));
+  return section !== 'commands' && (indent === 0 || /: -/.test(text)) && BEFORE_DESCRIPTION.exec(text)?.[0] === ': ';
+}
+
 /** Whether the rows are indented, and most have descriptions that line up. */
 function isTable(run: readonly Row[]): boolean {
   const described = run.filter(({ description, line }) => description.length > 0 && line.indent > 0);
@@ -225,16 +234,15 @@ export function commandsOn(lines: readonly Line[], path: readonly string[], usag
   if (MAN_PAGE.test(lines.find(({ text }) => text !== '')?.text ?? '')) return commandsInForms(usage.forms);
   const expects = expectsCommands(lines, path, usage);
   const braced = new Set(bracedIn(lines));
-  const isCommand = ({
-    line: { section, text, indent },
-    names: [name = ''],
-    description,
-    hasPath,
-    column,
-  }: Row): boolean => {
-    // In an example, a colon may end an argument: `tool copy remote: here`.
-    const isDescribed = description.length > 0 && (indent > 0 || !/^[^:]*\S: \S/.test(text) || text.includes('  '));
-    if (hasPath) return section !== 'usage' && (isDescribed || (section === 'commands' && !text.startsWith('$')));
+  const isCommand = (row: Row): boolean => {
+    const {
+      line: { section, text, indent },
+      names: [name = ''],
+      description,
+      hasPath,
+      column,
+    } = row;
+    if (hasPath) return section !== 'usage' && !isExample(row) && (description.length > 0 || section === 'commands');
     return section === 'commands' ? indent > 0 || text.includes('  ') || column === Infinity : braced.has(name);
   };
   const rows = runsOn(lines, path).flatMap((run) => {
