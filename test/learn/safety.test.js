@@ -124,6 +124,12 @@ describe('with no sandbox, a program is asked about a command', () => {
     expect(starts).to.deep.equal(['a --help', 'b --help', 'c --help', 'd --help']);
   });
 
+  it('in the next invited form, where a help command that has worked knows nothing', async () => {
+    const first = `${COMMANDS}  help    Explain\n\nOptions:\n  --help  Show this message and exit.`;
+    const screens = { '--help': first, 'help stop': 'Unknown', '*': OPTION };
+    expect(await startsOf(screens)).to.deep.equal(['help reset', 'help stop', 'stop --help']);
+  });
+
   it('never again in a form that has failed before it has worked', async () => {
     const starts = await startsOf({ '--help b': 'Done', 'a --help': OPTION, '*': listOf('abc') });
     expect(starts).to.deep.equal(['a --help', 'b --help', '--help b', 'c --help']);

@@ -177,7 +177,9 @@ export class Crawl {
       const args = argumentsFor(form, words);
       const { text, hangs } = await this.print(args);
       const screen = readScreen(text, path, tell);
-      if (!isHelp(screen) && leave !== 'sandboxed') {
+      // A help command that has worked does not run the command that it fails to explain.
+      const isHarmless = leave === 'sandboxed' || (form === 'help COMMAND' && this.fruitful.has(form));
+      if (!isHelp(screen) && !isHarmless) {
         if (!isGroup || !this.fruitful.has(form)) this.noteSurprise(args);
         if (!this.fruitful.has(form)) this.forms = this.forms.filter((it) => it !== form);
         break;
