@@ -130,6 +130,12 @@ describe('with no sandbox, a program is asked about a command', () => {
     expect(await startsOf(screens)).to.deep.equal(['help reset', 'help stop', 'stop --help']);
   });
 
+  it('that only groups others in no form but one that has worked', async () => {
+    const first = INVITING.replace('  stop    End', '  job add   One\n  job end   Other');
+    const starts = await startsOf({ 'job --help': first, '--help': first, '*': OPTION });
+    expect(starts).to.deep.equal(['reset --help', 'job --help', 'job add --help', 'job end --help']);
+  });
+
   it('never again in a form that has failed before it has worked', async () => {
     const starts = await startsOf({ '--help b': 'Done', 'a --help': OPTION, '*': listOf('abc') });
     expect(starts).to.deep.equal(['a --help', 'b --help', '--help b', 'c --help']);

@@ -172,7 +172,9 @@ export class Crawl {
   private async askAbout(path: readonly string[], above: Node, isGroup: boolean): Promise<Node | undefined> {
     const { leave, tell } = this.subject;
     const words = path.slice(1);
-    for (const form of this.formsToTry()) {
+    // A group may well have no screen, so it would be no fair trial of a form.
+    const isProvenOnly = isGroup && leave !== 'sandboxed' && this.fruitful.size > 0;
+    for (const form of this.formsToTry().filter((it) => !isProvenOnly || this.fruitful.has(it))) {
       if (!this.mayGoOn(above.path)) break;
       const args = argumentsFor(form, words);
       const { text, hangs } = await this.print(args);
