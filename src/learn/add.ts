@@ -28,8 +28,6 @@ export interface AddTask extends InstallTask {
   readonly force: boolean;
 }
 
-const OWN_COMMANDS: readonly unknown[] = ['completion', 'completions', 'autocomplete'];
-
 async function showDryRun(name: string, text: string, task: AddTask): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'tabrule-add-'));
   try {
@@ -96,9 +94,8 @@ export async function add(given: Target, task: AddTask): Promise<void> {
   }
 
   const learnt = await learn(target, (line) => process.stderr.write(`${line}\n`));
-  const own = learnt.commands.find((command) => OWN_COMMANDS.includes(command));
-  if (typeof own === 'string' && !earlier)
-    say(`${name} has completion of its own, which may know more. See: ${name} ${own} --help`);
+  if (learnt.ownCompletion !== undefined && !earlier)
+    say(`${name} has completion of its own, which may know more. See: ${replaceControls(learnt.ownCompletion)}`);
   const { text, notes } = keepsEdits ? withEdits(name, learnt.yaml) : { text: learnt.yaml, notes: [] };
   for (const note of notes) say(`${name}: ${replaceControls(note)}`);
   if (dryRun) return showDryRun(name, text, task);

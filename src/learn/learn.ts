@@ -10,6 +10,7 @@ import { type DefinitionData, definitionData } from './definition-data.js';
 import { type FirstStart, firstStart, screenIn } from './first-start.js';
 import { Crawl } from './help/crawl.js';
 import { limits } from './limits.js';
+import { ownCompletion } from './own-completion.js';
 import { Scratch } from './scratch.js';
 import type { Outside } from './store.js';
 import { type Version, versionFrom } from './version.js';
@@ -32,8 +33,8 @@ export interface Target extends Permissions {
 
 export interface Learnt {
   readonly yaml: string;
-  /** The names of its commands at the top level. */
-  readonly commands: readonly unknown[];
+  /** The line that tells of a completion which it can make itself. */
+  readonly ownCompletion: string | undefined;
   readonly version: Version;
   /** Where it may be started the next time. */
   readonly outside: Outside;
@@ -154,7 +155,7 @@ async function learnIn(scratch: Scratch, target: Target, say: Say): Promise<Omit
     const version = versionFrom(target, first, scratch.isSandboxed);
     return {
       yaml: yamlOf(name, how, withProjectWords(name, data)),
-      commands: (data.commands ?? []).map((it) => it.name),
+      ownCompletion: ownCompletion(name, data),
       version,
     };
   } finally {

@@ -100,13 +100,17 @@ describe('tabrule add', () => {
     expect(await user.tabs('fish', 'tool cre', 'tool --gue')).to.deep.equal(['tool crew ', 'tool --gue']);
   });
 
-  it("mentions the program's own completion", async () => {
-    const user = new User({ '--help': 'Commands:\n  completion  Print a script' });
-    expect(await user.tabrule('add tool --shell bash'))
-      .to.include({ exitCode: 0 })
-      .and.have.property('stdout')
-      .include('tool completion --help');
-  });
+  for (const [screen, line] of Object.entries({
+    'Commands:\n  completion  Print a script': 'tool completion --help',
+    'Options:\n  --completions <SHELL>  Print a script': 'tool --completions',
+  })) {
+    it(`mentions the program's own completion, ${line}`, async () => {
+      expect(await new User({ '--help': screen }).tabrule('add tool --shell bash'))
+        .to.include({ exitCode: 0 })
+        .and.have.property('stdout')
+        .include(`See: ${line}`);
+    });
+  }
 
   it('writes nothing in a dry run or for a program that it cannot learn, and goes on with the others', async () => {
     const user = userWithEmptyHome({});
