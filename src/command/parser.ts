@@ -3,7 +3,7 @@ import { programFrom } from '../adapters/files/from-file.js';
 import { addCompletion } from '../adapters/frameworks/yargs/index.js';
 import type * as Learning from '../learn/index.js';
 import { COMPLETION_WORDS } from '../program/completion-rule.js';
-import { SHELL_NAMES } from '../shells/index.js';
+import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { commandsOnPath } from '../system/find-command.js';
 import { UserError } from '../system/user-error.js';
 import type { Subject } from '../testing/subject.js';
@@ -37,8 +37,13 @@ const COMPLETION = {
   alias: { type: 'array', nargs: 1, describe: 'Also complete this alias' },
 } as const;
 
+function oneShell(given: ShellName | ShellName[]): ShellName {
+  if (Array.isArray(given)) throw new UserError('--shell can be given once. Run the command again for another shell');
+  return given;
+}
+
 const REMOVE = {
-  shell: { choices: SHELL_NAMES, describe: 'Only for this shell' },
+  shell: { choices: SHELL_NAMES, coerce: oneShell, describe: 'Only for this shell' },
   'dry-run': COMPLETION['dry-run'],
   force: { type: 'boolean', describe: 'Also delete a definition that you have edited' },
 } as const;
@@ -58,7 +63,7 @@ const LEARN = {
 const ADD = {
   ...REMOVE,
   ...LEARN,
-  shell: { choices: SHELL_NAMES, describe: 'The default is the shell that you are in' },
+  shell: { ...REMOVE.shell, describe: 'The default is the shell that you are in' },
   force: { type: 'boolean', describe: 'Even if it has completion already, or you have edited its definition' },
   runners: COMPLETION.runners,
   alias: { ...COMPLETION.alias, string: true },

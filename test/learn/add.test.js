@@ -123,6 +123,13 @@ describe('tabrule add', () => {
     expect((await user.tabrule('list')).stdout).to.match(/^tool /);
   });
 
+  it('refuses two shells at once, as remove does', async () => {
+    for (const command of ['add', 'remove']) {
+      const { stderr } = await new User(SCREENS.cobra).tabrule(`${command} tool --shell bash --shell zsh`);
+      expect(stderr).to.include('--shell can be given once');
+    }
+  });
+
   it('takes --ask-commands, and keeps that for the next version', async () => {
     const screens = (option) => ({ '--help': `Commands:\n  go  On ${option}`, 'go --help': `  --${option}  Text` });
     const user = new User(screens('old'));
