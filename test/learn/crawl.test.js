@@ -39,6 +39,23 @@ describe('a name with one space after it', () => {
   });
 });
 
+describe('a command at the margin, with its description below', () => {
+  const rows = 'dig [BED]:\nturn [BED]:\n  Turns the soil\nrest:\n  Does nothing\n';
+
+  it('is found, also where several share a description', async () => {
+    await expectOffers({ '--help': `Garden commands\n-----\n${rows}` }, { '': ['dig', 'rest', 'turn'] });
+  });
+
+  it("is not the label of a group's rows", async () => {
+    await expectOffers({ '--help': 'Commands:\nspring:\n  dig   Turn it\n  sow   Seed it' }, { '': ['dig', 'sow'] });
+  });
+
+  it('gets no subcommands from a part of the list that it stands in', async () => {
+    const screens = { '--help': `Commands:\n${rows}sow:\n  Puts seed in`, 'sow --help': `Commands:\n${rows}` };
+    await expectOffers(screens, { 'sow ': ['notes.txt'] });
+  });
+});
+
 describe('a pointer to fuller help', () => {
   for (const [args, row] of [
     ['-h long', '-h long -- print more'],

@@ -236,13 +236,14 @@ export function commandsOn(lines: readonly Line[], path: readonly string[], usag
   const braced = new Set(bracedIn(lines));
   const isCommand = (row: Row): boolean => {
     const {
-      line: { section, text, indent },
+      line: { section, text, indent, isTerm },
       names: [name = ''],
       description,
       hasPath,
       column,
     } = row;
     if (hasPath) return section !== 'usage' && !isExample(row) && (description.length > 0 || section === 'commands');
+    if (isTerm) return true;
     return section === 'commands' ? indent > 0 || text.includes('  ') || column === Infinity : braced.has(name);
   };
   const rows = runsOn(lines, path).flatMap((run) => {

@@ -47,6 +47,13 @@ function listingOf({ commands, options }: Screen): string {
   return (commands.length ? commands : options).map(({ names }) => names[0]).join();
 }
 
+/** Whether all the commands of a screen stand on the other too, in the same words. */
+function isExcerpt({ commands }: Screen, of: Screen): boolean {
+  const rowOf = ({ names, description }: HelpCommand): string => `${names[0]} ${description}`;
+  const rows = new Set(of.commands.map(rowOf));
+  return commands.length > 1 && commands.every((it) => rows.has(rowOf(it))) && commands.some((it) => it.description);
+}
+
 export class Crawl {
   /** How often the program has been started. */
   screens = 1;
@@ -186,7 +193,8 @@ export class Crawl {
         if (!this.fruitful.has(form)) this.forms = this.forms.filter((it) => it !== form);
         break;
       }
-      const isNew = isHelp(screen) && !this.repeats(text, screen, path, above.listings);
+      const isNew =
+        isHelp(screen) && !this.repeats(text, screen, path, above.listings) && !isExcerpt(screen, above.screen);
       if (isNew) this.fruitful.add(form);
       else this.fruitless.set(form, (this.fruitless.get(form) ?? 0) + 1);
       if (isNew) return this.nodeOf(screen, path, above.listings, form);

@@ -10,6 +10,8 @@ export interface Line {
   readonly indent: number;
   readonly section: Section;
   readonly isHeading: boolean;
+  /** It names a command at the margin, and the description is indented below. */
+  readonly isTerm?: boolean;
   /** The last heading, or '' above the first. */
   readonly heading: string;
 }
@@ -55,6 +57,7 @@ const LABEL = /^[^-[<{$\s].{0,90}:$/u;
 const CAPITALS = /^[^a-z[<-]{4,40}$/;
 /** A few words with no full stop. */
 const TITLE = /^\p{Lu}[\p{L}\d ()/,&-]{2,80}$/u;
+const SENTENCE = /^(?!.* {2}|\S+ [-–—] )\p{L}+ \p{L}/u;
 const WELL_KNOWN = /^(\w+ )?(usage|(sub)?commands|options|flags|examples?|arguments)\b/i;
 
 /** A heading is at the margin, or stands out to the left of its neighbours. */
@@ -73,6 +76,13 @@ function isHeadingAt(rows: readonly Row[], at: number): boolean {
   const isTitle = TITLE.test(text.replace(/:$/, '')) && text.length <= 40;
   // Where the rows are aligned to the right, the first may start left of its heading.
   return standsOut && isTitle && WELL_KNOWN.test(text) && (isAboveMore || text.split(' ').length <= 2);
+}
+
+/** Several terms may share the sentence below them. Below the label of a group there would be rows instead. */
+function isTermAt(rows: readonly Row[], at: number): boolean {
+  const following = rows.slice(at, at + 8);
+  const below = following.find(({ text, indent }) => indent > 0 || !/^[a-z][\w-]*(?: [^a-z].*|:)?$/.test(text));
+  return below !== following[0] && below !== undefined && below.indent > 0 && SENTENCE.test(below.text);
 }
 
 function sectionUnder(heading: string): Section {
@@ -110,6 +120,8 @@ export function linesOf(screen: string, tell: (shortfall: string) => void): Line
       section = 'usage';
       return { text: text.slice(label.length), indent: indent + label.length, section, heading, isHeading: false };
     }
+    if (section === 'commands' && isTermAt(rows, at))
+      return { text, indent, section, heading, isHeading: false, isTerm: true };
     const isHeading = isHeadingAt(rows, at);
     if (isHeading) [section, heading] = [sectionUnder(text), text];
     else if (section === 'usage' && endsUsage({ text, indent }, rows[at - 1])) section = 'other';
