@@ -1,5 +1,5 @@
 import type { PathsOffer } from '../engine/gather.js';
-import type { PathsOutline } from '../grammar/source.js';
+import type { PathsOutline } from '../grammar/paths-outline.js';
 import type { Answer, Entry } from './answer.js';
 import { oneLine, replaceControls } from './display.js';
 

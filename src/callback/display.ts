@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- this file is what keeps control characters off the screen */
 import { withoutSequences } from '../grammar/escapes.js';
-import { fold } from '../grammar/source.js';
+import { fold } from '../grammar/letter-case.js';
 
 /** Characters that a terminal would act on, or that reorder or break a line. */
 export const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;

@@ -1,5 +1,6 @@
 import { obstacleTo } from '../grammar/option.js';
-import { AS_WRITTEN, fixedCandidates } from '../grammar/source.js';
+import { fixedCandidates } from '../grammar/source-facts.js';
+import { AS_WRITTEN } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
 import { advice, choicesOf, quoted, variableTip } from '../grammar/wording.js';
 import type { Cursor } from './cursor.js';

@@ -1,6 +1,6 @@
 // Where an option belongs that the program has, though not at the place where it was given.
 import type { Option } from '../grammar/option.js';
-import { fixedCandidates } from '../grammar/source.js';
+import { fixedCandidates } from '../grammar/source-facts.js';
 import { quoted } from '../grammar/wording.js';
 import { type Node, takes, type WordNode } from './graph.js';
 import { commandsAfter, positionsAfter } from './positions.js';

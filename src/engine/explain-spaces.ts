@@ -1,4 +1,4 @@
-import { fixedCandidates } from '../grammar/source.js';
+import { fixedCandidates } from '../grammar/source-facts.js';
 import { quoted } from '../grammar/wording.js';
 import type { WordNode } from './graph.js';
 

@@ -2,21 +2,16 @@ import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import { WordSource } from '../grammar/plain-sources.js';
 import { type Referable, referenceTo } from '../grammar/references.js';
+import { fold, startsAs } from '../grammar/letter-case.js';
+import { isHere, type PathsOutline } from '../grammar/paths-outline.js';
+import { fixedCandidates, isLive, partsOf, wrappedBy } from '../grammar/source-facts.js';
 import {
   type Awaitable,
   type DescribedCandidate,
-  fixedCandidates,
-  fold,
-  isHere,
-  isLive,
   NO_OFFER,
   type Offer,
-  partsOf,
-  type PathsOutline,
   type ProviderContext,
   type Source,
-  startsAs,
-  wrappedBy,
 } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
 import type { Deadline } from './deadline.js';

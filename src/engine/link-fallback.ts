@@ -1,5 +1,6 @@
 import type { Arg } from '../grammar/arg.js';
-import { fixedCandidates, type Source } from '../grammar/source.js';
+import { fixedCandidates } from '../grammar/source-facts.js';
+import type { Source } from '../grammar/source.js';
 import { Fork, type Node, type Place, takes, type WordNode } from './graph.js';
 import { Scope } from './scope.js';
 

@@ -11,7 +11,7 @@ import {
   SHAPE,
   type Shape,
 } from '../grammar/shape.js';
-import { fold } from '../grammar/source.js';
+import { fold } from '../grammar/letter-case.js';
 import { type DeferredNode, Fork, type Node, type Place, type Site } from './graph.js';
 import { linkFallback } from './link-fallback.js';
 import { linkTokens } from './link-tokens.js';

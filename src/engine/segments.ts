@@ -1,6 +1,7 @@
 // A pair or a list is a word of several parts, and only the part at the cursor is completed.
 import { WordSource } from '../grammar/plain-sources.js';
-import { fixedCandidates, type JoinedOutline, partsOf, type Reading, type Source } from '../grammar/source.js';
+import { fixedCandidates, partsOf } from '../grammar/source-facts.js';
+import type { JoinedOutline, Reading, Source } from '../grammar/source.js';
 
 /** The end of the typed word, and one plain source that could supply it. */
 export interface Segment {

@@ -1,5 +1,5 @@
 import { takesDashes, WordSource } from '../grammar/plain-sources.js';
-import { needsCodeToJudge, partsOf, takesAnyWord, wrappedBy } from '../grammar/source.js';
+import { needsCodeToJudge, partsOf, takesAnyWord, wrappedBy } from '../grammar/source-facts.js';
 import type { Cursor } from './cursor.js';
 import {
   type DeferredNode,

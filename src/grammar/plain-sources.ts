@@ -1,10 +1,10 @@
 // The sources that an author writes as plain JavaScript: an array, a RegExp or a function.
 import { DefinitionError } from './errors.js';
+import { fold } from './letter-case.js';
 import {
   type Candidate,
   type CommandPart,
   type DescribedCandidate,
-  fold,
   type Offer,
   type Outline,
   type Provider,

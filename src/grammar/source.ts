@@ -1,5 +1,6 @@
 import { type RawGetter, type Typed, valueType } from './getter.js';
 import type { Metadata } from './path.js';
+import type { PathsOutline } from './paths-outline.js';
 
 export type Awaitable<T> = T | Promise<T>;
 
@@ -120,34 +121,6 @@ export interface NumberRange {
   readonly integer?: boolean | undefined;
 }
 
-/** A path, or the option or argument whose value is one. A definition file knows those only by `name`. */
-export type Folder = string | { readonly kind: 'option' | 'arg' } | { readonly kind: 'named'; readonly name: string };
-
-export function isFolder(from: unknown): from is Folder {
-  if (typeof from === 'string') return from !== '';
-  return ['option', 'arg', 'named'].includes((Object(from) as { kind: string }).kind);
-}
-
-/** Whether paths that start in this folder start in the user's own. */
-export function isHere(folder: string | undefined): boolean {
-  return folder === undefined || /^(\.\/?)?$/.test(folder);
-}
-
-export function areNamePatterns(names: unknown): names is readonly string[] {
-  return Array.isArray(names) && names.every((each) => typeof each === 'string' && /^[^/]+$/.test(each));
-}
-
-export interface PathsOutline {
-  readonly kind: 'files';
-  /** Patterns of file names in lower case, with `*` as their one wildcard. With none, every file is wanted. */
-  readonly patterns: readonly string[];
-  readonly directoriesOnly: boolean;
-  /** They are offered only if no word fits. */
-  readonly isLastResort?: boolean | undefined;
-  /** Where relative paths start, if not in the user's folder. No shell can list those by itself. */
-  readonly from?: Folder | undefined;
-}
-
 /** Where the values of an argument or option come from. */
 export abstract class Source<Value = unknown> implements Typed<Value> {
   declare readonly [valueType]: readonly [Value];
@@ -173,48 +146,3 @@ type WordOf<Item> = Item extends string ? Item : Item extends { readonly value: 
 export const AS_WRITTEN: Reading = { caseSensitive: true, metadata: {} };
 
 export const NO_OFFER: Offer = { prefix: '', candidates: [] };
-
-export function fold(text: string, caseSensitive: boolean): string {
-  return caseSensitive ? text : text.toLowerCase();
-}
-
-/** The sources that are asked one by one, as if each stood there alone. */
-export function partsOf(source: Source): readonly Source[] {
-  return source.outline.kind === 'union' ? source.outline.parts.flatMap(partsOf) : [source];
-}
-
-/** Whether the source takes whatever it is given, so that a mistyped option must be kept from it. */
-export function takesAnyWord(source: Source): boolean {
-  const { outline } = source;
-  if (outline.kind === 'union') return outline.parts.some(takesAnyWord);
-  return outline.kind === 'words' ? !outline.closed : outline.kind !== 'pattern' && outline.kind !== 'rule';
-}
-
-/** Whether what such a source offers, apart from its parts, can differ from one day or folder to the next. */
-export function isLive({ kind }: Outline): boolean {
-  return kind === 'provider' || kind === 'files' || kind === 'command' || kind === 'rule';
-}
-
-/** Whether a word is put to a pattern, or taken apart, to tell if the source takes it. */
-export function needsCodeToJudge(source: Source): boolean {
-  return partsOf(source).some(({ outline }) => outline.kind === 'pattern' || outline.kind === 'joined');
-}
-
-/** The program whose arguments the source stands for, if it names one. */
-export function wrappedBy(source: Source): string | undefined {
-  const { outline } = source;
-  return outline.kind === 'command' ? outline.program : undefined;
-}
-
-export function fixedCandidates(source: Source): readonly DescribedCandidate[] {
-  const { outline } = source;
-  if (outline.kind === 'union') return outline.parts.flatMap(fixedCandidates);
-  return outline.kind === 'words' ? outline.candidates : [];
-}
-
-/** Whether a word starts as typed. A decomposed letter, as in names of files on macOS, matches a composed one. */
-export function startsAs(word: string, typed: string, caseSensitive: boolean): boolean {
-  if (word.startsWith(typed) || (!caseSensitive && word.toLowerCase().startsWith(typed.toLowerCase()))) return true;
-  const isAscii = Buffer.byteLength(typed) === typed.length;
-  return !isAscii && fold(word.normalize(), caseSensitive).startsWith(fold(typed.normalize(), caseSensitive));
-}

@@ -1,6 +1,7 @@
 // How errors and help speak of values. No TAB loads this.
 import { withoutSequences } from './escapes.js';
-import { type NumberRange, partsOf, type Source } from './source.js';
+import { partsOf } from './source-facts.js';
+import type { NumberRange, Source } from './source.js';
 import { nearestSpelling } from './spelling.js';
 
 const MOST_LISTED = 20;

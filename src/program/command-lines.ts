@@ -8,7 +8,8 @@ import { expectationsAt } from '../engine/expectations.js';
 import type { Expectation } from '../engine/thread.js';
 import type { Option } from '../grammar/option.js';
 import type { RuleLike } from '../grammar/shape.js';
-import { AS_WRITTEN, fixedCandidates, isLive, partsOf, type Source } from '../grammar/source.js';
+import { fixedCandidates, isLive, partsOf } from '../grammar/source-facts.js';
+import { AS_WRITTEN, type Source } from '../grammar/source.js';
 import { PLAIN } from '../line/quote.js';
 import { DefaultCopies } from './default-copies.js';
 

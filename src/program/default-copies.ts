@@ -1,7 +1,8 @@
 // The commands of a default command stand in two places, behind its name and beside it. Nested, that doubles each time.
 import { takesValue } from '../engine/graph.js';
 import type { Expectation } from '../engine/thread.js';
-import { fixedCandidates, type Source } from '../grammar/source.js';
+import { fixedCandidates } from '../grammar/source-facts.js';
+import type { Source } from '../grammar/source.js';
 
 interface Listing {
   readonly commands: ReadonlySet<string>;

@@ -9,7 +9,7 @@ import { readsOptions, type Expectation } from '../engine/thread.js';
 import { expectationsAt } from '../engine/expectations.js';
 import { NoMatchError } from '../grammar/errors.js';
 import { isFallback, type RuleLike } from '../grammar/shape.js';
-import { fixedCandidates } from '../grammar/source.js';
+import { fixedCandidates } from '../grammar/source-facts.js';
 import { PLAIN, posixString } from '../line/quote.js';
 import { dispatcher } from '../rules/dispatcher.js';
 import { completionRule } from './completion-rule.js';

@@ -8,7 +8,7 @@ import { takes, takesValue } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { looksLikeOption, optionsIn } from '../engine/scope.js';
 import type { Expectation } from '../engine/thread.js';
-import { fixedCandidates, isLive, partsOf } from '../grammar/source.js';
+import { fixedCandidates, isLive, partsOf } from '../grammar/source-facts.js';
 import { lex } from '../line/lex.js';
 import { posix } from '../line/posix.js';
 

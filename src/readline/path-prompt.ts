@@ -1,6 +1,6 @@
 import { type Stats, statSync } from 'node:fs';
 import { CONTROL } from '../callback/display.js';
-import { startsAs } from '../grammar/source.js';
+import { startsAs } from '../grammar/letter-case.js';
 import { expandTilde } from '../system/home.js';
 import { FileSource } from '../values/files.js';
 import { asCompleter, type Choices, type Completer } from './completer.js';

@@ -1,6 +1,7 @@
 import { CONTROL } from '../callback/display.js';
 import { type EndNode, offersNothing, type Node, passesOn, type WordNode } from '../engine/graph.js';
-import { needsCodeToJudge, partsOf, type Source } from '../grammar/source.js';
+import { needsCodeToJudge, partsOf } from '../grammar/source-facts.js';
+import type { Source } from '../grammar/source.js';
 
 /** The nodes at which readings of a line wait for its next word, the preferred one first. */
 export type Waiting = readonly (WordNode | EndNode)[];

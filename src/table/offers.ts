@@ -11,16 +11,9 @@ import { isVariableName } from '../grammar/names.js';
 import type { Arg } from '../grammar/arg.js';
 import { obstacleTo, type Option } from '../grammar/option.js';
 import { namesReferredTo, type Referable, referenceTo } from '../grammar/references.js';
-import {
-  type CommandPart,
-  fixedCandidates,
-  isHere,
-  type JoinedOutline,
-  partsOf,
-  type Reference,
-  type Source,
-  wrappedBy,
-} from '../grammar/source.js';
+import { isHere } from '../grammar/paths-outline.js';
+import { fixedCandidates, partsOf, wrappedBy } from '../grammar/source-facts.js';
+import type { CommandPart, JoinedOutline, Reference, Source } from '../grammar/source.js';
 import { textOfPart } from './fingerprint.js';
 import { type Blocks, type TableFormat, UNSURE } from './table.js';
 

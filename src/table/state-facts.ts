@@ -1,6 +1,7 @@
 import type { WordNode } from '../engine/graph.js';
 import { looksLikeOption, type Scope } from '../engine/scope.js';
-import { fixedCandidates, partsOf, type Source, wrappedBy } from '../grammar/source.js';
+import { fixedCandidates, partsOf, wrappedBy } from '../grammar/source-facts.js';
+import type { Source } from '../grammar/source.js';
 import type { ReadersByWord } from './automaton.js';
 import type { PlacedSource } from './offers.js';
 import type { OptionBlocks } from './options.js';

@@ -2,17 +2,9 @@ import type { Dirent } from 'node:fs';
 import type { Arg } from '../grammar/arg.js';
 import type { Option } from '../grammar/option.js';
 import { noteReference, type Referable } from '../grammar/references.js';
-import {
-  areNamePatterns,
-  type DescribedCandidate,
-  fold,
-  type Folder,
-  isFolder,
-  type Offer,
-  type PathsOutline,
-  type ProviderContext,
-  Source,
-} from '../grammar/source.js';
+import { fold } from '../grammar/letter-case.js';
+import { areNamePatterns, type Folder, isFolder, type PathsOutline } from '../grammar/paths-outline.js';
+import { type DescribedCandidate, type Offer, type ProviderContext, Source } from '../grammar/source.js';
 import { check } from '../rules/check/index.js';
 import { builtin } from '../system/builtins.js';
 import { expandTilde } from '../system/home.js';

@@ -1,7 +1,8 @@
 // Parts of a definition that can have no effect. No run depends on them, so they are looked for only when asked.
 import type { Option } from '../../grammar/option.js';
 import { OWN_SHAPE, type RuleLike, type Token } from '../../grammar/shape.js';
-import { fixedCandidates, needsCodeToJudge, type Source, takesAnyWord } from '../../grammar/source.js';
+import { fixedCandidates, needsCodeToJudge, takesAnyWord } from '../../grammar/source-facts.js';
+import type { Source } from '../../grammar/source.js';
 import { synopsisOf } from '../../grammar/synopsis.js';
 import { isAlternatives, isArg, isGroup } from '../../grammar/token.js';
 import { optionsOf } from './options.js';

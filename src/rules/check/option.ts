@@ -2,7 +2,8 @@ import { DefinitionError } from '../../grammar/errors.js';
 import { isShortName, isVariableName } from '../../grammar/names.js';
 import { type Option, type OptionSettings, withNegations } from '../../grammar/option.js';
 import { isSourceLike } from '../../grammar/plain-sources.js';
-import { AS_WRITTEN, partsOf, type Source } from '../../grammar/source.js';
+import { partsOf } from '../../grammar/source-facts.js';
+import { AS_WRITTEN, type Source } from '../../grammar/source.js';
 import { checkDeprecated, checkKeys, checkParser, checkTexts } from './settings.js';
 import { warn } from './warnings.js';
 

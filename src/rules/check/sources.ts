@@ -1,7 +1,8 @@
 import { DefinitionError } from '../../grammar/errors.js';
 import { isVariableName } from '../../grammar/names.js';
 import type { Option } from '../../grammar/option.js';
-import { areNamePatterns, isFolder, type NumberRange, type Source } from '../../grammar/source.js';
+import { areNamePatterns, isFolder } from '../../grammar/paths-outline.js';
+import type { NumberRange, Source } from '../../grammar/source.js';
 import { checkKeys, warnOfKeys } from './settings.js';
 import { warn } from './warnings.js';
 

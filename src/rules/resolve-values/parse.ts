@@ -4,7 +4,7 @@ import type { Arg } from '../../grammar/arg.js';
 import { NoMatchError, reasonOf } from '../../grammar/errors.js';
 import { collects, type Option } from '../../grammar/option.js';
 import type { Parser } from '../../grammar/parser.js';
-import { partsOf } from '../../grammar/source.js';
+import { partsOf } from '../../grammar/source-facts.js';
 import { isPrivate, masked, refusalOf } from './refusal.js';
 
 export interface ParseJob {

@@ -1,5 +1,6 @@
 import { limits } from '../../../grammar/limits.js';
-import type { Candidate, Folder, SourceLike } from '../../../grammar/source.js';
+import type { Folder } from '../../../grammar/paths-outline.js';
+import type { Candidate, SourceLike } from '../../../grammar/source.js';
 import { cached } from '../../../cache/cached.js';
 import { commandLine } from '../../../values/command-line.js';
 import { directories, files, filesIfNoneFits, type FilesSettings } from '../../../values/files.js';

@@ -1,5 +1,6 @@
 // The `read` source as a definition file spells it.
-import type { Folder, Source } from '../../../../grammar/source.js';
+import type { Folder } from '../../../../grammar/paths-outline.js';
+import type { Source } from '../../../../grammar/source.js';
 import { type Data, Mistake } from '../data.js';
 import { type Fields, isList, regex, texts } from '../fields.js';
 import { keysAt } from './keys.js';
