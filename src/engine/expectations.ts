@@ -26,8 +26,8 @@ export async function expectationsAt(
 
 export type SourceExpectation = Extract<Expectation, { kind: 'word' | 'value' }>;
 
-/** What is wanted at the cursor, and what it is called. */
-export interface Subject {
+/** A place for one word on the line: what may fill it, and what it is called. */
+export interface Slot {
   readonly source: Source;
   /** Of the argument or the option's value. A fixed word has none. */
   readonly name?: string | undefined;
@@ -41,16 +41,16 @@ export function valueName(optionName: string, ownName: string | undefined): stri
   return ownName ?? optionName.replace(/^-+/, '');
 }
 
-export function subjectOfWord({ source, arg, hidden, repeated }: WordNode): Subject {
+export function slotOfWord({ source, arg, hidden, repeated }: WordNode): Slot {
   return { source, name: arg?.name, description: arg?.description, hidden, distinct: repeated };
 }
 
-export function subjectOfValue(option: Option, value: OptionValue): Subject {
+export function slotOfValue(option: Option, value: OptionValue): Slot {
   const { source, name, variadic } = value;
   return { source, name: valueName(option.names[0], name), description: option.description, distinct: variadic };
 }
 
-/** What a distinct subject leaves out. A word that was typed in another case counts as it was declared. */
+/** What a distinct slot leaves out. A word that was typed in another case counts as it was declared. */
 export function takenWords(expectation: SourceExpectation): string[] {
   const owner = expectation.kind === 'word' ? expectation.node.arg : expectation.option;
   const own = oldestFirst(expectation.thread.parsed).filter((entry) => entry.owner === owner);
@@ -58,7 +58,7 @@ export function takenWords(expectation: SourceExpectation): string[] {
 }
 
 /** What to say of a word that has nothing to offer. */
-export function hintFor({ outline }: Source, { name, description }: Subject): string | undefined {
+export function hintFor({ outline }: Source, { name, description }: Slot): string | undefined {
   const isFree = outline.kind === 'pattern' || (outline.kind === 'words' && !outline.candidates.length);
   if (!isFree || name === undefined) return undefined;
   return description ? `<${name}> ${description}` : `<${name}>`;

@@ -26,9 +26,9 @@ import { resolved } from './variables.js';
 import {
   hintFor,
   type SourceExpectation,
-  type Subject,
-  subjectOfValue,
-  subjectOfWord,
+  type Slot,
+  slotOfValue,
+  slotOfWord,
   takenWords,
   typedWord,
   expectationsAt,
@@ -139,15 +139,13 @@ class Gatherer {
 
   offersFor(expectation: Exclude<Expectation, { kind: 'option' }>): Promise<TypedOffer>[] {
     if (expectation.kind === 'text') return this.around.isFixedOnly ? [] : [this.offerOfRule(expectation)];
-    const subject =
-      expectation.kind === 'word'
-        ? subjectOfWord(expectation.node)
-        : subjectOfValue(expectation.option, expectation.value);
-    if (subject.hidden) return [];
+    const slot =
+      expectation.kind === 'word' ? slotOfWord(expectation.node) : slotOfValue(expectation.option, expectation.value);
+    if (slot.hidden) return [];
     const before = expectation.kind === 'value' ? expectation.prefix : '';
     const source =
-      (expectation.kind === 'value' && before === '' ? expectation.value.detached : undefined) ?? subject.source;
-    const taken = subject.distinct ? takenWords(expectation) : [];
+      (expectation.kind === 'value' && before === '' ? expectation.value.detached : undefined) ?? slot.source;
+    const taken = slot.distinct ? takenWords(expectation) : [];
     const whole = { source, prefix: '', taken, noSpace: false, separators: '' };
     const typed = typedWord(expectation);
     const { caseSensitive } = expectation.place;
@@ -163,12 +161,12 @@ class Gatherer {
       const offer =
         isOption && outline.kind !== 'rule' && !('hasOptions' in outline)
           ? dashedWordsOf(segment.source)
-          : await this.offerOf(segment, word.slice(segment.prefix.length), subject, expectation);
+          : await this.offerOf(segment, word.slice(segment.prefix.length), slot, expectation);
       return {
         prefix: before + segment.prefix + offer.prefix,
         candidates: candidatesFor(segment, offer),
         keepOrder: offer.keepOrder,
-        label: subject.name ?? 'commands',
+        label: slot.name ?? 'commands',
         typed,
         caseSensitive,
         arePaths: outline.kind === 'files',
@@ -191,11 +189,11 @@ class Gatherer {
     };
   }
 
-  private offerOf(segment: Segment, word: string, subject: Subject, expectation: SourceExpectation): Awaitable<Offer> {
+  private offerOf(segment: Segment, word: string, slot: Slot, expectation: SourceExpectation): Awaitable<Offer> {
     const { completion, around } = this;
     const { source, prefix, taken, noSpace, separators } = segment;
     const { outline } = source;
-    const hint = hintFor(source, subject);
+    const hint = hintFor(source, slot);
     if (hint !== undefined) completion.hints.push(hint);
     const isForShell =
       around.shellListsPaths === 'anywhere' || (around.shellListsPaths === 'whole' && prefix + separators === '');
@@ -207,7 +205,7 @@ class Gatherer {
     if (around.isFixedOnly && isLive(outline)) return NO_OFFER;
     if (leaves) {
       const start = (expectation.kind === 'value' ? expectation.prefix : '') + prefix;
-      completion.paths.push({ prefix: start, outline, label: subject.name ?? '', listed: noSpace ? taken : undefined });
+      completion.paths.push({ prefix: start, outline, label: slot.name ?? '', listed: noSpace ? taken : undefined });
       return NO_OFFER;
     }
     if (outline.kind === 'command' && prefix + separators === '') {
@@ -216,7 +214,7 @@ class Gatherer {
     }
 
     const known = this.asked.get(source) ?? new Map<string, Promise<Offer>>();
-    const answer = known.get(word) ?? this.timed(source, subject, () => this.ask(source, word, expectation));
+    const answer = known.get(word) ?? this.timed(source, slot, () => this.ask(source, word, expectation));
     this.asked.set(source, known.set(word, answer));
     if (prefix + separators !== '') return answer;
     if (this.exhausted.has(answer)) return NO_OFFER;
@@ -236,7 +234,7 @@ class Gatherer {
     return new LineValues(this.parsedFor(expectation), expectation.place.scope, this.around.cwd);
   }
 
-  private async timed(source: Source, { name }: Subject, task: () => Awaitable<Offer>): Promise<Offer> {
+  private async timed(source: Source, { name }: Slot, task: () => Awaitable<Offer>): Promise<Offer> {
     const { deadline, onProvider, watcher } = this.around;
     const start = Date.now();
     const offer = await deadline

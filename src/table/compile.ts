@@ -4,7 +4,7 @@ import { Deadline } from '../engine/deadline.js';
 import { gather } from '../engine/gather.js';
 import { isHiddenDashes, type Node, takesValue, type WordNode } from '../engine/graph.js';
 import { link } from '../engine/link.js';
-import { subjectOfValue, subjectOfWord } from '../engine/expectations.js';
+import { slotOfValue, slotOfWord } from '../engine/expectations.js';
 import { takesDashes } from '../grammar/plain-sources.js';
 import { MOST_STEPS, readersByWord, type Waiting, waitingAfter, type Work } from './automaton.js';
 import { MOST_HIDDEN, unwatchedOptions } from './fingerprint.js';
@@ -55,9 +55,9 @@ class Compiler {
   ) {
     this.offers = new OfferCompiler(blocks, format);
     this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), mostHidden, (option, value, place) => {
-      const subject = subjectOfValue(option, value);
-      const seen = this.offers.seenBy(option, subject);
-      const offers = value.detached ? UNSURE : this.offers.offersOf([{ ...subject, ...place, seen }]);
+      const slot = slotOfValue(option, value);
+      const seen = this.offers.seenBy(option, slot);
+      const offers = value.detached ? UNSURE : this.offers.offersOf([{ ...slot, ...place, seen }]);
       return blocks.add(`${seen ?? this.offers.passedBy(option) ?? 0} ${offers}`);
     });
   }
@@ -110,12 +110,12 @@ class Compiler {
     const { blocks } = this;
     const nodes = waiting.filter((node): node is WordNode => node.kind === 'word');
     const readers = nodes.map((node) => ({
-      ...subjectOfWord(node),
+      ...slotOfWord(node),
       caseSensitive: node.place.caseSensitive,
       scope: node.place.scope,
       passed: this.offers.passedBy(node.arg),
       except: node.except,
-      seen: this.offers.seenBy(node.arg, subjectOfWord(node)),
+      seen: this.offers.seenBy(node.arg, slotOfWord(node)),
       node,
     }));
     const command = readers.flatMap(({ source }): State[] =>

@@ -6,7 +6,7 @@ import type { PathsOffer, TypedOffer } from '../engine/gather.js';
 import type { Scope } from '../engine/scope.js';
 import { itemsBeforeLast, keysOf } from '../engine/segments.js';
 import { asText, mainName, resolved, type ResolvedReference } from '../engine/variables.js';
-import { hintFor, type Subject } from '../engine/expectations.js';
+import { hintFor, type Slot } from '../engine/expectations.js';
 import { isVariableName } from '../grammar/names.js';
 import type { Arg } from '../grammar/arg.js';
 import { obstacleTo, type Option } from '../grammar/option.js';
@@ -21,7 +21,7 @@ import { type Blocks, type TableFormat, UNSURE } from './table.js';
 export const OPTIONS = 'o';
 
 /** A source in its place. */
-export interface PlacedSource extends Subject {
+export interface PlacedSource extends Slot {
   readonly caseSensitive: boolean;
   readonly scope: Scope;
   /** The number under which the walker notes its words, if they are not offered twice. */
@@ -83,7 +83,7 @@ export class OfferCompiler {
   }
 
   /** The same, if it must leave any of them out later. */
-  seenBy(owner: Arg | Option | undefined, { source, distinct }: Subject): number | undefined {
+  seenBy(owner: Arg | Option | undefined, { source, distinct }: Slot): number | undefined {
     const isListed = ({ outline }: Source): boolean =>
       outline.kind === 'provider'
         ? (outline.command ?? outline.cacheId) !== undefined
