@@ -41,7 +41,7 @@ export interface Answer {
   /** The program that those words are for, if the first of them is not its name. */
   readonly wrapped?: string | undefined;
   /** The entries are tabrule's own words, which give way to any path that fits. */
-  readonly isReserve?: boolean | undefined;
+  readonly isLastResort?: boolean | undefined;
   /** The scopes in which the typed word could be the name of an option. */
   readonly optionScopes?: readonly Scope[] | undefined;
   /** It holds as more of the word is typed, up to one of these characters. Undefined if it holds for this word alone. */
@@ -179,7 +179,7 @@ export async function answerLine(grammar: Grammar, line: Line, around: GatherSet
   const answer = await answerArguments(root, line, words, around);
   if (answer.command || answer.entries.some((entry) => fits(entry, typed, true))) return answer;
   const added = (await addedEntries(grammar, answer, words, around)).filter((entry) => fits(entry, typed));
-  return added.length ? { ...answer, entries: added, hints: [], isReserve: true, isNarrowed: true } : answer;
+  return added.length ? { ...answer, entries: added, hints: [], isLastResort: true, isNarrowed: true } : answer;
 }
 
 /** Whether nothing fits, though a provider whose answer came from the cache might now have something. */

@@ -10,7 +10,7 @@ export interface WordsBlock {
   readonly like: Omit<Entry, 'word' | 'description'>;
   readonly entries: readonly Entry[];
   /** They are offered only if nothing else fits. */
-  readonly isReserve?: boolean | undefined;
+  readonly isLastResort?: boolean | undefined;
   /** The walker leaves out the words that it has seen under this number. */
   readonly seen?: number | undefined;
 }
@@ -33,9 +33,9 @@ export type Block =
 /** Writes a block as one shell reads it. */
 export type BlockWriter = (block: Block) => string;
 
-/** r: a reserve; n: no space after a word; k: keep the order; i: ignore case. */
-export function flagsOf({ like, isReserve }: Pick<WordsBlock, 'like' | 'isReserve'>): string {
-  return `-${isReserve ? 'r' : ''}${like.noSpace ? 'n' : ''}${like.keepOrder ? 'k' : ''}${like.caseSensitive ? '' : 'i'}`;
+/** r: a last resort; n: no space after a word; k: keep the order; i: ignore case. */
+export function flagsOf({ like, isLastResort }: Pick<WordsBlock, 'like' | 'isLastResort'>): string {
+  return `-${isLastResort ? 'r' : ''}${like.noSpace ? 'n' : ''}${like.keepOrder ? 'k' : ''}${like.caseSensitive ? '' : 'i'}`;
 }
 
 function areAlike(a: Entry, b: Entry): boolean {
@@ -45,7 +45,10 @@ function areAlike(a: Entry, b: Entry): boolean {
   );
 }
 
-export function wordBlocks(entries: readonly Entry[], more: Pick<WordsBlock, 'isReserve' | 'seen'> = {}): WordsBlock[] {
+export function wordBlocks(
+  entries: readonly Entry[],
+  more: Pick<WordsBlock, 'isLastResort' | 'seen'> = {},
+): WordsBlock[] {
   const batches: [Entry, ...Entry[]][] = [];
   const byKey = new Map<string, [Entry, ...Entry[]]>();
   let last: [Entry, ...Entry[]] | undefined;
@@ -103,7 +106,7 @@ export function plainBlock(block: Block, patterns: (outline: PathsOutline) => st
  * as `startOf` spells it.
  */
 export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: string) => string): string[] {
-  const { entries, paths, hints, command, isReserve, stops } = answer;
+  const { entries, paths, hints, command, isLastResort, stops } = answer;
   const texts = stops === undefined ? [] : [`keep ${stops}`];
   let lastStart = '';
   const add = (start: string, block: Block): void => {
@@ -116,7 +119,7 @@ export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: 
   const innermost = paths.filter((it) => it.prefix === prefix);
   if (listed?.length) texts.push(`seen${listed.map((item) => `\n1 ${replaceControls(item)}`).join('')}`);
   for (const block of pathBlocks(innermost, listed && 1)) add(prefix, block);
-  for (const block of wordBlocks(entries, { isReserve }))
+  for (const block of wordBlocks(entries, { isLastResort }))
     add(block.entries[0]?.word.slice(0, block.like.prefixLength) ?? '', block);
   for (const text of hints) add(lastStart, { kind: 'hint', text });
   if (command) add(lastStart, { kind: 'command', words: command.length, program: answer.wrapped });

@@ -23,6 +23,6 @@ export function offeredOptions(word: string, scope: Scope, used: readonly Option
   const isCluster =
     (cluster.length > 1 || cluster.some(({ names }) => isFamily(names[0]))) &&
     cluster.every((it, at) => !obstacleTo(it, [...used, ...cluster.slice(0, at)]));
-  const reserve = spellings(({ lastResort }) => lastResort).filter(({ value }) => value.startsWith(word));
-  return [...shown, ...(isCluster ? [{ value: word }] : reserve)];
+  const lastResorts = spellings(({ lastResort }) => lastResort).filter(({ value }) => value.startsWith(word));
+  return [...shown, ...(isCluster ? [{ value: word }] : lastResorts)];
 }

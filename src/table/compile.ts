@@ -64,9 +64,9 @@ class Compiler {
 
   async compile(): Promise<string[]> {
     const { blocks, work } = this;
-    while (blocks.reserve() < FIRST);
+    while (blocks.allocate() < FIRST);
     const added = await this.addedCommands();
-    blocks.fill(FIRST, this.offers.reserve(added));
+    blocks.fill(FIRST, this.offers.lastResorts(added));
     const root = this.stateFrom([link(this.grammar.root, true)]);
     for (const state of this.states.values()) {
       if (blocks.refusedBlocks >= MOST_REFUSED_BLOCKS || work.steps > MOST_STEPS) break;
@@ -80,7 +80,7 @@ class Compiler {
     for (const { number, edges, other, wild, rest } of this.drafts) {
       const otherwise = other.number ?? UNSURE;
       const needed = [...edges].filter(([word, target]) => word === '--' || (target.number ?? UNSURE) !== otherwise);
-      const list = needed.length ? blocks.reserve() : UNSURE;
+      const list = needed.length ? blocks.allocate() : UNSURE;
       if (needed.length)
         blocks.fill(list, needed.map(([word, target]) => `\n${word}\t${target.number ?? UNSURE}`).join(''));
       blocks.fill(number, `${list} ${otherwise} ${wild.number ?? UNSURE} ${rest}`);
@@ -140,7 +140,7 @@ class Compiler {
 
     const ofOthers = fits ? takers.ofOthers : undefined;
     const ofValues = readers.filter(({ node }) => takesValue(node));
-    const number = (state.number = added ? ROOT : blocks.reserve());
+    const number = (state.number = added ? ROOT : blocks.allocate());
     this.drafts.push({
       number,
       edges,
@@ -159,7 +159,7 @@ class Compiler {
     const candidates = (grammar.addedOptions ?? []).filter(({ value }) =>
       scopes.some(({ byName }) => !byName.has(value)),
     );
-    const help = offers.reserve(
+    const help = offers.lastResorts(
       entriesOf([{ typed: '', prefix: '', candidates, caseSensitive: true, label: 'options' }]),
     );
     const dashed = listOf(

@@ -178,8 +178,8 @@ export class OfferCompiler {
   }
 
   /** Words that tabrule adds, which are offered only if nothing else fits. */
-  reserve(entries: readonly Entry[]): string {
-    return listOf(...wordBlocks(entries, { isReserve: true }).map((block) => this.add(block)));
+  lastResorts(entries: readonly Entry[]): string {
+    return listOf(...wordBlocks(entries, { isLastResort: true }).map((block) => this.add(block)));
   }
 
   private add(block: Block): number {

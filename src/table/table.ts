@@ -52,7 +52,7 @@ export class Blocks {
   }
 
   /** A number for a block whose text comes later, and whose room has been taken already. */
-  reserve(): number {
+  allocate(): number {
     return this.texts.push('');
   }
 
