@@ -32,9 +32,9 @@ function ownerAmong(words: readonly string[], option: string, from: readonly Nod
   return undefined;
 }
 
-/** The sentence that says where to move an option to, if that would mend the line. `later` are the words after it. */
-export function movingTip(option: string, later: readonly string[], faults: readonly Fault[]): string | undefined {
-  const owner = ownerAmong(later, option, nodesOf(faults));
+/** The sentence that says where to move an option to, if that would mend the line. `following` are the words after it. */
+export function movingTip(option: string, following: readonly string[], faults: readonly Fault[]): string | undefined {
+  const owner = ownerAmong(following, option, nodesOf(faults));
   if (owner !== undefined) return ` Put it after ${quoted(owner)}.`;
   const [name = option] = option.split('=');
   const isPassed = faults.some(({ place }) => place.scope.passed.some(({ names }) => names.includes(name)));

@@ -39,17 +39,17 @@ export function readGiven({ values, isTuple }: Option, given: unknown): unknown 
 /** `values` holds one item for each word that the option took, or for each use of a flag. */
 export function optionValue(option: Option, values: unknown[]): unknown {
   const {
-    default: fallback,
+    default: defaultValue,
     isTuple,
     values: { length },
   } = option;
   if (!length) {
-    if (!values.length && fallback !== undefined) return fallback;
+    if (!values.length && defaultValue !== undefined) return defaultValue;
     return option.repeatable ? values.length : values.at(-1) === true;
   }
   const items = isTuple ? values.flatMap((_, at) => (at % length ? [] : [values.slice(at, at + length)])) : values;
-  if (!collects(option)) return items.length ? items.at(-1) : readGiven(option, fallback);
-  return items.length ? items : [fallback ?? []].flat().map((each) => readGiven(option, each));
+  if (!collects(option)) return items.length ? items.at(-1) : readGiven(option, defaultValue);
+  return items.length ? items : [defaultValue ?? []].flat().map((each) => readGiven(option, each));
 }
 
 export function valueOf(owner: Arg | Option, entries: readonly Parsed[], resolvedValues?: ResolvedValues): unknown {
@@ -106,7 +106,7 @@ export function chained(entries: readonly Parsed[]): Parsed | undefined {
   return entries.reduce<Parsed | undefined>((past, entry) => ({ ...entry, earlier: past }), undefined);
 }
 
-/** Those of `options` that have a value from the line or a fallback, by their main names in camel case. */
+/** Those of `options` that have a value from the line or from their defaults, by their main names in camel case. */
 export function optionsOf(
   parsed: Parsed | undefined,
   options: readonly Option[],

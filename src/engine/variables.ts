@@ -50,12 +50,16 @@ export interface ResolvedReference extends Reference {
 export function resolved(reference: Reference, { options, passed }: Scope): ResolvedReference {
   const option = [...options, ...passed].find(({ names }) => names.includes(reference.name));
   if (!option) return reference;
-  const { env = reference.env, defaultFrom = reference.defaultFrom, default: fallback = reference.default } = option;
+  const {
+    env = reference.env,
+    defaultFrom = reference.defaultFrom,
+    default: defaultValue = reference.default,
+  } = option;
   return {
     name: mainName(option),
     env,
     defaultFrom,
-    default: fallback,
+    default: defaultValue,
     option,
     preset: option.preset,
     isPlural: collects(option) && !option.isTuple,

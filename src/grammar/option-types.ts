@@ -23,7 +23,7 @@ type FinalDefault<S, Given> = Given extends string | (ItemOf<S> & number)
 
 type Preset<S> = S extends { readonly preset: infer Given } ? FinalDefault<S, Given> : never;
 
-type Fallback<S> = S extends { readonly default: infer Given }
+type WhenAbsent<S> = S extends { readonly default: infer Given }
   ? FinalDefault<S, Given>
   : S extends { readonly required: true }
     ? never
@@ -33,7 +33,7 @@ export type OptionResult<S, Item = 'parse' extends keyof S ? unknown : ItemOf<S>
   { readonly value: unknown } | { readonly values: unknown }
   ? S extends { readonly repeatable: true } | { readonly variadic: true }
     ? (Item | Preset<S>)[]
-    : Item | Preset<S> | Fallback<S>
+    : Item | Preset<S> | WhenAbsent<S>
   : S extends { readonly repeatable: true }
     ? number
     : boolean;
@@ -87,7 +87,7 @@ type CamelCase<Name> = Name extends `-${infer Rest}`
     ? `${Start}${Capitalize<CamelCase<Rest> & string>}`
     : Name;
 
-/** What an option adds to `match.options`. Its key is there only if the option was given or has a fallback. */
+/** What an option adds to `match.options`. Its key is there only if the option was given or has a default. */
 export type EntryOf<Name extends string, Value, IsAlwaysSet> = string extends Name
   ? unknown
   : IsAlwaysSet extends true

@@ -93,7 +93,7 @@ export type Outline =
 export type DefaultFrom =
   ((context: Pick<ProviderContext, 'get' | 'cwd'>) => string | undefined) | (() => string | undefined);
 
-/** An option or an argument, by its name. An option that is not in scope brings its own fallbacks. */
+/** An option or an argument, by its name. An option that is not in scope brings its own defaults. */
 export interface Reference {
   readonly name: string;
   readonly env?: string | undefined;

@@ -106,7 +106,7 @@ function optionData(
 
 /** `above` has the names of the options of the commands above. */
 function bodyData(whole: Body, defaults: Defaults, above: readonly string[] = []): Mapping {
-  const { options, positionals, commands, fallback, passesThrough } = whole;
+  const { options, positionals, commands, defaultCommand, passesThrough } = whole;
   const inScope = new Set([...above, ...namesOf(optionsBelow(whole))]);
   const implied = options.filter(({ isImplied }) => isImplied);
   const negations = new Map(options.map((option) => [option, negationOf(option, implied)]));
@@ -140,7 +140,7 @@ function bodyData(whole: Body, defaults: Defaults, above: readonly string[] = []
       const label = tidy({
         name,
         aliases,
-        default: body === fallback?.body,
+        default: body === defaultCommand?.body,
         hidden,
         description: summary(description),
       });

@@ -37,11 +37,15 @@ async function loaded(lazy: Body | LazyBody, path: readonly string[], failed: st
     return { ...NOTHING, positionals: withUndeclared([]) };
   }
   const done = new Map<Body | LazyBody, Body>();
-  for (const { names, body: own } of [...body.commands, ...(body.fallback ? [body.fallback] : [])]) {
+  for (const { names, body: own } of [...body.commands, ...(body.defaultCommand ? [body.defaultCommand] : [])]) {
     if (!done.has(own)) done.set(own, await loaded(own, [...path, names[0] ?? ''], failed));
   }
   const whole = (command: Subcommand): Subcommand => ({ ...command, body: done.get(command.body) ?? NOTHING });
-  return { ...body, commands: body.commands.map(whole), fallback: body.fallback && whole(body.fallback) };
+  return {
+    ...body,
+    commands: body.commands.map(whole),
+    defaultCommand: body.defaultCommand && whole(body.defaultCommand),
+  };
 }
 
 export async function reportOf(framework: string, { body, likeOption }: Description): Promise<ParserReport> {

@@ -9,9 +9,9 @@ export function asInTerminal(isLogin: boolean): string[] {
   return [...(isLogin ? ['-l'] : []), '-i', '-c'];
 }
 
-export function xdg(variable: string, fallback: string, fromShell?: string): string {
+export function xdg(variable: string, underHome: string, fromShell?: string): string {
   const value = fromShell ?? process.env[variable] ?? '';
-  return isAbsolute(value) ? value : join(homedir(), fallback);
+  return isAbsolute(value) ? value : join(homedir(), underHome);
 }
 
 /** The lists that a shared block reads: in the data folder that a new shell has reported, and in the usual one. */

@@ -206,11 +206,11 @@ export class OfferCompiler {
     return this.referenceBlock(word, meant, needsProgram ? '?' : text === undefined ? '-' : `=${text}`);
   }
 
-  private referenceBlock(written: Reference, { name, env, preset }: ResolvedReference, fallback: string): number {
+  private referenceBlock(written: Reference, { name, env, preset }: ResolvedReference, defaultField: string): number {
     // A shell would evaluate anything else, and a framework or a file may say anything.
     if (env !== undefined && !isVariableName(env)) return UNSURE;
     if (!this.referenced.has(written.name) || preset !== undefined) return UNSURE;
-    return this.blocks.add(`${this.tagOf(name)} ${env ?? '-'} ${fallback}`);
+    return this.blocks.add(`${this.tagOf(name)} ${env ?? '-'} ${defaultField}`);
   }
 
   /** Sends the line to the program if it names the folder in which paths start. */

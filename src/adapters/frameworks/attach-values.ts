@@ -70,7 +70,7 @@ function attachTo(body: Body, namedSources: readonly NamedSource[], inherited: r
     options,
     positionals,
     commands: body.commands.map((it) => attach(it)),
-    fallback: body.fallback && attach(body.fallback, namedSources),
+    defaultCommand: body.defaultCommand && attach(body.defaultCommand, namedSources),
   };
 }
 
@@ -85,18 +85,20 @@ async function deadEnd(
   const body = 'load' in lazy ? await lazy.load() : lazy;
   const [word = '', ...rest] = words;
   const next = inheritedBelow(body, inherited);
-  const command = rest.length ? [...body.commands, body.fallback].find((it) => it?.names.includes(word)) : undefined;
+  const command = rest.length
+    ? [...body.commands, body.defaultCommand].find((it) => it?.names.includes(word))
+    : undefined;
   if (command) return deadEnd(command.body, rest, next, loads);
 
   const options = [...body.options, ...inherited].filter(({ values }) => values.length);
   const positionals = body.positionals.map(({ name }) => name);
   if (!rest.length && (positionals.includes(word) || options.some((option) => isCalled(option, word))))
     return undefined;
-  const ofFallback = body.fallback ? await deadEnd(body.fallback.body, words, next, loads) : [];
+  const ofDefault = body.defaultCommand ? await deadEnd(body.defaultCommand.body, words, next, loads) : [];
   const own = rest.length
     ? body.commands.flatMap(({ names }) => names)
     : [...positionals, ...options.map(({ names }) => names[0])];
-  return ofFallback && [...new Set([...own, ...ofFallback])];
+  return ofDefault && [...new Set([...own, ...ofDefault])];
 }
 
 /** Throws on a key that names nothing. Without `loads`, a key that leads into a lazy body gets the benefit of the doubt. */

@@ -49,17 +49,17 @@ const ONLY_DEFAULT =
   'arguments, declare them all when the first is "complete" or "completion". If it has no others, pass { values: {} }';
 
 /** So it is in programs that load the one command which the line names. */
-function hasOnlyDefault({ commands, fallback }: Body): boolean {
+function hasOnlyDefault({ commands, defaultCommand }: Body): boolean {
   const isOther = ({ names: [name = ''] }: Subcommand): boolean =>
-    !['completion', 'help', ...(fallback?.names ?? [])].includes(name);
-  return fallback !== undefined && !commands.some(isOther);
+    !['completion', 'help', ...(defaultCommand?.names ?? [])].includes(name);
+  return defaultCommand !== undefined && !commands.some(isOther);
 }
 
 /** `--help`, `--version` and one more, with its negation, are what a program sets up before it declares the rest. */
-function isNearlyEmpty({ commands, fallback, positionals, options }: Body): boolean {
+function isNearlyEmpty({ commands, defaultCommand, positionals, options }: Body): boolean {
   const names = new Set(options.map(({ names: [name] }) => name.replace(/^--no-/, '--')));
   const own = [...names].filter((name) => name !== '--help' && name !== '--version');
-  const hasCommands = fallback !== undefined || commands.some((it) => it.names[0] !== 'completion');
+  const hasCommands = defaultCommand !== undefined || commands.some((it) => it.names[0] !== 'completion');
   return !hasCommands && own.length < 2 && positionals.every(({ name }) => name === UNDECLARED);
 }
 

@@ -8,7 +8,7 @@ export interface Body {
   readonly positionals: readonly Positional[];
   readonly commands: readonly Subcommand[];
   /** The command that runs when none is named. */
-  readonly fallback?: Subcommand | undefined;
+  readonly defaultCommand?: Subcommand | undefined;
   /** A word that stands where the commands do, and names one that is known only at TAB. */
   readonly lateCommand?: Positional | undefined;
   /** From the first positional on, a word with a dash is no option. */
@@ -63,8 +63,10 @@ export function mapBody(body: Body | LazyBody, change: (body: Body) => Body): Bo
 }
 
 /** Its commands, with a default one that has no name. */
-export function subcommandsOf({ commands, fallback }: Body): readonly Subcommand[] {
-  return fallback && !commands.some(({ body }) => body === fallback.body) ? [...commands, fallback] : commands;
+export function subcommandsOf({ commands, defaultCommand }: Body): readonly Subcommand[] {
+  return defaultCommand && !commands.some(({ body }) => body === defaultCommand.body)
+    ? [...commands, defaultCommand]
+    : commands;
 }
 
 /** Every spelling of these options. */

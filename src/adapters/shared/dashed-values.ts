@@ -28,6 +28,6 @@ export function withoutDashedValues(lazy: Body | LazyBody, likeOption: RegExp): 
     }),
     positionals: body.positionals.map((it) => ({ ...it, source: without(likeOption, it.source) ?? it.source })),
     commands: body.commands.map(inCommand),
-    fallback: body.fallback && inCommand(body.fallback),
+    defaultCommand: body.defaultCommand && inCommand(body.defaultCommand),
   }));
 }

@@ -1,7 +1,9 @@
 import { type Body, type LazyBody, mapBody } from './body.js';
 
 function hasDefaultBelow(body: Body | LazyBody): boolean {
-  return !('load' in body) && (body.fallback !== undefined || body.commands.some((it) => hasDefaultBelow(it.body)));
+  return (
+    !('load' in body) && (body.defaultCommand !== undefined || body.commands.some((it) => hasDefaultBelow(it.body)))
+  );
 }
 
 /**

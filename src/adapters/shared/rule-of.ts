@@ -90,7 +90,7 @@ function lazyRule({ load, volatile, readsLine, digest }: LazyBody, commandOption
 function defaultRule(body: Body, { names, body: own }: Subcommand, commandOptions: CommandOptions): Rule {
   const isNamed = body.commands.some((it) => it.names[0] === names[0]);
   if (!('load' in own)) return bodyRule(absorbDefault(body, own, isNamed), commandOptions);
-  const named = bodyRule({ ...body, positionals: [], fallback: undefined }, commandOptions);
+  const named = bodyRule({ ...body, positionals: [], defaultCommand: undefined }, commandOptions);
   const load = async (): Promise<Rule> => {
     try {
       return bodyRule(absorbDefault(body, await own.load(), isNamed), commandOptions);
@@ -105,8 +105,8 @@ function defaultRule(body: Body, { names, body: own }: Subcommand, commandOption
 
 function bodyRule(body: Body | LazyBody, inherited: CommandOptions = []): Rule {
   if ('load' in body) return lazyRule(body, inherited);
-  const { options, positionals, commands, fallback, lateCommand } = body;
-  if (fallback) return defaultRule(body, fallback, inherited);
+  const { options, positionals, commands, defaultCommand, lateCommand } = body;
+  if (defaultCommand) return defaultRule(body, defaultCommand, inherited);
 
   const taken = new Set(commands.flatMap(({ names }) => names));
   const commandOptions = [...options.filter(({ isCommand }) => isCommand), ...inherited];

@@ -85,15 +85,18 @@ function refuses(source: Source | undefined, given: unknown): boolean {
   return refuses(source, Number.isInteger(given) ? String(BigInt(given)) : given.toFixed(20));
 }
 
-function checkFallbacks({ names, values, isTuple, repeatable, preset, default: fallback }: Option, fail: Fail): void {
+function checkDefaults(
+  { names, values, isTuple, repeatable, preset, default: defaultValue }: Option,
+  fail: Fail,
+): void {
   const check = (what: string, given: unknown, at = 0): void => {
     if (refuses(values[at]?.source, given)) fail(`the ${what} "${String(given)}" is not one of its values`);
   };
   check('preset', preset);
-  if (fallback === undefined || fallback === null) return;
+  if (defaultValue === undefined || defaultValue === null) return;
   if (!values.length) {
-    if (typeof fallback === 'boolean' || (typeof fallback === 'number' && repeatable)) return;
-    const given = typeof fallback === 'string' ? 'text' : `a value of the type ${typeof fallback}`;
+    if (typeof defaultValue === 'boolean' || (typeof defaultValue === 'number' && repeatable)) return;
+    const given = typeof defaultValue === 'string' ? 'text' : `a value of the type ${typeof defaultValue}`;
     warn(
       `${names[0]}: without a value it is a flag, but its default is ${given}. ` +
         'Make that true or false, or to take a word, add a source: value: text()',
@@ -101,10 +104,10 @@ function checkFallbacks({ names, values, isTuple, repeatable, preset, default: f
     return;
   }
   if (!isTuple) {
-    for (const each of values[0]?.variadic ? [fallback].flat() : [fallback]) check('default', each);
+    for (const each of values[0]?.variadic ? [defaultValue].flat() : [defaultValue]) check('default', each);
     return;
   }
-  for (const tuple of repeatable ? [fallback].flat() : [fallback]) {
+  for (const tuple of repeatable ? [defaultValue].flat() : [defaultValue]) {
     if (typeof tuple === 'object' && !Array.isArray(tuple)) continue;
     if (!Array.isArray(tuple) || tuple.length !== values.length) {
       fail(`the default must be an array of ${repeatable ? 'arrays of ' : ''}${values.length} values`);
@@ -123,7 +126,7 @@ function checkSettings(option: Option, settings: OptionSettings, fail: Fail): vo
   if (option.values.some(({ source }) => source.outline.kind === 'command')) {
     fail('commandLine() takes the rest of the line, so it belongs in an arg()');
   }
-  checkFallbacks(option, fail);
+  checkDefaults(option, fail);
 }
 
 /** All that is wrong with an option of another program, whose names may be spelt in any way. */

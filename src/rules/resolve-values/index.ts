@@ -47,7 +47,7 @@ export async function resolveValues(
   const values = new LineValues(parsed, scope);
   const present: Present = new Map(values.onLine.map((option) => [option, option.names[0]]));
   const owners = new Set([...given, ...scope.options, ...scope.passed]);
-  /** A fallback that is wrong stops only the commands that have its option. For others, the option has no value. */
+  /** A default that is wrong stops only the commands that have its option. For others, the option has no value. */
   const attempt = async (owner: Arg | Option, step: () => unknown): Promise<void> => {
     try {
       resolvedValues.set(owner, await step());
@@ -85,8 +85,8 @@ export async function resolveValues(
   for (const owner of owners) {
     const { parse } = owner;
     const value = valueOf(owner, entries, resolvedValues);
-    const hasFallback = owner.kind === 'option' && (resolvedValues.has(owner) || owner.default !== undefined);
-    if (!parse || !(given.has(owner) || hasFallback) || value === undefined) continue;
+    const hasDefault = owner.kind === 'option' && (resolvedValues.has(owner) || owner.default !== undefined);
+    if (!parse || !(given.has(owner) || hasDefault) || value === undefined) continue;
     const from = given.has(owner) ? 'line' : (supplies.get(owner)?.from ?? 'default');
     await attempt(owner, () => parseValue(value, { owner, parse, parsed, from, run }));
   }

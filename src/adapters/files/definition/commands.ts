@@ -63,7 +63,7 @@ export class CommandReader {
       options: each('options', (data) => this.option(data)).flat(),
       positionals: each('arguments', (data) => this.positional(data)),
       commands: commands.filter(({ names }) => names.length),
-      fallback: commands.findLast(({ isDefault }) => isDefault),
+      defaultCommand: commands.findLast(({ isDefault }) => isDefault),
       passesThrough: fields.optional('passesThrough', flag),
       setsRestAside: this.setsRestAside,
     };

@@ -10,8 +10,8 @@ export const OPTION_KEYS = [
 ];
 
 /** A word, or for an option that takes several, lists of words. */
-function fallbackOf(data: Data, lists: number): unknown {
-  return lists && isList(data.value) ? data.value.map((each) => fallbackOf(each, lists - 1)) : text(data);
+function defaultOf(data: Data, lists: number): unknown {
+  return lists && isList(data.value) ? data.value.map((each) => defaultOf(each, lists - 1)) : text(data);
 }
 
 /** `own` has the keys that the caller has read itself, since its form allows more for them. */
@@ -25,7 +25,7 @@ export function readSettings(
   const variadic = fields.optional('variadic', flag);
   const repeatable = own.repeatable ?? fields.optional('repeatable', repetition);
   const lists = Number(Boolean(values ?? variadic)) + Number(repeatable === true && !variadic);
-  const otherwise = fields.optional('default', (given) => fallbackOf(given, lists));
+  const otherwise = fields.optional('default', (given) => defaultOf(given, lists));
   return {
     short: 'short' in own ? own.short : fields.optional('short', text),
     aliases: fields.optional('aliases', texts),

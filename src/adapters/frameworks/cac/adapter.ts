@@ -123,7 +123,7 @@ function bodyOf(cli: Cac): Body {
     setsRestAside: true,
     positionals: commands.length ? [] : withUndeclared([]),
     commands: commands.filter(({ names }) => names.length),
-    fallback: commands[cli.commands.findLastIndex(({ isDefaultCommand }) => isDefaultCommand)],
+    defaultCommand: commands[cli.commands.findLastIndex(({ isDefaultCommand }) => isDefaultCommand)],
   };
 }
 

@@ -54,8 +54,8 @@ function lazyBody(lazy: Resolvable<CittyCommand>, readsLine: boolean, added: rea
     const ofDefault = async (it: Resolvable<CittyCommand>): Promise<Body> => {
       return { ...NOTHING, options: optionsOf(await resolveCommand(it)) };
     };
-    const fallback = usual && { names: [], body: { load: () => ofDefault(usual) } };
-    return { options, positionals: [], commands, fallback, setsRestAside: true };
+    const defaultCommand = usual && { names: [], body: { load: () => ofDefault(usual) } };
+    return { options, positionals: [], commands, defaultCommand, setsRestAside: true };
   };
   return { load, readsLine };
 }

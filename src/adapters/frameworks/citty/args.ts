@@ -20,9 +20,9 @@ export function optionsOf({ args, subCommands }: Resolved): BodyOption[] {
   // When citty looks for a subcommand, only an option with a type has a value.
   const hasCommands = Object.keys(subCommands).length > 0;
   return Object.entries(args).flatMap(([key, arg]) => {
-    const { type, alias = [], description, negativeDescription, valueHint, default: fallback } = arg;
+    const { type, alias = [], description, negativeDescription, valueHint, default: defaultValue } = arg;
     if (type === 'positional') return [];
-    const isFlag = type === undefined ? typeof fallback === 'boolean' : type === 'boolean';
+    const isFlag = type === undefined ? typeof defaultValue === 'boolean' : type === 'boolean';
     const names = longFirst([key, alias].flat().map(dashed));
     const option: BodyOption = {
       kind: 'option',
@@ -34,7 +34,7 @@ export function optionsOf({ args, subCommands }: Resolved): BodyOption[] {
       description,
       local: true,
     };
-    const listed = fallback === true || negativeDescription !== undefined;
+    const listed = defaultValue === true || negativeDescription !== undefined;
     return isFlag ? withNegation(option, { listed, description: negativeDescription }) : [option];
   });
 }

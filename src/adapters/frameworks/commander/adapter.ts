@@ -91,7 +91,7 @@ function bodyOf(command: Command, above: readonly OptionLike[], claimed: Readonl
     ].flatMap(unclaimed),
     positionals: readsMore(command) ? withUndeclared(positionals) : positionals,
     commands: [...commands, ...shown.helpCommands.map((label) => ({ ...label, body: helpBody }))],
-    fallback: named(inner._defaultCommandName ?? inner.defaultExecutable) ?? wildcard,
+    defaultCommand: named(inner._defaultCommandName ?? inner.defaultExecutable) ?? wildcard,
     passesThrough,
   };
 }

@@ -40,8 +40,8 @@ function conflictsOf(
   return [...exclusive, ...exactlyOne, ...related];
 }
 
-function sourceOf({ options, delimiter, multiple, default: fallback }: OclifValue): Source {
-  if (!options?.length) return typeof fallback === 'number' ? ANY_WORD : files();
+function sourceOf({ options, delimiter, multiple, default: defaultValue }: OclifValue): Source {
+  if (!options?.length) return typeof defaultValue === 'number' ? ANY_WORD : files();
   return multiple && delimiter ? list(options, delimiter) : new WordSource(options, true);
 }
 

@@ -24,7 +24,7 @@ interface Declared {
 }
 
 function optionsOf(key: string, declared: Declared | undefined, { allowNegative }: Config): BodyOption[] {
-  const { type, short, multiple, choices, description, default: fallback } = declared ?? {};
+  const { type, short, multiple, choices, description, default: defaultValue } = declared ?? {};
   if (type !== 'string' && type !== 'boolean') {
     throw new DefinitionError(`addCompletion: options.${key}.type must be "string" or "boolean"`);
   }
@@ -38,7 +38,7 @@ function optionsOf(key: string, declared: Declared | undefined, { allowNegative 
     conflicts: negatedBy([name]),
     description,
   };
-  return type === 'boolean' && allowNegative ? withNegation(option, { listed: fallback === true }) : [option];
+  return type === 'boolean' && allowNegative ? withNegation(option, { listed: defaultValue === true }) : [option];
 }
 
 export function describe(config: Config): Description {

@@ -41,7 +41,7 @@ class Reader {
       options: options.flatMap((it) => optionsOf(it, configuration)),
       positionals: readsMore ? withUndeclared(positionals) : positionals,
       commands: commands.filter(({ names }) => names[0] !== '$0'),
-      fallback: commands[registered.findIndex(({ isDefault }) => isDefault)],
+      defaultCommand: commands[registered.findIndex(({ isDefault }) => isDefault)],
       setsRestAside: true,
       passesThrough: configuration['halt-at-non-option'] === true,
     };

@@ -12,7 +12,7 @@ export interface Declared {
   readonly type?: 'boolean' | 'count' | 'number' | 'string' | undefined;
   readonly description?: string | undefined;
   readonly choices?: readonly unknown[] | undefined;
-  readonly fallback?: unknown;
+  readonly defaultValue?: unknown;
   readonly narg?: number | undefined;
   readonly array?: true | undefined;
   readonly hidden?: true | undefined;
@@ -60,7 +60,7 @@ export function readDeclared(cli: Instance, inherited: readonly Declared[]): Dec
       type: TYPES.find((type) => has(hints[type])) ?? (has(hints.normalize) && 'string'),
       description: first(descriptions)?.replace('__yargsString__:', ''),
       choices: first(hints.choices),
-      fallback: first(hints.default),
+      defaultValue: first(hints.default),
       narg: first(hints.narg),
       array: has(hints.array),
       hidden: has(hints.hiddenOptions),
@@ -74,11 +74,13 @@ export function readDeclared(cli: Instance, inherited: readonly Declared[]): Dec
 export function sourceOf(declared: Declared | undefined): Source {
   const words = declared?.choices?.filter((choice) => choice !== undefined).map(String);
   if (words) return new WordSource(words, true);
-  return declared?.type === 'number' || typeof declared?.fallback === 'number' ? ANY_WORD : files();
+  return declared?.type === 'number' || typeof declared?.defaultValue === 'number' ? ANY_WORD : files();
 }
 
-function isBoolean({ type, fallback, choices, narg }: Declared): boolean {
-  return type === 'boolean' || (type === undefined && !choices && narg === undefined && typeof fallback === 'boolean');
+function isBoolean({ type, defaultValue, choices, narg }: Declared): boolean {
+  return (
+    type === 'boolean' || (type === undefined && !choices && narg === undefined && typeof defaultValue === 'boolean')
+  );
 }
 
 function valuesOf(declared: Declared, configuration: Configuration): OptionValue[] {
@@ -94,7 +96,7 @@ function valuesOf(declared: Declared, configuration: Configuration): OptionValue
 
 /** The option, and for a boolean its `--no-` form. That is listed only where it changes the default. */
 export function optionsOf(declared: Declared, configuration: Configuration): BodyOption[] {
-  const { keys, description, hidden, local, type, array, fallback, conflicts = [] } = declared;
+  const { keys, description, hidden, local, type, array, defaultValue, conflicts = [] } = declared;
   const spell = (key: string): string[] => spellingsOf(key, configuration).map(dashed);
   // Of two spellings that are both declared, the first is listed.
   const listed = keys.filter((key, at) => !keys.slice(0, at).some((earlier) => spell(earlier).includes(dashed(key))));
@@ -114,5 +116,5 @@ export function optionsOf(declared: Declared, configuration: Configuration): Bod
   };
   if (!isBoolean(declared) || configuration['boolean-negation'] === false) return [option];
   const prefix = configuration['negation-prefix'] as string | undefined;
-  return withNegation(option, { listed: fallback === true, prefix });
+  return withNegation(option, { listed: defaultValue === true, prefix });
 }
