@@ -1,6 +1,8 @@
 // Usage: node bench/learn.js [--words] NAME:REFERENCE...
 // Scores what tabrule learns against a completion that someone else wrote. REFERENCE is `fig`, `fish`, or `own` for what
-// `NAME completion fish` prints. docs/learn.md has the method. It needs bubblewrap and fish.
+// `NAME completion fish` prints. It needs bubblewrap and fish.
+// It counts the reference's commands, and its long options at the top level and after each command. A word counts only
+// if the installed version's help shows it, since a reference may be for another version.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -43,7 +43,10 @@ export function sandboxArguments(writable: string, files: readonly string[], env
   ];
 }
 
-/** A command line of bwrap with a seccomp filter. bwrap reads that only from a descriptor, which a shell opens for it. */
+/**
+ * A command line of bwrap with a seccomp filter. bwrap reads that only from a descriptor, which a shell opens for it.
+ * That shell may drop a variable with an odd name, such as `a-b`.
+ */
 export function withFilter(filter: string, bwrap: string, args: readonly string[]): [file: string, args: string[]] {
   return ['/bin/sh', ['-c', 'exec "$@" 3<"$0"', filter, bwrap, '--seccomp', '3', ...args]];
 }
