@@ -4,18 +4,11 @@ import { join } from 'node:path';
 import { projectWith, ROOT } from '../test/support/folders.js';
 import { withShell } from '../test/support/shells.js';
 
-const LINES = [
-  'zoo ',
-  'zoo select c',
-  'zoo select camel ',
-  'zoo select camel walk -',
-  "zoo select 'cat' give ",
-  'zoo open my',
-];
+const LINES = ['zoo ', 'zoo walk --p', 'zoo walk --pace ', 'zoo open my'];
 const [ROW, MARGIN] = [20, 16];
 
 const [, source] = /^```js\n(.*?)^```$/ms.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
-const cwd = projectWith({ 'zoo.js': source, "my zoo's map.txt": '' });
+const cwd = projectWith({ 'zoo.js': source, "my zoo's map.txt": '' }, ['commander']);
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const prompt = (line, end = '') => `<tspan fill="#7ee787">$ </tspan><tspan fill="#fff">${escaped(line)}</tspan>${end}`;
 

@@ -1,6 +1,6 @@
 // The examples in the manual compile and run, and its links lead somewhere.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { typeErrors } from './support/compile.js';
 import { folderWith, projectWith, ROOT } from './support/folders.js';
@@ -76,7 +76,7 @@ describe('the manual', () => {
     });
   }
 
-  it('has no broken link, and no page that the README leaves out', () => {
+  it('has no broken link, and no page that the index leaves out', () => {
     const anchorsOf = (page) =>
       read(page)
         .match(/^#+ .*/gm)
@@ -92,7 +92,8 @@ describe('the manual', () => {
         expect(existsSync(join(ROOT, target)), `${page}: ${file}`).to.equal(true);
         if (anchor) expect(anchorsOf(target), page).to.include(anchor);
       }
-      if (page !== 'README.md') expect(read('README.md')).to.include(`(${page})`);
+      if (!page.endsWith('README.md')) expect(read('docs/README.md')).to.include(`](${basename(page)})`);
     }
+    expect(read('README.md')).to.include('](docs/README.md)');
   });
 });
