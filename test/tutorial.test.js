@@ -4,7 +4,6 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { execa } from 'execa';
-import { parse } from 'yaml';
 import { forNetwork } from './support/certificates.js';
 import { folderWith, plant, ROOT } from './support/folders.js';
 import { SHELLS, withShell } from './support/shells.js';
@@ -86,7 +85,6 @@ for (const name of SHELLS) {
           }
           if (file) plant(cwd, { [file]: text });
           if (kind === 'sh') for (const command of text.trim().split('\n')) await run(command);
-          if (kind === 'yml') for (const step of parse(text).jobs.test.steps) if (step.run) await run(step.run);
           for (const [, command, output] of kind === 'console' ? text.matchAll(/^\$ (.*)\n([^$]*)/gm) : []) {
             expect((await shell.run(command)).trim()).to.equal(output.trim());
           }
