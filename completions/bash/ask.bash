@@ -93,7 +93,7 @@ _tabrule_ID__ask() {
       reload) _tabrule_ID__stub ;;
       notice*) _tabrule_ID__notice=${block:7} ;;
       later*) _tabrule_ID__missed= ;;
-      answer*) _tabrule_ID__keep "$block" ;;
+      answer*) _tabrule_ID__store "$block" ;;
       # A program of an earlier release does not say all that its answer depends on.
       cached*) ;;
       keep*) stops="=${block:5}" ;;

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154,SC2034,SC2206
-# Keeps the answers of `cached` sources from one prompt to the next. docs/protocol.md has their form.
+# Stores cached answers, and reuses them from one prompt to the next. docs/protocol.md has their form.
 #
 # Reads from its caller:
 #   line           the line up to the cursor
@@ -24,8 +24,8 @@ _tabrule_ID__circumstances() {
   text=$all
 }
 
-# Usage: BLOCK. Keeps an answer, and the 15 before it.
-_tabrule_ID__keep() {
+# Usage: BLOCK. Stores a cached answer in front of the 15 before it.
+_tabrule_ID__store() {
   local LC_ALL=C text COMPREPLY
   _tabrule_ID__lines "${1%%$'\n'words*}"
   _tabrule_ID__circumstances "${COMPREPLY[0]}"

@@ -32,9 +32,9 @@ _tabrule_ID__command_word() {
   elif [[ $seen == *$'\n'"$tag "* ]]; then
     text=${seen##*$'\n'"$tag "} && text="=${text%%$'\n'*}"
   elif [[ $variable != - ]]; then
-    local fallback=$text
+    local default=$text
     _tabrule_ID__exported "$variable"
-    text=${text:+=$text} && text=${text:-$fallback}
+    text=${text:+=$text} && text=${text:-$default}
   fi
 }
 

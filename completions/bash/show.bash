@@ -81,8 +81,8 @@ _tabrule_ID__collect() {
   done
 }
 
-# Collects the words in reserve, and succeeds if one fits.
-_tabrule_ID__reserve() {
+# Collects the words of last resort, and succeeds if one fits.
+_tabrule_ID__collect_last_resort() {
   local typed_prefix=
   for block in "${blocks[@]}"; do
     if [[ $block == 'words -r'* ]] && ((${#fitting[@]} == 0)); then _tabrule_ID__collect "$block"; fi
@@ -92,7 +92,7 @@ _tabrule_ID__reserve() {
 
 # Fills COMPREPLY from blocks, and sets missed if they have nothing to say. Fails if only the program can write the word.
 _tabrule_ID__show() {
-  local block typed_prefix='' paths='' spare='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
+  local block typed_prefix='' paths='' paths_are_last_resort='' before_paths='' command='' order='' folds='' case='' maps='' lead='' pattern
   local head=$head typed=$typed
   if [[ ${_tabrule_ID__told-} && $_tabrule_ID__told != "$line_key$raw" ]]; then _tabrule_ID__notice='' _tabrule_ID__told=; fi
   local fitting=() labels=() notes=() no_space=() hints=(${_tabrule_ID__notice:+"$_tabrule_ID__notice"})
@@ -103,7 +103,7 @@ _tabrule_ID__show() {
       words*) _tabrule_ID__collect "$block" ;;
       hint*) hints+=("${block:5}") ;;
       command*) command=${block:8} ;;
-      spare) spare=1 ;;
+      spare) paths_are_last_resort=1 ;;
       f*) paths=$block before_paths=$typed_prefix ;;
     esac
   done
@@ -116,15 +116,15 @@ _tabrule_ID__show() {
     _tabrule_ID__command "$command" "${block:+$block }$raw"
     return 0
   fi
-  if [[ $spare ]] && ((${#fitting[@]})); then paths=; fi
+  if [[ $paths_are_last_resort ]] && ((${#fitting[@]})); then paths=; fi
   if [[ $paths ]]; then
     typed_prefix=$before_paths
     if ((${#fitting[@]} == 0)); then
-      if ! _tabrule_ID__reserve && [[ ! $_tabrule_ID__notice ]] && _tabrule_ID__readline_paths "$paths"; then COMPREPLY=() && return; fi
+      if ! _tabrule_ID__collect_last_resort && [[ ! $_tabrule_ID__notice ]] && _tabrule_ID__readline_paths "$paths"; then COMPREPLY=() && return; fi
       fitting=() labels=() notes=() no_space=()
     fi
     _tabrule_ID__own_paths "$paths" || return
   fi
-  if ((${#blocks[@]})) && _tabrule_ID__reserve; then :; elif [[ ! $paths ]] && ((${#hints[@]} == 0)); then missed=1; fi
+  if ((${#blocks[@]})) && _tabrule_ID__collect_last_resort; then :; elif [[ ! $paths ]] && ((${#hints[@]} == 0)); then missed=1; fi
   _tabrule_ID__insert
 }

@@ -147,7 +147,7 @@ _tabrule_ID__step() {
 
 # Adds blocks for the options that can still be given. Second spellings wait for a dash.
 _tabrule_ID__offer_options() {
-  local block entry fields shown='' reserve='' families='' COMPREPLY
+  local block entry fields shown='' last_resort='' families='' COMPREPLY
   for block in $option_blocks; do
     _tabrule_ID__lines "${_tabrule_ID__table[block]}"
     for entry in "${COMPREPLY[@]}"; do
@@ -155,10 +155,10 @@ _tabrule_ID__offer_options() {
       fields=(${fields%%$'\t'*})
       _tabrule_ID__free "${fields[3]}" || continue
       entry=$'\n'${entry%%$'\t'*}$'\t'${entry##*$'\t'}
-      case ${fields[0]}$typed in m* | s-*) shown+=$entry ;; r-*) reserve+=$entry ;; n*) families+=$entry ;; esac
+      case ${fields[0]}$typed in m* | s-*) shown+=$entry ;; r-*) last_resort+=$entry ;; n*) families+=$entry ;; esac
     done
   done
-  blocks+=("words - 0$shown" "words -r 0$reserve" ${families:+"words -n 0$families"})
+  blocks+=("words - 0$shown" "words -r 0$last_resort" ${families:+"words -n 0$families"})
 }
 
 # Sets offers to the list for a typed word that starts with a dash.

@@ -103,7 +103,7 @@ function _tabrule_ID__ask -S
             case 'later *' 'cached *'
                 # A program of an earlier release does not say all that its `cached` answer depends on.
             case 'answer *'
-                _tabrule_ID__keep $block
+                _tabrule_ID__store $block
             case 'keep *'
                 string match -qr '^keep (?<stops>.*)' -- $block
             case 'seen*'

@@ -1,4 +1,4 @@
-# Keeps the answers of `cached` sources from one prompt to the next. docs/protocol.md has their form.
+# Stores cached answers, and reuses them from one prompt to the next. docs/protocol.md has their form.
 #
 # Reads from its caller:
 #   raws           the finished words, as they were typed
@@ -24,8 +24,8 @@ function _tabrule_ID__circumstances -S -a header
     end
 end
 
-# Keeps an answer, and the 15 before it.
-function _tabrule_ID__keep -S -a block
+# Stores a cached answer in front of the 15 before it.
+function _tabrule_ID__store -S -a block
     set -l text
     string match -qr '(?s)^(?<header>[^\n]*)\n(?<file>[^\n]*)\n(?<folder>[^\n]*)\n(?<words>.*)' -- $block
     _tabrule_ID__circumstances $header

@@ -14,7 +14,7 @@
 #   typed_prefix   the start of typed that stays in front of the words, such as `--env=`
 #   lines          those of the block at hand
 #   no_space       the candidates that want no space after them
-#   reserved       the candidates that are offered only if no other fits
+#   last_resort    the candidates that are offered only if no other fits
 
 # Adds the paths that fish itself would offer, if they fit the kind and the pattern. A number after the kind marks a list.
 function _tabrule_ID__paths -S -a kind pattern
@@ -23,7 +23,7 @@ function _tabrule_ID__paths -S -a kind pattern
     or set -l token "$(string sub -s (math 1 + (string length -- $typed_prefix)) -- $typed | string escape -n)"
     string match -qr '(^|/)\.\.$' -- $token; and set -a _tabrule_ID__sorted $typed/
     # fish completes a path after an equals sign by itself, but not after an option's letter, and fish 4 not in quotes.
-    if test "$kind$pattern" = files; and not set -q reserved[1]; and string match -qr '(^|=)$' -- $typed_prefix
+    if test "$kind$pattern" = files; and not set -q last_resort[1]; and string match -qr '(^|=)$' -- $typed_prefix
         and not string match -qr -- "^$literal(?<==).*['\"]" $raw
         set -g _tabrule_ID__files 1
         return
@@ -69,7 +69,7 @@ function _tabrule_ID__show -S
     set -l paths
     set -l command
     set -l wrapped
-    set -l reserved
+    set -l last_resort
     _tabrule_ID__literal $typed
     set -l typed_pattern $literal
     set missed 1
@@ -79,7 +79,7 @@ function _tabrule_ID__show -S
             case 'kept *'
                 string match -qr '^kept (?<typed_prefix>.*)' -- $block
             case 'words -r*'
-                set -a reserved (string match -re -- ^$typed_pattern $lines[2..])
+                set -a last_resort (string match -re -- ^$typed_pattern $lines[2..])
             case 'words *'
                 # fish takes a typed star for a wildcard even in quotes, and would insert the wrong rest.
                 string match -qr '\*([*?]|$)' -- $typed; or _tabrule_ID__words
@@ -108,7 +108,7 @@ function _tabrule_ID__show -S
     if string match -qri -- ^$typed_pattern $_tabrule_ID__sorted $_tabrule_ID__ordered
         set missed
     else
-        set -a _tabrule_ID__sorted $reserved
+        set -a _tabrule_ID__sorted $last_resort
         # fish looks inside the words when none starts with what was typed.
         set -q paths[1]; or set -q command[1]; or string match -qri -- $typed_pattern $_tabrule_ID__sorted $_tabrule_ID__ordered; and set missed
     end

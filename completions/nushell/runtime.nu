@@ -11,7 +11,7 @@ def _tabrule_ID__line [words: list<string>] {
   } | prepend $_tabrule_ID__names.0 | str join
 }
 
-# Gives the suggestions for the last of the words, from a kept answer or else from the program.
+# Gives the suggestions for the last of the words, from a stored answer or else from the program.
 def _tabrule_ID__complete [command: string, words: list<string>] {
   let raw = $words | last
   # Half an escape arrives apart from its string, and would be replaced alone.
@@ -20,9 +20,10 @@ def _tabrule_ID__complete [command: string, words: list<string>] {
   let isPath = $command =~ '[/\\]' and ($command | path parse).stem == ($_tabrule_ID__names.0 | path parse).stem
   let program = if $isPath { $command | path expand --no-symlink } else { $_tabrule_ID__names.0 }
   let last = _tabrule_ID__recall _tabrule_ID $place $raw | get --optional 0
-  if $last != null and $last.later? != null {
+  let overtime = if $last != null { $last.later? }
+  if $overtime != null {
     # Nushell calls at every key, and several times for one. Each call would wait for a provider that is still at work.
-    let isAtWork = (^/bin/sh -c 'kill -0 "$1"' sh $last.later | complete).exit_code == 0
+    let isAtWork = (^/bin/sh -c 'kill -0 "$1"' sh $overtime | complete).exit_code == 0
     if $isAtWork or (date now) - $last.time < 250ms { return (_tabrule_ID__show $last $raw) }
   } else if $last != null {
     let found = _tabrule_ID__show $last $raw
@@ -30,17 +31,17 @@ def _tabrule_ID__complete [command: string, words: list<string>] {
     if ($found | is-not-empty) or $last.missed { return $found }
   }
   let now = date now | format date '%s' | into int
-  for kept in (_tabrule_ID__recall _tabrule_ID__lasting $place $raw) {
-    if $now < ($kept.since | into int) or $now >= ($kept.until | into int) { continue }
-    if $kept.circumstances != (_tabrule_ID__circumstances $kept $program) { continue }
-    let found = _tabrule_ID__show $kept $raw
+  for cached in (_tabrule_ID__recall _tabrule_ID__lasting $place $raw) {
+    if $now < ($cached.since | into int) or $now >= ($cached.until | into int) { continue }
+    if $cached.circumstances != (_tabrule_ID__circumstances $cached $program) { continue }
+    let found = _tabrule_ID__show $cached $raw
     if ($found | is-not-empty) { return $found }
   }
   let answer = _tabrule_ID__ask $program (_tabrule_ID__line $words) $raw
   # With no reply, Nushell is left to offer files.
   if $answer == null { return null }
   let found = _tabrule_ID__show $answer $raw
-  _tabrule_ID__keep ($answer | merge {place: $place, raw: $raw, missed: ($found | is-empty), time: (date now)}) $program
+  _tabrule_ID__store ($answer | merge {place: $place, raw: $raw, missed: ($found | is-empty), time: (date now)}) $program
   $found
 }
 

@@ -9,7 +9,7 @@ $stamp = $ExecutionContext.SessionState.PSVariable.GetValue("${env:TABRULE_ID}__
 _probe stamp $stamp
 if ($stamp) { _probe ours yes }
 if ($stamp -and -not $env:TABRULE_BRIEF) {
-  # Whenever the script is asked, it keeps its answer.
+  # Whenever the script is asked, it stores its answer.
   try { $null = TabExpansion2 "$env:TABRULE_NAME " ($env:TABRULE_NAME.Length + 1) } catch { }
   if ($null -eq (Get-Variable -Name "${env:TABRULE_ID}__last_answer" -ValueOnly)) {
     _probe other 'a completer that is registered after the script'

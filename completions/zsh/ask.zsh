@@ -80,7 +80,7 @@ _tabrule_ID__ask() {
         (reload) _tabrule_zsh_1__stub _tabrule_ID ;;
         # A program of an earlier release does not say all that its `cached` answer depends on.
         (later* | cached*) ;;
-        (answer*) _tabrule_ID__keep $block ;;
+        (answer*) _tabrule_ID__store $block ;;
         (keep*) stops="=${block#keep }" ;;
         (seen*) seen=(${(f)block}) ;;
         (*) blocks+=($block) ;;

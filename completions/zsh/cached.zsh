@@ -1,4 +1,4 @@
-# Keeps the answers of `cached` sources from one prompt to the next. docs/protocol.md has their form.
+# Stores cached answers, and reuses them from one prompt to the next. docs/protocol.md has their form.
 #
 # Reads from its caller:
 #   after_cursor   the rest of the line
@@ -22,8 +22,8 @@ _tabrule_ID__circumstances() {
   done
 }
 
-# Usage: BLOCK. Keeps an answer, and the 15 before it.
-_tabrule_ID__keep() {
+# Usage: BLOCK. Stores a cached answer in front of the 15 before it.
+_tabrule_ID__store() {
   local text
   local -a lines=("${(@f)1}")
   _tabrule_ID__circumstances $lines[1]

@@ -122,14 +122,14 @@ _tabrule_ID__add() {
 
 # Succeeds if a word fits.
 _tabrule_ID__show() {
-  local block tag spare=none reserve='words -r*' grouped='words -[^ ]#g*'
+  local block tag last_resort_paths=none last_resort_words='words -r*' grouped='words -[^ ]#g*'
   local -a tags wanted allowed
   local -i before=$compstate[nmatches]
   for block in $blocks; do
     case ${block[1,8]} in
       (words*) tags+=(${${=block[1,200]}[4]}) ;;
       (f*) tags+=(files) ;;
-      (spare) spare='f*' ;;
+      (spare) last_resort_paths='f*' ;;
       (hint*) _message -r "${${block#hint }//\%/%%}" ;;
       # It stands in the listing if there is one, and else below the line.
       (notice*) _message -r "${${block#notice }//\%/%%}"; \zle -M -- "${block#notice }" ;;
@@ -139,13 +139,13 @@ _tabrule_ID__show() {
     wanted=()
     for tag in $tags; do _requested $tag && wanted+=($tag) allowed+=($tag); done
     # What has no group comes first, or it would be listed under the heading of one.
-    _tabrule_ID__add "(words*|f*)~$reserve~$grouped~$spare"
+    _tabrule_ID__add "(words*|f*)~$last_resort_words~$grouped~$last_resort_paths"
     _tabrule_ID__add $grouped
     # Unless the user has set an order, zsh's own would let options hide values such as -15.
     (( compstate[nmatches] > before )) && \zstyle -a ":completion:${curcontext}:" tag-order wanted && break
   done
   wanted=($allowed)
-  (( compstate[nmatches] > before )) || _tabrule_ID__add "$reserve|$spare"
+  (( compstate[nmatches] > before )) || _tabrule_ID__add "$last_resort_words|$last_resort_paths"
   for block in ${(M)blocks:#command <->*}; do
     wanted=(${=block})
     words=($wanted[3] "${(@)words[CURRENT-wanted[2]+1,-1]}")

@@ -130,14 +130,14 @@ _tabrule_ID__step() {
 # Adds blocks for the options that can still be given. Second spellings wait for a dash.
 _tabrule_ID__offer_options() {
   local block tab=$'\t' shown=m
-  local -a lines reserve
+  local -a lines last_resort
   for block in $option_blocks; do lines+=(${(f)_tabrule_ID__table[block]}); done
   lines=(${lines:#[^$tab]#${tab}[^$tab]#,(${~used}),*})
-  [[ $typed == -* ]] && shown=ms reserve=(${(M)lines:#[^$tab]##${tab}r *})
+  [[ $typed == -* ]] && shown=ms last_resort=(${(M)lines:#[^$tab]##${tab}r *})
   _tabrule_ID__add_lines 'words -n 0 options options' ${${(M)lines:#[^$tab]##${tab}n *}/${tab}[^$tab]#}
   lines=(${(M)lines:#[^$tab]##${tab}[$shown] *})
   _tabrule_ID__add_lines 'words - 0 options options' ${lines/${tab}[^$tab]#}
-  _tabrule_ID__add_lines 'words -r 0 options options' ${reserve/${tab}[^$tab]#}
+  _tabrule_ID__add_lines 'words -r 0 options options' ${last_resort/${tab}[^$tab]#}
 }
 
 # Sets offers to the list for a typed word that starts with a dash.

@@ -1,7 +1,7 @@
 import ask from '../../../completions/nushell/ask.nu';
-import keep from '../../../completions/nushell/keep.nu';
 import runtime from '../../../completions/nushell/runtime.nu';
 import show from '../../../completions/nushell/show.nu';
+import store from '../../../completions/nushell/store.nu';
 import type { ShellTools } from '../shell.js';
 import { nushellString } from './quote.js';
 import { nushellSetup } from './setup.js';
@@ -17,7 +17,7 @@ export const nushellTools: ShellTools = {
   loadLine: (command, program) =>
     `mkdir (${AUTOLOAD}); ^${command} | save --force (${AUTOLOAD} ${nushellString(`${program}.nu`)})`,
   script: {
-    runtime: [ask, keep, show, runtime],
+    runtime: [ask, store, show, runtime],
     assign: (variable, values) => `const ${variable} = [${values.map(nushellString).join(' ')}]`,
   },
   setup: nushellSetup,

@@ -1,9 +1,9 @@
 import ask from '../../../completions/powershell/ask.ps1';
-import keep from '../../../completions/powershell/keep.ps1';
 import line from '../../../completions/powershell/line.ps1';
 import register from '../../../completions/powershell/register.ps1';
 import runtime from '../../../completions/powershell/runtime.ps1';
 import show from '../../../completions/powershell/show.ps1';
+import store from '../../../completions/powershell/store.ps1';
 import type { ShellTools } from '../shell.js';
 import { powershellString } from './quote.js';
 import { powershellSetup } from './setup.js';
@@ -17,7 +17,7 @@ export const powershellTools: ShellTools = {
   quote: powershellString,
   loadLine: (command) => `${command} | Out-String | Invoke-Expression`,
   script: {
-    runtime: [line, ask, keep, show, runtime],
+    runtime: [line, ask, store, show, runtime],
     register,
     // Windows PowerShell 5.1 cannot parse the code, which is one more reason to keep it in a string.
     assemble: ({ id, label, variables, code, registration }) => [
