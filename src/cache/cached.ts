@@ -3,7 +3,7 @@ import { noteVariable } from '../grammar/references.js';
 import type { Provider } from '../grammar/source.js';
 import { mainFile } from '../release/files.js';
 import { check } from '../rules/check/index.js';
-import { type CacheSettings, conditionsOf, isKeepable, placeOf, variablesOf } from './conditions.js';
+import { type CacheSettings, conditionsOf, isKeepable, placeOf, namedVariables } from './conditions.js';
 import { type CacheEntry, InputReader } from './inputs.js';
 import { CacheLookup } from './lookup.js';
 import type { LinkedContext } from './session.js';
@@ -36,9 +36,9 @@ export function cached(
   if (ordinal !== undefined) twins.set(text, ordinal + 1);
   const isKeyedByCode = typeof key === 'function';
   const identity = [text, isKeyedByCode ? null : (key ?? ordinal)];
-  const description = JSON.stringify([identity, seconds, everywhere, variablesOf(settings)]);
+  const description = JSON.stringify([identity, seconds, everywhere, namedVariables(settings)]);
   const id = isKeepable(settings) ? description : undefined;
-  variablesOf(settings).forEach(noteVariable);
+  namedVariables(settings).forEach(noteVariable);
   const references = (commandOf.get(provider) ?? []).flat().filter((word) => typeof word !== 'string');
 
   const source: Provider = async (context: LinkedContext) => {

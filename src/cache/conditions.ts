@@ -23,7 +23,7 @@ export interface CacheSettings {
 /** A shell counts in whole numbers, so it is told of no time beyond this. */
 const YEAR_IN_SECONDS = 365 * 24 * 3600;
 
-export function variablesOf({ env }: CacheSettings): readonly string[] {
+export function namedVariables({ env }: CacheSettings): readonly string[] {
   return [env ?? []].flat().filter((name) => typeof name === 'string');
 }
 
@@ -52,7 +52,7 @@ export function placeOf(settings: CacheSettings, context: LinkedContext): unknow
     // The commands show a rebuilt module that has put its sources in another order.
     releaseIdOf(releaseFiles({}), program?.fingerprint?.()),
     folderOf(settings, context),
-    variablesOf(settings).map((name) => process.env[name] ?? ''),
+    namedVariables(settings).map((name) => process.env[name] ?? ''),
     typeof key === 'function' ? key(context) : null,
   ];
 }
@@ -64,7 +64,7 @@ export function conditionsOf(
   context: ProviderContext,
   origins: readonly Origin[],
 ): Conditions | undefined {
-  const variables = [...new Set([...variablesOf(settings), ...origins.flatMap(({ variable }) => variable ?? [])])];
+  const variables = [...new Set([...namedVariables(settings), ...origins.flatMap(({ variable }) => variable ?? [])])];
   if (inputs.some(({ through }) => through === 'word') || origins.some(({ isComputed }) => isComputed))
     return undefined;
   if (!variables.every(isVariableName)) return undefined;

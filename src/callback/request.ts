@@ -77,7 +77,7 @@ export function takeRequest(args: readonly string[], env: NodeJS.ProcessEnv): Re
 }
 
 /** The variables that make the same request of another process. */
-export function variablesOf({ text, flags }: Request): Record<string, string> {
+export function environmentFor({ text, flags }: Request): Record<string, string> {
   const settings = SETTINGS.map((name) => [`TABRULE_${name}`, flags.get(name.toLowerCase()) ?? ''] as const);
   return { ...Object.fromEntries(settings), COMP_LINE: text };
 }

@@ -2,12 +2,12 @@ import { SHELL_NAMES, shells } from '../shells/index.js';
 import { scriptId } from '../shells/script.js';
 import { UserError } from '../system/user-error.js';
 import { beforeCursor } from '../testing/cursor.js';
-import { ask, run, type Subject } from '../testing/subject.js';
+import { ask, run, type TestedProgram } from '../testing/tested-program.js';
 
 /** Asks a real walker, in the first shell that can be tried without a terminal. */
-async function answerer(subject: Subject, line: string): Promise<string> {
-  const [command, ...args] = subject.callback;
-  const [program = ''] = await ask(subject, 'name', '', undefined);
+async function answerer(tested: TestedProgram, line: string): Promise<string> {
+  const [command, ...args] = tested.callback;
+  const [program = ''] = await ask(tested, 'name', '', undefined);
   for (const name of SHELL_NAMES) {
     const { trial } = (await shells[name].tools()).script;
     if (!trial) continue;
@@ -23,9 +23,9 @@ async function answerer(subject: Subject, line: string): Promise<string> {
 }
 
 /** How a line is completed: its words, the rules that take them, the candidates, who answers, and why. */
-export async function explain(subject: Subject, line: string): Promise<string> {
-  const rows = await ask(subject, 'explain', line, undefined);
+export async function explain(tested: TestedProgram, line: string): Promise<string> {
+  const rows = await ask(tested, 'explain', line, undefined);
   const reason = rows.pop() ?? '';
-  const who = await answerer(subject, beforeCursor(line));
+  const who = await answerer(tested, beforeCursor(line));
   return [...rows, `Answered by: ${who}`, ...(who === 'the callback' ? [`Because: ${reason}`] : []), ''].join('\n');
 }

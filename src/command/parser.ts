@@ -6,7 +6,7 @@ import { COMPLETION_WORDS } from '../program/completion-rule.js';
 import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { commandsOnPath } from '../system/find-command.js';
 import { UserError } from '../system/user-error.js';
-import type { Subject } from '../testing/subject.js';
+import type { TestedProgram } from '../testing/tested-program.js';
 import { files } from '../values/files.js';
 import { text } from '../values/suggest.js';
 
@@ -73,15 +73,15 @@ const ADD = {
 const learning = (): Promise<typeof Learning> => import('../learn/index.js');
 
 /** The program that a command is about, and the command's last word. With `--from`, that word is the only one. */
-async function subjectAnd(
+async function programAndWord(
   { program, from, name }: Record<'program' | 'from' | 'name', string | undefined>,
   last: string | undefined,
   usage: string,
-): Promise<[Subject, string]> {
+): Promise<[TestedProgram, string]> {
   if (program === undefined || (from === undefined) === (last === undefined)) throw new UserError(usage);
-  const { definitionSubject, programSubject } = await import('../testing/subject.js');
-  if (from === undefined) return [programSubject(program, name), last ?? ''];
-  return [definitionSubject(await programFrom(from, name)), program];
+  const { testedDefinition, testedProgram } = await import('../testing/tested-program.js');
+  if (from === undefined) return [testedProgram(program, name), last ?? ''];
+  return [testedDefinition(await programFrom(from, name)), program];
 }
 
 /** The `tabrule` command. A snapshot that differs sets the exit status to 1, and a mistake throws. */
@@ -143,13 +143,13 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
           .positional('line', { type: 'string', describe: "The line, from the program's name on" })
           .options(SOURCE),
       async (given) => {
-        const [subject, line] = await subjectAnd(
+        const [tested, line] = await programAndWord(
           given,
           given.line,
           'explain takes PROGRAM LINE, or --from DEFINITION LINE',
         );
         const { explain } = await import('./explain.js');
-        process.stdout.write(await explain(subject, line));
+        process.stdout.write(await explain(tested, line));
       },
     )
     .command(
@@ -162,7 +162,7 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
           .options(SNAPSHOT),
       async (given) => {
         const { check, update, seed = false, shell, cwd } = given;
-        const [subject, file] = await subjectAnd(
+        const [tested, file] = await programAndWord(
           given,
           given.file,
           'snapshot takes PROGRAM FILE, or --from DEFINITION FILE',
@@ -170,7 +170,7 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
         const { snapshot } = await import('../testing/snapshot.js');
         const mode = check ? 'check' : update || seed ? 'update' : 'print';
         const warn = (text: string): void => void process.stderr.write(`tabrule: warning: ${text}\n`);
-        const { report, failed } = await snapshot(subject, { file, mode, seed, shells: shell, cwd, warn });
+        const { report, failed } = await snapshot(tested, { file, mode, seed, shells: shell, cwd, warn });
         process.stdout.write(report);
         process.exitCode = Number(failed);
       },

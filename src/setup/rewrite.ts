@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, parse } from 'node:path';
 import type { Program } from '../callback/program.js';
-import { type Request, variablesOf } from '../callback/request.js';
+import { type Request, environmentFor } from '../callback/request.js';
 import { currentRelease } from '../release/current.js';
 import { type ShellName, shells } from '../shells/index.js';
 import type { Installation } from '../shells/installation.js';
@@ -20,7 +20,7 @@ const SECONDS = 20;
 async function rewriteFromRoot(program: Program, request: Request): Promise<boolean> {
   const file = findCommand(answeringCommand(program));
   if (file === undefined) return false;
-  const env = { ...process.env, ...variablesOf(request), PWD: '/' };
+  const env = { ...process.env, ...environmentFor(request), PWD: '/' };
   const { stdout } = await runApart(file, [...callArguments(program), '--from-root=1'], {
     env,
     seconds: SECONDS,

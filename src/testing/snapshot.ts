@@ -15,7 +15,7 @@ import {
   parseSnapshot,
   shellRow,
 } from './snapshot-file.js';
-import { ask, askAll, type Subject } from './subject.js';
+import { ask, askAll, type TestedProgram } from './tested-program.js';
 
 export interface SnapshotTask {
   readonly file: string;
@@ -56,7 +56,10 @@ function adviceFor(seed: boolean, added: number, dropped: number): string {
 }
 
 /** Records what the lines of a file give. Gives what to print, and whether a check found a change. */
-export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ report: string; failed: boolean }> {
+export async function snapshot(
+  tested: TestedProgram,
+  task: SnapshotTask,
+): Promise<{ report: string; failed: boolean }> {
   const { file, mode, seed, cwd } = task;
   if (!seed && !existsSync(file))
     throw new UserError(`${file}: no such file. Write lines in it, or make it with --seed`);
@@ -66,7 +69,7 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   const recorded = formatSnapshot(parsed);
   const chosen = task.shells ?? SHELL_NAMES.filter((name) => cases.some((it) => name in it.shells));
 
-  const commands = seed ? await ask(subject, 'commands', '', cwd, '--mixed=1') : [];
+  const commands = seed ? await ask(tested, 'commands', '', cwd, '--mixed=1') : [];
   const known = new Set(cases.map(({ line }) => line));
   const seeds = commands.map((line) => newCase(line.trimStart(), [], line.startsWith('\t')));
   const added = seeds.filter(({ line }) => !known.has(line));
@@ -74,7 +77,7 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   if (!cases.length) throw new UserError(`${file}: it has no lines to complete. Write some, or add them with --seed`);
 
   const mindsGone = seed || mode === 'update';
-  const answers = await askAll(subject, cases, cwd, mindsGone);
+  const answers = await askAll(tested, cases, cwd, mindsGone);
   const outcomes = cases.map((it, at) => ({
     recorded: it,
     candidates: candidateRows(answers.replies[at] ?? []),
@@ -92,9 +95,9 @@ export async function snapshot(subject: Subject, task: SnapshotTask): Promise<{ 
   for (const { recorded: it, candidates } of outcomes) it.candidates = candidates;
   const result = seed ? withoutGone(parsed, gone) : mindsGone ? withMarks(parsed, gone) : parsed;
   answers.warnings.forEach(task.warn);
-  const name = subject.name ?? answers.name;
+  const name = tested.name ?? answers.name;
   for (const shell of chosen)
-    await recordTabs(result.cases, shell, { ...subject.shellSettings(await shells[shell].tools(), name), cwd });
+    await recordTabs(result.cases, shell, { ...tested.shellSettings(await shells[shell].tools(), name), cwd });
 
   const actual = formatSnapshot(result);
   const count = linesIn(result.cases.length);

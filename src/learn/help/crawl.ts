@@ -19,7 +19,7 @@ import {
   withFuller,
 } from './screen.js';
 
-export interface Subject {
+export interface CrawledProgram {
   readonly name: string;
   /** How it may be asked about its commands: in any way, with `COMMAND --help` too, or only as its help invites. */
   readonly leave: 'sandboxed' | 'given' | 'none';
@@ -65,11 +65,11 @@ export class Crawl {
   private surprises = 0;
   private hasGivenUp = false;
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly program: CrawledProgram) {}
 
   /** `printed` is what the program gave for `--help`. Gives nothing if that leads to no option and no command. */
   async read(printed: string): Promise<Body | undefined> {
-    const { name, leave, tell } = this.subject;
+    const { name, leave, tell } = this.program;
     const root = await this.nodeOf(await this.withAllCommands(readScreen(printed, [name], tell)), [name], []);
     const { screen } = root;
     if (!hasWords(screen)) return undefined;
@@ -91,7 +91,7 @@ export class Crawl {
   }
 
   private async withAllCommands(first: Screen): Promise<Screen> {
-    const [args] = pointersToCommands(first.text, this.subject.name);
+    const [args] = pointersToCommands(first.text, this.program.name);
     const list = args && (await this.follow(args));
     // The list comes first, since it describes the commands that the first screen only has as examples.
     return list?.commands.length
@@ -100,7 +100,7 @@ export class Crawl {
   }
 
   private async globalOptions({ text }: Screen): Promise<readonly HelpOption[]> {
-    const [args] = pointersToGlobalOptions(text, this.subject.name);
+    const [args] = pointersToGlobalOptions(text, this.program.name);
     const screen = args && (await this.follow(args));
     return screen ? globalOptionsOn(screen) : [];
   }
@@ -108,7 +108,7 @@ export class Crawl {
   /** Reads a screen that another has named word for word. Outside the sandbox, that counts as asking a command. */
   private async follow(args: readonly string[]): Promise<Screen | undefined> {
     if (!this.mayGoOn([])) return undefined;
-    const { name, leave, tell } = this.subject;
+    const { name, leave, tell } = this.program;
     const screen = readScreen((await this.print(args)).text, [name], tell);
     if (!isHelp(screen) && leave !== 'sandboxed') this.noteSurprise(args);
     return screen;
@@ -132,11 +132,11 @@ export class Crawl {
       }
     };
     // Outside the sandbox, each reply must be seen to be help before the next command is named.
-    await Promise.all(Array.from({ length: this.subject.leave === 'sandboxed' ? limits.startsAtOnce : 1 }, work));
+    await Promise.all(Array.from({ length: this.program.leave === 'sandboxed' ? limits.startsAtOnce : 1 }, work));
   }
 
   private mayGoOn(above: readonly string[]): boolean {
-    const { tell } = this.subject;
+    const { tell } = this.program;
     if (this.hasGivenUp) return false;
     if (above.length > limits.depth) tell(`commands deeper than ${limits.depth} levels were not read`);
     else if (this.screens >= limits.screens) tell(`it stopped at the limit of ${limits.screens} screens`);
@@ -145,14 +145,14 @@ export class Crawl {
     return false;
   }
 
-  private print(args: readonly string[]): ReturnType<Subject['print']> {
-    this.subject.progress(++this.screens);
-    return this.subject.print(args);
+  private print(args: readonly string[]): ReturnType<CrawledProgram['print']> {
+    this.program.progress(++this.screens);
+    return this.program.print(args);
   }
 
   /** The program may have done its work. It is asked on only if it has shown that it knows how to give a command's help. */
   private noteSurprise(args: readonly string[]): void {
-    const { name, tell } = this.subject;
+    const { name, tell } = this.program;
     this.hasGivenUp = !this.fruitful.size || ++this.surprises >= limits.surprises;
     tell(`"${[name, ...args].join(' ')}" printed no help${this.hasGivenUp ? ', so no other command was asked' : ''}`);
   }
@@ -171,13 +171,13 @@ export class Crawl {
     const commands = listedBelow(command);
     const node = await this.askAbout(path, above, commands.length > 0 && command.description === '');
     if (!commands.length || node?.screen.commands.some(({ isListed }) => isListed)) return node;
-    const screen = node?.screen ?? readScreen('', path, this.subject.tell);
+    const screen = node?.screen ?? readScreen('', path, this.program.tell);
     const all = mergedCommands([...commands, ...screen.commands]);
     return { path, listings: above.listings, below: new Map(), ...node, screen: { ...screen, commands: all } };
   }
 
   private async askAbout(path: readonly string[], above: Node, isGroup: boolean): Promise<Node | undefined> {
-    const { leave, tell } = this.subject;
+    const { leave, tell } = this.program;
     const words = path.slice(1);
     // A group may well have no screen, so it would be no fair trial of a form.
     const isProvenOnly = isGroup && leave !== 'sandboxed' && this.fruitful.size > 0;
@@ -205,7 +205,7 @@ export class Crawl {
 
   /** Some programs answer for any subcommand with a screen from above it. `above` has the listings of those. */
   private repeats(text: string, screen: Screen, path: readonly string[], above: readonly string[]): boolean {
-    const asAbove = readScreen(text, path.slice(0, -1), this.subject.tell);
+    const asAbove = readScreen(text, path.slice(0, -1), this.program.tell);
     return [screen, asAbove].map(listingOf).some((it) => it !== '' && above.includes(it));
   }
 
@@ -226,7 +226,7 @@ export class Crawl {
     for (const args of this.fullerHelp(first, path, form)) {
       if (!this.mayGoOn([])) break;
       const { text } = await this.print(args);
-      const screen = readScreen(text, path, this.subject.tell);
+      const screen = readScreen(text, path, this.program.tell);
       if (!form || !this.repeats(text, screen, path, above)) screens.push(screen);
     }
     const listings = [...above, ...screens.map(listingOf)];

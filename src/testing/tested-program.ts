@@ -17,8 +17,8 @@ import { afterCursor, beforeCursor } from './cursor.js';
 import { commandFor } from './sandbox.js';
 import type { ShellSettings } from './session.js';
 
-/** The program that a snapshot is taken of. */
-export interface Subject {
+/** The program that `tabrule snapshot` or `tabrule explain` asks. */
+export interface TestedProgram {
   /** Starts its `complete`. */
   readonly callback: readonly [string, ...string[]];
   /** Without it, the program is asked. */
@@ -27,7 +27,7 @@ export interface Subject {
 }
 
 /** `program` is a file, or a command on PATH. */
-export function programSubject(program: string, name: string | undefined): Subject {
+export function testedProgram(program: string, name: string | undefined): TestedProgram {
   const file = existsSync(program) ? program : (findCommand(program) ?? program);
   return {
     callback: [...commandFor(file), 'complete'],
@@ -37,7 +37,7 @@ export function programSubject(program: string, name: string | undefined): Subje
 }
 
 /** A program that was read from a file. The running `tabrule` command answers for it. */
-export function definitionSubject(program: Program): Subject {
+export function testedDefinition(program: Program): TestedProgram {
   const tabrule = process.argv[1] ?? 'tabrule';
   return {
     callback: [...commandFor(tabrule), 'complete', ...fileFlags(program)],
@@ -66,7 +66,7 @@ export function run(
 }
 
 export async function ask(
-  { callback }: Subject,
+  { callback }: TestedProgram,
   form: string,
   line: string,
   cwd: string | undefined,
@@ -98,7 +98,7 @@ interface Answers {
 type Lines = readonly Omit<SnapshotLine, 'afterCursor'>[];
 
 async function inOneStart(
-  subject: Subject,
+  tested: TestedProgram,
   lines: Lines,
   cwd: string | undefined,
   ...more: string[]
@@ -113,7 +113,7 @@ async function inOneStart(
     }));
     writeFileSync(file, JSON.stringify(parted));
     const [json = ''] = await ask(
-      subject,
+      tested,
       'snapshot',
       lines.length === 1 ? (lines[0]?.line ?? '') : '',
       cwd,
@@ -127,23 +127,23 @@ async function inOneStart(
 }
 
 /** An earlier release can be asked only this way. It also tells which line a failure belongs to. */
-async function oneByOne(subject: Subject, lines: Lines, cwd: string | undefined): Promise<Answers> {
+async function oneByOne(tested: TestedProgram, lines: Lines, cwd: string | undefined): Promise<Answers> {
   const replies: (readonly string[])[] = [];
   for (const each of lines) {
-    if (each.isFixedOnly) replies.push(...(await inOneStart(subject, [each], cwd)).replies);
-    else replies.push(await ask(subject, 'plain', each.line, cwd));
+    if (each.isFixedOnly) replies.push(...(await inOneStart(tested, [each], cwd)).replies);
+    else replies.push(await ask(tested, 'plain', each.line, cwd));
   }
-  const name = (await ask(subject, 'name', '', cwd)).join();
-  return { name, replies, warnings: await ask(subject, 'warnings', '', cwd).catch(() => []) };
+  const name = (await ask(tested, 'name', '', cwd)).join();
+  return { name, replies, warnings: await ask(tested, 'warnings', '', cwd).catch(() => []) };
 }
 
 export async function askAll(
-  subject: Subject,
+  tested: TestedProgram,
   lines: Lines,
   cwd: string | undefined,
   withUnknown: boolean,
 ): Promise<Answers> {
-  return inOneStart(subject, lines, cwd, ...(withUnknown ? ['--unknown=1'] : [])).catch(() =>
-    oneByOne(subject, lines, cwd),
+  return inOneStart(tested, lines, cwd, ...(withUnknown ? ['--unknown=1'] : [])).catch(() =>
+    oneByOne(tested, lines, cwd),
   );
 }
