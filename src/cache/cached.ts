@@ -3,7 +3,7 @@ import { noteVariable } from '../grammar/references.js';
 import type { Provider } from '../grammar/source.js';
 import { mainFile } from '../release/files.js';
 import { check } from '../rules/check/index.js';
-import { type CacheSettings, conditionsOf, isKeepable, placeOf, namedVariables } from './conditions.js';
+import { type CacheSettings, conditionsOf, isReusableByShell, placeOf, namedVariables } from './conditions.js';
 import { type CacheEntry, InputReader } from './inputs.js';
 import { CacheLookup } from './lookup.js';
 import type { LinkedContext } from './session.js';
@@ -37,7 +37,7 @@ export function cached(
   const isKeyedByCode = typeof key === 'function';
   const identity = [text, isKeyedByCode ? null : (key ?? ordinal)];
   const description = JSON.stringify([identity, seconds, everywhere, namedVariables(settings)]);
-  const id = isKeepable(settings) ? description : undefined;
+  const id = isReusableByShell(settings) ? description : undefined;
   namedVariables(settings).forEach(noteVariable);
   const references = (commandOf.get(provider) ?? []).flat().filter((word) => typeof word !== 'string');
 

@@ -1,4 +1,4 @@
-// When a kept answer holds: the one rule, as the program applies it and as a shell is told it.
+// When a cached answer holds: the one rule, as the program applies it and as a shell is told it.
 import { isVariableName } from '../grammar/names.js';
 import type { Origin, ProviderContext } from '../grammar/source.js';
 import { releaseFiles, startedName } from '../release/files.js';
@@ -31,7 +31,7 @@ export function namedVariables({ env }: CacheSettings): readonly string[] {
  * Whether a shell can tell by itself which answer applies. A string as `key` may have been worked out as the program
  * started, so the author must also have said what the answer depends on.
  */
-export function isKeepable({ key, env, everywhere }: CacheSettings): boolean {
+export function isReusableByShell({ key, env, everywhere }: CacheSettings): boolean {
   return key === undefined || (typeof key !== 'function' && (env ?? everywhere) !== undefined);
 }
 

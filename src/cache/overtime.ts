@@ -4,7 +4,7 @@ import { builtin } from '../system/builtins.js';
 import { debug } from '../system/debug.js';
 
 /** It starts a reply after which the shell must not end the program, and names the process that is at work. */
-export function laterBlock(pid = process.pid): string {
+export function overtimeBlock(pid = process.pid): string {
   return `later ${pid}`;
 }
 

@@ -53,7 +53,7 @@ export interface LinkedContext extends ProviderContext {
 export class CacheSession implements SourceWatcher {
   readonly answers: CachedAnswer[] = [];
   /** A provider has missed the deadline, and is still at work. */
-  isLate = false;
+  isInOvertime = false;
   private readonly asked = new Set<Source>();
   private readonly working = new Set<Source>();
 
@@ -63,7 +63,7 @@ export class CacheSession implements SourceWatcher {
   ) {}
 
   /** Whether a shell can tell by itself for how long the answers of all sources hold. */
-  get isKeepable(): boolean {
+  get isReusableByShell(): boolean {
     const hasConditions = (cacheId: string | undefined): boolean =>
       this.answers.some(({ id, conditions }) => conditions && id === cacheId);
     return [...this.asked].every(
@@ -93,7 +93,7 @@ export class CacheSession implements SourceWatcher {
 
   excuseFor(source: Source): Error | undefined {
     if (!this.working.has(source)) return undefined;
-    this.isLate = true;
+    this.isInOvertime = true;
     return new Error(ON_THEIR_WAY);
   }
 }

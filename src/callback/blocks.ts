@@ -101,16 +101,24 @@ export function plainBlock(block: Block, patterns: (outline: PathsOutline) => st
   }
 }
 
-/**
- * The blocks of a reply. A `kept` block gives the start of the typed word that stays in front of the blocks after it,
- * as `startOf` spells it.
- */
+/** Lets the shell reuse a reply while the word grows, until one of these characters is typed. */
+export function stopsBlock(stops: string): string {
+  return `keep ${stops}`;
+}
+
+/** The start of the typed word that stays in front of the blocks after this one. */
+function prefixBlock(prefix: string): string {
+  return `kept ${prefix}`;
+}
+
+/** The blocks of a reply. `startOf` spells a start of the typed word as the shell reads it. */
 export function replyBlocks(answer: Answer, write: BlockWriter, startOf: (text: string) => string): string[] {
   const { entries, paths, hints, command, isLastResort, stops } = answer;
-  const texts = stops === undefined ? [] : [`keep ${stops}`];
+  const texts = stops === undefined ? [] : [stopsBlock(stops)];
   let lastStart = '';
   const add = (start: string, block: Block): void => {
-    if (start !== lastStart) texts.push(`kept ${startOf((lastStart = start))}`);
+    if (start !== lastStart) texts.push(prefixBlock(startOf(start)));
+    lastStart = start;
     texts.push(write(block));
   };
   // A shell lists paths at one place in the word, and that is the last.

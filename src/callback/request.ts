@@ -25,6 +25,9 @@ function upToCursor(line: string, env: NodeJS.ProcessEnv): string {
   return countsBytes ? Buffer.from(line).subarray(0, point).toString() : characters.slice(0, point).join('');
 }
 
+/** The flag that holds the line after the cursor, as scripts spell it. */
+export const AFTER_CURSOR = 'later';
+
 const SETTINGS = [
   'PROTOCOL',
   'FORMAT',
@@ -73,7 +76,7 @@ export function takeRequest(args: readonly string[], env: NodeJS.ProcessEnv): Re
     if (shellVariable?.startsWith(`${name}=`)) return shellVariable.slice(name.length + 1);
     return Object.hasOwn(env, name) ? env[name] : undefined;
   };
-  return { text, afterCursor: flags.get('later') ?? line.slice(text.length), flags, variables };
+  return { text, afterCursor: flags.get(AFTER_CURSOR) ?? line.slice(text.length), flags, variables };
 }
 
 /** The variables that make the same request of another process. */

@@ -1,4 +1,4 @@
-import { laterBlock, Overtime } from '../cache/overtime.js';
+import { overtimeBlock, Overtime } from '../cache/overtime.js';
 import { ON_THEIR_WAY } from '../cache/session.js';
 import { Deadline } from '../engine/deadline.js';
 import { reasonOf } from '../grammar/errors.js';
@@ -73,7 +73,7 @@ async function reply(request: Request, service: Service, stdout: number): Promis
   // The shell must know not to end the program, and the pipe must close while the program lives.
   const overtime =
     isGuarded && formatOf(request) >= 4 && stdout !== 1
-      ? new Overtime(deadline, stdout, frame([laterBlock(), `hint ${ON_THEIR_WAY}`]))
+      ? new Overtime(deadline, stdout, frame([overtimeBlock(), `hint ${ON_THEIR_WAY}`]))
       : undefined;
   const around = { deadline, shellListsPaths: shell.listsPaths(flags) ? where : undefined } as const;
   const answer = await freshEnough(shell, flags.has('afresh'), (isAfresh) =>
@@ -83,7 +83,7 @@ async function reply(request: Request, service: Service, stdout: number): Promis
   const isDoubted =
     flags.has('installed') && (flags.has('confirm') || verdict.length > 0 || formatOf(request) < SCRIPT_FORMAT);
   const blocks = [
-    ...(answer.cache?.isLate || overtime?.isBusy ? [laterBlock(overtime?.rival)] : []),
+    ...(answer.cache?.isInOvertime || overtime?.isBusy ? [overtimeBlock(overtime?.rival)] : []),
     ...verdict,
     ...(formatOf(request) >= 4 ? await shell.lastingBlocks(answer, request, program) : []),
     ...(await shell.reply(answer, request)),

@@ -1,4 +1,4 @@
-// The one answer to "has it changed?" for files. Scripts, kept answers and learnt programs all ask it here.
+// The one answer to "has it changed?" for files. Scripts, cached answers and learnt programs all ask it here.
 import { builtin } from '../system/builtins.js';
 
 /** Differs once a file is edited or replaced. The records of added programs hold this text. */

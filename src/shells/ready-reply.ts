@@ -1,5 +1,6 @@
 // The reply to a shell that inserts a candidate as it stands, so that the program has to quote it.
 import type { Answer, Entry } from '../callback/answer.js';
+import { stopsBlock } from '../callback/blocks.js';
 import { oneLine, replaceControls } from '../callback/display.js';
 import type { Mark, Word } from '../line/word.js';
 import { expandTilde } from '../system/home.js';
@@ -63,7 +64,7 @@ export function readyReply(
   });
   return [
     `typed ${replaceControls(typed.value)}`,
-    ...(stops === undefined || command ? [] : [`keep ${stops}`]),
+    ...(stops === undefined || command ? [] : [stopsBlock(stops)]),
     ...(command?.[0]
       ? [
           `line ${encodeURIComponent((wrapped === undefined ? '' : `${wrapped} `) + line.text.slice(command[0].start).toWellFormed())}`,

@@ -2,6 +2,7 @@ import { type Answer, type Entry, fits } from '../../callback/answer.js';
 import { commonStart, oneLine } from '../../callback/display.js';
 import { fitted, listingRows } from '../../callback/listing.js';
 import { anchorsOf } from '../../callback/plain-reply.js';
+import { AFTER_CURSOR } from '../../callback/request.js';
 import type { Mark, Word } from '../../line/word.js';
 import { quoteWithin } from './quote.js';
 
@@ -84,7 +85,7 @@ function replyFor(answer: Answer, flags: ReadonlyMap<string, string>, ignoreCase
   const inserter = new Inserter(
     typed,
     flags.get('breaks') ?? '',
-    flags.get('later')?.includes(typed.quote.slice(-1)) ?? false,
+    flags.get(AFTER_CURSOR)?.includes(typed.quote.slice(-1)) ?? false,
   );
   const entries = answer.entries.filter((entry) => fits(entry, typed.value, ignoreCase) && inserter.reaches(entry));
   const [first] = entries;

@@ -1,7 +1,7 @@
 import { type Answer, fits } from '../../callback/answer.js';
 import { replyBlocks } from '../../callback/blocks.js';
 import { CONTROL } from '../../callback/display.js';
-import { cachedBlocks } from '../../callback/kept-answers.js';
+import { cachedBlocks } from '../../callback/cached-answers.js';
 import type { Request } from '../../callback/request.js';
 import { posix } from '../../line/posix.js';
 import type { Shell } from '../shell.js';

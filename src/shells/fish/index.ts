@@ -1,4 +1,4 @@
-import { cachedBlocks } from '../../callback/kept-answers.js';
+import { cachedBlocks } from '../../callback/cached-answers.js';
 import type { Shell } from '../shell.js';
 import { fishBlock, fishReply, isBeyondFish } from './blocks.js';
 import { fishDialect } from './dialect.js';

@@ -1,4 +1,4 @@
-import { lastingBlocks } from '../../callback/kept-answers.js';
+import { lastingBlocks } from '../../callback/cached-answers.js';
 import type { Shell } from '../shell.js';
 
 export const powershell: Shell = {

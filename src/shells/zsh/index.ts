@@ -1,4 +1,4 @@
-import { cachedBlocks } from '../../callback/kept-answers.js';
+import { cachedBlocks } from '../../callback/cached-answers.js';
 import { posix } from '../../line/posix.js';
 import type { Shell } from '../shell.js';
 import { zshBlock, zshReply } from './blocks.js';

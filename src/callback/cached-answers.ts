@@ -1,4 +1,4 @@
-// The parts of a reply that a shell keeps past its prompt. docs/protocol.md describes them.
+// The parts of a reply that a shell reuses at later prompts. docs/protocol.md describes them.
 import type { Conditions } from '../cache/session.js';
 import { builtin } from '../system/builtins.js';
 import { realPath } from '../system/real-path.js';
@@ -12,7 +12,7 @@ import { formatOf, type Request } from './request.js';
 /** More words than these are quicker to get from the program than to match in a shell. */
 const MOST_WORDS = 10_000;
 
-/** A shell with no table cannot see an upgrade behind a shim, so it keeps nothing for longer. */
+/** A shell with no table cannot see an upgrade behind a shim, so it reuses nothing for longer. */
 const MOST_SECONDS = 300;
 
 /** What a table and a reply call a `cached` source. */
@@ -31,7 +31,7 @@ function mayMistakeFolder({ folder }: Conditions): boolean {
   return folder !== undefined && PWD !== folder && realPath(PWD) === folder;
 }
 
-/** The lines in front of the words of a kept answer, or undefined if a script of this format must not keep it. */
+/** The lines in front of the words of a cached answer, or undefined if a script of this format must not store it. */
 function headOf(tag: string, conditions: Conditions, format: number): string[] | undefined {
   const { file, since, until, folder, dependsOnLine, variables } = conditions;
   const dependencies = [...(dependsOnLine ? ['-'] : []), ...variables];
@@ -71,17 +71,17 @@ function stemOf({ line: { typed }, stops = '', isNarrowed }: Answer): string {
 export function lastingBlocks(answer: Answer, request: Request, program: Program): string[] {
   const { line, stops, command, cache } = answer;
   const isPlain = line.typed.raw === line.typed.value && !line.typed.expands && !hasExpansions(answer, request);
-  if (!program.fingerprint || stops === undefined || !cache?.isKeepable || command || !isPlain) return [];
-  const kept = cache.answers.flatMap(({ conditions }) => conditions ?? []);
-  if (kept.some(mayMistakeFolder)) return [];
+  if (!program.fingerprint || stops === undefined || !cache?.isReusableByShell || command || !isPlain) return [];
+  const stored = cache.answers.flatMap(({ conditions }) => conditions ?? []);
+  if (stored.some(mayMistakeFolder)) return [];
   const now = Math.floor(Date.now() / 1000);
-  const files = [...filesToWatch(program), ...kept.map(({ file }) => file)];
+  const files = [...filesToWatch(program), ...stored.map(({ file }) => file)];
   if (files.some((file) => CONTROL.test(file)) || CONTROL.test(line.typed.value)) return [];
   return [
     `since ${now}`,
-    `until ${Math.min(now + MOST_SECONDS, ...kept.map(({ until }) => until))}`,
+    `until ${Math.min(now + MOST_SECONDS, ...stored.map(({ until }) => until))}`,
     `stem ${stemOf(answer)}`,
-    `variables ${kept.flatMap(({ variables }) => variables).join('\t')}`,
+    `variables ${stored.flatMap(({ variables }) => variables).join('\t')}`,
     `files ${files.join('\t')}`,
   ];
 }
