@@ -1,11 +1,14 @@
 // The replies that are made of lines, which is protocol 1: the plain reply, and the answers to questions and old scripts.
 import type { Deadline } from '../engine/deadline.js';
 import { posix } from '../line/posix.js';
+import { answerRequest } from './answer-request.js';
 import { watchSignals } from './exit.js';
 import { plainReply } from './plain-reply.js';
-import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, trustBlocks } from './protocol.js';
+import { frameOf, PROTOCOL } from './protocol.js';
 import type { Request } from './request.js';
+import type { Replier, Service } from './service.js';
 import { limitSyncChildren } from './sync-children.js';
+import { trustBlocks } from './trust.js';
 
 /** Answers a request that no shell keeps a deadline for. */
 export const limitedAnswer: typeof answerRequest = async (request, program, dialect, around) => {

@@ -3,15 +3,18 @@ import { ON_THEIR_WAY } from '../cache/session.js';
 import { Deadline } from '../engine/deadline.js';
 import { reasonOf } from '../grammar/errors.js';
 import { builtin } from '../system/builtins.js';
+import { debug } from '../system/debug.js';
 import { hasChildren } from '../system/descendants.js';
 import { SCRIPT_FORMAT, startedByScript } from '../system/script-call.js';
 import { reserveStdout, writeFully } from '../system/stdout.js';
 import { type Answer, mayBeOutdated } from './answer.js';
-import { debug } from '../system/debug.js';
+import { answerRequest } from './answer-request.js';
 import { InterruptingDeadline } from './interrupting-deadline.js';
 import { exit, watchSignals } from './exit.js';
-import { answerRequest, frameOf, PROTOCOL, type Replier, type Service, trustBlocks } from './protocol.js';
+import { frameOf, PROTOCOL } from './protocol.js';
 import { formatOf, type Request, takeRequest } from './request.js';
+import type { Replier, Service } from './service.js';
+import { trustBlocks } from './trust.js';
 
 const START_MILLISECONDS = 4000;
 

@@ -1,6 +1,7 @@
 import type { Program } from '../callback/program.js';
-import { frameOf, PROTOCOL, type Questions } from '../callback/protocol.js';
+import { frameOf, PROTOCOL } from '../callback/protocol.js';
 import { serve } from '../callback/serve.js';
+import type { Questions } from '../callback/service.js';
 import { allWarnings } from '../rules/check/warnings.js';
 import { shells } from '../shells/index.js';
 import { isCallback, wrapperFault } from '../system/script-call.js';

@@ -1,8 +1,8 @@
 // Decides whether an installed script is to be written again. docs/protocol.md has the exchange.
 import { dirname, join } from 'node:path';
 import type { Program } from '../callback/program.js';
-import { hasSameTable } from '../callback/protocol.js';
 import { formatOf, type Request } from '../callback/request.js';
+import { hasSameTable } from '../callback/trust.js';
 import { currentRelease, type Release } from '../release/current.js';
 import { type Installation, installationIn, nameIn } from '../shells/installation.js';
 import { builtin } from '../system/builtins.js';

@@ -1,4 +1,4 @@
-import type { Replier } from '../callback/protocol.js';
+import type { Replier } from '../callback/service.js';
 import type { TableFormat } from '../table/table.js';
 import type { Choices } from './installation.js';
 
