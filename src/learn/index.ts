@@ -3,7 +3,7 @@ import { programFrom } from '../adapters/files/from-file.js';
 import { currentShell } from '../setup/current-shell.js';
 import { projectCopy } from '../setup/runner.js';
 import type { ShellName } from '../shells/index.js';
-import type { Choices } from '../shells/installation.js';
+import type { Choices } from '../shells/choices.js';
 import { refuseForeignHome, shown } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { causeOf, UserError } from '../system/user-error.js';

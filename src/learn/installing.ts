@@ -9,7 +9,7 @@ import { rivalOf } from '../setup/rival.js';
 import { projectCopy, RUNNER_NAMES, usersEnvironment } from '../setup/runner.js';
 import { uninstall } from '../setup/uninstall.js';
 import { type ShellName, shells } from '../shells/index.js';
-import type { Choices } from '../shells/installation.js';
+import type { Choices } from '../shells/choices.js';
 import { scriptId } from '../shells/script.js';
 import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';

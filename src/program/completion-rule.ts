@@ -7,7 +7,7 @@ import type { Match, Rule } from '../rules/rule.js';
 import { on, under } from '../rules/words.js';
 import type { SetupTask } from '../setup/index.js';
 import { SHELL_NAMES, type ShellName } from '../shells/index.js';
-import type { Choices } from '../shells/installation.js';
+import type { Choices } from '../shells/choices.js';
 import { text } from '../values/suggest.js';
 
 /** What `tool completion ...` was asked to do. */

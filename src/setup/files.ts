@@ -1,12 +1,13 @@
 // The files that `install` writes and `uninstall` takes away.
 import { readFileSync, rmSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
-import { type Choices, nameIn } from '../shells/installation.js';
+import type { Choices } from '../shells/choices.js';
 import { stampIn } from '../shells/script.js';
 import type { Places, ShellTools } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { removeDrafts, writeAtomically } from '../system/write-atomically.js';
+import { nameIn } from './installation.js';
 
 export interface Job {
   readonly program: Program;

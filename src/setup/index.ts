@@ -1,6 +1,6 @@
 import type { Program } from '../callback/program.js';
 import { type ShellName, shells } from '../shells/index.js';
-import type { Choices } from '../shells/installation.js';
+import type { Choices } from '../shells/choices.js';
 import { refuseForeignHome } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';

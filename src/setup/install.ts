@@ -1,12 +1,12 @@
 import { statSync, utimesSync } from 'node:fs';
-import { installationIn } from '../shells/installation.js';
-import { installedScriptFor, servesRunners } from '../shells/script.js';
 import type { Facts, Places } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
 import { evalLines } from './advice.js';
 import { byHand } from './blocks.js';
 import { change, contentOf, foreignFiles, installedScripts, type Job, ownFiles, removeAll, tidy } from './files.js';
+import { installationIn } from './installation.js';
+import { installedScriptFor, servesRunners } from './installed-script.js';
 import { makeLoad, notLoaded } from './loading.js';
 import { canRun, neededCommands, NO_BIN_FOLDER, notInstalled, notOnPath, type Problem } from './on-path.js';
 import { placesFor, shellBinary } from './probe.js';

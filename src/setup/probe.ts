@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import type { Choices } from '../shells/installation.js';
+import type { Choices } from '../shells/choices.js';
 import { scriptId, withoutComments } from '../shells/script.js';
 import type { Facts, Finding, Places, Probe, ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';

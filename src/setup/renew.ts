@@ -4,11 +4,11 @@ import type { Program } from '../callback/program.js';
 import { formatOf, type Request } from '../callback/request.js';
 import { hasSameTable } from '../callback/trust.js';
 import { currentRelease, type Release } from '../release/current.js';
-import { type Installation, installationIn, nameIn } from '../shells/installation.js';
 import { builtin } from '../system/builtins.js';
 import { findCommand } from '../system/find-command.js';
 import { isHomeForeign } from '../system/home.js';
 import { SCRIPT_FORMAT } from '../system/script-call.js';
+import { type Installation, installationIn, nameIn } from './installation.js';
 
 const fs = builtin('node:fs');
 

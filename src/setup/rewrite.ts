@@ -5,14 +5,14 @@ import type { Program } from '../callback/program.js';
 import { type Request, environmentFor } from '../callback/request.js';
 import { currentRelease } from '../release/current.js';
 import { type ShellName, shells } from '../shells/index.js';
-import type { Installation } from '../shells/installation.js';
-import { installedScriptFor } from '../shells/script.js';
 import type { ShellTools } from '../shells/shell.js';
 import { findCommand } from '../system/find-command.js';
 import { inHome } from '../system/home.js';
 import { runApart } from '../system/run-apart.js';
 import { writeAtomically } from '../system/write-atomically.js';
 import { answeringCommand, callArguments } from './advice.js';
+import type { Installation } from './installation.js';
+import { installedScriptFor } from './installed-script.js';
 
 const SECONDS = 20;
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Entry } from '../callback/answer.js';
 import type { Program } from '../callback/program.js';
-import { currentRelease, type Release } from '../release/current.js';
-import { mainFile, releaseFiles } from '../release/files.js';
+import type { Release } from '../release/current.js';
+import { releaseFiles } from '../release/files.js';
 import { Deadline } from '../engine/deadline.js';
 import { checkProgramName } from '../grammar/names.js';
 import { shown } from '../system/home.js';
@@ -10,8 +10,7 @@ import { SCRIPT_FORMAT } from '../system/script-call.js';
 import { UserError } from '../system/user-error.js';
 import { compile } from '../table/compile.js';
 import type { TableFormat } from '../table/table.js';
-import { type Choices, installationIn, installationLine } from './installation.js';
-import { ownModules } from '../release/own-modules.js';
+import type { Choices } from './choices.js';
 import { SETSID } from './setsid.js';
 import type { ShellTools } from './shell.js';
 
@@ -38,9 +37,9 @@ export function fileFlags({ file, name }: Program): string[] {
 
 const RUNNERS = 'with-runners';
 
-/** Whether a script, or its stamp as a shell reports it, serves package runners. */
-export function servesRunners(text: string): boolean {
-  return installationIn(text)?.runners ?? new RegExp(`\\bstamp-[\\da-f]{16}\\b.{1,10}${RUNNERS}`).test(text);
+/** Whether the stamp in a script, or as a shell reports it, says that package runners are served. */
+export function isStampedForRunners(text: string): boolean {
+  return new RegExp(`\\bstamp-[\\da-f]{16}\\b.{1,10}${RUNNERS}`).test(text);
 }
 
 /** A script's stamp differs whenever its table or its code does. */
@@ -93,12 +92,19 @@ function whereabouts(
   };
 }
 
-/** Compiles the table, and gives a function that puts the script together, for a release if it is to be installed. */
-async function draftOf(
+/** What an installed script has, and a printed one has not. */
+interface Installed {
+  readonly release: Release;
+  /** The line below the heading. */
+  readonly comment: string;
+}
+
+/** Compiles the table, and gives a function that puts the script together. */
+export async function draftOf(
   { name: shellName, script: shell }: ShellTools,
   program: Program,
   { aliases = [], runners = false, descriptions = true }: Choices,
-): Promise<(release?: Release) => string> {
+): Promise<(installed?: Installed) => string> {
   if (runners && !shell.runners) throw new UserError(`--runners is not available for ${shellName}`);
   const { name } = program;
   const id = scriptId(name);
@@ -132,7 +138,8 @@ async function draftOf(
     Object.entries(lists)
       .map(([key, values]) => assign(`${id}__${key}`, values))
       .join('\n');
-  return (release) => {
+  return (installed) => {
+    const release = installed?.release;
     const { paths, ...others } = whereabouts(program, release);
     const variables = [
       ...(shell.assignPaths ? [assigned(paths, release ? shell.assignPaths : shell.assign)] : []),
@@ -150,7 +157,7 @@ async function draftOf(
     return [
       ...(shell.firstLine ? [shell.firstLine(name)] : []),
       headingOf(shellName, name),
-      ...(release ? [installationLine(release, { aliases, runners, descriptions })] : []),
+      ...(installed ? [installed.comment] : []),
       ...(shell.prologue ? [code([shell.prologue(names, release !== undefined)])] : []),
       ...(shell.assemble?.(parts) ?? [parts.label, parts.variables, parts.code]),
       '',
@@ -161,17 +168,4 @@ async function draftOf(
 /** The completion script of a program. The same definition always gives the same bytes. */
 export async function scriptFor(shell: ShellTools, program: Program, choices: Choices = {}): Promise<string> {
   return (await draftOf(shell, program, choices))();
-}
-
-/** The script to install. It names the files of this release, and starts with a stub. */
-export async function installedScriptFor(
-  shell: ShellTools,
-  program: Program,
-  choices: Choices,
-): Promise<{ text: string; release: Release }> {
-  const draft = await draftOf(shell, program, choices);
-  // By now the table has loaded the modules that wait until their command is needed.
-  const isWatched = program.file === undefined && shell.script.table !== undefined;
-  const release = currentRelease(program, isWatched ? ownModules(mainFile()) : []);
-  return { text: draft(release), release };
 }

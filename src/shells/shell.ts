@@ -1,6 +1,6 @@
 import type { Replier } from '../callback/service.js';
 import type { TableFormat } from '../table/table.js';
-import type { Choices } from './installation.js';
+import type { Choices } from './choices.js';
 
 /** A shell. This much is loaded at every TAB. */
 export interface Shell extends Replier {

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import code from '../../../completions/bash/probe.bash';
 import addedBlock from '../../../completions/bash/rc-block-added.bash';
-import { type Choices, hasOtherNames } from '../installation.js';
+import { type Choices, hasOtherNames } from '../choices.js';
 import { addedLists, asInTerminal, rcWord, xdg } from '../rc-files.js';
 import { withoutComments } from '../script.js';
 import type { Facts, Places, SetupForm } from '../shell.js';

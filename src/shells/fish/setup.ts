@@ -4,7 +4,7 @@ import runnerLoader from '../../../completions/fish/runner-loader.fish';
 import code from '../../../completions/fish/probe.fish';
 import addedBlock from '../../../completions/fish/rc-block-added.fish';
 import dispatcher from '../../../completions/fish/runner-rules.fish';
-import { type Choices, hasOtherNames } from '../installation.js';
+import { type Choices, hasOtherNames } from '../choices.js';
 import { addedLists, asInTerminal, pathWord, xdg } from '../rc-files.js';
 import { loaderOf, withoutComments } from '../script.js';
 import type { Facts, Places, SetupForm } from '../shell.js';

@@ -8,7 +8,7 @@ import rcBlock from '../../../completions/zsh/rc-block.zsh';
 import addedBlock from '../../../completions/zsh/rc-block-added.zsh';
 import { posixString } from '../../line/quote.js';
 import { shown } from '../../system/home.js';
-import { type Choices, hasOtherNames } from '../installation.js';
+import { type Choices, hasOtherNames } from '../choices.js';
 import { addedLists, asInTerminal, rcWord, xdg } from '../rc-files.js';
 import { loaderOf, withoutComments } from '../script.js';
 import type { Examination, Facts, Finding, Places, SetupForm } from '../shell.js';

@@ -1,15 +1,6 @@
 // What `install` records in a script, so that the script can tell when it is out of date and be written again.
 import type { Release } from '../release/current.js';
-
-/** What the user chose for a script. */
-export interface Choices {
-  /** Other commands that complete the same way. */
-  readonly aliases?: readonly string[] | undefined;
-  /** Also complete a project's own copy behind npx and its kin. */
-  readonly runners?: boolean | undefined;
-  /** False to list words without their descriptions. */
-  readonly descriptions?: boolean | undefined;
-}
+import type { Choices } from '../shells/choices.js';
 
 export interface Installation extends Choices {
   readonly id: string;
@@ -37,9 +28,4 @@ export function installationIn(script: string): Installation | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Whether the shell must know of the script from its start, since other names than the program's lead to it. */
-export function hasOtherNames({ aliases = [], runners = false }: Choices): boolean {
-  return runners || aliases.length > 0;
 }
