@@ -8,6 +8,7 @@ import { debug } from '../system/debug.js';
 import { type Answer, answerLine } from './answer.js';
 import type { Program } from './program.js';
 import type { Request } from './request.js';
+import { formatOf } from './script-format.js';
 
 function onProvider(name: string, milliseconds: number, count: number): void {
   debug(
@@ -36,7 +37,6 @@ export async function answerRequest(
   for (const error of answer.errors) debug('error', error);
   const { flags } = request;
   const entries = flags.has('bare') ? answer.entries.map((it) => ({ ...it, description: undefined })) : answer.entries;
-  // An earlier script could not put the program's name in front of the words.
-  const command = answer.wrapped === undefined || flags.has('format') ? answer.command : undefined;
+  const command = answer.wrapped === undefined || formatOf(request).takesWrappedProgram ? answer.command : undefined;
   return { ...answer, entries, command, cache };
 }

@@ -7,7 +7,8 @@ import { type BlockWriter, wordBlocks } from './blocks.js';
 import { CONTROL } from './display.js';
 import type { Program } from './program.js';
 import { filesToWatch } from '../release/files.js';
-import { formatOf, type Request } from './request.js';
+import type { Request } from './request.js';
+import { formatOf, type ScriptFormat } from './script-format.js';
 
 /** More words than these are quicker to get from the program than to match in a shell. */
 const MOST_WORDS = 10_000;
@@ -32,10 +33,11 @@ function mayMistakeFolder({ folder }: Conditions): boolean {
 }
 
 /** The lines in front of the words of a cached answer, or undefined if a script of this format must not store it. */
-function headOf(tag: string, conditions: Conditions, format: number): string[] | undefined {
+function headOf(tag: string, conditions: Conditions, format: ScriptFormat): string[] | undefined {
   const { file, since, until, folder, dependsOnLine, variables } = conditions;
   const dependencies = [...(dependsOnLine ? ['-'] : []), ...variables];
-  if (format > 4) return [['answer', tag, since, until, ...dependencies].join(' '), file, folder ?? '.'];
+  if (format.takesFolderAndStart)
+    return [['answer', tag, since, until, ...dependencies].join(' '), file, folder ?? '.'];
   if (mayMistakeFolder(conditions)) return undefined;
   return [['cached', tag, until, ...(folder === undefined ? [] : ['.']), ...dependencies].join(' '), file];
 }

@@ -11,11 +11,6 @@ export interface Request {
   readonly variables: Variables;
 }
 
-/** The format of the script that asks. Those before 3 do not say. */
-export function formatOf({ flags }: Request): number {
-  return Number(flags.get('format') ?? 2);
-}
-
 function upToCursor(line: string, env: NodeJS.ProcessEnv): string {
   if (!env.COMP_POINT || !/^\d+$/.test(env.COMP_POINT)) return line;
   const point = Number(env.COMP_POINT);

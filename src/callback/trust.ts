@@ -2,11 +2,12 @@
 import { filesToWatch } from '../release/files.js';
 import { findCommand } from '../system/find-command.js';
 import type { Program } from './program.js';
-import { formatOf, type Request } from './request.js';
+import type { Request } from './request.js';
+import { formatOf } from './script-format.js';
 
 /** Whether the script's table was made from this definition. */
 export function hasSameTable(request: Request, program: Program): boolean {
-  return request.flags.get('fingerprint') === program.fingerprint?.(formatOf(request));
+  return request.flags.get('fingerprint') === program.fingerprint?.(formatOf(request).version);
 }
 
 /** What a reply says of the script's table: that it is another definition's, or which files make up this release. */

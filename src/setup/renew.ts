@@ -1,7 +1,8 @@
 // Decides whether an installed script is to be written again. docs/protocol.md has the exchange.
 import { dirname, join } from 'node:path';
 import type { Program } from '../callback/program.js';
-import { formatOf, type Request } from '../callback/request.js';
+import type { Request } from '../callback/request.js';
+import { formatOf } from '../callback/script-format.js';
 import { hasSameTable } from '../callback/trust.js';
 import { currentRelease, type Release } from '../release/current.js';
 import { builtin } from '../system/builtins.js';
@@ -43,7 +44,7 @@ export async function renewalBlocks(own: Program, request: Request): Promise<str
   const { flags } = request;
   const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
   // A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user.
-  if (own.original?.isOutdated && hasSameTable(request, own) && formatOf(request) === SCRIPT_FORMAT) return [];
+  if (own.original?.isOutdated && hasSameTable(request, own) && formatOf(request).version === SCRIPT_FORMAT) return [];
   const text = fs.readFileSync(script, 'utf8');
   const [saved, name] = [installationIn(text), nameIn(text)];
   // A loader has taken the script's place.
