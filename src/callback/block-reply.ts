@@ -26,7 +26,7 @@ function textOf(blocks: readonly string[]): string {
 }
 
 /** A script that cannot be renewed must not cost the user a completion. */
-function renewalBlocks(request: Request, service: Service): Promise<string[]> {
+function renewalBlocks(request: Request, service: Service): Promise<readonly string[]> {
   return service.renewalBlocks(request).catch((error: unknown) => {
     debug('error', error);
     return [];

@@ -26,7 +26,7 @@ export interface Service {
   readonly shells: Readonly<Record<string, Replier>>;
   readonly questions: Questions;
   /** Gives the blocks that keep an installed script current. */
-  renewalBlocks(request: Request): Promise<string[]>;
+  renewalBlocks(request: Request): Promise<readonly string[]>;
   /** Gives the lines of a reply to a script of format 1. */
   format1Lines(shell: string, answer: Answer, request: Request): Promise<string[]>;
 }

@@ -13,6 +13,11 @@ import { type Installation, installationIn, nameIn } from './installation.js';
 
 const fs = builtin('node:fs');
 
+/** The shell goes on with what it has. */
+const NO_CHANGE: readonly string[] = [];
+/** The shell reads the file again. */
+const RELOAD: readonly string[] = ['reload'];
+
 function isWritable(script: string): boolean {
   try {
     for (const path of [script, dirname(fs.realpathSync(script))]) fs.accessSync(path, fs.constants.W_OK);
@@ -39,23 +44,44 @@ function isOnPath({ name, file }: Program, { files: [main = ''] }: Release, save
   return !isOtherCopy && !dirname(command).endsWith('/node_modules/.bin') && !isInProject(main);
 }
 
-/** The blocks that tell a shell what to do about its installed script. None if it must go on with what it has. */
-export async function renewalBlocks(own: Program, request: Request): Promise<string[]> {
-  const { flags } = request;
-  const [, loaded, script = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
-  // A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user.
-  if (own.original?.isOutdated && hasSameTable(request, own) && formatOf(request).version === SCRIPT_FORMAT) return [];
-  const text = fs.readFileSync(script, 'utf8');
-  const [saved, name] = [installationIn(text), nameIn(text)];
-  // A loader has taken the script's place.
-  if (!saved) return name === undefined ? [] : ['reload'];
-  const program = { ...own, name: name ?? own.name };
-  const release = currentRelease(program, saved.modules);
-  if (saved.id === release.id) return saved.id === loaded ? [] : ['reload'];
-  // Another copy has written the script since this shell read it, and the two must not take turns at that.
-  if (saved.id !== loaded && saved.main !== release.files[0] && hasSameTable(request, program)) return [];
-  if (!isWritable(script) || !isOnPath(program, release, saved)) return [];
-  if (!flags.has('renew')) return [`renew ${release.id}`];
+/** Where the script is, and the release that it was made from when the shell read it. */
+function loadedScript({ flags }: Request): { file: string; releaseId: string | undefined } {
+  const [, releaseId, file = ''] = /^(\w+) (.+)$/s.exec(flags.get('installed') ?? '') ?? [];
+  return { file, releaseId };
+}
+
+/** A learnt program's upgrade leaves the script in doubt, so that each new shell asks once and can tell the user. */
+function mustStayInDoubt(program: Program, request: Request): boolean {
+  if (!program.original?.isOutdated) return false;
+  return hasSameTable(request, program) && formatOf(request).version === SCRIPT_FORMAT;
+}
+
+/**
+ * The blocks that tell a shell what to do about its installed script. Three releases are compared: the one that the
+ * shell has `loaded`, the one `saved` in the script's file, and the `current` one, which is running.
+ */
+export async function renewalBlocks(running: Program, request: Request): Promise<readonly string[]> {
+  if (mustStayInDoubt(running, request)) return NO_CHANGE;
+
+  const loaded = loadedScript(request);
+  const text = fs.readFileSync(loaded.file, 'utf8');
+  const saved = installationIn(text);
+  const name = nameIn(text);
+  // A file of tabrule's with no such record is a loader, which has taken the script's place.
+  if (!saved) return name === undefined ? NO_CHANGE : RELOAD;
+
+  const program = { ...running, name: name ?? running.name };
+  const current = currentRelease(program, saved.modules);
+  const hasFileChanged = saved.id !== loaded.releaseId;
+  if (saved.id === current.id) return hasFileChanged ? RELOAD : NO_CHANGE;
+
+  // Two copies with the same commands must not take turns at writing the script.
+  const hasOtherCopyWritten = hasFileChanged && saved.main !== current.files[0];
+  if (hasOtherCopyWritten && hasSameTable(request, program)) return NO_CHANGE;
+  if (!isWritable(loaded.file) || !isOnPath(program, current, saved)) return NO_CHANGE;
+
+  // Writing takes longer than a TAB may, so the shell asks for it in a call of its own.
+  if (!request.flags.has('renew')) return [`renew ${current.id}`];
   const { rewrite } = await import('./rewrite.js');
-  return (await rewrite(program, request, script, saved)) ? ['reload'] : [];
+  return (await rewrite(program, request, loaded.file, saved)) ? RELOAD : NO_CHANGE;
 }
