@@ -3,7 +3,7 @@ import { describeCandidates, withChanges } from '../grammar/plain-sources.js';
 import type { DescribedCandidate, Provider } from '../grammar/source.js';
 import { builtin } from '../system/builtins.js';
 import { isHomeForeign } from '../system/home.js';
-import { isRunning } from '../system/kill.js';
+import { processState } from '../system/process-state.js';
 import type { CacheEntry, Input, InputReader } from './inputs.js';
 import type { Overtime } from './overtime.js';
 import type { LinkedContext } from './session.js';
@@ -62,8 +62,9 @@ export class CacheLookup {
 
   /** Only one process at a time gets an answer. */
   private async awaitOrAsk(overtime: Overtime): Promise<Found> {
-    const isRival = ({ content: { pid } }: Stored<CacheEntry>): boolean =>
-      pid !== undefined && pid !== process.pid && isRunning(pid);
+    // The cache is one user's, so another's process has only been given the same number.
+    const isRival = ({ content: { pid = 0 } }: Stored<CacheEntry>): boolean =>
+      pid > 0 && pid !== process.pid && processState(pid) === 'own';
     const claim = this.entries(overtime.seconds).find(isRival);
     overtime.rival = claim?.content.pid;
     if (!claim) return overtime.grant((signal) => this.ask(signal, overtime.seconds));

@@ -6,11 +6,3 @@ export function kill(target: number): void {
     // There is nothing left to end.
   }
 }
-
-export function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}

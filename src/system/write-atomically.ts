@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { processState } from './process-state.js';
 
 const MOST_LINKS = 40;
 
@@ -16,21 +17,13 @@ export function targetOf(path: string): string {
   return target;
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
 /** Removes the drafts that killed processes have left of a file. */
 export function removeDrafts(path: string): void {
   try {
     const target = targetOf(path);
     for (const name of fs.readdirSync(dirname(target))) {
       const [, of, pid] = /^\.(.+)\.(\d+)\.tmp$/.exec(name) ?? [];
-      const isLeft = of === basename(target) && (Number(pid) === process.pid || !isRunning(Number(pid)));
+      const isLeft = of === basename(target) && (Number(pid) === process.pid || processState(Number(pid)) === 'gone');
       if (isLeft) fs.rmSync(join(dirname(target), name));
     }
   } catch {
