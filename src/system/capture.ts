@@ -1,6 +1,7 @@
+// Runs commands at a TAB, under its deadline. run-apart.ts and run-program.ts serve the other commands.
 import { builtin } from './builtins.js';
 import { spawnable } from './find-command.js';
-import { kill } from './kill.js';
+import { endGroup, HAS_GROUPS } from './process-group.js';
 import { MOST_BYTES } from './sizes.js';
 
 export interface Captured {
@@ -28,14 +29,10 @@ export function capture(command: string, args: readonly string[], settings: Capt
       // Other programs take these to mean that they are being asked for completions.
       env: Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('COMP_'))),
       stdio: ['ignore', 'pipe', 'pipe'],
-      // On Windows that would open a console window, and make no group.
-      detached: process.platform !== 'win32',
+      detached: HAS_GROUPS,
     });
-    const stopGroup = (): void => {
-      if (child.pid) kill(-child.pid);
-    };
     const abandon = (reason: Error): void => {
-      stopGroup();
+      endGroup(child);
       child.stdout.destroy();
       child.stderr.destroy();
       reject(reason);
@@ -58,7 +55,9 @@ export function capture(command: string, args: readonly string[], settings: Capt
     child.on('error', (error: NodeJS.ErrnoException) => {
       reject(error.code === 'ENOENT' ? new Error(`${command}: not found`) : error);
     });
-    child.on('exit', stopGroup);
+    child.on('exit', () => {
+      endGroup(child);
+    });
     child.on('close', (status) => {
       signal.removeEventListener('abort', onAbort);
       resolve({ stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString(), status });
