@@ -1,4 +1,5 @@
 // Parts a help screen into lines, and says which kind of section each stands in.
+import { SEQUENCES } from '../../grammar/escapes.js';
 import { limits } from '../limits.js';
 
 /** `aside` is for examples, variables and the like: what stands there is neither an option nor a command. */
@@ -18,10 +19,13 @@ export interface Line {
 
 type Row = Pick<Line, 'text' | 'indent'>;
 
+/** A terminal's sequences, and the overstriking by which a manual page makes bold. */
+const STYLING = new RegExp(`${SEQUENCES.source}|.\x08`, 'g');
+
 /* eslint-disable no-control-regex -- these take a terminal's codes out of the text */
 function plain(screen: string): string {
   return screen
-    .replace(/\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|.\x08/g, '')
+    .replace(STYLING, '')
     .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '')
     .replace(/^[╭┌]─+ ([^─\n]*) ─.*/gm, '$1:')
     .replace(/[\u2500-\u257f\u00a0`]/g, (it) => (it === '`' ? '' : ' '))
