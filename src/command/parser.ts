@@ -2,7 +2,7 @@ import yargs from 'yargs';
 import { programFrom } from '../adapters/files/from-file.js';
 import { addCompletion } from '../adapters/frameworks/yargs/index.js';
 import type * as Learning from '../learn/index.js';
-import { COMPLETION_WORDS } from '../program/completion-rule.js';
+import { COMPLETION_WORDS, FLAG_DESCRIPTIONS } from '../program/completion-rule.js';
 import { SHELL_NAMES, type ShellName } from '../shells/index.js';
 import { commandsOnPath } from '../system/find-command.js';
 import { UserError } from '../system/user-error.js';
@@ -27,14 +27,15 @@ const SNAPSHOT = {
   cwd: { type: 'string', requiresArg: true, describe: 'The folder to complete in' },
 } as const;
 
+/** Only for the help and for TAB. `completionRule` is what reads the line. */
 const COMPLETION = {
   ...SOURCE,
   shell: { choices: SHELL_NAMES, describe: 'For install, uninstall and doctor. The default is the one you are in' },
-  'dry-run': { type: 'boolean', describe: 'Only say what would change' },
-  runners: { type: 'boolean', describe: "Also complete a project's own copy behind npx and its kin" },
+  'dry-run': { type: 'boolean', describe: FLAG_DESCRIPTIONS.dryRun },
+  runners: { type: 'boolean', describe: FLAG_DESCRIPTIONS.runners },
   'no-runners': { type: 'boolean', describe: 'For install: stop doing that' },
   'no-descriptions': { type: 'boolean', describe: 'List words without their descriptions' },
-  alias: { type: 'array', nargs: 1, describe: 'Also complete this alias' },
+  alias: { type: 'array', nargs: 1, describe: FLAG_DESCRIPTIONS.alias },
 } as const;
 
 function oneShell(given: ShellName | ShellName[]): ShellName {

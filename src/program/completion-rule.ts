@@ -23,14 +23,21 @@ export const COMPLETION_WORDS: readonly string[] = [...SHELL_NAMES, 'install', '
  */
 export const RESERVED_WORDS: readonly string[] = ['bash', 'zsh', 'fish', 'install', 'uninstall', 'doctor'];
 
+/** The `tabrule` command lists these flags in its help too. */
+export const FLAG_DESCRIPTIONS = {
+  alias: 'Also complete this alias',
+  dryRun: 'Only say what would change',
+  runners: "Also complete a project's own copy behind npx and its kin",
+};
+
 /** The grammar of the `completion` command. Its handlers give a CompletionTask. */
 export function completionRule(): Rule {
-  const alias = option('--alias', { value: text(), repeatable: true, description: 'Also complete this alias' });
+  const alias = option('--alias', { value: text(), repeatable: true, description: FLAG_DESCRIPTIONS.alias });
   const chosen = option('--shell', { value: SHELL_NAMES, description: 'The default is the shell that you are in' });
-  const dryRun = option('--dry-run', { description: 'Only say what would change' });
+  const dryRun = option('--dry-run', { description: FLAG_DESCRIPTIONS.dryRun });
   const runners = option('--runners', {
     negatable: true,
-    description: "Also complete a project's own copy behind npx and its kin",
+    description: FLAG_DESCRIPTIONS.runners,
   });
   const descriptions = option('--descriptions', { negatable: true, description: 'List words with their descriptions' });
   const choicesIn = ({ options }: Match): Choices =>
