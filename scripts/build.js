@@ -52,6 +52,15 @@ const common = {
   lineLimit: 200,
 };
 
+// A thread runs this from its text.
+const watchdog = await build({
+  ...common,
+  entryPoints: ['src/cache/watchdog.ts'],
+  format: 'iife',
+  minifyIdentifiers: true,
+  write: false,
+});
+
 rmSync(resolve(root, 'dist'), { recursive: true, force: true });
 const packages = builtInPackages(root);
 await build({
@@ -67,7 +76,10 @@ await build({
   },
   splitting: true,
   plugins: [packages.plugin, shellCode],
-  define: { TABRULE_VERSION: JSON.stringify(manifest.version) },
+  define: {
+    TABRULE_VERSION: JSON.stringify(manifest.version),
+    TABRULE_WATCHDOG: JSON.stringify(watchdog.outputFiles[0].text),
+  },
   // With every entry point importing the main one, all that a TAB loads lands in one chunk. Left to itself, esbuild
   // makes some thirty of it, which costs a callback 40%.
   inject: ['src/index.ts'],

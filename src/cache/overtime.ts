@@ -13,23 +13,18 @@ const EXTRA_MILLISECONDS = 30_000;
 /** The main thread gets so much longer to keep a limit by itself. */
 const MARGIN_MILLISECONDS = 400;
 
-/**
- * A provider that waits in `execSync`, or loops, lets no timer fire. So a thread keeps both limits: it sends the reply,
- * and at last ends the process and all below it. It is text because an author's bundle has no file for it.
- */
-const WATCHDOG = `
-const { hasReplied, descriptor, reply, replyAt, endAt } = require('node:worker_threads').workerData;
-const fs = require('node:fs');
-const end = (pid) => {
-  const { stdout } = require('node:child_process').spawnSync('pgrep', ['-P', pid], { env: process.env });
-  for (const child of String(stdout).match(/\\d+/g) ?? []) end(child);
-  try { process.kill(pid, 'SIGKILL'); } catch {}
-};
-setTimeout(() => {
-  if (Atomics.exchange(hasReplied, 0, 1)) return;
-  try { fs.writeSync(descriptor, reply); fs.closeSync(descriptor); } catch {}
-}, replyAt - Date.now());
-setTimeout(end, endAt - Date.now(), process.pid);`;
+/** The build puts the code of watchdog.ts here. Text needs no file of its own, and an author's bundler leaves it be. */
+declare const TABRULE_WATCHDOG: string;
+
+/** What the watchdog is given. The times are those of `Date.now()`. */
+export interface WatchdogData {
+  /** Is set to 1 by the thread that replies. */
+  readonly hasReplied: Int32Array;
+  readonly descriptor: number;
+  readonly reply: string;
+  readonly replyAt: number;
+  readonly endAt: number;
+}
 
 export class Overtime {
   /** The longest that such work can take. */
@@ -79,11 +74,11 @@ export class Overtime {
   private startWatchdog(): void {
     const { hasReplied, descriptor, reply } = this;
     const replyAt = this.replyAt + MARGIN_MILLISECONDS;
-    const workerData = { hasReplied, descriptor, reply, replyAt, endAt: replyAt + EXTRA_MILLISECONDS };
+    const workerData: WatchdogData = { hasReplied, descriptor, reply, replyAt, endAt: replyAt + EXTRA_MILLISECONDS };
     try {
       // With the program's own flags and NODE_OPTIONS, the thread would run its preloads again.
       const settings = { eval: true, workerData, execArgv: [], env: { PATH: process.env.PATH } };
-      new (builtin('node:worker_threads').Worker)(WATCHDOG, settings).unref();
+      new (builtin('node:worker_threads').Worker)(TABRULE_WATCHDOG, settings).unref();
     } catch (error) {
       debug('error', error);
     }
