@@ -126,10 +126,8 @@ describe('below the limits', () => {
     const subject = dispatcher([on([token, 'end'], nothing)]);
     const words = Array(5000).fill('x');
     expect(await subject.complete([...words, 'e'])).to.have.length(1);
-    expect([
-      subject.dispatch([...words, 'end']).hasMatches,
-      subject.dispatch([...words, 'no']).hasMatches,
-    ]).to.deep.equal([true, false]);
+    expect(subject.dispatch([...words, 'end']).hasMatches).to.equal(true);
+    expect(subject.dispatch([...words, 'no']).hasMatches).to.equal(false);
   });
 
   it('many words and options are read once each', async () => {

@@ -111,7 +111,7 @@ describe('a definition file', () => {
       { rules: [{ under: 'a' }] },
       { options: [{ name: '--a', value: { cache: 1, files: [] } }] },
     ];
-    expect(wrong.map((data) => isValid({ version: 1, ...data }))).to.deep.equal([false, false, false]);
+    for (const data of wrong) expect(isValid({ version: 1, ...data }), JSON.stringify(data)).to.equal(false);
   });
 });
 

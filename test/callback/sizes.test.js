@@ -47,12 +47,14 @@ describe('the size', () => {
 
   it('of a list from which only the values with the typed letters are sent is over 2,000', async () => {
     const hasOthers = async (VALUES) => /\bv77\b/.test(await reply('zsh', 'tool live 19', { VALUES }));
-    expect([await hasOthers('2000'), await hasOthers('2001')]).to.deep.equal([true, false]);
+    expect(await hasOthers('2000')).to.equal(true);
+    expect(await hasOthers('2001')).to.equal(false);
   });
 
   it('of an answer that a shell keeps is at most 10,000 values', async () => {
     const isKept = async (VALUES) => /\bcached \w+ \d+/.test(await reply('zsh', 'tool kept v1', { VALUES }));
-    expect([await isKept('10000'), await isKept('10001')]).to.deep.equal([true, false]);
+    expect(await isKept('10000')).to.equal(true);
+    expect(await isKept('10001')).to.equal(false);
   });
 
   it('of the time for which a shell with no table keeps a reply is 5 minutes', async () => {

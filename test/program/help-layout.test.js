@@ -63,7 +63,8 @@ describe('help', () => {
         expect(await shell.run(line)).to.match(/takes a\nwhile|which\ntakes/);
         return shell.terminal.written.includes('\x1b[1mOptions:');
       };
-      expect([await isBold('zoo count -h'), await isBold('NO_COLOR=1 zoo count -h')]).to.deep.equal([true, false]);
+      expect(await isBold('zoo count -h')).to.equal(true);
+      expect(await isBold('NO_COLOR=1 zoo count -h')).to.equal(false);
     }));
 });
 

@@ -75,7 +75,9 @@ describe('rule classes', () => {
   });
 
   it('Eq matches argv by words', () => {
-    expect([['a', 'b'], ['a b'], ['a']].map((words) => !!eq('a b').match(words))).to.deep.equal([true, true, false]);
+    expect(!!eq('a b').match(['a', 'b'])).to.equal(true);
+    expect(!!eq('a b').match(['a b'])).to.equal(true);
+    expect(!!eq('a b').match(['a'])).to.equal(false);
   });
 
   it('CodeRef takes its captures from the function', () => {
@@ -111,9 +113,10 @@ describe('rule classes', () => {
   it('Intersection and Metadata need all their parts', async () => {
     const isPost = new Metadata({ field: 'method', matcher: eq('POST') });
     const rule = new Intersection({ rules: [isPost, new Tokens({ tokens: ['close'] })] });
-    expect(
-      ['POST', 'GET', undefined].map((method) => !!rule.match({ path: 'close', metadata: { method } })),
-    ).to.deep.equal([true, false, false]);
+    const matches = (method) => !!rule.match({ path: 'close', metadata: { method } });
+    expect(matches('POST')).to.equal(true);
+    expect(matches('GET')).to.equal(false);
+    expect(matches(undefined)).to.equal(false);
     expect(await rule.complete({ path: 'c', metadata: { method: 'POST' } })).to.deep.equal(['close']);
     expect(await rule.complete('c')).to.deep.equal([]);
   });
@@ -121,7 +124,8 @@ describe('rule classes', () => {
   it('Intersection offers only what all its rules take', async () => {
     const rule = new Intersection({ rules: [new Enum({ enum: ['ant', 'asp'] }), new Regex({ regex: /t$/ })] });
     expect(await rule.complete('a')).to.deep.equal(['ant']);
-    expect([!!rule.match('ant'), !!rule.match('asp')]).to.deep.equal([true, false]);
+    expect(!!rule.match('ant')).to.equal(true);
+    expect(!!rule.match('asp')).to.equal(false);
   });
 
   it('Always leaves everything over, and Empty takes nothing', () => {
@@ -191,9 +195,9 @@ describe("a user's own rule", () => {
       }
     }
     const subject = dispatcher([new Shouting({ tokens: ['hey'] })]);
-    expect([true, false].map((loud) => subject.dispatch({ path: 'hey', metadata: { loud } }).hasMatches)).to.deep.equal(
-      [true, false],
-    );
+    const matches = (metadata) => subject.dispatch({ path: 'hey', metadata }).hasMatches;
+    expect(matches({ loud: true })).to.equal(true);
+    expect(matches({ loud: false })).to.equal(false);
     expect(await subject.complete('h')).to.deep.equal(['hey', 'hush']);
   });
 });

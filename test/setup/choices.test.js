@@ -17,10 +17,10 @@ for (const name of SHELLS) {
         const { inShell, upgrade, completion, script } = await installed(name, { source: described('select'), flags });
         flags.length = 0;
         upgrade(described('send'));
-        if (how === 'a renewal') await inShell((tab) => tab());
+        if (how === 'a renewal') await inShell((tab) => tab('tool se'));
         else await completion('install');
         await inShell(async (tab, shell) => {
-          expect(await tab('t sen')).to.equal('send 0');
+          expect(await tab('t sen')).to.deep.equal({ word: 'send', starts: 0 });
           expect(await shell.listingAfterTab('tool se'))
             .to.include('seek')
             .and.not.include('Look about');
@@ -38,12 +38,12 @@ for (const name of SHELLS) {
       const source = plain('other', `[on(${word}, () => {})]`);
       const { inShell, copy } = await installed(name, { source, files: manifest('select') });
       await inShell(async (tab) => {
-        expect(await tab()).to.equal('select 0');
+        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
         plant(copy, manifest('send'));
-        expect(await tab()).to.equal('send 2');
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
       });
       plant(copy, manifest('seal'));
-      await inShell(async (tab) => expect(await tab()).to.equal('seal 2'));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 }));
     });
   });
 }
@@ -64,12 +64,11 @@ describe('install and uninstall', () => {
     const home = new Home({ '.zshrc': '' });
     for (const name of ['tool', 'other']) await home.completion('install zsh', name);
     await home.firstTab('zsh');
-    const dumps = [];
-    for (const name of ['tool', 'other']) {
-      await home.completion('uninstall zsh', name);
-      dumps.push(existsSync(join(home.path, '.zcompdump-tabrule')));
-    }
-    expect(dumps).to.deep.equal([true, false]);
+    const hasDump = () => existsSync(join(home.path, '.zcompdump-tabrule'));
+    await home.completion('uninstall zsh', 'tool');
+    expect(hasDump()).to.equal(true);
+    await home.completion('uninstall zsh', 'other');
+    expect(hasDump()).to.equal(false);
   });
 
   it('leave a dump in a dry run, and one that does not name the program', async () => {
@@ -77,7 +76,8 @@ describe('install and uninstall', () => {
     const hasDump = () => existsSync(join(home.path, '.zcompdump'));
     await home.completion('install zsh');
     await home.completion('uninstall zsh --dry-run');
-    expect([hasDump(), home.read('fn/_tool')?.startsWith('#compdef')]).to.deep.equal([true, true]);
+    expect(hasDump()).to.equal(true);
+    expect(home.read('fn/_tool')).to.match(/^#compdef/);
     plant(home.path, { '.zcompdump': "'other' '_other'" });
     await home.completion('uninstall zsh');
     expect([hasDump(), home.read('fn/_tool')]).to.deep.equal([true, undefined]);

@@ -22,7 +22,10 @@ for (const name of Object.keys(LOADERS)) {
     it('is the same on every machine, and after an upgrade', async () => {
       const [{ inShell, upgrade, loader }, other] = await Promise.all([setUp(), setUp()]);
       upgrade();
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      });
       expect(loader()).to.equal(other.loader()).and.to.have.length.below(500);
     });
 
@@ -41,7 +44,7 @@ for (const name of Object.keys(LOADERS)) {
       rmSync(script);
       await inShell(async (tab, shell) => {
         expect(await shell.listingAfterTab('tool zz')).to.equal('');
-        expect(await tab('tool no')).to.equal('notes.txt 0');
+        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
       });
       const { stdout } = await completion('doctor').catch((error) => error);
       expect(stdout).to.match(/PROBLEM {2}the script is not loaded\n.*run: tool completion install/);
@@ -62,12 +65,20 @@ for (const name of Object.keys(LOADERS)) {
         const { inShell, script, loader, fixed, upgrade } = await ofRelease();
         await inShell(async (inOpen, open) => {
           await open.run(name === 'zsh' ? 'source ~/fn/_tool' : 'source ~/.config/fish/completions/tool.fish');
-          await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 3', 'select 0']));
-          expect([await inOpen(), await inOpen()].join()).to.match(/^select [01],select 0$/);
+          await inShell(async (tab) => {
+            expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 3 });
+            expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+          });
+          expect(await inOpen('tool se')).to.be.deep.oneOf([
+            { word: 'select', starts: 0 },
+            { word: 'select', starts: 1 },
+          ]);
+          expect(await inOpen('tool se')).to.deep.equal({ word: 'select', starts: 0 });
           upgrade();
-          expect([await inOpen(), await inOpen()]).to.deep.equal(['send 2', 'send 0']);
+          expect(await inOpen('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+          expect(await inOpen('tool se')).to.deep.equal({ word: 'send', starts: 0 });
         });
-        await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
+        await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 }));
         expect([loader(), existsSync(script)]).to.deep.equal([fixed, true]);
       });
 
@@ -77,9 +88,9 @@ for (const name of Object.keys(LOADERS)) {
           const other = folderWith({ starts: '' });
           await inShell(async (tab, shell) => {
             await shell.run(exportLine(name, variable, other));
-            expect(await tab()).to.match(/^select /);
+            expect(await tab('tool se')).to.include({ word: 'select' });
           });
-          await inShell(async (tab) => expect(await tab()).to.equal('select 0'));
+          await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }));
           expect(readdirSync(other, { recursive: true }).join()).to.not.include('tabrule');
           await completion('uninstall');
           expect(readdirSync(home, { recursive: true }).join()).to.not.match(/tool/);
@@ -107,7 +118,10 @@ describe('an installed script of format 3', () => {
       const { inShell, script, copy } = await installed(name);
       const old = readFileSync(join(ROOT, `test/fixtures/installed-3/tool.${name}`), 'utf8');
       plant('/', { [script]: old.replaceAll('/opt/tool', copy) });
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 3', 'select 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 3 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+      });
     });
   }
 });
@@ -118,9 +132,11 @@ describe("the user's own settings", () => {
       inHome: { [RC_FILE.fish]: 'complete -c tool -a mine -d "It\'s mine"' },
     });
     await inShell(async (tab) => {
-      expect([await tab('tool mi'), await tab()]).to.deep.equal(['mine 0', 'select 0']);
+      expect(await tab('tool mi')).to.deep.equal({ word: 'mine', starts: 0 });
+      expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
       upgrade();
-      expect([await tab(), await tab('tool mi')]).to.deep.equal(['send 2', 'mine 0']);
+      expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+      expect(await tab('tool mi')).to.deep.equal({ word: 'mine', starts: 0 });
     });
     expect((await completion('doctor')).stdout).to.include('another rule adds to it');
   });
@@ -129,9 +145,9 @@ describe("the user's own settings", () => {
     it(`print no error after an uninstall, with compinit ${flags}`, async () => {
       const { inShell, completion, home } = await installed('zsh', { inHome: onFpath(flags) });
       for (const dump of ['dump', '.zcompdump']) rmSync(join(home, dump), { force: true });
-      await inShell(async (tab) => expect(await tab()).to.equal('select 0'));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }));
       await completion('uninstall');
-      await inShell(async (tab) => expect(await tab('tool no')).to.equal('notes.txt 0'));
+      await inShell(async (tab) => expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 }));
     });
   }
 });

@@ -24,7 +24,8 @@ describe("root with a user's HOME", () => {
       const home = folderWith({ starts: '' });
       const { stderr, exitCode } = await runNode(file, words.split(' '), { env: foreign(home) });
       expect(stderr).to.include(`this runs as root, but HOME is ${home}`).and.to.include('sudo -H');
-      expect([exitCode > 0, readdirSync(home)]).to.deep.equal([true, ['starts']]);
+      expect(exitCode).to.be.above(0);
+      expect(readdirSync(home)).to.deep.equal(['starts']);
     });
   }
 
@@ -37,7 +38,7 @@ describe("root with a user's HOME", () => {
   it('leaves no dump of zsh', async () => {
     const { inShell, home } = await installed('zsh', { inHome: { '.zshrc': '' } });
     foreign(home);
-    await inShell(async (tab) => expect(await tab()).to.equal('select 0'));
+    await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }));
     // For anyone else the home is still their own.
     expect(readdirSync(home).includes('.zcompdump-tabrule')).to.equal(process.getuid() !== 0);
   });
@@ -48,7 +49,7 @@ describe("root with a user's HOME", () => {
       const text = readFileSync(script, 'utf8');
       env.NODE_OPTIONS += ` ${foreign(home).NODE_OPTIONS}`;
       upgrade();
-      await inShell(async (tab) => expect(await tab()).to.equal('send 1'));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 1 }));
       expect(readFileSync(script, 'utf8')).to.equal(text);
     });
   }

@@ -21,7 +21,10 @@ for (const name of SHELLS) {
 
     it('is written again at the first TAB, in the current format', async () => {
       const { inShell, script, currentFormat } = await ofRelease();
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['select 2', 'select 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+      });
       expect(formatOf(script)).to.equal(currentFormat);
     });
 
@@ -30,23 +33,30 @@ for (const name of SHELLS) {
       await inShell(async (inOpen, open) => {
         await open.run(`source ${script}`);
         upgrade();
-        await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
-        expect([await inOpen(), await inOpen()].join()).to.match(/^send [01],send 0$/);
+        await inShell(async (tab) => {
+          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+        });
+        expect(await inOpen('tool se')).to.be.deep.oneOf([
+          { word: 'send', starts: 0 },
+          { word: 'send', starts: 1 },
+        ]);
+        expect(await inOpen('tool se')).to.deep.equal({ word: 'send', starts: 0 });
       });
-      await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 }));
     });
 
     it('is replaced at an install', async () => {
       const { inShell, completion, script, currentFormat } = await ofRelease();
       await completion('install');
-      await inShell(async (tab) => expect(await tab()).to.equal('select 0'));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }));
       expect(formatOf(script)).to.equal(currentFormat);
     });
 
     it('is uninstalled', async () => {
       const { inShell, completion, script } = await ofRelease();
       await completion('uninstall');
-      await inShell(async (tab) => expect(await tab()).to.equal('se 0'));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'se', starts: 0 }));
       expect(existsSync(script)).to.equal(false);
     });
   });

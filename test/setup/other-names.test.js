@@ -14,12 +14,15 @@ for (const name of SHELLS) {
     it('completes beside the first, is called itself, and follows an upgrade', async () => {
       const { inShell, upgrade } = await installed(name, linked);
       await inShell(async (tab) => {
-        expect([await tab('kit se'), await tab('tool se')]).to.deep.equal(['select 0', 'select 0']);
-        expect([await tab('kit who a'), await tab('tool who a')]).to.deep.equal(['as-kit 1', 'as-tool 1']);
+        expect(await tab('kit se')).to.deep.equal({ word: 'select', starts: 0 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+        expect(await tab('kit who a')).to.deep.equal({ word: 'as-kit', starts: 1 });
+        expect(await tab('tool who a')).to.deep.equal({ word: 'as-tool', starts: 1 });
         upgrade();
-        expect([await tab('kit se'), await tab('kit se')]).to.deep.equal(['send 2', 'send 0']);
+        expect(await tab('kit se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await tab('kit se')).to.deep.equal({ word: 'send', starts: 0 });
       });
-      await inShell(async (tab) => expect(await tab('kit se')).to.equal('send 0'));
+      await inShell(async (tab) => expect(await tab('kit se')).to.deep.equal({ word: 'send', starts: 0 }));
     });
 
     it('is found in package.json behind a wrapper', async () => {
@@ -29,9 +32,10 @@ for (const name of SHELLS) {
         'bin/other': '#!/bin/sh',
       };
       const { inShell } = await installed(name, { command: 'kit', files });
-      await inShell(async (tab) =>
-        expect([await tab('kit se'), await tab('other se')]).to.deep.equal(['select 0', 'se 0']),
-      );
+      await inShell(async (tab) => {
+        expect(await tab('kit se')).to.deep.equal({ word: 'select', starts: 0 });
+        expect(await tab('other se')).to.deep.equal({ word: 'se', starts: 0 });
+      });
     });
 
     it('completes beside a function that has the first name', async () => {
@@ -40,7 +44,7 @@ for (const name of SHELLS) {
       rmSync(join(copy, 'bin/tool'));
       appendFileSync(join(home, RC_FILE[name]), `${functionLine(name, 'tool', 'kit')}\n`);
       await completion('install');
-      await inShell(async (tab) => expect(await tab()).to.match(/^select /));
+      await inShell(async (tab) => expect(await tab('tool se')).to.include({ word: 'select' }));
     });
 
     it('goes with the first at an uninstall, and needs no first on PATH', async () => {
@@ -50,7 +54,7 @@ for (const name of SHELLS) {
       rmSync(join(copy, 'bin/tool'));
       expect((await completion('install')).stdout).to.include('TAB will complete kit');
       expect(existsSync(script)).to.equal(false);
-      await inShell(async (tab) => expect(await tab('kit who a')).to.equal('as-kit 1'));
+      await inShell(async (tab) => expect(await tab('kit who a')).to.deep.equal({ word: 'as-kit', starts: 1 }));
     });
   });
 }

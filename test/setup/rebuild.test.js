@@ -27,14 +27,18 @@ for (const name of SHELLS) {
     it('is noticed in an open shell each time, and in a new one', async () => {
       const { inShell, copy } = await installed(name, settings);
       await inShell(async (tab) => {
-        expect(await tab()).to.equal('send 0');
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
         for (const word of ['seal', 'seek']) {
           plant(copy, { 'word.js': `// ${word}${exporting(word)}` });
-          expect([await tab(), await tab()]).to.deep.equal([`${word} 2`, `${word} 0`]);
+          expect(await tab('tool se')).to.deep.equal({ word, starts: 2 });
+          expect(await tab('tool se')).to.deep.equal({ word, starts: 0 });
         }
       });
       plant(copy, { 'word.js': exporting('sell') });
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['sell 2', 'sell 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'sell', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'sell', starts: 0 });
+      });
     });
 
     for (const [size, padding] of Object.entries({ small: '', large: ' '.repeat(100_000) })) {
@@ -42,10 +46,10 @@ for (const name of SHELLS) {
         const files = { 'word.js': padding + exporting('send') };
         const { inShell, copy } = await installed(name, { ...settings, files });
         await inShell(async (tab) => {
-          expect(await tab()).to.equal('send 0');
+          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
           plant(copy, { 'word.js': padding + exporting('seal') });
           utimesSync(join(copy, 'word.js'), 1000, 1000);
-          expect(await tab()).to.equal('seal 2');
+          expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 });
         });
       });
     }
@@ -54,9 +58,9 @@ for (const name of SHELLS) {
       const source = starting("const word = await import('./word.js').then((it) => it.default, () => 'seal');");
       const { inShell, copy } = await installed(name, { ...settings, source });
       await inShell(async (tab) => {
-        expect(await tab()).to.equal('send 0');
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
         rmSync(join(copy, 'word.js'));
-        expect(await tab()).to.equal('seal 2');
+        expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 });
       });
     });
 
@@ -64,7 +68,10 @@ for (const name of SHELLS) {
       const { inShell, copy } = await installed(name, { ...settings, source: ON_YARGS });
       plant(copy, { 'word.js': exporting('seal') });
       const line = 'tool group se';
-      await inShell(async (tab) => expect([await tab(line), await tab(line)]).to.deep.equal(['seal 2', 'seal 0']));
+      await inShell(async (tab) => {
+        expect(await tab(line)).to.deep.equal({ word: 'seal', starts: 2 });
+        expect(await tab(line)).to.deep.equal({ word: 'seal', starts: 0 });
+      });
     });
   });
 }

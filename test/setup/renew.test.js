@@ -28,12 +28,16 @@ for (const name of SHELLS) {
       const { inShell, upgrade, home } = await installed();
       const rc = readFileSync(join(home, RC_FILE[name]), 'utf8');
       await inShell(async (inOpen) => {
-        expect(await inOpen()).to.equal('select 0');
+        expect(await inOpen('tool se')).to.deep.equal({ word: 'select', starts: 0 });
         upgrade();
-        await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
-        expect([await inOpen(), await inOpen()]).to.deep.equal(['send 1', 'send 0']);
+        await inShell(async (tab) => {
+          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+        });
+        expect(await inOpen('tool se')).to.deep.equal({ word: 'send', starts: 1 });
+        expect(await inOpen('tool se')).to.deep.equal({ word: 'send', starts: 0 });
       });
-      await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 }));
       expect(readFileSync(join(home, RC_FILE[name]), 'utf8')).to.equal(rc);
     });
 
@@ -41,13 +45,19 @@ for (const name of SHELLS) {
       const { inShell, upgrade, copy } = await installed();
       upgrade(plain('settle'));
       utimesSync(join(copy, 'tool.js'), 1000, 1000);
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['settle 2', 'settle 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'settle', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'settle', starts: 0 });
+      });
     });
 
     it('waits for a script that is slow to print', async () => {
       const { inShell, upgrade } = await installed({ source: slow('select') });
       upgrade(slow('send'));
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      });
     });
 
     it('follows an edit of its definition file', async () => {
@@ -55,22 +65,26 @@ for (const name of SHELLS) {
       const files = { 'tool.yaml': definition('select') };
       const { inShell, copy } = await installed({ command: 'tabrule', flags: ['--from', 'tool.yaml'], files });
       plant(copy, { 'tool.yaml': definition('send') });
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      });
     });
 
     it("keeps its aliases and runners, and is not written by a project's copy", async () => {
       const { inShell, upgrade, script } = await installed({ flags: ['--runners', '--alias', 't'] });
       const project = folderWith({ 'node_modules/.bin/tool': { link: join(copyOf(plain('seal')), 'tool.js') } });
       upgrade();
-      await inShell(async (tab) => expect(await tab('t se')).to.equal('send 2'));
+      await inShell(async (tab) => expect(await tab('t se')).to.deep.equal({ word: 'send', starts: 2 }));
       const text = readFileSync(script, 'utf8');
       await inShell(async (tab, shell) => {
         await shell.run(`cd ${project}${name === 'fish' ? '; function npx; end' : ''}`);
-        expect([await tab('npx tool se'), await tab('t se')]).to.deep.equal(
-          isOldBash(name) ? ['se 0', 'send 0'] : ['seal 1', 'send 1'],
+        expect(await tab('npx tool se')).to.deep.equal(
+          isOldBash(name) ? { word: 'se', starts: 0 } : { word: 'seal', starts: 1 },
         );
+        expect(await tab('t se')).to.deep.equal({ word: 'send', starts: isOldBash(name) ? 0 : 1 });
         await shell.run(exportLine(name, 'PATH', `${project}/node_modules/.bin:${process.env.PATH}`));
-        expect(await tab()).to.equal('seal 1');
+        expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 1 });
       });
       expect(readFileSync(script, 'utf8')).to.equal(text);
     });
@@ -80,14 +94,18 @@ for (const name of SHELLS) {
       const project = folderWith({ 'tool.config': '' });
       const text = readFileSync(script, 'utf8');
       await inShell(async (tab, shell) => {
-        expect(await tab('tool pick h')).to.equal('heron 1');
+        expect(await tab('tool pick h')).to.deep.equal({ word: 'heron', starts: 1 });
         await shell.run(`cd; ${exportLine(name, 'LOCAL', '1')}`);
-        expect([await tab('tool pick h'), await tab('tool lo')]).to.deep.equal(['heron 1', 'local 1']);
+        expect(await tab('tool pick h')).to.deep.equal({ word: 'heron', starts: 1 });
+        expect(await tab('tool lo')).to.deep.equal({ word: 'local', starts: 1 });
       }, project);
       expect(readFileSync(script, 'utf8')).to.equal(text);
       upgrade(plain('send', LOCAL));
-      await inShell(async (tab) => expect(await tab()).to.equal('send 2'), project);
-      await inShell(async (tab) => expect([await tab('tool lo'), await tab()]).to.deep.equal(['lo 0', 'send 0']));
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 }), project);
+      await inShell(async (tab) => {
+        expect(await tab('tool lo')).to.deep.equal({ word: 'lo', starts: 0 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      });
     });
 
     it('takes up no command of one folder behind a function that stays there', async () => {
@@ -96,9 +114,12 @@ for (const name of SHELLS) {
       upgrade(plain('send', LOCAL));
       await inShell(async (tab, shell) => {
         await shell.run(functionLine(name, 'tool', `cd ${project}; ${copy}/bin/tool`));
-        expect(await tab()).to.equal('send 3');
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 3 });
       }, project);
-      await inShell(async (tab) => expect([await tab('tool lo'), await tab()]).to.deep.equal(['lo 0', 'send 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool lo')).to.deep.equal({ word: 'lo', starts: 0 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      });
     });
 
     it('is tried once for a release that fails to write it, and taken up when it has been written', async () => {
@@ -106,11 +127,14 @@ for (const name of SHELLS) {
       const failing = (word) => plain(word, 'process.env.TABRULE_RENEW ? process.exit(1) : []');
       upgrade(failing('send'));
       await inShell(async (tab) => {
-        expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 1']);
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 1 });
         await completion('install');
-        expect([await tab(), await tab()]).to.deep.equal(['send 1', 'send 0']);
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 1 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
         upgrade(plain('seal'));
-        expect([await tab(), await tab()]).to.deep.equal(['seal 2', 'seal 0']);
+        expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 0 });
       });
     });
 
@@ -119,18 +143,23 @@ for (const name of SHELLS) {
       const text = readFileSync(script, 'utf8');
       chmodSync(script, 0o444);
       upgrade();
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 1', 'send 1']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 1 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 1 });
+      });
       expect(readFileSync(script, 'utf8')).to.equal(text);
     });
 
     it('stays right for two copies that take turns, and each shell keeps its table', async () => {
       const { inShell } = await installed();
       await inShell(async (first) => {
-        expect(await first()).to.equal('select 0');
+        expect(await first('tool se')).to.deep.equal({ word: 'select', starts: 0 });
         await inShell(async (second, shell) => {
           await shell.run(exportLine(name, 'PATH', `${copyOf(plain('send'))}/bin:${process.env.PATH}`));
-          const words = [await second(), await first(), await second(), await first()];
-          expect(words).to.deep.equal(['send 2', 'select 1', 'send 0', 'select 0']);
+          expect(await second('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+          expect(await first('tool se')).to.deep.equal({ word: 'select', starts: 1 });
+          expect(await second('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+          expect(await first('tool se')).to.deep.equal({ word: 'select', starts: 0 });
         });
       });
     });
@@ -138,9 +167,9 @@ for (const name of SHELLS) {
     it('is whole after several shells have written it at once', async () => {
       const { inShell, upgrade, script } = await installed();
       upgrade();
-      const words = await Promise.all([1, 2, 3].map(() => inShell((tab) => tab())));
-      expect(words.map((it) => it.split(' ')[0])).to.deep.equal(['send', 'send', 'send']);
-      await inShell(async (tab) => expect(await tab()).to.equal('send 0'));
+      const results = await Promise.all([1, 2, 3].map(() => inShell((tab) => tab('tool se'))));
+      expect(results.map((it) => it.word)).to.deep.equal(['send', 'send', 'send']);
+      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 }));
       expect(readdirSync(dirname(script))).to.have.length(1);
     });
 
@@ -149,7 +178,7 @@ for (const name of SHELLS) {
       const [running, killed] = [process.pid, 2 ** 22 + 1].map((pid) => `.${basename(script)}.${pid}.tmp`);
       upgrade();
       for (const action of [
-        () => inShell((tab) => tab()),
+        () => inShell((tab) => tab('tool se')),
         () => completion('install'),
         () => completion('uninstall'),
       ]) {
@@ -177,7 +206,10 @@ for (const name of SHELLS) {
       writeFileSync(script, old);
       await completion('install');
       upgrade();
-      await inShell(async (tab) => expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']));
+      await inShell(async (tab) => {
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      });
     });
   });
 }

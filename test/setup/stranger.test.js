@@ -9,28 +9,28 @@ import { SHELLS } from '../support/shells.js';
 const inHome = { 'notes.txt': '', 'sub/notes.txt': '' };
 const node = (code) => `#!/usr/bin/env node\n${code}`;
 
-/** What each does with `complete`, and the starts of three TABs. */
+/** What each does with `complete`, and how often it is started at a first TAB, at a second, and at one in another folder. */
 const STRANGERS = {
-  'obeys in silence': ['', '1,0,0'],
-  'prints its usage': ["console.log('Usage: tool'); process.exit(1);", '1,0,0'],
-  'refuses with status 2': ['process.exit(2);', '1,0,0'],
-  'fails, as a crash would': ['process.exit(1);', '1,1,0'],
-  'is killed': ["process.kill(process.pid, 'SIGKILL');", '1,1,1'],
+  'obeys in silence': ['', { first: 1, second: 0, elsewhere: 0 }],
+  'prints its usage': ["console.log('Usage: tool'); process.exit(1);", { first: 1, second: 0, elsewhere: 0 }],
+  'refuses with status 2': ['process.exit(2);', { first: 1, second: 0, elsewhere: 0 }],
+  'fails, as a crash would': ['process.exit(1);', { first: 1, second: 1, elsewhere: 0 }],
+  'is killed': ["process.kill(process.pid, 'SIGKILL');", { first: 1, second: 1, elsewhere: 1 }],
 };
 
 for (const name of SHELLS) {
   describe(`a program without tabrule, in ${name}`, () => {
-    for (const [title, [code, starts]] of Object.entries(STRANGERS)) {
-      it(`that ${title} is started ${starts} times, and files complete`, async () => {
+    for (const [title, [code, { first, second, elsewhere }]] of Object.entries(STRANGERS)) {
+      it(`that ${title} is started at ${first + second + elsewhere} of three TABs, and files complete`, async () => {
         const { inShell, upgrade } = await installed(name, { inHome });
         upgrade(node(code));
         await inShell(async (tab, shell) => {
-          const results = [await tab('tool no'), await tab('tool x no')];
+          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: first });
+          expect(await tab('tool x no')).to.deep.equal({ word: 'notes.txt', starts: second });
           await shell.run('cd sub');
-          results.push(await tab('tool no'));
-          expect(results).to.deep.equal(starts.split(',').map((count) => `notes.txt ${count}`));
+          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: elsewhere });
           upgrade();
-          expect(await tab()).to.equal('send 2');
+          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
         });
       });
     }
@@ -43,8 +43,10 @@ for (const name of SHELLS) {
         const { inShell, upgrade } = await installed(name, { inHome });
         upgrade(node(code));
         await inShell(async (tab) => {
-          expect([await tab('tool no'), await tab('tool no')]).to.deep.equal(['notes.txt 1', 'notes.txt 0']);
-          expect([await tab('tool qq'), await tab('tool qq')]).to.deep.equal(['qq 0', `qq ${starts}`]);
+          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
+          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
+          expect(await tab('tool qq')).to.deep.equal({ word: 'qq', starts: 0 });
+          expect(await tab('tool qq')).to.deep.equal({ word: 'qq', starts });
         });
       });
     }
@@ -53,9 +55,12 @@ for (const name of SHELLS) {
       const { inShell, upgrade, copy } = await installed(name);
       upgrade(`${plain('send')}\nimport 'later';`);
       await inShell(async (tab) => {
-        expect([await tab('tool qq'), await tab('tool qqq'), await tab()]).to.deep.equal(['qq 1', 'qqq 1', 'se 0']);
+        expect(await tab('tool qq')).to.deep.equal({ word: 'qq', starts: 1 });
+        expect(await tab('tool qqq')).to.deep.equal({ word: 'qqq', starts: 1 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'se', starts: 0 });
         plant(copy, { 'node_modules/later/index.js': '' });
-        expect([await tab(), await tab()]).to.deep.equal(['send 2', 'send 0']);
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
       });
     });
 
@@ -64,9 +69,9 @@ for (const name of SHELLS) {
       rmSync(join(copy, 'bin/tool'));
       plant(copy, { 'bin/tool': node('') });
       await inShell(async (tab, shell) => {
-        expect(await tab('tool no')).to.equal('notes.txt 1');
+        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
         await shell.run('cd sub');
-        expect(await tab('tool no')).to.equal('notes.txt 0');
+        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
       });
     });
 
@@ -75,9 +80,10 @@ for (const name of SHELLS) {
       const { inShell } = await installed(name, { files: { 'shims/tool': shim }, path: 'shims' });
       const pinned = folderWith({ pinned: '', 'notes.txt': '' });
       await inShell(async (tab, shell) => {
-        expect([await tab('tool no'), await tab('tool no')]).to.deep.equal(['notes.txt 1', 'notes.txt 0']);
+        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
+        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
         await shell.run('cd');
-        expect(await tab()).to.equal('select 1');
+        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 1 });
       }, pinned);
     });
 
@@ -87,9 +93,10 @@ for (const name of SHELLS) {
         plain('send', "process.getBuiltinModule('fs').existsSync('notes.txt') ? process.exit(console.log('No')) : []"),
       );
       await inShell(async (tab) => {
-        for (let count = 0; count < 3; count++) expect(await tab('tool no')).to.equal('notes.txt 1');
+        for (let count = 0; count < 3; count++)
+          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
         rmSync(join(home, 'notes.txt'));
-        expect(await tab()).to.equal('send 2');
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
       });
     });
 
@@ -98,9 +105,9 @@ for (const name of SHELLS) {
       const wait = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, console.log('Wait'))";
       upgrade(plain('send', `process.getBuiltinModule('fs').existsSync('notes.txt') ? ${wait} : []`));
       await inShell(async (tab) => {
-        expect(await tab('tool no')).to.equal('notes.txt 1');
+        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
         rmSync(join(home, 'notes.txt'));
-        expect(await tab()).to.equal('send 2');
+        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
       });
     });
   });

@@ -45,10 +45,10 @@ export async function installed(name, settings = {}) {
     upgrade: (text = plain('send')) => writeFileSync(join(copy, 'tool.js'), text),
     inShell: (action, cwd = home) =>
       withShell(name, { home, env, cwd }, (shell) =>
-        action(async (line = 'tool se') => {
+        action(async (line) => {
           const before = starts();
           const word = (await shell.lineAfterTab(line)).trim().split(' ').at(-1);
-          return `${word} ${starts() - before}`;
+          return { word, starts: starts() - before };
         }, shell),
       ),
   };

@@ -11,7 +11,7 @@ export const countIn = (shell, file) => statSync(join(shell.home, file), { throw
 export async function wordAndStarts(shell, line) {
   const before = countIn(shell, 'starts');
   const words = await shell.argumentsAfterTab(`service ${line}`);
-  return [words.at(-1), countIn(shell, 'starts') - before];
+  return { word: words.at(-1), starts: countIn(shell, 'starts') - before };
 }
 
 export function emptyCache(shell) {

@@ -32,7 +32,8 @@ describe('a program that the tabrule command runs', () => {
   it('is not waited for beyond its exit, though a daemon holds its pipes', async () => {
     const daemon = `const it = require('child_process').spawn('sleep', ['600'], { detached: true, stdio: 'inherit' }); it.unref(); console.log(it.pid)`;
     const { stdout, timedOut } = await run(`${process.execPath} -e "${daemon}"`);
-    expect([timedOut, process.kill(Number(stdout))]).to.deep.equal([false, true]);
+    const wasDaemonAlive = process.kill(Number(stdout));
+    expect({ timedOut, wasDaemonAlive }).to.deep.equal({ timedOut: false, wasDaemonAlive: true });
   });
 
   for (const words of ['snapshot wrapper lines.txt', 'explain wrapper x']) {

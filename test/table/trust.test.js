@@ -52,7 +52,7 @@ for (const name of SHELLS) {
       /** The word that TAB gives, and how often the program was started for it. */
       const tab = async (shell, command = 'tool') => {
         const before = starts();
-        return [(await shell.lineAfterTab(`${command} se`)).split(' ')[1], starts() - before];
+        return { word: (await shell.lineAfterTab(`${command} se`)).split(' ')[1], starts: starts() - before };
       };
       return { install, tab, inShell: (action) => withShell(name, { home, env, cwd: home }, action) };
     }
@@ -61,9 +61,9 @@ for (const name of SHELLS) {
       it('answers the first TAB with no process, and lasts through a callback', async () => {
         const { inShell, tab } = await setUp(`${release('select')}/bin`);
         await inShell(async (shell) => {
-          expect(await tab(shell)).to.deep.equal(['select', 0]);
+          expect(await tab(shell)).to.deep.equal({ word: 'select', starts: 0 });
           await shell.lineAfterTab('tool completion ba');
-          expect(await tab(shell)).to.deep.equal(['select', 0]);
+          expect(await tab(shell)).to.deep.equal({ word: 'select', starts: 0 });
         });
       });
 
@@ -73,9 +73,9 @@ for (const name of SHELLS) {
         await inShell(async (shell) => {
           await tab(shell);
           upgrade(folder, 'send');
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
         });
-        await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
+        await inShell(async (shell) => expect(await tab(shell)).to.include({ word: 'send' }));
       });
 
       it('does not outlive a second edit, far into a large file', async () => {
@@ -90,9 +90,9 @@ for (const name of SHELLS) {
         const { inShell, tab } = await setUp(`${folder}/bin`);
         await inShell(async (shell) => {
           edit('(word)', Date.now() / 1000 + 5);
-          expect((await tab(shell))[0]).to.equal('select');
+          expect(await tab(shell)).to.include({ word: 'select' });
           edit("'send'", Date.now() / 1000 + 10);
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
         });
       });
 
@@ -101,37 +101,44 @@ for (const name of SHELLS) {
         plant(shims, { tool: `#!/bin/sh\nversion=current\nexec "${shims}/$version/tool.js" "$@"` });
         const { inShell, tab } = await setUp(shims);
         await inShell(async (shell) => {
-          expect([await tab(shell), await tab(shell)].join()).to.equal('select,1,select,0');
+          expect(await tab(shell)).to.deep.equal({ word: 'select', starts: 1 });
+          expect(await tab(shell)).to.deep.equal({ word: 'select', starts: 0 });
           relink(join(shims, 'current'), release('send'));
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
         });
-        await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
+        await inShell(async (shell) => expect(await tab(shell)).to.include({ word: 'send' }));
       });
 
       it('holds in every folder behind a wrapper that names one file, until that leads elsewhere', async () => {
         const bin = folderWith({ 'global/tool': { link: release('select') }, tool: PNPM_WRAPPER });
         const { inShell, tab } = await setUp(bin);
         await inShell(async (shell) => {
-          expect(await tab(shell)).to.deep.equal(['select', how === 'eval' ? 1 : 0]);
+          expect(await tab(shell)).to.deep.equal({ word: 'select', starts: how === 'eval' ? 1 : 0 });
           await shell.run('cd /usr');
-          expect(await tab(shell)).to.deep.equal(['select', 0]);
+          expect(await tab(shell)).to.deep.equal({ word: 'select', starts: 0 });
           relink(join(bin, 'global/tool'), release('send'));
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
         });
-        await inShell(async (shell) => expect((await tab(shell))[0]).to.equal('send'));
+        await inShell(async (shell) => expect(await tab(shell)).to.include({ word: 'send' }));
       });
 
       it('is confirmed for each folder behind a shim', async () => {
         const shim = `#!/bin/sh\n[ -d pinned ] && exec pinned/tool.js "$@"\nexec '${release('select')}/tool.js' "$@"`;
         const { inShell, tab } = await setUp(folderWith({ tool: shim }));
         await inShell(async (shell) => {
-          expect((await tab(shell))[0]).to.equal('select');
+          expect(await tab(shell)).to.include({ word: 'select' });
           await shell.run(`cd ${folderWith({ pinned: { link: release('send') } })}`);
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
           await shell.run('cd');
-          expect([await tab(shell), await tab(shell), await tab(shell)].join()).to.match(
-            /^select,\d,select,[01],select,0$/,
-          );
+          expect(await tab(shell))
+            .to.include({ word: 'select' })
+            .and.have.property('starts')
+            .within(0, 9);
+          expect(await tab(shell)).to.be.deep.oneOf([
+            { word: 'select', starts: 0 },
+            { word: 'select', starts: 1 },
+          ]);
+          expect(await tab(shell)).to.deep.equal({ word: 'select', starts: 0 });
         });
       });
 
@@ -140,7 +147,7 @@ for (const name of SHELLS) {
         await inShell(async (shell) => {
           await tab(shell);
           await shell.run(exportLine(name, 'PATH', `${release('send')}/bin:${process.env.PATH}`));
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
         });
       });
 
@@ -150,7 +157,7 @@ for (const name of SHELLS) {
         await inShell(async (shell) => {
           await tab(shell);
           relink(link, release('send'));
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
         });
       });
 
@@ -160,9 +167,9 @@ for (const name of SHELLS) {
         await inShell(async (shell) => {
           await tab(shell);
           await shell.run(`${exportLine(name, 'PATH', process.env.PATH)}; cd ${own}`);
-          expect((await tab(shell, './bin/tool'))[0]).to.equal('select');
+          expect(await tab(shell, './bin/tool')).to.include({ word: 'select' });
           await shell.run(`cd ${release('send')}`);
-          expect((await tab(shell, './bin/tool'))[0]).to.equal('send');
+          expect(await tab(shell, './bin/tool')).to.include({ word: 'send' });
         });
       });
 
@@ -175,9 +182,9 @@ for (const name of SHELLS) {
           await tab(shell);
           plant(folder, { 'word.js': "export default 'send';" });
           await install();
-          expect((await tab(shell))[0]).to.equal('send');
+          expect(await tab(shell)).to.include({ word: 'send' });
         });
-        await inShell(async (shell) => expect(await tab(shell)).to.deep.equal(['send', 0]));
+        await inShell(async (shell) => expect(await tab(shell)).to.deep.equal({ word: 'send', starts: 0 }));
       });
     });
   }
@@ -209,21 +216,24 @@ describe('the table of a large program in bash', () => {
     const settings = { name: 'tool', env: { PATH: `${folder}/bin:${process.env.PATH}` } };
     return withShell('bash', settings, async (shell) => {
       const starts = () => readFileSync(join(shell.home, 'starts'), 'utf8').length;
-      await action(async (before = starts()) => [await shell.lineAfterTab('tool se'), starts() - before], folder);
+      await action(
+        async (before = starts()) => ({ line: await shell.lineAfterTab('tool se'), starts: starts() - before }),
+        folder,
+      );
     });
   }
 
   it("follows the other family's stat", () => {
     const form = process.platform === 'linux' ? '-f' : '-c';
     return inShellWith(`case $2 in ${form}*) shift 3; cksum "$@" ;; esac`, async (tab, folder) => {
-      expect(await tab()).to.deep.equal(['tool select ', 0]);
+      expect(await tab()).to.deep.equal({ line: 'tool select ', starts: 0 });
       upgrade(folder, 'send');
-      expect(await tab()).to.deep.equal(['tool send ', 1]);
+      expect(await tab()).to.deep.equal({ line: 'tool send ', starts: 1 });
     });
   });
 
   it('is not trusted if no stat works', () =>
     inShellWith('exit 1', async (tab) => {
-      for (let count = 0; count < 2; count++) expect(await tab()).to.deep.equal(['tool select ', 1]);
+      for (let count = 0; count < 2; count++) expect(await tab()).to.deep.equal({ line: 'tool select ', starts: 1 });
     }));
 });

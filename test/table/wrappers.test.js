@@ -19,11 +19,11 @@ for (const name of SHELLS) {
       it(`costs no start in any folder ${how}, until it names another release`, async () => {
         const { copy, inShell } = await installed(name, { files, path: 'front' });
         await inShell(async (tab, shell) => {
-          expect(await tab()).to.equal('select 0');
+          expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
           await shell.run('cd /usr');
-          expect(await tab()).to.equal('select 0');
+          expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
           plant(copy, { 'front/tool': `#!/bin/sh\nexec ${copyOf(plain('send'))}/tool.js "$@"` });
-          expect(await tab()).to.match(/^send /);
+          expect(await tab('tool se')).to.include({ word: 'send' });
         });
       });
     }
@@ -46,9 +46,9 @@ describe('a shim is asked in each folder, though it names the usual release,', (
       const files = { 'front/tool': `#!/bin/sh\n${code}\n`, 'project/pinned': { link: copyOf(plain('send')) } };
       const { copy, inShell } = await installed('bash', { files, path: 'front' });
       await inShell(async (tab, shell) => {
-        expect(await tab()).to.match(/^select /);
+        expect(await tab('tool se')).to.include({ word: 'select' });
         await shell.run(`cd ${join(copy, 'project')}`);
-        expect(await tab()).to.match(/^send /);
+        expect(await tab('tool se')).to.include({ word: 'send' });
       });
     });
   }

@@ -160,7 +160,8 @@ describe('a pair with others', () => {
   it('takes any other key, with its own source', async () => {
     expect(await tool.run('owner=me')).to.deep.equal({ key: 'owner', value: 'me' });
     expect(await offered(tool, 'owner=')).to.deep.equal(['owner=me']);
-    expect(['tier=me', '=me'].map((word) => tool.dispatch(word).hasMatches)).to.deep.equal([false, false]);
+    expect(tool.dispatch('tier=me').hasMatches).to.equal(false);
+    expect(tool.dispatch('=me').hasMatches).to.equal(false);
   });
 
   it('can be said in a definition file, as can values from the line and a fallback', async () => {

@@ -23,30 +23,30 @@ for (const name of ALL_SHELLS) {
     });
 
     it('start nothing at later prompts, for any typed start', async () => {
-      expect([await tab('app he'), await tab('app he'), await tab('app ot')].flat().join()).to.equal(
-        'heron,1,heron,0,otter,0',
-      );
+      expect(await tab('app he')).to.deep.equal({ word: 'heron', starts: 1 });
+      expect(await tab('app he')).to.deep.equal({ word: 'heron', starts: 0 });
+      expect(await tab('app ot')).to.deep.equal({ word: 'otter', starts: 0 });
     });
 
     it('live side by side for different earlier words', async () => {
-      const lines = ['in north a', 'in south a', 'in north a', 'in south a'];
-      const results = [];
-      for (const line of lines) results.push(await tab(line));
-      expect(results.flat().join()).to.equal('app-north,1,app-south,1,app-north,0,app-south,0');
+      expect(await tab('in north a')).to.deep.equal({ word: 'app-north', starts: 1 });
+      expect(await tab('in south a')).to.deep.equal({ word: 'app-south', starts: 1 });
+      expect(await tab('in north a')).to.deep.equal({ word: 'app-north', starts: 0 });
+      expect(await tab('in south a')).to.deep.equal({ word: 'app-south', starts: 0 });
     });
 
     it('end with clear()', async () => {
       await tab('app he');
       provide(shell, ['hedgehog']);
       await shell.run('service clear');
-      expect(await tab('app he')).to.deep.equal(['hedgehog', 1]);
+      expect(await tab('app he')).to.deep.equal({ word: 'hedgehog', starts: 1 });
     });
 
     it('end after their seconds', async () => {
       await tab('brief he');
       provide(shell, ['hedgehog']);
       await sleep(2100);
-      expect(await tab('brief he')).to.deep.equal(['hedgehog', 1]);
+      expect(await tab('brief he')).to.deep.equal({ word: 'hedgehog', starts: 1 });
     });
 
     for (const [line, variable] of [
@@ -55,26 +55,28 @@ for (const name of ALL_SHELLS) {
     ]) {
       it(`follow ${variable}, and no other variable`, async () => {
         await shell.run(exportLine(name, variable, 'north'));
-        expect(await tab(line)).to.deep.equal(['app-north', 1]);
+        expect(await tab(line)).to.deep.equal({ word: 'app-north', starts: 1 });
         await shell.run(exportLine(name, 'UNRELATED', variable));
-        expect(await tab(line)).to.deep.equal(['app-north', 0]);
+        expect(await tab(line)).to.deep.equal({ word: 'app-north', starts: 0 });
         await shell.run(exportLine(name, variable, 'south'));
-        expect(await tab(line)).to.deep.equal(['app-south', 1]);
+        expect(await tab(line)).to.deep.equal({ word: 'app-south', starts: 1 });
       });
     }
 
     it('belong to their folder, unless they hold everywhere', async () => {
-      expect([await tab('here a'), await tab('global he')].flat().join()).to.equal('app-one,1,heron,1');
+      expect(await tab('here a')).to.deep.equal({ word: 'app-one', starts: 1 });
+      expect(await tab('global he')).to.deep.equal({ word: 'heron', starts: 1 });
       provide(shell, []);
       await shell.run('cd ../two');
-      expect([await tab('here a'), await tab('global ot')].flat().join()).to.equal(`app-two,1,otter,${+!hasTable}`);
+      expect(await tab('here a')).to.deep.equal({ word: 'app-two', starts: 1 });
+      expect(await tab('global ot')).to.deep.equal({ word: 'otter', starts: hasTable ? 0 : 1 });
       await shell.run('cd ../one');
     });
 
     it('are never what a failed command printed', async () => {
-      expect(await tab('outage si')).to.deep.equal(['sign-in', 1]);
+      expect(await tab('outage si')).to.deep.equal({ word: 'sign-in', starts: 1 });
       writeFileSync(join(shell.home, 'token'), 'signed\n');
-      expect(await tab('outage si')).to.deep.equal(['signed', 1]);
+      expect(await tab('outage si')).to.deep.equal({ word: 'signed', starts: 1 });
     });
 
     it('are left to the program where its code or an expansion decides', async () => {
@@ -82,7 +84,7 @@ for (const name of ALL_SHELLS) {
       const where = { nushell: '$env.WHERE', powershell: '$env:WHERE' }[name] ?? '$WHERE';
       for (const line of ['live he', 'more ex', 'keyed he', 'search x', 'of a', `at --site ${where} a`]) {
         await tab(line);
-        expect((await tab(line))[1], line).to.equal(1);
+        expect(await tab(line), line).to.include({ starts: 1 });
       }
     });
 
@@ -92,11 +94,11 @@ for (const name of ALL_SHELLS) {
         await (isKept ? tab('app he') : plainReply(SERVICE, 'service app he', { cwd: join(cwd, 'one'), env }));
         provide(shell, ['stork']);
         // In Nushell's open menu, TAB only moves.
-        expect((await tab('app st'))[0]).to.equal(name === 'nushell' ? 'stork' : 'st');
+        expect(await tab('app st')).to.include({ word: name === 'nushell' ? 'stork' : 'st' });
         await shell.prepare('service app st\t');
         if (name !== 'nushell') shell.type('\t');
         await shell.waitFor('service app stork');
-        expect(await tab('app s')).to.deep.equal(['stork', 0]);
+        expect(await tab('app s')).to.deep.equal({ word: 'stork', starts: 0 });
       });
     }
 
@@ -105,7 +107,7 @@ for (const name of ALL_SHELLS) {
         await tab('app he');
         provide(shell, ['stork']);
         expect(await shell.lineAfterTab('service app st\t')).to.equal(`service app ${IS_OLD_BASH ? 'st' : 'stork '}`);
-        expect(await tab('app sto')).to.deep.equal(['stork', 0]);
+        expect(await tab('app sto')).to.deep.equal({ word: 'stork', starts: 0 });
       });
     }
 
@@ -114,11 +116,10 @@ for (const name of ALL_SHELLS) {
         const main = `#!/usr/bin/env node\nimport '${SERVICE}';\n`;
         const program = join(folderWith({ 'service.mjs': main }), 'service.mjs');
         return withShell(name, { program, name: 'service' }, async (own) => {
-          expect([await wordAndStarts(own, 'bri'), await wordAndStarts(own, 'glo')].join()).to.equal(
-            'brief,1,global,0',
-          );
+          expect(await wordAndStarts(own, 'bri')).to.deep.equal({ word: 'brief', starts: 1 });
+          expect(await wordAndStarts(own, 'glo')).to.deep.equal({ word: 'global', starts: 0 });
           writeFileSync(program, `${main}\n`);
-          expect(await wordAndStarts(own, 'bri')).to.deep.equal(['brief', 1]);
+          expect(await wordAndStarts(own, 'bri')).to.deep.equal({ word: 'brief', starts: 1 });
         });
       });
       return;
@@ -135,9 +136,9 @@ for (const name of ALL_SHELLS) {
       ]) {
         expect((await shell.argumentsAfterTab(`service ${line}`, 'Z')).at(-1)).to.equal(last);
       }
-      expect([await tab('apps hen h'), await tab('build la'), await tab('build a')].join()).to.equal(
-        'heron,0,latest,0,a:b c,0',
-      );
+      expect(await tab('apps hen h')).to.deep.equal({ word: 'heron', starts: 0 });
+      expect(await tab('build la')).to.deep.equal({ word: 'latest', starts: 0 });
+      expect(await tab('build a')).to.deep.equal({ word: 'a:b c', starts: 0 });
       expect(countIn(shell, 'starts')).to.equal(before);
     });
 
@@ -179,8 +180,8 @@ for (const name of ALL_SHELLS) {
           (await plainReply(SERVICE, `service ${line}`, { cwd: join(cwd, state.folder), env }))[0];
         // An answer may expire between the two, so the TAB must agree with the program before it or after it.
         const [before, first, again, after] = [await says(), await tab(line), await tab(line), await says()];
-        expect([before, after], `${line} after ${change}`).to.include.members([first[0], again[0]]);
-        reused += Number(again[1] === 0);
+        expect([before, after], `${line} after ${change}`).to.include.members([first.word, again.word]);
+        reused += Number(again.starts === 0);
       }
       expect(reused).to.be.above(0);
     });
@@ -191,9 +192,9 @@ for (const name of SHELLS) {
   describe(`the answers that ${name} keeps`, () => {
     it('are the last 16', () =>
       withShell(name, { program: SERVICE, cwd }, async (shell) => {
-        const starts = async (site) => (await wordAndStarts(shell, `at --site s${site} a`))[1];
-        for (let site = 0; site < 17; site++) await starts(site);
-        expect([await starts(1), await starts(0)]).to.deep.equal([0, 1]);
+        for (let site = 0; site < 17; site++) await wordAndStarts(shell, `at --site s${site} a`);
+        expect(await wordAndStarts(shell, 'at --site s1 a')).to.include({ starts: 0 });
+        expect(await wordAndStarts(shell, 'at --site s0 a')).to.include({ starts: 1 });
       }));
   });
 }

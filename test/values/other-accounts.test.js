@@ -17,22 +17,22 @@ for (const name of ALL_SHELLS) {
 
     it('are not offered under a key that is read as the program starts', async () => {
       plant(shell.home, { account: 'dev' });
-      expect(await tab('named a')).to.deep.equal(['app-dev', 1]);
+      expect(await tab('named a')).to.deep.equal({ word: 'app-dev', starts: 1 });
       plant(shell.home, { account: 'prod' });
-      expect(await tab('named a')).to.deep.equal(['app-prod', 1]);
-      if (SHELLS.includes(name)) expect(await tab('bri')).to.deep.equal(['brief', 0]);
+      expect(await tab('named a')).to.deep.equal({ word: 'app-prod', starts: 1 });
+      if (SHELLS.includes(name)) expect(await tab('bri')).to.deep.equal({ word: 'brief', starts: 0 });
     });
 
     it('are not offered once a link is turned to another folder', async () => {
       const link = join(folderWith({ 'test/': '', 'prod/': '', current: { link: 'test' } }), 'current');
       await shell.run(`cd ${link}`);
-      expect(await tab('here a')).to.deep.equal(['app-test', 1]);
-      if (SHELLS.includes(name)) expect(await tab('here a')).to.deep.equal(['app-test', 0]);
+      expect(await tab('here a')).to.deep.equal({ word: 'app-test', starts: 1 });
+      if (SHELLS.includes(name)) expect(await tab('here a')).to.deep.equal({ word: 'app-test', starts: 0 });
       await shell.run('cd /');
       rmSync(link);
       symlinkSync('prod', link);
       await shell.run(`cd ${link}`);
-      expect(await tab('here a')).to.deep.equal(['app-prod', 1]);
+      expect(await tab('here a')).to.deep.equal({ word: 'app-prod', starts: 1 });
     });
 
     it('end when the clock is set back', () => {
@@ -42,14 +42,14 @@ for (const name of ALL_SHELLS) {
       return withShell(name, { program: SERVICE, env }, async (own) => {
         provide(own, ['heron']);
         await wordAndStarts(own, 'app he');
-        expect(await wordAndStarts(own, 'app he')).to.deep.equal(['heron', 1]);
+        expect(await wordAndStarts(own, 'app he')).to.deep.equal({ word: 'heron', starts: 1 });
       });
     });
 
     if (name === 'bash' || name === 'zsh') {
       it('are not offered because a variable is readonly', async () => {
         await shell.run('export SITE=prod; readonly SITE');
-        expect(await tab('sites a')).to.deep.equal(['app-prod', 0]);
+        expect(await tab('sites a')).to.deep.equal({ word: 'app-prod', starts: 0 });
       });
     }
 

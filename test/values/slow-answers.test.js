@@ -38,7 +38,7 @@ for (const name of ALL_SHELLS) {
 
     for (const how of ['waits', 'blocks', 'spawns']) {
       it(`that ${how} is called once, and answers a later TAB`, async () => {
-        expect((await wordAndStarts(shell, `${how} c`))[0]).to.equal('c');
+        expect(await wordAndStarts(shell, `${how} c`)).to.include({ word: 'c' });
         const listing = await shell.listingAfterTab(`service ${how} c`);
         if (showsHints(name)) expect(listing).to.include('values are on their way');
         // Ctrl-C at the prompt is not for it.
@@ -50,7 +50,8 @@ for (const name of ALL_SHELLS) {
           expect(open.join()).to.not.match(/pts|tty/);
         }
         await letFinish(shell);
-        expect([(await wordAndStarts(shell, `${how} c`))[0], countIn(shell, 'calls')]).to.deep.equal(['call-1', 1]);
+        expect(await wordAndStarts(shell, `${how} c`)).to.include({ word: 'call-1' });
+        expect(countIn(shell, 'calls')).to.equal(1);
       });
     }
 
@@ -82,7 +83,7 @@ for (const name of ALL_SHELLS) {
       await shell.run('service clear');
       await letFinish(shell);
       await sleep(300);
-      expect((await wordAndStarts(shell, 'waits c'))[0]).to.equal('call-2');
+      expect(await wordAndStarts(shell, 'waits c')).to.include({ word: 'call-2' });
     });
   });
 }

@@ -123,10 +123,16 @@ describe('cached', () => {
   it('forgets its answers for every folder at clear(), and no others', async () => {
     const [source, other] = ['a', 'b'].map((key) => cached(counting, { seconds: 60, key }));
     const ask = async (it, cwd) => (await candidatesFor(offering(it), 'tool x ', { cwd }))[0].value;
-    const all = async () => [await ask(source, '/one'), await ask(source, '/two'), await ask(other, '/one')].join();
-    expect([await all(), await all()]).to.deep.equal(['call1,call2,call3', 'call1,call2,call3']);
+    const all = async () => ({
+      inOne: await ask(source, '/one'),
+      inTwo: await ask(source, '/two'),
+      ofOther: await ask(other, '/one'),
+    });
+    const atFirst = { inOne: 'call1', inTwo: 'call2', ofOther: 'call3' };
+    expect(await all()).to.deep.equal(atFirst);
+    expect(await all()).to.deep.equal(atFirst);
     await source.clear();
-    expect(await all()).to.equal('call4,call5,call3');
+    expect(await all()).to.deep.equal({ inOne: 'call4', inTwo: 'call5', ofOther: 'call3' });
   });
 
   it('removes files that have expired, those of format 1 after a week, and the oldest past 500', async () => {
