@@ -4,9 +4,9 @@ import Ajv from 'ajv';
 import { expect } from 'chai';
 import { parse } from 'yaml';
 import { folderWith, plant, projectWith, projectWithCopy, ROOT } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import { offeredFrom, runNode, TABRULE } from '../support/run.js';
 import { ALL_SHELLS, MORE_SHELLS, withDefinition } from '../support/shells.js';
+import { userWithTool } from '../support/tool.js';
 
 const SHIP = join(ROOT, 'test/fixtures/format-1/definition.yaml');
 const NOTES = join(ROOT, 'examples/notes/notes.yaml');
@@ -162,21 +162,21 @@ describe('the notes example', () => {
       }));
 
     it(`installs for ${name}, and follows changes to the file`, async () => {
-      const home = new Home(
+      const user = userWithTool(
         { "it's here/n.yaml": readFileSync(NOTES), 'bin/tabrule': { link: TABRULE } },
         { PATH: `~/bin:${PATH}` },
       );
-      const from = join(home.path, "it's here/n.yaml");
+      const from = join(user.home, "it's here/n.yaml");
       const completion = (action) =>
-        runNode(TABRULE, ['completion', action, '--shell', name, '--from', from], { env: home.env });
+        runNode(TABRULE, ['completion', action, '--shell', name, '--from', from], { env: user.env });
       await completion('install');
       expect((await completion('doctor')).stdout)
         .to.include('tabrule is on PATH')
         .and.include('is current')
         .and.include('a callback takes');
-      plant(home.path, { "it's here/n.yaml": readFileSync(NOTES, 'utf8').replace('[show', '[shout') });
+      plant(user.home, { "it's here/n.yaml": readFileSync(NOTES, 'utf8').replace('[show', '[shout') });
       utimesSync(from, new Date(), new Date(Date.now() + 2000));
-      expect(await home.firstTab(name, 'notes sh')).to.equal('notes shout ');
+      expect(await user.firstTab(name, 'notes sh')).to.equal('notes shout ');
       expect((await completion('uninstall')).stdout).to.include('Removed');
     });
   }

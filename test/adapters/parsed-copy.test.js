@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
-import { DEFINITION, User } from '../support/learning.js';
+import { DEFINITION, userWithScreens } from '../support/learning.js';
 
 const definitionWith = (word, padding = 4096) => `version: 1
 name: tool
@@ -20,7 +20,7 @@ describe('the parsed copy of a definition', () => {
   };
   const lineAfterTab = async () => (await user.tabs('zsh', 'tool w'))[0];
   beforeEach(async () => {
-    user = new User({ '--help': '  --all  All of it' });
+    user = userWithScreens({ '--help': '  --all  All of it' });
     await user.tabrule('add tool --shell zsh');
     plant(user.home, { [DEFINITION]: definitionWith('wash') });
   });

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
-import { DEFINITION, NO_SANDBOX, printing, User } from '../support/learning.js';
+import { DEFINITION, NO_SANDBOX, printing, userWithScreens } from '../support/learning.js';
 import { isOldBash, SHELLS, wordsOf } from '../support/shells.js';
 import { SCREENS } from './screens.js';
 
@@ -15,7 +15,7 @@ const filesIn = (folder) =>
   readdirSync(folder, { recursive: true }).filter((it) => statSync(join(folder, it)).isFile());
 
 function userWithEmptyHome(files) {
-  const user = new User(SCREENS.cobra);
+  const user = userWithScreens(SCREENS.cobra);
   for (const name of readdirSync(user.home)) rmSync(join(user.home, name), { recursive: true });
   plant(user.home, files);
   return user;
@@ -24,7 +24,7 @@ function userWithEmptyHome(files) {
 for (const name of SHELLS) {
   describe(`tabrule add in ${name}`, () => {
     it('gives completion that starts neither Node nor the program', async () => {
-      const user = new User(SCREENS.cobra);
+      const user = userWithScreens(SCREENS.cobra);
       expect(await user.tabrule(`add tool --shell ${name}`)).to.include({ exitCode: 0 });
       await user.inShell(name, async (shell) => {
         expect(await shell.lineAfterTab('tool cr')).to.equal('tool crew ');
@@ -38,7 +38,7 @@ for (const name of SHELLS) {
     });
 
     it('puts no space after an option that ends in a colon', async () => {
-      const user = new User(SCREENS['odd names']);
+      const user = userWithScreens(SCREENS['odd names']);
       await user.tabrule(`add tool --shell ${name}`);
       expect(await user.tabs(name, 'tool --sk', 'tool --skip:x --do')).to.deep.equal([
         'tool --skip:',
@@ -61,7 +61,7 @@ for (const name of SHELLS) {
       ['tool', 'pnpm'],
     ]) {
       it(`serves a project's dependency behind runners, and starts none of its code, after adding ${order.join(' and ')}`, async () => {
-        const user = new User({});
+        const user = userWithScreens({});
         user.uninstall('tool');
         plant(user.bin, { pnpm: printing(SCREENS.click) });
         plant(user.cwd, { 'package.json': '{}', 'node_modules/.bin/tool': printing(SCREENS.cobra) });
@@ -89,7 +89,7 @@ for (const name of SHELLS) {
 
 describe('tabrule add', () => {
   it('refuses, before it starts the program, only a completion that the shell loads', async () => {
-    const user = new User(SCREENS.cobra, {
+    const user = userWithScreens(SCREENS.cobra, {
       '.bashrc': 'complete -W "a b" tool\n',
       '.local/share/fish/generated_completions/tool.fish': 'complete -c tool -l guessed',
     });
@@ -105,7 +105,7 @@ describe('tabrule add', () => {
     'Options:\n  --completions <SHELL>  Print a script': 'tool --completions',
   })) {
     it(`mentions the program's own completion, ${line}`, async () => {
-      expect(await new User({ '--help': screen }).tabrule('add tool --shell bash'))
+      expect(await userWithScreens({ '--help': screen }).tabrule('add tool --shell bash'))
         .to.include({ exitCode: 0 })
         .and.have.property('stdout')
         .include(`See: ${line}`);
@@ -115,33 +115,33 @@ describe('tabrule add', () => {
   it('writes nothing in a dry run or for a program that it cannot learn, and goes on with the others', async () => {
     const user = userWithEmptyHome({});
     expect((await user.tabrule('add tool --shell bash --dry-run')).stdout).to.include(`Would write ~/${DEFINITION}`);
-    user.upgrade({});
+    user.upgrade(printing({}));
     expect(await user.tabrule('add tool --shell bash')).to.include({ exitCode: 1 });
     expect(readdirSync(user.home)).to.deep.equal([]);
-    user.upgrade(SCREENS.click);
+    user.upgrade(printing(SCREENS.click));
     expect(await user.tabrule('add no-such-tool tool --shell bash')).to.include({ exitCode: 1 });
     expect((await user.tabrule('list')).stdout).to.match(/^tool /);
   });
 
   it('refuses two shells at once, as remove does', async () => {
     for (const command of ['add', 'remove']) {
-      const { stderr } = await new User(SCREENS.cobra).tabrule(`${command} tool --shell bash --shell zsh`);
+      const { stderr } = await userWithScreens(SCREENS.cobra).tabrule(`${command} tool --shell bash --shell zsh`);
       expect(stderr).to.include('--shell can be given once');
     }
   });
 
   it('takes --ask-commands, and keeps that for the next version', async () => {
     const screens = (option) => ({ '--help': `Commands:\n  go  On ${option}`, 'go --help': `  --${option}  Text` });
-    const user = new User(screens('old'));
+    const user = userWithScreens(screens('old'));
     plant(user.bin, { bwrap: { link: join(NO_SANDBOX, 'bwrap') } });
     await user.tabrule('add tool --shell bash --ask-commands');
-    user.upgrade(screens('newer'));
+    user.upgrade(printing(screens('newer')));
     await user.tabrule('add');
     expect(user.read(DEFINITION)).to.include('--newer');
   });
 
   it('takes the flags of install', async () => {
-    const user = new User(SCREENS.cobra);
+    const user = userWithScreens(SCREENS.cobra);
     plant(user.cwd, { 'node_modules/.bin/tool': '#!/bin/sh' });
     await user.tabrule('add tool --shell bash --alias t --runners --no-descriptions');
     await user.inShell('bash', async (shell) => {
@@ -157,7 +157,7 @@ describe('tabrule add', () => {
     'has a later format': (text) => text.replace('"format": 1', '"format": 2'),
   })) {
     it(`goes on with the other programs if a record ${what}`, async () => {
-      const user = new User(SCREENS.cobra);
+      const user = userWithScreens(SCREENS.cobra);
       plant(user.bin, { other: printing(SCREENS.click) });
       await user.tabrule('add tool --shell bash');
       plant(user.home, { [RECORD]: damage(user.read(RECORD)) });
@@ -168,7 +168,7 @@ describe('tabrule add', () => {
   }
 
   it('completes the names of programs, and after remove those that were added', async () => {
-    const user = new User(SCREENS.cobra);
+    const user = userWithScreens(SCREENS.cobra);
     await user.tabrule('add tool --shell bash');
     await user.inShell('bash', async (shell) => {
       await shell.run('eval "$(tabrule completion bash)"');
@@ -182,7 +182,7 @@ describe('tabrule remove', () => {
   let user;
   const hasDefinition = () => existsSync(join(user.home, DEFINITION));
   beforeEach(async () => {
-    user = new User(SCREENS.cobra);
+    user = userWithScreens(SCREENS.cobra);
     await user.tabrule('add tool --shell bash');
   });
 

@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { DEFINITION, printing, User, userOf } from '../support/learning.js';
+import { DEFINITION, printing, userOf, userWithScreens } from '../support/learning.js';
 import { SHELLS } from '../support/shells.js';
 
 const oven = (...more) => ({
@@ -15,7 +15,7 @@ function edit(user, change, file = DEFINITION) {
 }
 
 async function userWithEdit(shell = 'bash') {
-  const user = new User(oven('--steam'));
+  const user = userWithScreens(oven('--steam'));
   await user.tabrule(`add tool --shell ${shell}`);
   edit(user, (text) => `${text.replace('value: files', 'value: [gentle, fierce]')}# from the recipe book\n`);
   return user;
@@ -28,7 +28,7 @@ describe('an edited definition', () => {
     it(`gets the changes of two upgrades, and keeps the edit, in ${name}`, async () => {
       const user = await userWithEdit(name);
       for (const option of ['--stone', '--stove']) {
-        user.upgrade(oven(option));
+        user.upgrade(printing(oven(option)));
         expect((await user.tabrule('add')).stdout).to.include('tool.yaml, with your edits');
         expect(await user.tabs(name, 'tool --heat fie', 'tool --st')).to.deep.equal([
           'tool --heat fierce ',
@@ -44,7 +44,7 @@ describe('an edited definition', () => {
     const user = await userWithEdit();
     edit(user, (text) => text.replaceAll('\n', '\r\n'));
     const edited = user.read(DEFINITION);
-    user.upgrade(oven('--stone'));
+    user.upgrade(printing(oven('--stone')));
     await user.tabrule('add --dry-run');
     expect(user.read(DEFINITION)).to.equal(edited);
     await user.tabrule('add');
@@ -56,7 +56,7 @@ describe('an edited definition', () => {
   it('gets all changes but one that takes a name which the user has given', async () => {
     const user = await userWithEdit();
     edit(user, (text) => text.replace('name: --heat', 'name: --heat, short: -t'));
-    user.upgrade(oven('--stone', '-t, --timer'));
+    user.upgrade(printing(oven('--stone', '-t, --timer')));
     expect((await user.tabrule('add')).stdout).to.include("the program's change to --timer clashes with your edits");
     expect(await user.tabs('bash', 'tool -t fie', 'tool --st')).to.deep.equal(['tool -t fierce ', 'tool --stone ']);
   });
@@ -65,7 +65,7 @@ describe('an edited definition', () => {
     const user = await userWithEdit();
     edit(user, (text) => `${text}oops: [\n`);
     const broken = user.read(DEFINITION);
-    user.upgrade(oven('--stone'));
+    user.upgrade(printing(oven('--stone')));
     const { stderr, exitCode } = await user.tabrule('add');
     expect([exitCode, user.read(DEFINITION)]).to.deep.equal([1, broken]);
     expect(stderr).to.match(/tool\.yaml:\d+:/);
@@ -74,7 +74,7 @@ describe('an edited definition', () => {
   it('outlasts remove, and gets the changes when the program is added again', async () => {
     const user = await userWithEdit();
     expect((await user.tabrule('remove tool')).stdout).to.include('has been edited, so it stays');
-    user.upgrade(oven('--stone'));
+    user.upgrade(printing(oven('--stone')));
     await user.tabrule('add tool --shell bash');
     expect(user.read(DEFINITION)).to.include('fierce').and.include('--stone').and.not.include('--steam');
   });
@@ -118,7 +118,7 @@ for (const fixture of ['added-1', 'added-2']) {
 
     it('can take edits through an upgrade once any program has been added', async () => {
       const user = userOf(fixture);
-      user.upgrade(oven());
+      user.upgrade(printing(oven()));
       await user.tabrule('add tool --shell bash');
       addCommand(user);
       await user.tabrule('add');
@@ -132,7 +132,7 @@ describe('add for a second shell', () => {
   const learns = async (user, words) => (await user.tabrule(words)).stderr.includes('starting it');
   let user;
   beforeEach(async () => {
-    user = new User(oven('--steam'));
+    user = userWithScreens(oven('--steam'));
     await user.tabrule('add tool --shell bash');
   });
 
@@ -144,7 +144,7 @@ describe('add for a second shell', () => {
   });
 
   for (const [what, prepare] of Object.entries({
-    'has changed': () => (user.upgrade(oven('--stone')), 'tool'),
+    'has changed': () => (user.upgrade(printing(oven('--stone'))), 'tool'),
     'has lost its definition': () => (rmSync(join(user.home, DEFINITION)), 'tool'),
     'is another file of that name': () => join(folderWith({ tool: printing(oven()) }), 'tool'),
     'may now be asked more': () => 'tool --ask-commands',

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, lstatSync, readdirSync, renameSync, rmSync 
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { DEFINITION, printing, User, userOf } from '../support/learning.js';
+import { DEFINITION, printing, userOf, userWithScreens } from '../support/learning.js';
 import { COMPINIT, MORE_SHELLS, RC_FILE } from '../support/shells.js';
 import { SCREENS } from './screens.js';
 
@@ -17,7 +17,7 @@ const RIVAL = { bash: 'complete -W rival other\n', zsh: '_rival() { compadd riva
 const blocksIn = (text) => Array.from(text.matchAll(/>>> tabrule: (\S+)/g), ([, name]) => name);
 
 function userWith(files) {
-  const user = new User(SCREENS.cobra, files);
+  const user = userWithScreens(SCREENS.cobra, files);
   plant(user.bin, {
     other: printing(SCREENS.click),
     'own.yaml': 'version: 1\nname: tool\ncommands:\n  - { name: authored }\n',
@@ -151,7 +151,7 @@ for (const shell of ['bash', 'zsh']) {
   describe(`the blocks that an earlier release gave each added program in ${shell}`, () => {
     it('all move into one at the next add, but not in a dry run', async () => {
       const user = userOf('added-2');
-      user.upgrade(SCREENS.cobra);
+      user.upgrade(printing(SCREENS.cobra));
       const before = user.read(rc);
       expect((await user.tabrule(`add tool --shell ${shell} --dry-run`)).stdout)
         .to.include('Would move')
@@ -175,7 +175,7 @@ for (const shell of ['bash', 'zsh']) {
 
     it('all go on working if only the last stood under a condition', async () => {
       const user = userOf('added-2');
-      user.upgrade(SCREENS.cobra);
+      user.upgrade(printing(SCREENS.cobra));
       plant(user.home, { [rc]: `${user.read(rc).replace('# >>> tabrule: hatch', 'if false; then :\n$&')}fi\n` });
       await user.tabrule(`add tool --shell ${shell}`);
       expect(await user.tabs(shell, 'shed ti', 'tool cre')).to.deep.equal(['shed tidy ', 'tool crew ']);

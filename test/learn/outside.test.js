@@ -3,7 +3,8 @@ import { appendFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { describeWithSandbox, bwrapRefusing, DEFINITION, learnFrom, NO_SANDBOX, User } from '../support/learning.js';
+import { binWith, describeWithSandbox, bwrapRefusing, DEFINITION, learnFrom, NO_SANDBOX } from '../support/learning.js';
+import { User } from '../support/user.js';
 
 const RECORD = DEFINITION.replace('yaml', 'json');
 const DOCTOR = `completion doctor --shell bash --from ~/${DEFINITION}`;
@@ -11,7 +12,8 @@ const DOCTOR = `completion doctor --shell bash --from ~/${DEFINITION}`;
 /** Someone whose `tool` is a shim, so that `list` and the doctor start it too. */
 class Owner extends User {
   constructor(code) {
-    super({});
+    super(binWith({}));
+    this.keepPathAtLogin();
     plant(this.bin, { tool: `#!/bin/sh\n. ${this.bin}/release` });
     this.release(code);
   }

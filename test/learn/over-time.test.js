@@ -3,14 +3,14 @@ import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { DEFINITION, printing, User } from '../support/learning.js';
+import { DEFINITION, printing, userWithScreens } from '../support/learning.js';
 import { ALL_SHELLS, SHELLS, showsHints } from '../support/shells.js';
 import { SCREENS } from './screens.js';
 
 const NOTICE = 'tool has changed. To learn it again, run: tabrule add';
 
 async function userOf(shell) {
-  const user = new User(SCREENS.cobra);
+  const user = userWithScreens(SCREENS.cobra);
   expect(await user.tabrule(`add tool --shell ${shell}`)).to.include({ exitCode: 0 });
   return user;
 }
@@ -58,7 +58,7 @@ for (const name of SHELLS.filter(showsHints)) {
       const user = await userOf(name);
       await user.inShell(name, async (shell) => {
         expect(await shell.listingAfterTab('tool ')).to.not.include(NOTICE);
-        user.upgrade(SCREENS.click);
+        user.upgrade(printing(SCREENS.click));
         await tellsOnce(shell);
       });
       await user.inShell(name, tellsOnce);
@@ -71,7 +71,7 @@ for (const name of SHELLS.filter(showsHints)) {
 
     it('goes on telling the user when an edit has renewed the script', async () => {
       const user = await userOf(name);
-      user.upgrade(SCREENS.click);
+      user.upgrade(printing(SCREENS.click));
       appendFileSync(join(user.home, DEFINITION), '  - { name: mine }\n');
       await user.tabs(name, 'tool mi');
       expect(await user.inShell(name, (shell) => shell.listingAfterTab('tool '))).to.include(NOTICE);
@@ -79,7 +79,7 @@ for (const name of SHELLS.filter(showsHints)) {
 
     it('names --force for an edit that cannot be carried over', async () => {
       const user = await userOf(name);
-      user.upgrade(SCREENS.click);
+      user.upgrade(printing(SCREENS.click));
       appendFileSync(join(user.home, DEFINITION), '  - { name: mine }\n');
       rmSync(join(user.home, `${DEFINITION}.learnt`));
       await user.tabs(name, 'tool mi');
@@ -94,7 +94,7 @@ describe('list and doctor', () => {
     expect((await user.tabrule('list')).stdout).to.equal(`tool  bash  current  ~/${DEFINITION}\n`);
     expect((await user.tabrule('add')).stdout).to.equal('No program has changed.\n');
     expect((await doctorOf(user)).stdout).to.include('All is well');
-    user.upgrade(SCREENS.click);
+    user.upgrade(printing(SCREENS.click));
     expect((await user.tabrule('list')).stdout).to.include('tool  bash  changed');
     expect((await doctorOf(user)).stdout).to.include('PROBLEM  tool has changed since it was learnt');
     await user.tabrule('add');
@@ -113,7 +113,7 @@ describe('list and doctor', () => {
     ],
   ]) {
     it(`see a change behind a shim that ${what}`, async () => {
-      const user = new User({});
+      const user = userWithScreens({});
       plant(user.bin, {
         tool: `#!/bin/sh\n${shim}`,
         chosen: 'one',

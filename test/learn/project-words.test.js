@@ -4,7 +4,7 @@ import Ajv from 'ajv';
 import { expect } from 'chai';
 import { parse } from 'yaml';
 import { folderWith, plant, projectWith, ROOT } from '../support/folders.js';
-import { NO_SANDBOX, printing, User } from '../support/learning.js';
+import { NO_SANDBOX, printing, userWithScreens } from '../support/learning.js';
 import { offeredFrom, runNode, TABRULE } from '../support/run.js';
 import { SHELLS } from '../support/shells.js';
 
@@ -166,7 +166,7 @@ describe("a learnt program's project words", () => {
 for (const name of SHELLS) {
   describe(`a project's words in ${name}`, () => {
     it('come with no start of the program, and other words with none of Node', async () => {
-      const user = new User({});
+      const user = userWithScreens({});
       plant(user.bin, { pnpm: printing({ '--help': helpOf('pnpm', 'run') }), just: printing({ '--help': JUST_HELP }) });
       plant(user.cwd, { 'package.json': '{"scripts": {"test:unit": "mocha"}}', justfile: JUSTFILE });
       expect(await user.tabrule(`add pnpm just --force --shell ${name}`)).to.include({ exitCode: 0 });

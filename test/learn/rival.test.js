@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
-import { printing, User } from '../support/learning.js';
+import { printing, userWithScreens } from '../support/learning.js';
 import { COMPINIT } from '../support/shells.js';
 import { SCREENS } from './screens.js';
 
@@ -33,7 +33,7 @@ const RIVALS = [
 describe('a completion that stands in the way of tabrule add', () => {
   for (const [shell, files, words] of RIVALS) {
     it(`is named in ${shell}, and --force replaces it`, async () => {
-      const user = new User(SCREENS.cobra, files);
+      const user = userWithScreens(SCREENS.cobra, files);
       expect((await user.tabrule(`add tool --shell ${shell}`)).stderr).to.include(`${words}). To use`);
       expect((await user.tabrule(`add tool --shell ${shell} --force`)).stdout).to.include('TAB will complete tool');
       expect(await user.tabs(shell, 'tool cre', 'tool crew hi')).to.deep.equal(['tool crew ', 'tool crew hire ']);
@@ -41,14 +41,14 @@ describe('a completion that stands in the way of tabrule add', () => {
   }
 
   it('is replaced by --force in a zsh that has no compinit, and goes on serving its other commands', async () => {
-    const user = new User(SCREENS.cobra, { '.zshrc': FPATH, ...FUNCTION });
+    const user = userWithScreens(SCREENS.cobra, { '.zshrc': FPATH, ...FUNCTION });
     plant(user.bin, { post: printing({}) });
     await user.tabrule('add tool --shell zsh --force');
     expect(await user.tabs('zsh', 'tool cre', 'post cr')).to.deep.equal(['tool crew ', 'post crumpled ']);
   });
 
   it('is named with its file if tabrule wrote it', async () => {
-    const user = new User(SCREENS.cobra, { 'own.yaml': 'version: 1\nname: tool\n' });
+    const user = userWithScreens(SCREENS.cobra, { 'own.yaml': 'version: 1\nname: tool\n' });
     await user.tabrule(`completion install --from ${user.home}/own.yaml --shell zsh`);
     expect((await user.tabrule('add tool --shell zsh')).stderr).to.include(
       '(_tabrule_tool from ~/.local/share/tabrule/zsh/_tool)',

@@ -1,7 +1,7 @@
 // An upgrade behind a wrapper is seen, though the wrapper and the first screen stay as they were.
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
-import { printing, User } from '../support/learning.js';
+import { printing, userWithScreens } from '../support/learning.js';
 
 const HELP = { '--help': '  --all  All of it' };
 
@@ -13,7 +13,7 @@ describe('list sees a change of the file that a wrapper names', () => {
     'in a function': 'main() {\n  exec "$(dirname "$0")/lib/real" "$@"\n}\nmain "$@"',
   })) {
     it(how, async () => {
-      const user = new User({});
+      const user = userWithScreens({});
       plant(user.bin, { tool: `#!/bin/sh\n${code}\n`, 'lib/real': printing(HELP) });
       await user.tabrule('add tool --shell bash');
       expect((await user.tabrule('list')).stdout).to.include('current');

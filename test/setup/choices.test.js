@@ -3,9 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
-import { Home } from '../support/home.js';
-import { installed, plain } from '../support/installed.js';
 import { SHELLS } from '../support/shells.js';
+import { plain, userWhoInstalled, userWithTool } from '../support/tool.js';
 
 const described = (word) => plain(word, "[on('seek', { description: 'Look about' }, () => {})]");
 
@@ -14,18 +13,18 @@ for (const name of SHELLS) {
     for (const how of ['a later install', 'a renewal']) {
       it(`are kept by ${how}`, async () => {
         const flags = ['--no-descriptions', '--alias', 't'];
-        const { inShell, upgrade, completion, script } = await installed(name, { source: described('select'), flags });
+        const user = await userWhoInstalled(name, { source: described('select'), flags });
         flags.length = 0;
-        upgrade(described('send'));
-        if (how === 'a renewal') await inShell((tab) => tab('tool se'));
-        else await completion('install');
-        await inShell(async (tab, shell) => {
-          expect(await tab('t sen')).to.deep.equal({ word: 'send', starts: 0 });
+        user.upgrade(described('send'));
+        if (how === 'a renewal') await user.inShell(name, (shell) => shell.tab('tool se'));
+        else await user.setup('install');
+        await user.inShell(name, async (shell) => {
+          expect(await shell.tab('t sen')).to.deep.equal({ word: 'send', starts: 0 });
           expect(await shell.listingAfterTab('tool se'))
             .to.include('seek')
             .and.not.include('Look about');
         });
-        expect(readFileSync(script, 'utf8')).not.to.include('Look about');
+        expect(readFileSync(user.script, 'utf8')).not.to.include('Look about');
       });
     }
   });
@@ -36,14 +35,16 @@ for (const name of SHELLS) {
       const word =
         "JSON.parse(process.getBuiltinModule('fs').readFileSync(new URL('package.json', import.meta.url))).word";
       const source = plain('other', `[on(${word}, () => {})]`);
-      const { inShell, copy } = await installed(name, { source, files: manifest('select') });
-      await inShell(async (tab) => {
-        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
-        plant(copy, manifest('send'));
-        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+      const user = await userWhoInstalled(name, { source, files: manifest('select') });
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+        plant(user.project, manifest('send'));
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
       });
-      plant(copy, manifest('seal'));
-      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 }));
+      plant(user.project, manifest('seal'));
+      await user.inShell(name, async (shell) =>
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 }),
+      );
     });
   });
 }
@@ -51,35 +52,35 @@ for (const name of SHELLS) {
 describe('install and uninstall', () => {
   it("leave another's file where a loader would stand, and write no script", async () => {
     const file = '.config/fish/completions/tool.fish';
-    const home = new Home({ [file]: 'complete -c tool -a mine' });
-    expect((await home.completion('install fish')).stderr).to.include('not written by tabrule');
-    expect((await home.completion('uninstall fish')).stdout).to.include('not written by tabrule');
-    expect([home.read(file), home.read('.local/share/tabrule/fish/tool.fish')]).to.deep.equal([
+    const user = userWithTool({ [file]: 'complete -c tool -a mine' });
+    expect((await user.completion('install fish')).stderr).to.include('not written by tabrule');
+    expect((await user.completion('uninstall fish')).stdout).to.include('not written by tabrule');
+    expect([user.readIfAny(file), user.readIfAny('.local/share/tabrule/fish/tool.fish')]).to.deep.equal([
       'complete -c tool -a mine',
       undefined,
     ]);
   });
 
   it('take away the dump that the scripts have made, with the last of them', async () => {
-    const home = new Home({ '.zshrc': '' });
-    for (const name of ['tool', 'other']) await home.completion('install zsh', name);
-    await home.firstTab('zsh');
-    const hasDump = () => existsSync(join(home.path, '.zcompdump-tabrule'));
-    await home.completion('uninstall zsh', 'tool');
+    const user = userWithTool({ '.zshrc': '' });
+    for (const name of ['tool', 'other']) await user.completion('install zsh', name);
+    await user.firstTab('zsh');
+    const hasDump = () => existsSync(join(user.home, '.zcompdump-tabrule'));
+    await user.completion('uninstall zsh', 'tool');
     expect(hasDump()).to.equal(true);
-    await home.completion('uninstall zsh', 'other');
+    await user.completion('uninstall zsh', 'other');
     expect(hasDump()).to.equal(false);
   });
 
   it('leave a dump in a dry run, and one that does not name the program', async () => {
-    const home = new Home({ '.zshrc': 'fpath+=~/fn; autoload -Uz compinit; compinit -u' });
-    const hasDump = () => existsSync(join(home.path, '.zcompdump'));
-    await home.completion('install zsh');
-    await home.completion('uninstall zsh --dry-run');
+    const user = userWithTool({ '.zshrc': 'fpath+=~/fn; autoload -Uz compinit; compinit -u' });
+    const hasDump = () => existsSync(join(user.home, '.zcompdump'));
+    await user.completion('install zsh');
+    await user.completion('uninstall zsh --dry-run');
     expect(hasDump()).to.equal(true);
-    expect(home.read('fn/_tool')).to.match(/^#compdef/);
-    plant(home.path, { '.zcompdump': "'other' '_other'" });
-    await home.completion('uninstall zsh');
-    expect([hasDump(), home.read('fn/_tool')]).to.deep.equal([true, undefined]);
+    expect(user.read('fn/_tool')).to.match(/^#compdef/);
+    plant(user.home, { '.zcompdump': "'other' '_other'" });
+    await user.completion('uninstall zsh');
+    expect([hasDump(), user.readIfAny('fn/_tool')]).to.deep.equal([true, undefined]);
   });
 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import { ALL_SHELLS, loadBashCompletion, RC_FILE, SHELLS, sourceLine } from '../support/shells.js';
+import { toolWith, userWithTool } from '../support/tool.js';
 
 const RIVAL = {
   bash: 'complete -W a tool',
@@ -11,14 +11,14 @@ const RIVAL = {
   powershell: `${sourceLine('powershell', 'tool')}; Register-ArgumentCompleter -Native -CommandName tool -ScriptBlock { 'a' }`,
 };
 
-async function expectProblem(home, shell, problem) {
-  const { stdout, exitCode } = await home.completion(`doctor --shell ${shell}`);
+async function expectProblem(user, shell, problem) {
+  const { stdout, exitCode } = await user.completion(`doctor --shell ${shell}`);
   expect(stdout).to.match(new RegExp(`^PROBLEM +${problem}.*\n +Fix: `, 'm'));
   expect(exitCode).to.equal(1);
 }
 
-async function expectHealth(home, shell) {
-  const { stdout } = await home.completion(`doctor --shell ${shell}`);
+async function expectHealth(user, shell) {
+  const { stdout } = await user.completion(`doctor --shell ${shell}`);
   // How long a callback takes depends on the machine, so that finding may be either.
   expect(stdout.replace(/.*a callback takes \d+ ms/, 'timed'))
     .to.include('timed')
@@ -27,9 +27,9 @@ async function expectHealth(home, shell) {
 }
 
 async function installed(shell, files) {
-  const home = new Home(files);
-  await home.completion(`install --shell ${shell}`);
-  return home;
+  const user = userWithTool(files);
+  await user.completion(`install --shell ${shell}`);
+  return user;
 }
 
 describe('completion doctor', () => {
@@ -41,29 +41,29 @@ describe('completion doctor', () => {
       it('finds all well after install', async () => expectHealth(await installed(shell), shell));
 
       it('finds all well under eval', async () => {
-        await expectHealth(new Home({ [RC_FILE[shell]]: sourceLine(shell, 'tool') }), shell);
+        await expectHealth(userWithTool({ [RC_FILE[shell]]: sourceLine(shell, 'tool') }), shell);
       });
 
-      it('finds a script that is not loaded', () => expectProblem(new Home(), shell, 'the script is not loaded'));
+      it('finds a script that is not loaded', () => expectProblem(userWithTool(), shell, 'the script is not loaded'));
 
       it('finds a command that is not on PATH', async () => {
-        const home = await installed(shell);
-        home.env.PATH = process.env.PATH;
-        await expectProblem(home, shell, 'tool is not on PATH');
+        const user = await installed(shell);
+        user.env.PATH = process.env.PATH;
+        await expectProblem(user, shell, 'tool is not on PATH');
       });
 
       it('finds a script that is out of date', async () => {
-        const home = await installed(shell);
-        home.define(['select', 'added']);
+        const user = await installed(shell);
+        user.upgrade(toolWith(['select', 'added']));
         // A script with no table holds for any definition.
         // In fish the doctor completes a line, at which the script is written again.
-        if (!SHELLS.includes(shell) || shell === 'fish') return expectHealth(home, shell);
-        await expectProblem(home, shell, 'the script is out of date');
+        if (!SHELLS.includes(shell) || shell === 'fish') return expectHealth(user, shell);
+        await expectProblem(user, shell, 'the script is out of date');
       });
 
       it('finds another completion that shadows it', async () => {
-        const home = new Home({ [RC_FILE[shell]]: RIVAL[shell] });
-        await expectProblem(home, shell, 'another completion shadows it');
+        const user = userWithTool({ [RC_FILE[shell]]: RIVAL[shell] });
+        await expectProblem(user, shell, 'another completion shadows it');
       });
     });
   }
@@ -77,16 +77,16 @@ describe('completion doctor', () => {
   });
 
   it('finds that compinit has not run', async () => {
-    const home = await installed('zsh', { '.zshrc': 'fpath+=~/fn; autoload -Uz compinit; compinit -u' });
-    plant(home.path, { '.zshrc': 'fpath+=~/fn' });
-    await expectProblem(home, 'zsh', 'compinit has not run');
+    const user = await installed('zsh', { '.zshrc': 'fpath+=~/fn; autoload -Uz compinit; compinit -u' });
+    plant(user.home, { '.zshrc': 'fpath+=~/fn' });
+    await expectProblem(user, 'zsh', 'compinit has not run');
   });
 
   it('finds completion switched off', () =>
-    expectProblem(new Home({ '.bashrc': 'shopt -u progcomp' }), 'bash', 'completion is switched off'));
+    expectProblem(userWithTool({ '.bashrc': 'shopt -u progcomp' }), 'bash', 'completion is switched off'));
 
   it('finds an rc file that never ends in a prompt', () =>
-    expectProblem(new Home({ '.bashrc': 'exit' }), 'bash', 'a new bash did not get through'));
+    expectProblem(userWithTool({ '.bashrc': 'exit' }), 'bash', 'a new bash did not get through'));
 
   for (const [problem, start] of Object.entries({
     'the program prints to stdout at start-up: "Welcome"': "console.log('Welcome');",
@@ -95,9 +95,9 @@ describe('completion doctor', () => {
       "if (process.env.COMP_LINE) throw Error(['no', 'config'].join(' '));",
   })) {
     it(`finds that ${problem}`, async () => {
-      const home = await installed('bash');
-      home.define(['select'], start);
-      await expectProblem(home, 'bash', problem);
+      const user = await installed('bash');
+      user.upgrade(toolWith(['select'], start));
+      await expectProblem(user, 'bash', problem);
     });
   }
 });

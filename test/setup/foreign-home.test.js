@@ -2,10 +2,10 @@
 import { chownSync, readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { folderWith } from '../support/folders.js';
-import { installed } from '../support/installed.js';
 import { plainReply, runNode, TABRULE } from '../support/run.js';
 import { SERVICE } from '../support/service.js';
 import { SHELLS } from '../support/shells.js';
+import { plain, userWhoInstalled } from '../support/tool.js';
 
 /** Gives the variables under which a program is root, and the home another user's. Only real root can give one away. */
 function foreign(HOME) {
@@ -36,21 +36,25 @@ describe("root with a user's HOME", () => {
   });
 
   it('leaves no dump of zsh', async () => {
-    const { inShell, home } = await installed('zsh', { inHome: { '.zshrc': '' } });
-    foreign(home);
-    await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }));
+    const user = await userWhoInstalled('zsh', { inHome: { '.zshrc': '' } });
+    foreign(user.home);
+    await user.inShell('zsh', async (shell) =>
+      expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }),
+    );
     // For anyone else the home is still their own.
-    expect(readdirSync(home).includes('.zcompdump-tabrule')).to.equal(process.getuid() !== 0);
+    expect(readdirSync(user.home).includes('.zcompdump-tabrule')).to.equal(process.getuid() !== 0);
   });
 
   for (const name of SHELLS) {
     it(`does not write the script of ${name} again`, async () => {
-      const { inShell, upgrade, script, home, env } = await installed(name);
-      const text = readFileSync(script, 'utf8');
-      env.NODE_OPTIONS += ` ${foreign(home).NODE_OPTIONS}`;
-      upgrade();
-      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 1 }));
-      expect(readFileSync(script, 'utf8')).to.equal(text);
+      const user = await userWhoInstalled(name);
+      const text = readFileSync(user.script, 'utf8');
+      user.env.NODE_OPTIONS = foreign(user.home).NODE_OPTIONS;
+      user.upgrade(plain('send'));
+      await user.inShell(name, async (shell) =>
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 1 }),
+      );
+      expect(readFileSync(user.script, 'utf8')).to.equal(text);
     });
   }
 });

@@ -2,9 +2,9 @@ import { appendFileSync, chmodSync, lstatSync, renameSync, rmSync, statSync } fr
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant, projectWith } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import { runNode } from '../support/run.js';
 import { ALL_SHELLS, IS_OLD_BASH, loadBashCompletion, nushellFolders, RC_FILE } from '../support/shells.js';
+import { userWithTool } from '../support/tool.js';
 
 const COMPINIT = 'autoload -Uz compinit; compinit -u';
 const BASH_SCRIPT = '.local/share/bash-completion/completions/tool';
@@ -126,37 +126,37 @@ describe('completion install', () => {
   for (const [title, [shell, files, env, script, ...others]] of Object.entries(HOMES())) {
     if (!ALL_SHELLS.includes(shell)) continue;
     it(`works from the first TAB, and leaves no trace, for ${title}`, async () => {
-      const home = new Home(files, env);
-      expect(await home.firstTab(shell)).to.equal('tool sel');
-      const original = home.files;
-      expect((await home.completion(`install --shell ${shell} --dry-run`)).stdout).to.include(
+      const user = userWithTool(files, env);
+      expect(await user.firstTab(shell)).to.equal('tool sel');
+      const original = user.files;
+      expect((await user.completion(`install --shell ${shell} --dry-run`)).stdout).to.include(
         `Would write ~/${script}`,
       );
-      expect(home.files).to.deep.equal(original);
+      expect(user.files).to.deep.equal(original);
 
-      expect((await home.completion(`install --shell ${shell}`)).exitCode).to.equal(0);
-      const installed = home.files;
+      expect((await user.completion(`install --shell ${shell}`)).exitCode).to.equal(0);
+      const installed = user.files;
       const changed = Object.keys(installed).filter((name) => installed[name][0] !== original[name]?.[0]);
       expect(changed).to.have.members([script, ...others]);
-      const { starts } = home;
-      await home.inShell(shell, async (session) => {
-        expect(home.starts).to.equal(starts);
+      const { starts } = user;
+      await user.inShell(shell, async (session) => {
+        expect(user.starts).to.equal(starts);
         expect(await session.lineAfterTab('tool sel')).to.equal('tool select ');
       });
 
-      expect((await home.completion(`install --shell ${shell}`)).stdout).to.include('Nothing changed');
-      expect(home.files).to.deep.equal(installed);
-      await home.completion(`uninstall --shell ${shell}`);
+      expect((await user.completion(`install --shell ${shell}`)).stdout).to.include('Nothing changed');
+      expect(user.files).to.deep.equal(installed);
+      await user.completion(`uninstall --shell ${shell}`);
       const contents = (all) => Object.entries(all).map(([name, [content]]) => [name, content]);
-      expect(contents(home.files)).to.have.deep.members(contents(original));
+      expect(contents(user.files)).to.have.deep.members(contents(original));
     });
   }
 
   it('takes the shell as a word, but not two shells', async () => {
-    const home = new Home();
-    expect((await home.completion('install fish')).stdout).to.include('Wrote ~/.config/fish/completions/tool.fish');
-    expect((await home.completion('uninstall fish --shell fish')).stdout).to.include('Removed');
-    expect((await home.completion('install fish --shell zsh')).stderr).to.include('not both fish and zsh');
+    const user = userWithTool();
+    expect((await user.completion('install fish')).stdout).to.include('Wrote ~/.config/fish/completions/tool.fish');
+    expect((await user.completion('uninstall fish --shell fish')).stdout).to.include('Removed');
+    expect((await user.completion('install fish --shell zsh')).stderr).to.include('not both fish and zsh');
   });
 
   for (const [shell, title] of Object.entries({
@@ -165,33 +165,33 @@ describe('completion install', () => {
     zsh: 'zsh',
   })) {
     it(`promises nothing if ${title} is missing`, async () => {
-      const home = new Home();
-      home.env.PATH = `${home.project}/bin:${folderWith({ node: { link: process.execPath } })}`;
-      expect((await home.completion(`install --shell ${shell}`)).stdout)
+      const user = userWithTool();
+      user.env.PATH = `${user.bin}:${folderWith({ node: { link: process.execPath } })}`;
+      expect((await user.completion(`install --shell ${shell}`)).stdout)
         .to.include(`TAB cannot work yet. ${title} is not installed`)
         .and.not.include('TAB will complete');
     });
   }
 
   it('works when compinit comes after the block', async () => {
-    const home = new Home({ '.zshrc': '' });
-    await home.completion('install --shell zsh');
-    appendFileSync(join(home.path, '.zshrc'), `${COMPINIT} -C\n`);
-    expect(await home.firstTab('zsh')).to.equal('tool select ');
+    const user = userWithTool({ '.zshrc': '' });
+    await user.completion('install --shell zsh');
+    appendFileSync(join(user.home, '.zshrc'), `${COMPINIT} -C\n`);
+    expect(await user.firstTab('zsh')).to.equal('tool select ');
   });
 
   it('works when a stale dump has the right number of files', async () => {
-    const home = new Home({ '.zshrc': `fpath+=~/fn; ${COMPINIT}\n`, 'fn/_old': '#compdef old' });
-    await home.firstTab('zsh');
-    rmSync(join(home.path, 'fn/_old'));
-    await home.completion('install --shell zsh');
-    expect(await home.firstTab('zsh')).to.equal('tool select ');
+    const user = userWithTool({ '.zshrc': `fpath+=~/fn; ${COMPINIT}\n`, 'fn/_old': '#compdef old' });
+    await user.firstTab('zsh');
+    rmSync(join(user.home, 'fn/_old'));
+    await user.completion('install --shell zsh');
+    expect(await user.firstTab('zsh')).to.equal('tool select ');
   });
 
   for (const shell of ALL_SHELLS) {
     it(`finds that it was typed in ${shell}, whatever SHELL says`, async () => {
-      const home = new Home({ '.zshrc': '' }, { SHELL: shell === 'zsh' ? '/bin/bash' : '/bin/zsh' });
-      const said = await home.inShell(shell, (session) =>
+      const user = userWithTool({ '.zshrc': '' }, { SHELL: shell === 'zsh' ? '/bin/bash' : '/bin/zsh' });
+      const said = await user.inShell(shell, (session) =>
         session.run("sh -c 'tool completion install --dry-run; true'"),
       );
       expect(said).to.include(`Using ${shell}, the shell that you are in`);
@@ -200,64 +200,67 @@ describe('completion install', () => {
 
   it('leaves an rc file in UTF-16 as it is', async () => {
     const content = Buffer.from('\ufeffA=1\n', 'utf16le');
-    const home = new Home({ '.bashrc': content });
-    expect((await home.completion('install --shell bash')).stderr).to.include('~/.bashrc is UTF-16');
-    expect(home.read('.bashrc')).to.equal(content.toString('latin1'));
+    const user = userWithTool({ '.bashrc': content });
+    expect((await user.completion('install --shell bash')).stderr).to.include('~/.bashrc is UTF-16');
+    expect(user.readIfAny('.bashrc')).to.equal(content.toString('latin1'));
   });
 
   it('keeps a linked rc file a link, with its mode', async () => {
-    const home = new Home({ 'dotfiles/bashrc': 'A=1\n', '.bashrc': { link: 'dotfiles/bashrc' } });
-    chmodSync(join(home.path, 'dotfiles/bashrc'), 0o640);
-    await home.completion('install --shell bash');
-    expect(home.read('dotfiles/bashrc')).to.include('tabrule: tool');
-    expect(lstatSync(join(home.path, '.bashrc')).isSymbolicLink()).to.equal(true);
-    expect(statSync(join(home.path, '.bashrc')).mode & 0o777).to.equal(0o640);
+    const user = userWithTool({ 'dotfiles/bashrc': 'A=1\n', '.bashrc': { link: 'dotfiles/bashrc' } });
+    chmodSync(join(user.home, 'dotfiles/bashrc'), 0o640);
+    await user.completion('install --shell bash');
+    expect(user.read('dotfiles/bashrc')).to.include('tabrule: tool');
+    expect(lstatSync(join(user.home, '.bashrc')).isSymbolicLink()).to.equal(true);
+    expect(statSync(join(user.home, '.bashrc')).mode & 0o777).to.equal(0o640);
   });
 
   it('empties an rc file that it made, if that has moved behind a link', async () => {
-    const home = new Home();
-    await home.completion('install --shell bash');
-    renameSync(join(home.path, '.bashrc'), join(home.path, 'bashrc'));
-    plant(home.path, { '.bashrc': { link: 'bashrc' } });
-    await home.completion('uninstall --shell bash');
-    expect([home.read('.bashrc'), home.read('bashrc')]).to.deep.equal(['', '']);
+    const user = userWithTool();
+    await user.completion('install --shell bash');
+    renameSync(join(user.home, '.bashrc'), join(user.home, 'bashrc'));
+    plant(user.home, { '.bashrc': { link: 'bashrc' } });
+    await user.completion('uninstall --shell bash');
+    expect([user.read('.bashrc'), user.read('bashrc')]).to.deep.equal(['', '']);
   });
 
   it("restores the rc file after two programs' blocks go, first in and first out", async () => {
     for (const original of ['A=1', undefined]) {
-      const home = new Home(original ? { '.bashrc': original } : {});
+      const user = userWithTool(original ? { '.bashrc': original } : {});
       for (const action of ['install', 'uninstall']) {
-        for (const name of ['tool', 'other']) await home.completion(`${action} --shell bash`, name);
+        for (const name of ['tool', 'other']) await user.completion(`${action} --shell bash`, name);
       }
-      expect(home.read('.bashrc')).to.equal(original);
+      expect(user.readIfAny('.bashrc')).to.equal(original);
     }
   });
 
   it('keeps lines that were added after the block', async () => {
-    const home = new Home({ '.bashrc': 'A=1' });
-    await home.completion('install --shell bash');
-    appendFileSync(join(home.path, '.bashrc'), 'B=2\n');
-    await home.completion('uninstall --shell bash');
-    expect(home.read('.bashrc')).to.equal('A=1\nB=2\n');
+    const user = userWithTool({ '.bashrc': 'A=1' });
+    await user.completion('install --shell bash');
+    appendFileSync(join(user.home, '.bashrc'), 'B=2\n');
+    await user.completion('uninstall --shell bash');
+    expect(user.read('.bashrc')).to.equal('A=1\nB=2\n');
   });
 
   it('does not guess where a damaged block ends', async () => {
     const damaged = '# >>> tabrule: tool >>>\nmine=1\n';
-    const home = new Home({ '.bashrc': damaged });
-    expect((await home.completion('uninstall --shell bash')).stderr).to.include(
+    const user = userWithTool({ '.bashrc': damaged });
+    expect((await user.completion('uninstall --shell bash')).stderr).to.include(
       '~/.bashrc:1: this block has lost its last line',
     );
-    expect(home.read('.bashrc')).to.equal(damaged);
+    expect(user.read('.bashrc')).to.equal(damaged);
   });
 
   it("neither overwrites nor removes another's file", async () => {
-    const home = new Home({ [BASH_SCRIPT]: 'complete -W mine tool' });
-    expect(await home.completion('install --shell bash'))
+    const user = userWithTool({ [BASH_SCRIPT]: 'complete -W mine tool' });
+    expect(await user.completion('install --shell bash'))
       .to.include({ exitCode: 1 })
       .and.have.property('stderr')
       .include('not written by tabrule');
-    await home.completion('uninstall --shell bash');
-    expect([home.read(BASH_SCRIPT), home.read('.bashrc')]).to.deep.equal(['complete -W mine tool', undefined]);
+    await user.completion('uninstall --shell bash');
+    expect([user.readIfAny(BASH_SCRIPT), user.readIfAny('.bashrc')]).to.deep.equal([
+      'complete -W mine tool',
+      undefined,
+    ]);
   });
 
   it('gives the lines to add by hand when the home is read-only', async () => {

@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { plant, ROOT } from '../support/folders.js';
-import { installed } from '../support/installed.js';
 import { SHELLS } from '../support/shells.js';
+import { plain, userWhoInstalled } from '../support/tool.js';
 
 const read = (file) => readFileSync(join(ROOT, 'test/fixtures/installed-4', file), 'utf8');
 const formatOf = (script) => Number(/script format (\d+)/.exec(readFileSync(script, 'utf8'))[1]);
@@ -12,52 +12,58 @@ const formatOf = (script) => Number(/script format (\d+)/.exec(readFileSync(scri
 for (const name of SHELLS) {
   describe(`an installed script of format 4 in ${name}`, () => {
     async function ofRelease() {
-      const machine = await installed(name);
-      const currentFormat = formatOf(machine.script);
-      plant('/', { [machine.script]: read(`tool.${name}`).replaceAll('/opt/tool', machine.copy) });
-      if (name === 'fish') plant(machine.home, { '.config/fish/completions/tool.fish': read('loader.fish') });
-      return { ...machine, currentFormat };
+      const user = await userWhoInstalled(name);
+      const currentFormat = formatOf(user.script);
+      plant('/', { [user.script]: read(`tool.${name}`).replaceAll('/opt/tool', user.project) });
+      if (name === 'fish') plant(user.home, { '.config/fish/completions/tool.fish': read('loader.fish') });
+      return Object.assign(user, { currentFormat });
     }
 
     it('is written again at the first TAB, in the current format', async () => {
-      const { inShell, script, currentFormat } = await ofRelease();
-      await inShell(async (tab) => {
-        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 2 });
-        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+      const user = await ofRelease();
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 2 });
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
       });
-      expect(formatOf(script)).to.equal(currentFormat);
+      expect(formatOf(user.script)).to.equal(user.currentFormat);
     });
 
     it('follows an upgrade in this shell, an open one and a new one', async () => {
-      const { inShell, upgrade, script } = await ofRelease();
-      await inShell(async (inOpen, open) => {
-        await open.run(`source ${script}`);
-        upgrade();
-        await inShell(async (tab) => {
-          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
-          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      const user = await ofRelease();
+      await user.inShell(name, async (open) => {
+        await open.run(`source ${user.script}`);
+        user.upgrade(plain('send'));
+        await user.inShell(name, async (shell) => {
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
         });
-        expect(await inOpen('tool se')).to.be.deep.oneOf([
+        expect(await open.tab('tool se')).to.be.deep.oneOf([
           { word: 'send', starts: 0 },
           { word: 'send', starts: 1 },
         ]);
-        expect(await inOpen('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+        expect(await open.tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
       });
-      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 }));
+      await user.inShell(name, async (shell) =>
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 0 }),
+      );
     });
 
     it('is replaced at an install', async () => {
-      const { inShell, completion, script, currentFormat } = await ofRelease();
-      await completion('install');
-      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }));
-      expect(formatOf(script)).to.equal(currentFormat);
+      const user = await ofRelease();
+      await user.setup('install');
+      await user.inShell(name, async (shell) =>
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 0 }),
+      );
+      expect(formatOf(user.script)).to.equal(user.currentFormat);
     });
 
     it('is uninstalled', async () => {
-      const { inShell, completion, script } = await ofRelease();
-      await completion('uninstall');
-      await inShell(async (tab) => expect(await tab('tool se')).to.deep.equal({ word: 'se', starts: 0 }));
-      expect(existsSync(script)).to.equal(false);
+      const user = await ofRelease();
+      await user.setup('uninstall');
+      await user.inShell(name, async (shell) =>
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'se', starts: 0 }),
+      );
+      expect(existsSync(user.script)).to.equal(false);
     });
   });
 }

@@ -5,8 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { spawn } from '@lydell/node-pty';
 import { expect } from 'chai';
 import { plant, ROOT } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import { DEFERRALS, lateCompinit, PLUGIN } from '../support/late-compinit.js';
+import { userWithTool } from '../support/tool.js';
 
 const EVAL = 'eval "$(tool completion zsh)"\n';
 const COMPINIT = 'autoload -Uz compinit; compinit -u\n';
@@ -27,66 +27,66 @@ precmd_functions+=(_tabrule_tool__setup)
 # <<< tabrule: tool <<<
 `;
 
-const homeWith = (rc, files) => new Home({ ...PLUGIN, '.zshrc': rc, ...files });
-const doctor = async (home) =>
-  (await home.completion('doctor --shell zsh')).stdout.replace(/.*a callback takes \d+ ms/, '');
+const userWith = (rc, files) => userWithTool({ ...PLUGIN, '.zshrc': rc, ...files });
+const doctor = async (user) =>
+  (await user.completion('doctor --shell zsh')).stdout.replace(/.*a callback takes \d+ ms/, '');
 
 /**
  * The line after the first TAB of a new shell, at its first prompt, once the late compinit has run. A session will not
  * do: it types a command first, and a late compinit takes its keys.
  */
-async function tabAfterCompinit(home) {
-  for (const file of ['ran', 'line']) rmSync(join(home.path, file), { force: true });
-  const zsh = spawn('zsh', ['-d'], { cwd: home.path, env: { ...home.env, TERM: 'xterm' } });
+async function tabAfterCompinit(user) {
+  for (const file of ['ran', 'line']) rmSync(join(user.home, file), { force: true });
+  const zsh = spawn('zsh', ['-d'], { cwd: user.home, env: { ...user.env, TERM: 'xterm' } });
   let isOpen = true;
   zsh.onExit(() => (isOpen = false));
-  while (isOpen && home.read('ran') === undefined) await sleep(20);
+  while (isOpen && user.readIfAny('ran') === undefined) await sleep(20);
   zsh.write('tool sel\t\x01print >line \x05; exit\r');
   while (isOpen) await sleep(20);
-  return home.read('line')?.trim();
+  return user.readIfAny('line')?.trim();
 }
 
-async function expectHealth(home) {
-  expect(await tabAfterCompinit(home)).to.equal('tool select');
+async function expectHealth(user) {
+  expect(await tabAfterCompinit(user)).to.equal('tool select');
   // The mark stays for as long as nothing rebuilds the dump.
-  const dump = `${home.read('.zcompdump')}# kept\n`;
-  plant(home.path, { '.zcompdump': dump });
-  expect(await tabAfterCompinit(home)).to.equal('tool select');
-  expect(await doctor(home))
+  const dump = `${user.readIfAny('.zcompdump')}# kept\n`;
+  plant(user.home, { '.zcompdump': dump });
+  expect(await tabAfterCompinit(user)).to.equal('tool select');
+  expect(await doctor(user))
     .to.include('is current')
     .and.not.include('PROBLEM');
-  expect(home.read('.zcompdump') === dump, 'the dump is kept').to.equal(true);
+  expect(user.readIfAny('.zcompdump') === dump, 'the dump is kept').to.equal(true);
 }
 
 describe('a compinit after the first prompt', () => {
   for (const how of Object.keys(DEFERRALS)) {
-    it(`from ${how} leaves eval working`, () => expectHealth(homeWith(EVAL + lateCompinit(how))));
+    it(`from ${how} leaves eval working`, () => expectHealth(userWith(EVAL + lateCompinit(how))));
 
     it(`from ${how} leaves an install working`, async () => {
-      const home = homeWith(lateCompinit(how));
-      await home.completion('install --shell zsh');
-      await expectHealth(home);
-      expect(home.read('.zcompdump')).not.to.include('tabrule');
+      const user = userWith(lateCompinit(how));
+      await user.completion('install --shell zsh');
+      await expectHealth(user);
+      expect(user.readIfAny('.zcompdump')).not.to.include('tabrule');
     });
 
     it(`from ${how} is seen by doctor to forget the earlier release's script`, async () => {
-      const home = homeWith(`source ~/old\n${lateCompinit(how)}`, { old: '' });
-      await tabAfterCompinit(home);
-      plant(home.path, { old: OLD_SCRIPT });
-      expect(await doctor(home)).to.match(/^PROBLEM .*a later compinit forgot it/m);
+      const user = userWith(`source ~/old\n${lateCompinit(how)}`, { old: '' });
+      await tabAfterCompinit(user);
+      plant(user.home, { old: OLD_SCRIPT });
+      expect(await doctor(user)).to.match(/^PROBLEM .*a later compinit forgot it/m);
     });
   }
 
   it('leaves a script working that was deferred too', () =>
-    expectHealth(homeWith(lateCompinit('an idle handler').replace('{ ', `{ ${EVAL}`))));
+    expectHealth(userWith(lateCompinit('an idle handler').replace('{ ', `{ ${EVAL}`))));
 
   it('leaves it working under unusual options', () =>
     expectHealth(
-      homeWith(`setopt ksharrays nounset shwordsplit\n${EVAL}${lateCompinit().replace('{ ', '{ emulate -L zsh; ')}`),
+      userWith(`setopt ksharrays nounset shwordsplit\n${EVAL}${lateCompinit().replace('{ ', '{ emulate -L zsh; ')}`),
     ));
 
   it('does not bring back a stock completion of that name', () =>
-    expectHealth(homeWith(EVAL + lateCompinit(), { 'plugins/p/_stock': '#compdef x tool\ncompadd selected-stock' })));
+    expectHealth(userWith(EVAL + lateCompinit(), { 'plugins/p/_stock': '#compdef x tool\ncompadd selected-stock' })));
 
   for (const [when, rc] of Object.entries({
     'together with it': EVAL + lateCompinit('zle-line-init', MINE),
@@ -94,32 +94,32 @@ describe('a compinit after the first prompt', () => {
     'after an ordinary compinit': `${EVAL}${COMPINIT}${MINE}: >~/ran`,
   })) {
     it(`lets a completion win that the user registers ${when}`, async () => {
-      const home = homeWith(rc);
-      for (const start of ['first', 'second']) expect(await tabAfterCompinit(home), start).to.equal('tool selfmade');
-      expect(await doctor(home)).to.include('another completion shadows it: _mine');
+      const user = userWith(rc);
+      for (const start of ['first', 'second']) expect(await tabAfterCompinit(user), start).to.equal('tool selfmade');
+      expect(await doctor(user)).to.include('another completion shadows it: _mine');
     });
   }
 
   it('does not undo compdef -d, and leaves the last argument alone', () =>
-    homeWith(COMPINIT + EVAL).inShell('zsh', async (shell) => {
+    userWith(COMPINIT + EVAL).inShell('zsh', async (shell) => {
       await shell.run('compdef -d tool');
       expect(await shell.run('echo $_')).to.equal('tool');
       expect(await shell.lineAfterTab('tool sel')).to.equal('tool sel');
     }));
 
   it("is mended by install, which replaces the earlier release's block", async () => {
-    const home = homeWith(OLD_BLOCK + lateCompinit(), { [SCRIPT]: OLD_SCRIPT });
-    expect(await doctor(home)).to.match(/^PROBLEM +compinit rebuilds ~\/.zcompdump at every start/m);
-    await home.completion('install --shell zsh');
-    expect(home.read('.zshrc')).not.to.include('__setup');
-    await expectHealth(home);
+    const user = userWith(OLD_BLOCK + lateCompinit(), { [SCRIPT]: OLD_SCRIPT });
+    expect(await doctor(user)).to.match(/^PROBLEM +compinit rebuilds ~\/.zcompdump at every start/m);
+    await user.completion('install --shell zsh');
+    expect(user.readIfAny('.zshrc')).not.to.include('__setup');
+    await expectHealth(user);
   });
 });
 
 describe("the earlier release's block", () => {
   it('loads a script of this one', async () => {
-    const home = homeWith(OLD_BLOCK);
-    plant(home.path, { [SCRIPT]: (await home.completion('zsh')).stdout });
-    expect(await home.firstTab('zsh')).to.equal('tool select ');
+    const user = userWith(OLD_BLOCK);
+    plant(user.home, { [SCRIPT]: (await user.completion('zsh')).stdout });
+    expect(await user.firstTab('zsh')).to.equal('tool select ');
   });
 });

@@ -5,8 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { execa } from 'execa';
 import { folderWith, plant, projectWith } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import { plainReply } from '../support/run.js';
+import { toolWith, userWithTool } from '../support/tool.js';
 
 const AS_MAC = "Object.defineProperty(process, 'platform', { value: 'darwin' });";
 
@@ -14,10 +14,10 @@ describe('bash on macOS', () => {
   // macOS has no bash-completion 2, which /etc/profile may load here.
   const BARE = 'unset -f __load_completion _comp_load; complete -r\n';
 
-  function homeWith(files, SHELL) {
-    const home = new Home(files, { SHELL });
-    home.define(['select'], AS_MAC);
-    return home;
+  function userWith(files, SHELL) {
+    const user = userWithTool(files, { SHELL });
+    user.upgrade(toolWith(['select'], AS_MAC));
+    return user;
   }
   const specIn = async ({ env }, flags) =>
     (await execa('bash', [flags, 'complete -p tool'], { env, detached: true, stdin: 'ignore', reject: false })).stdout;
@@ -28,20 +28,20 @@ describe('bash on macOS', () => {
     ['.bash_profile', 'for file in ~/.{aliases,bashrc}; do . $file; done', ['.bashrc']],
   ]) {
     it(`gets a block in ${blocks.join(' and ')} as the login shell, if ${profile} has "${text}"`, async () => {
-      const home = homeWith({ [profile]: `${BARE}${text}\n` }, 'bash');
-      const { stdout } = await home.completion('install --shell bash');
+      const user = userWith({ [profile]: `${BARE}${text}\n` }, 'bash');
+      const { stdout } = await user.completion('install --shell bash');
       expect(stdout.match(/(?<=Added a block to ~\/).*/g)).to.deep.equal(blocks);
-      expect([await specIn(home, '-lic'), await specIn(home, '-ic')].join()).to.match(/_tabrule_tool.*_tabrule_tool/);
-      await home.completion('uninstall --shell bash');
-      expect([home.read(profile), home.read('.bashrc')]).to.deep.equal([`${BARE}${text}\n`, undefined]);
+      expect([await specIn(user, '-lic'), await specIn(user, '-ic')].join()).to.match(/_tabrule_tool.*_tabrule_tool/);
+      await user.completion('uninstall --shell bash');
+      expect([user.readIfAny(profile), user.readIfAny('.bashrc')]).to.deep.equal([`${BARE}${text}\n`, undefined]);
     });
   }
 
   it('gets it in .bashrc alone if it is typed in zsh', async () => {
-    const home = homeWith({}, '/bin/zsh');
-    await home.completion('install --shell bash');
-    expect(await specIn(home, '-ic')).to.include('_tabrule_tool');
-    expect(home.read('.bash_profile')).to.equal(undefined);
+    const user = userWith({}, '/bin/zsh');
+    await user.completion('install --shell bash');
+    expect(await specIn(user, '-ic')).to.include('_tabrule_tool');
+    expect(user.readIfAny('.bash_profile')).to.equal(undefined);
   });
 });
 
@@ -56,13 +56,13 @@ describe('the shell that ps shows', () => {
     ['/bin/bash --login My Scripts/set up', 'Using fish, your login shell'],
   ]) {
     it(`as ${line.replace(folder, '')} gives "${said}"`, async () => {
-      const home = new Home({}, { SHELL: 'fish' });
-      plant(home.project, { 'bin/ps': `#!/bin/sh\necho '    0 ${line}'` });
+      const user = userWithTool({}, { SHELL: 'fish' });
+      plant(user.project, { 'bin/ps': `#!/bin/sh\necho '    0 ${line}'` });
       const noProc = `const fs = process.getBuiltinModule('fs'), read = fs.readFileSync;
         fs.readFileSync = (file, ...rest) => read(String(file).startsWith('/proc') ? '/none' : file, ...rest);
         process.getBuiltinModule('module').syncBuiltinESMExports();`;
-      home.define(['select'], noProc);
-      expect((await home.completion('install --dry-run')).stdout).to.include(said);
+      user.upgrade(toolWith(['select'], noProc));
+      expect((await user.completion('install --dry-run')).stdout).to.include(said);
     });
   }
 });

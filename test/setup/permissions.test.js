@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { execa } from 'execa';
 import { projectWith } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import { runNode } from '../support/run.js';
+import { userWithTool } from '../support/tool.js';
 
 describe('an ordinary run', () => {
   const PROGRAMS = {
@@ -34,12 +34,12 @@ describe("install under Node's permission model", () => {
     [[], 'a new bash cannot be started'],
   ]) {
     it(`writes its files ${more[0] ? 'with' : 'without'} leave to start programs, and says "${said}"`, async () => {
-      const home = new Home({ '.bashrc': 'A=1\n' });
+      const user = userWithTool({ '.bashrc': 'A=1\n' });
       const flags = [flag, '--allow-fs-read=*', '--allow-fs-write=*', ...more];
-      const words = [join(home.project, 'bin/tool'), 'completion', 'install', 'bash'];
-      const { stdout } = await execa(process.execPath, [...flags, ...words], { env: home.env, extendEnv: false });
+      const words = [join(user.project, 'bin/tool'), 'completion', 'install', 'bash'];
+      const { stdout } = await execa(process.execPath, [...flags, ...words], { env: user.env, extendEnv: false });
       expect(stdout).to.include(said);
-      expect(await home.firstTab('bash')).to.equal('tool select ');
+      expect(await user.firstTab('bash')).to.equal('tool select ');
     });
   }
 });

@@ -3,8 +3,8 @@ import { readFileSync, rmSync, utimesSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { installed } from '../support/installed.js';
 import { SHELLS } from '../support/shells.js';
+import { userWhoInstalled } from '../support/tool.js';
 
 const starting = (lines) => `#!/usr/bin/env node
   import { dispatcher, on, runCli } from 'tabrule';
@@ -25,52 +25,52 @@ for (const name of SHELLS) {
     const settings = { source: starting("import word from './word.js';"), files: { 'word.js': exporting('send') } };
 
     it('is noticed in an open shell each time, and in a new one', async () => {
-      const { inShell, copy } = await installed(name, settings);
-      await inShell(async (tab) => {
-        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      const user = await userWhoInstalled(name, settings);
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
         for (const word of ['seal', 'seek']) {
-          plant(copy, { 'word.js': `// ${word}${exporting(word)}` });
-          expect(await tab('tool se')).to.deep.equal({ word, starts: 2 });
-          expect(await tab('tool se')).to.deep.equal({ word, starts: 0 });
+          plant(user.project, { 'word.js': `// ${word}${exporting(word)}` });
+          expect(await shell.tab('tool se')).to.deep.equal({ word, starts: 2 });
+          expect(await shell.tab('tool se')).to.deep.equal({ word, starts: 0 });
         }
       });
-      plant(copy, { 'word.js': exporting('sell') });
-      await inShell(async (tab) => {
-        expect(await tab('tool se')).to.deep.equal({ word: 'sell', starts: 2 });
-        expect(await tab('tool se')).to.deep.equal({ word: 'sell', starts: 0 });
+      plant(user.project, { 'word.js': exporting('sell') });
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'sell', starts: 2 });
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'sell', starts: 0 });
       });
     });
 
     for (const [size, padding] of Object.entries({ small: '', large: ' '.repeat(100_000) })) {
       it(`is noticed in an open shell if it is ${size} and has an older time`, async () => {
         const files = { 'word.js': padding + exporting('send') };
-        const { inShell, copy } = await installed(name, { ...settings, files });
-        await inShell(async (tab) => {
-          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
-          plant(copy, { 'word.js': padding + exporting('seal') });
-          utimesSync(join(copy, 'word.js'), 1000, 1000);
-          expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 });
+        const user = await userWhoInstalled(name, { ...settings, files });
+        await user.inShell(name, async (shell) => {
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+          plant(user.project, { 'word.js': padding + exporting('seal') });
+          utimesSync(join(user.project, 'word.js'), 1000, 1000);
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 });
         });
       });
     }
 
     it('is noticed in an open shell if it is deleted', async () => {
       const source = starting("const word = await import('./word.js').then((it) => it.default, () => 'seal');");
-      const { inShell, copy } = await installed(name, { ...settings, source });
-      await inShell(async (tab) => {
-        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
-        rmSync(join(copy, 'word.js'));
-        expect(await tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 });
+      const user = await userWhoInstalled(name, { ...settings, source });
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+        rmSync(join(user.project, 'word.js'));
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'seal', starts: 2 });
       });
     });
 
     it('is noticed if only the builder of a command loads it', async () => {
-      const { inShell, copy } = await installed(name, { ...settings, source: ON_YARGS });
-      plant(copy, { 'word.js': exporting('seal') });
+      const user = await userWhoInstalled(name, { ...settings, source: ON_YARGS });
+      plant(user.project, { 'word.js': exporting('seal') });
       const line = 'tool group se';
-      await inShell(async (tab) => {
-        expect(await tab(line)).to.deep.equal({ word: 'seal', starts: 2 });
-        expect(await tab(line)).to.deep.equal({ word: 'seal', starts: 0 });
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab(line)).to.deep.equal({ word: 'seal', starts: 2 });
+        expect(await shell.tab(line)).to.deep.equal({ word: 'seal', starts: 0 });
       });
     });
   });
@@ -78,9 +78,9 @@ for (const name of SHELLS) {
 
 describe('the modules that a script watches', () => {
   async function watched(lines, files) {
-    const { script, copy } = await installed('bash', { source: starting(`const word = 'a'; ${lines}`), files });
-    const { modules } = JSON.parse(/^# installed: (.*)/m.exec(readFileSync(script, 'utf8'))[1]);
-    return modules.map((file) => (file.startsWith(copy) ? relative(copy, file) : file));
+    const user = await userWhoInstalled('bash', { source: starting(`const word = 'a'; ${lines}`), files });
+    const { modules } = JSON.parse(/^# installed: (.*)/m.exec(readFileSync(user.script, 'utf8'))[1]);
+    return modules.map((file) => (file.startsWith(user.project) ? relative(user.project, file) : file));
   }
 
   it("are the program's own and a linked package's, but no dependency's and no config file", async () => {

@@ -3,8 +3,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { installed, plain } from '../support/installed.js';
 import { SHELLS } from '../support/shells.js';
+import { plain, userWhoInstalled } from '../support/tool.js';
 
 const inHome = { 'notes.txt': '', 'sub/notes.txt': '' };
 const node = (code) => `#!/usr/bin/env node\n${code}`;
@@ -22,15 +22,15 @@ for (const name of SHELLS) {
   describe(`a program without tabrule, in ${name}`, () => {
     for (const [title, [code, { first, second, elsewhere }]] of Object.entries(STRANGERS)) {
       it(`that ${title} is started at ${first + second + elsewhere} of three TABs, and files complete`, async () => {
-        const { inShell, upgrade } = await installed(name, { inHome });
-        upgrade(node(code));
-        await inShell(async (tab, shell) => {
-          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: first });
-          expect(await tab('tool x no')).to.deep.equal({ word: 'notes.txt', starts: second });
+        const user = await userWhoInstalled(name, { inHome });
+        user.upgrade(node(code));
+        await user.inShell(name, async (shell) => {
+          expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: first });
+          expect(await shell.tab('tool x no')).to.deep.equal({ word: 'notes.txt', starts: second });
           await shell.run('cd sub');
-          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: elsewhere });
-          upgrade();
-          expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+          expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: elsewhere });
+          user.upgrade(plain('send'));
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
         });
       });
     }
@@ -40,74 +40,78 @@ for (const name of SHELLS) {
       ['unless it obeyed', '', 0],
     ]) {
       it(`is tried again at a second TAB on a miss ${title}, but not to list files`, async () => {
-        const { inShell, upgrade } = await installed(name, { inHome });
-        upgrade(node(code));
-        await inShell(async (tab) => {
-          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
-          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
-          expect(await tab('tool qq')).to.deep.equal({ word: 'qq', starts: 0 });
-          expect(await tab('tool qq')).to.deep.equal({ word: 'qq', starts });
+        const user = await userWhoInstalled(name, { inHome });
+        user.upgrade(node(code));
+        await user.inShell(name, async (shell) => {
+          expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
+          expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
+          expect(await shell.tab('tool qq')).to.deep.equal({ word: 'qq', starts: 0 });
+          expect(await shell.tab('tool qq')).to.deep.equal({ word: 'qq', starts });
         });
       });
     }
 
     it('is not mistaken for good for one that lacked a package', async () => {
-      const { inShell, upgrade, copy } = await installed(name);
-      upgrade(`${plain('send')}\nimport 'later';`);
-      await inShell(async (tab) => {
-        expect(await tab('tool qq')).to.deep.equal({ word: 'qq', starts: 1 });
-        expect(await tab('tool qqq')).to.deep.equal({ word: 'qqq', starts: 1 });
-        expect(await tab('tool se')).to.deep.equal({ word: 'se', starts: 0 });
-        plant(copy, { 'node_modules/later/index.js': '' });
-        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
-        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
+      const user = await userWhoInstalled(name);
+      user.upgrade(`${plain('send')}\nimport 'later';`);
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool qq')).to.deep.equal({ word: 'qq', starts: 1 });
+        expect(await shell.tab('tool qqq')).to.deep.equal({ word: 'qqq', starts: 1 });
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'se', starts: 0 });
+        plant(user.project, { 'node_modules/later/index.js': '' });
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 0 });
       });
     });
 
     it('is started once, in any folder, if it is another file', async () => {
-      const { inShell, copy } = await installed(name, { inHome });
-      rmSync(join(copy, 'bin/tool'));
-      plant(copy, { 'bin/tool': node('') });
-      await inShell(async (tab, shell) => {
-        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
+      const user = await userWhoInstalled(name, { inHome });
+      rmSync(join(user.project, 'bin/tool'));
+      plant(user.project, { 'bin/tool': node('') });
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
         await shell.run('cd sub');
-        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
+        expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
       });
     });
 
     it('spoils only its own folder behind a shim', async () => {
       const shim = '#!/bin/sh\n[ -f pinned ] && exec node pinned "$@"\nexec "${0%/*}/../tool.js" "$@"';
-      const { inShell } = await installed(name, { files: { 'shims/tool': shim }, path: 'shims' });
+      const user = await userWhoInstalled(name, { files: { 'shims/tool': shim }, path: 'shims' });
       const pinned = folderWith({ pinned: '', 'notes.txt': '' });
-      await inShell(async (tab, shell) => {
-        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
-        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
-        await shell.run('cd');
-        expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 1 });
-      }, pinned);
+      await user.inShell(
+        name,
+        async (shell) => {
+          expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
+          expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 0 });
+          await shell.run('cd');
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 1 });
+        },
+        pinned,
+      );
     });
 
     it('is not mistaken for one that has loaded tabrule, and gives up for now', async () => {
-      const { inShell, upgrade, home } = await installed(name, { inHome });
-      upgrade(
+      const user = await userWhoInstalled(name, { inHome });
+      user.upgrade(
         plain('send', "process.getBuiltinModule('fs').existsSync('notes.txt') ? process.exit(console.log('No')) : []"),
       );
-      await inShell(async (tab) => {
+      await user.inShell(name, async (shell) => {
         for (let count = 0; count < 3; count++)
-          expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
-        rmSync(join(home, 'notes.txt'));
-        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+          expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
+        rmSync(join(user.home, 'notes.txt'));
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
       });
     });
 
     it('is not mistaken for one that is too slow', async () => {
-      const { inShell, upgrade, home } = await installed(name, { inHome });
+      const user = await userWhoInstalled(name, { inHome });
       const wait = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, console.log('Wait'))";
-      upgrade(plain('send', `process.getBuiltinModule('fs').existsSync('notes.txt') ? ${wait} : []`));
-      await inShell(async (tab) => {
-        expect(await tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
-        rmSync(join(home, 'notes.txt'));
-        expect(await tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
+      user.upgrade(plain('send', `process.getBuiltinModule('fs').existsSync('notes.txt') ? ${wait} : []`));
+      await user.inShell(name, async (shell) => {
+        expect(await shell.tab('tool no')).to.deep.equal({ word: 'notes.txt', starts: 1 });
+        rmSync(join(user.home, 'notes.txt'));
+        expect(await shell.tab('tool se')).to.deep.equal({ word: 'send', starts: 2 });
       });
     });
   });

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { folderWith, plant } from '../support/folders.js';
-import { Home } from '../support/home.js';
 import {
   FARM,
   MORE_SHELLS,
@@ -11,6 +10,7 @@ import {
   withShell,
   wordsOf,
 } from '../support/shells.js';
+import { userWithTool } from '../support/tool.js';
 
 const inNushell = (settings, action) => withShell('nushell', { program: FARM, ...settings }, action);
 const completer = (closure) => `$env.config.completions.external.completer = ${closure}`;
@@ -92,9 +92,9 @@ if (MORE_SHELLS.includes('nushell')) {
       }));
 
     it('has doctor find a completer that is set after the script', async () => {
-      const home = new Home({ [RC_FILE.nushell]: sourceLine('nushell', 'tool') });
-      plant(home.path, { [`${nushellFolders().config}/autoload/late.nu`]: completer('{|spans| [] }') });
-      expect((await home.completion('doctor --shell nushell')).stdout).to.include('another completion shadows it');
+      const user = userWithTool({ [RC_FILE.nushell]: sourceLine('nushell', 'tool') });
+      plant(user.home, { [`${nushellFolders().config}/autoload/late.nu`]: completer('{|spans| [] }') });
+      expect((await user.completion('doctor --shell nushell')).stdout).to.include('another completion shadows it');
     });
   });
 }

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { folderWith, plant, ROOT } from './folders.js';
 import { offeredFrom, runNode, TABRULE } from './run.js';
-import { withShell } from './shells.js';
+import { User } from './user.js';
 
 /** A folder whose `bwrap` does not work. In front on PATH, it makes tabrule learn the careful way. */
 export const NO_SANDBOX = folderWith({ bwrap: '#!/bin/sh\nexit 1' });
@@ -82,64 +82,14 @@ export async function learnCarefully(folder, env = {}, ...flags) {
 
 export const DEFINITION = '.local/share/tabrule/learnt/tool.yaml';
 
-/** Someone with a home, and with `tool` on PATH. The log has a line for each start of it, or of Node, at a TAB. */
-export class User {
-  constructor(screens, files = {}) {
-    this.home = folderWith({ '.local/share/fish/generated_completions/': '', ...files });
-    this.cwd = folderWith({ 'notes.txt': '', 'crumbs.txt': '' });
-    this.bin = folderWith({
-      tool: printing(screens),
-      tabrule: { link: TABRULE },
-      'count.cjs': "require('fs').appendFileSync(process.env.LOG, 'node\\n');",
-      log: '',
-    });
-    // There tabrule asks a login bash, whose PATH the system's profile has changed. The tests' bash reads only .bashrc.
-    if (process.platform === 'darwin')
-      plant(this.home, { '.bash_profile': `PATH='${this.env.PATH}'\n[ ! -f ~/.bashrc ] || . ~/.bashrc\n` });
-  }
+/** A folder for PATH with tabrule, and a `tool` that prints these screens. */
+export const binWith = (screens) => folderWith({ tool: printing(screens), tabrule: { link: TABRULE } });
 
-  get env() {
-    return { HOME: this.home, PATH: `${this.bin}:${process.env.PATH}` };
-  }
-
-  get log() {
-    return readFileSync(join(this.bin, 'log'), 'utf8');
-  }
-
-  upgrade(screens) {
-    plant(this.bin, { tool: printing(screens) });
-  }
-
-  uninstall(name) {
-    rmSync(join(this.bin, name));
-  }
-
-  read(file) {
-    return readFileSync(join(this.home, file), 'utf8');
-  }
-
-  tabrule(words) {
-    return runNode(TABRULE, words.split(' '), { cwd: this.cwd, env: this.env, extendEnv: false, all: true });
-  }
-
-  inShell(name, action) {
-    const env = { ...this.env, LOG: join(this.bin, 'log'), NODE_OPTIONS: `--require ${this.bin}/count.cjs` };
-    return withShell(name, { home: this.home, cwd: this.cwd, env }, action);
-  }
-
-  /** The lines after a TAB on each, in one new shell. */
-  tabs(name, ...lines) {
-    return this.inShell(name, async (shell) => {
-      const results = [];
-      for (const line of lines) results.push(await shell.lineAfterTab(line));
-      return results;
-    });
-  }
-}
+export const userWithScreens = (screens, files) => new User(binWith(screens), files).keepPathAtLogin();
 
 /** Someone whose home is a folder of test/fixtures, with its programs on PATH. */
 export function userOf(fixture) {
-  const [user, folder] = [new User({}), join(ROOT, 'test/fixtures', fixture)];
+  const [user, folder] = [userWithScreens({}), join(ROOT, 'test/fixtures', fixture)];
   for (const file of readdirSync(folder, { recursive: true }).filter((it) => statSync(join(folder, it)).isFile()))
     plant(user.home, { [file]: readFileSync(join(folder, file), 'utf8').replaceAll('/home/user', user.home) });
   for (const name of readdirSync(join(user.home, 'bin')))

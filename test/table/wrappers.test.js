@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { plant } from '../support/folders.js';
-import { copyOf, installed, plain } from '../support/installed.js';
 import { wrapperOfPnpm } from '../support/learning.js';
 import { SHELLS } from '../support/shells.js';
+import { copyOf, plain, userWhoInstalled } from '../support/tool.js';
 
 const WRAPPER = wrapperOfPnpm('../tool.js');
 const DEEPER = wrapperOfPnpm('../../tool.js');
@@ -17,13 +17,13 @@ for (const name of SHELLS) {
       'behind a link to its folder': { 'deep/pnpm/tool': DEEPER, front: { link: 'deep/pnpm' } },
     })) {
       it(`costs no start in any folder ${how}, until it names another release`, async () => {
-        const { copy, inShell } = await installed(name, { files, path: 'front' });
-        await inShell(async (tab, shell) => {
-          expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+        const user = await userWhoInstalled(name, { files, path: 'front' });
+        await user.inShell(name, async (shell) => {
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
           await shell.run('cd /usr');
-          expect(await tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
-          plant(copy, { 'front/tool': `#!/bin/sh\nexec ${copyOf(plain('send'))}/tool.js "$@"` });
-          expect(await tab('tool se')).to.include({ word: 'send' });
+          expect(await shell.tab('tool se')).to.deep.equal({ word: 'select', starts: 0 });
+          plant(user.project, { 'front/tool': `#!/bin/sh\nexec ${copyOf(plain('send'))}/tool.js "$@"` });
+          expect(await shell.tab('tool se')).to.include({ word: 'send' });
         });
       });
     }
@@ -44,11 +44,11 @@ describe('a shim is asked in each folder, though it names the usual release,', (
   })) {
     it(how, async () => {
       const files = { 'front/tool': `#!/bin/sh\n${code}\n`, 'project/pinned': { link: copyOf(plain('send')) } };
-      const { copy, inShell } = await installed('bash', { files, path: 'front' });
-      await inShell(async (tab, shell) => {
-        expect(await tab('tool se')).to.include({ word: 'select' });
-        await shell.run(`cd ${join(copy, 'project')}`);
-        expect(await tab('tool se')).to.include({ word: 'send' });
+      const user = await userWhoInstalled('bash', { files, path: 'front' });
+      await user.inShell('bash', async (shell) => {
+        expect(await shell.tab('tool se')).to.include({ word: 'select' });
+        await shell.run(`cd ${join(user.project, 'project')}`);
+        expect(await shell.tab('tool se')).to.include({ word: 'send' });
       });
     });
   }
