@@ -58,9 +58,9 @@ for (const name of SHELLS) {
           // The driver's own key binding may still be running, and would take the signal.
           shell.type('more');
           await shell.waitFor('more');
-          // A shell may drop keys that come while it handles the signal.
+          // A shell may drop keys that come while it handles the signal, so the line is repeated and starts with spaces.
           shell.type('\x03');
-          const typing = setInterval(() => shell.type('echo do""ne\r'), 300);
+          const typing = setInterval(() => shell.type(`${' '.repeat(40)}echo do""ne\r`), 300);
           await shell.waitFor(/^done/m).finally(() => clearInterval(typing));
           expect(existsSync(join(shell.home, 'kept'))).to.equal(false);
           expect(shell.terminal.rows.join('\n')).to.not.match(/^farm: |not found|Unknown command/m);
