@@ -1,6 +1,7 @@
 import type { CacheSession } from '../cache/session.js';
 import { Cursor } from '../engine/cursor.js';
-import { type Completion, gather, type PathsOffer, type GatherSettings, type TypedOffer } from '../engine/gather.js';
+import type { Completion, PathsOffer, TypedOffer } from '../engine/completion.js';
+import { gather, type GatherSettings } from '../engine/gather.js';
 import { link } from '../engine/link.js';
 import type { Scope } from '../engine/scope.js';
 import { PREFILTER_THRESHOLD, looseMatcher } from '../engine/prefilter.js';

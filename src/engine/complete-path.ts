@@ -2,7 +2,8 @@ import type { Path } from '../grammar/path.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { Cursor } from './cursor.js';
 import { Deadline } from './deadline.js';
-import { gather, matching } from './gather.js';
+import { matching } from './completion.js';
+import { gather } from './gather.js';
 import { link } from './link.js';
 
 /** Completes the last word of a path, and gives whole paths without repeats. */

@@ -25,6 +25,7 @@ export async function expectationsAt(
 }
 
 export type SourceExpectation = Extract<Expectation, { kind: 'word' | 'value' }>;
+export type TextExpectation = Extract<Expectation, { kind: 'text' }>;
 
 /** A place for one word on the line: what may fill it, and what it is called. */
 export interface Slot {
@@ -48,6 +49,12 @@ export function slotOfWord({ source, arg, hidden, repeated }: WordNode): Slot {
 export function slotOfValue(option: Option, value: OptionValue): Slot {
   const { source, name, variadic } = value;
   return { source, name: valueName(option.names[0], name), description: option.description, distinct: variadic };
+}
+
+export function slotOf(expectation: SourceExpectation): Slot {
+  return expectation.kind === 'word'
+    ? slotOfWord(expectation.node)
+    : slotOfValue(expectation.option, expectation.value);
 }
 
 /** What a distinct slot leaves out. A word that was typed in another case counts as it was declared. */

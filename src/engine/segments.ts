@@ -30,11 +30,16 @@ export function itemsBeforeLast(item: Source): number | undefined {
   return isFixed ? new Set(fixedCandidates(item).map(({ value }) => value)).size - 1 : undefined;
 }
 
-/** Follows `word` into a source. With `judges`, nothing follows an item that its list refuses. */
-export function segmentsOf(outer: Segment, word: string, reading: Reading, judges: boolean): Segment[] {
+/** Follows `word` into a source. */
+export function segmentsOf(
+  outer: Segment,
+  word: string,
+  reading: Reading,
+  settings: { readonly stopsAtRefusedItem: boolean },
+): Segment[] {
   const { outline } = outer.source;
   const inside = (inner: Partial<Segment>, start = ''): Segment[] =>
-    segmentsOf({ ...outer, ...inner, prefix: outer.prefix + start }, word.slice(start.length), reading, judges);
+    segmentsOf({ ...outer, ...inner, prefix: outer.prefix + start }, word.slice(start.length), reading, settings);
   if (outline.kind === 'union') return outline.parts.flatMap((source) => inside({ source }));
   if (outline.kind !== 'joined') return [outer];
 
@@ -53,7 +58,7 @@ export function segmentsOf(outer: Segment, word: string, reading: Reading, judge
 
   const [source] = parts;
   const values = items.map((item) => source?.read(item, reading));
-  if (!source || (judges && values.includes(undefined))) return [];
+  if (!source || (settings.stopsAtRefusedItem && values.includes(undefined))) return [];
   const taken = [...items, ...values.filter((value) => typeof value === 'string')];
   const noSpace = outer.noSpace || items.length !== itemsBeforeLast(source);
   return inside({ source, taken, noSpace, separators }, items.map((item) => item + separator).join(''));

@@ -10,7 +10,7 @@ import { wayTo } from '../engine/graph.js';
 import { link } from '../engine/link.js';
 import { segmentsOf } from '../engine/segments.js';
 import type { Expectation } from '../engine/thread.js';
-import { slotOfValue, slotOfWord, typedWord, expectationsAt } from '../engine/expectations.js';
+import { slotOf, typedWord, expectationsAt } from '../engine/expectations.js';
 import { needsCodeToJudge, takesAnyWord } from '../grammar/source-facts.js';
 import { AS_WRITTEN, type Source } from '../grammar/source.js';
 import { synopsisOf } from '../grammar/synopsis.js';
@@ -33,15 +33,11 @@ function needOf({ outline }: Source): string | undefined {
 function reasonsAt(expectation: Expectation): string[] {
   if (expectation.kind === 'option') return [];
   if (expectation.kind === 'text') return [`the rule ${expectation.node.matcher.label} is code`];
-  const { source, name = 'word' } =
-    expectation.kind === 'word' ? slotOfWord(expectation.node) : slotOfValue(expectation.option, expectation.value);
+  const { source, name = 'word' } = slotOf(expectation);
   const word = typedWord(expectation).slice(expectation.kind === 'value' ? expectation.prefix.length : 0);
-  const segments = segmentsOf(
-    { source, prefix: '', taken: [], noSpace: false, separators: '' },
-    word,
-    AS_WRITTEN,
-    false,
-  );
+  const segments = segmentsOf({ source, prefix: '', taken: [], noSpace: false, separators: '' }, word, AS_WRITTEN, {
+    stopsAtRefusedItem: false,
+  });
   return segments.flatMap((it) => needOf(it.source) ?? []).map((need) => `<${name}> ${need}`);
 }
 

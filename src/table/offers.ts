@@ -2,7 +2,7 @@ import { entriesOf, type Entry } from '../callback/answer.js';
 import { type Block, pathBlocks, wordBlocks } from '../callback/blocks.js';
 import { CONTROL } from '../callback/display.js';
 import { cacheTag } from '../callback/cached-answers.js';
-import type { PathsOffer, TypedOffer } from '../engine/gather.js';
+import type { PathsOffer, TypedOffer } from '../engine/completion.js';
 import type { Scope } from '../engine/scope.js';
 import { itemsBeforeLast, keysOf } from '../engine/segments.js';
 import { asText, mainName, resolved, type ResolvedReference } from '../engine/variables.js';
