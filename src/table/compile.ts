@@ -12,6 +12,7 @@ import { listOf, OfferCompiler, OPTIONS } from './offers.js';
 import { OptionCompiler } from './options.js';
 import { commandState, isSeenPlainly, seenNumberOf, type RecordingReader, afterUnknownOption } from './state-facts.js';
 import { Blocks, DEAD, FIRST, ROOT, type TableFormat, UNSURE } from './table.js';
+import { Tags } from './tags.js';
 
 /** After so many blocks have not fitted, the budget counts as used up. */
 const MOST_REFUSED_BLOCKS = 8;
@@ -44,6 +45,7 @@ class Compiler {
   /** Also the queue: a Map's iterator reaches what is added on the way. */
   private readonly states = new Map<string, State>();
   private readonly drafts: Draft[] = [];
+  private readonly tags = new Tags();
   private readonly offers: OfferCompiler;
   private readonly options: OptionCompiler;
 
@@ -53,12 +55,12 @@ class Compiler {
     format: TableFormat,
     mostHidden: number,
   ) {
-    this.offers = new OfferCompiler(blocks, format);
+    this.offers = new OfferCompiler(blocks, format, this.tags);
     this.options = new OptionCompiler(blocks, unwatchedOptions(grammar.root), mostHidden, (option, value, place) => {
       const slot = slotOfValue(option, value);
-      const seen = this.offers.seenBy(option, slot);
+      const seen = this.tags.seenBy(option, slot);
       const offers = value.detached ? UNSURE : this.offers.offersOf([{ ...slot, ...place, seen }]);
-      return blocks.add(`${seen ?? this.offers.passedBy(option) ?? 0} ${offers}`);
+      return blocks.add(`${seen ?? this.tags.passedBy(option) ?? 0} ${offers}`);
     });
   }
 
@@ -113,9 +115,9 @@ class Compiler {
       ...slotOfWord(node),
       caseSensitive: node.place.caseSensitive,
       scope: node.place.scope,
-      passed: this.offers.passedBy(node.arg),
+      passed: this.tags.passedBy(node.arg),
       except: node.except,
-      seen: this.offers.seenBy(node.arg, slotOfWord(node)),
+      seen: this.tags.seenBy(node.arg, slotOfWord(node)),
       node,
     }));
     const command = readers.flatMap(({ source }): State[] =>
@@ -162,11 +164,7 @@ class Compiler {
     const help = offers.lastResorts(
       entriesOf([{ typed: '', prefix: '', candidates, caseSensitive: true, label: 'options' }]),
     );
-    const dashed = listOf(
-      offers.offersOf(readers, (word) => word.startsWith('-')),
-      listed,
-      help,
-    );
+    const dashed = listOf(offers.offersOf(readers, { isDashedOnly: true }), listed, help);
     const stray = afterUnknownOption(scopes, readers, options.holds);
     const isMixed = scopes.some(({ syntax }) => syntax === 'none') && stray !== 'plain';
     const offered = readers.every(isHiddenDashes) ? listOf(listed) : offers.offersOf(readers);

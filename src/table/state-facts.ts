@@ -3,7 +3,7 @@ import { looksLikeOption, type Scope } from '../engine/scope.js';
 import { fixedCandidates, partsOf, wrappedBy } from '../grammar/source-facts.js';
 import type { Source } from '../grammar/source.js';
 import type { ReadersByWord } from './automaton.js';
-import type { PlacedSource } from './offers.js';
+import type { PlacedSource } from './offer-draft.js';
 import type { OptionBlocks } from './options.js';
 import { DEAD, UNSURE } from './table.js';
 
