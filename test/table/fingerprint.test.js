@@ -90,7 +90,7 @@ describe('the fingerprint', () => {
       })),
       positionals: positionals.map((it) => ({ ...it, source: sourceOf(it.source) })),
       commands: commands.map(({ body, hidden }) => ({ names: ['command'], hidden, body: bodyOf(body) })),
-      fallback: hasLazyDefault && { names: ['default'], body: { load: () => empty } },
+      defaultCommand: hasLazyDefault && { names: ['default'], body: { load: () => empty } },
     };
   }
 
