@@ -1,6 +1,6 @@
 import type { CacheSession } from '../cache/session.js';
 import { Cursor } from '../engine/cursor.js';
-import type { Completion, PathsOffer, TypedOffer } from '../engine/completion.js';
+import type { Completion, PathsOffer, TypedOffer } from '../engine/completion-result.js';
 import { gather, type GatherSettings } from '../engine/gather.js';
 import { link } from '../engine/link.js';
 import type { Scope } from '../engine/scope.js';

@@ -1,4 +1,4 @@
-import type { PathsOffer } from '../engine/completion.js';
+import type { PathsOffer } from '../engine/completion-result.js';
 import type { PathsOutline } from '../grammar/paths-outline.js';
 import type { Answer, Entry } from './answer.js';
 import { oneLine, replaceControls } from './display.js';

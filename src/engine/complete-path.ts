@@ -2,7 +2,7 @@ import type { Path } from '../grammar/path.js';
 import type { RuleLike } from '../grammar/shape.js';
 import { Cursor } from './cursor.js';
 import { Deadline } from './deadline.js';
-import { matching } from './completion.js';
+import { matching } from './completion-result.js';
 import { gather } from './gather.js';
 import { link } from './link.js';
 

@@ -1,7 +1,7 @@
 import { reasonOf } from '../grammar/errors.js';
 import { limits } from '../grammar/limits.js';
 import { NO_OFFER, type Offer } from '../grammar/source.js';
-import { matching, type PathsOffer, type TypedOffer } from './completion.js';
+import { matching, type PathsOffer, type TypedOffer } from './completion-result.js';
 
 /** The parts of a `Completion` that grow while the sources answer. */
 export class Findings {

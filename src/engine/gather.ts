@@ -1,5 +1,5 @@
 import { Asker, type AskSettings } from './asker.js';
-import type { Completion, TypedOffer } from './completion.js';
+import type { Completion, TypedOffer } from './completion-result.js';
 import type { Cursor } from './cursor.js';
 import { expectationsAt, type SourceExpectation, typedWord } from './expectations.js';
 import { Findings } from './findings.js';

@@ -5,7 +5,7 @@ import { type Referable, referenceTo } from '../grammar/references.js';
 import { fixedCandidates, isLive, partsOf, wrappedBy } from '../grammar/source-facts.js';
 import { type Awaitable, type DescribedCandidate, NO_OFFER, type Offer, type Source } from '../grammar/source.js';
 import type { Asker, Question } from './asker.js';
-import type { TypedOffer } from './completion.js';
+import type { TypedOffer } from './completion-result.js';
 import type { Cursor } from './cursor.js';
 import {
   hintFor,

@@ -1,4 +1,4 @@
-import type { PathsOffer, TypedOffer } from '../engine/completion.js';
+import type { PathsOffer, TypedOffer } from '../engine/completion-result.js';
 import type { Slot } from '../engine/expectations.js';
 import type { Scope } from '../engine/scope.js';
 import type { CommandPart, JoinedOutline, Outline, Source } from '../grammar/source.js';
