@@ -1,5 +1,5 @@
 // What passes between one TAB and its `cached` providers, beside what any provider is told.
-import type { SourceWatcher } from '../engine/asker.js';
+import type { SourceWatcher } from '../engine/gather-settings.js';
 import type { DescribedCandidate, ProviderContext, Source } from '../grammar/source.js';
 import type { Overtime } from './overtime.js';
 

@@ -1,5 +1,5 @@
 import { CacheSession, type CacheUse } from '../cache/session.js';
-import type { GatherSettings } from '../engine/gather.js';
+import type { GatherSettings } from '../engine/gather-settings.js';
 import { limits } from '../grammar/limits.js';
 import type { Awaitable } from '../grammar/source.js';
 import type { Dialect } from '../line/dialect.js';

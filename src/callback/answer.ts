@@ -1,7 +1,8 @@
 import type { CacheSession } from '../cache/session.js';
 import { Cursor } from '../engine/cursor.js';
 import type { Completion, PathsOffer, TypedOffer } from '../engine/completion-result.js';
-import { gather, type GatherSettings } from '../engine/gather.js';
+import type { GatherSettings } from '../engine/gather-settings.js';
+import { gather } from '../engine/gather.js';
 import { link } from '../engine/link.js';
 import type { Scope } from '../engine/scope.js';
 import { PREFILTER_THRESHOLD, looseMatcher } from '../engine/prefilter.js';

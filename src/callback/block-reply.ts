@@ -2,7 +2,7 @@
 import { Overtime, overtimeBlock } from '../cache/overtime.js';
 import { ON_THEIR_WAY } from '../cache/session.js';
 import type { Deadline } from '../engine/deadline.js';
-import type { GatherSettings } from '../engine/gather.js';
+import type { GatherSettings } from '../engine/gather-settings.js';
 import { debug } from '../system/debug.js';
 import { writeFully } from '../system/stdout.js';
 import { type Answer, mayBeOutdated } from './answer.js';

@@ -2,27 +2,11 @@
 import { fold } from '../grammar/letter-case.js';
 import { type Awaitable, NO_OFFER, type Offer, type ProviderContext, type Source } from '../grammar/source.js';
 import type { Cursor } from './cursor.js';
-import type { Deadline } from './deadline.js';
 import { type Slot, type SourceExpectation, type TextExpectation, typedWord } from './expectations.js';
 import type { Findings } from './findings.js';
+import type { GatherSettings } from './gather-settings.js';
 import type { LineValues } from './line-values.js';
 import { resolved } from './variables.js';
-
-/** Follows the sources that one request asks. */
-export interface SourceWatcher {
-  /** What the source is asked with, in place of this. */
-  contextFor(source: Source, context: ProviderContext): ProviderContext;
-  /** What to tell the user of a source that gave no answer, if not its error. */
-  excuseFor(source: Source): Error | undefined;
-}
-
-export interface AskSettings {
-  readonly deadline: Deadline;
-  readonly cwd?: string | undefined;
-  readonly watcher?: SourceWatcher | undefined;
-  /** Is told of each provider that has run. */
-  readonly onProvider?: (name: string, milliseconds: number, count: number) => void;
-}
 
 /** What a source is asked about, and where. */
 export interface Question {
@@ -40,7 +24,7 @@ export class Asker {
   constructor(
     private readonly findings: Findings,
     private readonly line: Cursor,
-    private readonly settings: AskSettings,
+    private readonly settings: GatherSettings,
     readonly valuesAt: (expectation: SourceExpectation) => LineValues,
   ) {}
 

@@ -1,18 +1,14 @@
-import { Asker, type AskSettings } from './asker.js';
+import { Asker } from './asker.js';
 import type { Completion, TypedOffer } from './completion-result.js';
 import type { Cursor } from './cursor.js';
 import { expectationsAt, type SourceExpectation, typedWord } from './expectations.js';
 import { Findings } from './findings.js';
+import type { GatherSettings } from './gather-settings.js';
 import { isHiddenDashes, type Node } from './graph.js';
 import { LineValues } from './line-values.js';
-import { OfferMaker, type OfferSettings } from './offer-maker.js';
+import { OfferMaker } from './offer-maker.js';
 import { offeredOptions } from './option-offers.js';
 import { type Expectation, usedIn } from './thread.js';
-
-export interface GatherSettings extends AskSettings, OfferSettings {
-  /** The finished words after the typed one, unquoted. A provider's `get` sees the options among them. */
-  readonly wordsAfterCursor?: readonly string[] | undefined;
-}
 
 /** Asks every source that could supply the last word, side by side. One that fails costs only its own candidates. */
 export async function gather(root: Node, cursor: Cursor, settings: GatherSettings): Promise<Completion> {

@@ -17,16 +17,10 @@ import {
   typedWord,
 } from './expectations.js';
 import type { Findings } from './findings.js';
+import type { GatherSettings } from './gather-settings.js';
 import { looksLikeOption } from './scope.js';
 import { type Segment, segmentsOf } from './segments.js';
 import { type Expectation, readsOptions } from './thread.js';
-
-export interface OfferSettings {
-  /** A shell will list paths by itself: as whole values, or also inside a pair or a list. */
-  readonly shellListsPaths?: 'whole' | 'anywhere' | undefined;
-  /** Leaves out all that can differ from one day or folder to the next, and runs no provider. */
-  readonly isFixedOnly?: boolean | undefined;
-}
 
 export class OfferMaker {
   /** All that these answers have is on offer already. */
@@ -35,7 +29,7 @@ export class OfferMaker {
   constructor(
     private readonly findings: Findings,
     private readonly line: Cursor,
-    private readonly settings: OfferSettings,
+    private readonly settings: GatherSettings,
     private readonly asker: Asker,
   ) {}
 
