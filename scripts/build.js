@@ -18,16 +18,18 @@ const shellCode = {
   setup(it) {
     const folder = resolve(root, 'completions');
     const files = readdirSync(folder, { recursive: true })
-      .filter((file) => extname(file))
+      .filter((file) => extname(file) && !basename(file).startsWith('prelude.'))
       .sort()
       .map((file) => resolve(folder, file));
-    const texts = files.map((file) => readFileSync(file, 'utf8').replace(/^ *#.*\n/gm, ''));
-    const packed = brotliCompressSync(texts.join('\0')).toString('base64');
+    const codeIn = (file) => readFileSync(file, 'utf8').replace(/^ *#.*\n/gm, '');
+    const packed = brotliCompressSync(files.map(codeIn).join('\0')).toString('base64');
     const unpacked = `process.getBuiltinModule('node:zlib').brotliDecompressSync(Buffer.from('${packed}', 'base64'))`;
     it.onResolve({ filter: /^all-shell-code$/ }, ({ path }) => ({ path, namespace: 'shell' }));
     it.onLoad({ filter: /./, namespace: 'shell' }, () => ({
       contents: `export default ${unpacked}.toString().split('\\0')`,
     }));
+    // Only the test kit has a use for the preludes, so they stay out of an author's bundle.
+    it.onLoad({ filter: /[\\/]prelude\.\w+$/ }, ({ path }) => ({ contents: codeIn(path), loader: 'text' }));
     it.onLoad({ filter: /[\\/]completions[\\/]\w+[\\/][^\\/]+$/ }, ({ path }) => ({
       contents: `import texts from 'all-shell-code'; export default texts[${files.indexOf(path)}]`,
     }));
