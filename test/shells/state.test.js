@@ -52,8 +52,11 @@ for (const name of SHELLS) {
       ['the table', 'farm pla'],
       ['the program', 'farm visit north '],
     ]) {
-      it(`lets Ctrl-C drop a line that ${who} completed`, () =>
-        withShell(name, { program: FARM, cwd }, async (shell) => {
+      it(`lets Ctrl-C drop a line that ${who} completed`, function () {
+        // fish loses a Ctrl-C that comes just after it has drawn the line, also with no completion loaded. Pressing twice
+        // would hide a script that swallows the first, so it gets a new shell.
+        if (name === 'fish') this.retries(3);
+        return withShell(name, { program: FARM, cwd }, async (shell) => {
           await shell.prepare(`xtouch ~/kept; ${line}\t`);
           // The driver's own key binding may still be running, and would take the signal.
           shell.type('more');
@@ -64,7 +67,8 @@ for (const name of SHELLS) {
           await shell.waitFor(/^done/m).finally(() => clearInterval(typing));
           expect(existsSync(join(shell.home, 'kept'))).to.equal(false);
           expect(shell.terminal.rows.join('\n')).to.not.match(/^farm: |not found|Unknown command/m);
-        }));
+        });
+      });
 
       it(`keeps the last status and argument when ${who} completes`, () =>
         withShell(name, { program: FARM, cwd }, async (shell) => {
