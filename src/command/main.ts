@@ -25,12 +25,16 @@ async function main(argv: readonly string[]): Promise<void> {
   const file = isCallback(argv) || argv[0] === 'completion' ? take(rest, '--from') : undefined;
   if (file === undefined) return (await import('./parser.js')).runCommand(argv);
   const name = take(rest, '--name');
-  const program = await programFrom(expandTilde(file), name).catch(async (error: unknown) => {
+  const described = await programFrom(expandTilde(file), name).catch(async (error: unknown) => {
     if (error instanceof OtherCopy || !startedByScript()) throw error;
     return (await import('./broken-definition.js')).serveFiles(name, error, rest);
   });
-  const isLearnt = dirname(program.file ?? '').endsWith('learnt');
-  return serveCompletion(isLearnt ? (await import('../learn/original.js')).withOriginal(program) : program, rest);
+  const isLearnt = dirname(described.file ?? '').endsWith('learnt');
+  const program = isLearnt ? (await import('../learn/original.js')).withOriginal(described) : described;
+  if (!program.original || isCallback(rest)) return serveCompletion(program, rest);
+  const { runCompletion } = await import('../program/completion.js');
+  const { addedLoading } = await import('../learn/added-loading.js');
+  process.exit(await runCompletion(program, rest, addedLoading));
 }
 
 main(process.argv.slice(2)).catch(async (error: unknown) => {

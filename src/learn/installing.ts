@@ -2,7 +2,7 @@
 import { programFrom } from '../adapters/files/from-file.js';
 import { programOf } from '../program/program.js';
 import { dispatcher } from '../rules/dispatcher.js';
-import { authorsScript, installedScripts } from '../setup/files.js';
+import { installedScripts } from '../setup/files.js';
 import { install } from '../setup/install.js';
 import { placesFor, probeCompletion } from '../setup/probe.js';
 import { rivalOf } from '../setup/rival.js';
@@ -14,7 +14,9 @@ import { scriptId } from '../shells/script.js';
 import { findCommand } from '../system/find-command.js';
 import { shown } from '../system/home.js';
 import { UserError } from '../system/user-error.js';
+import { addedLoading } from './added-loading.js';
 import { withOriginal } from './original.js';
+import { authorsScript } from './whose-script.js';
 
 export interface InstallTask {
   readonly shells: readonly ShellName[];
@@ -66,7 +68,7 @@ export async function installAll(
       program,
       shell,
       dryRun,
-      isAdded: true,
+      loading: addedLoading,
       choices: choosesRunners ? { ...choices, runners: true } : choices,
       say,
     });
@@ -80,5 +82,5 @@ export async function uninstallAll(
   // Uninstalling needs only the name, so a definition that no longer loads is no obstacle.
   const program = programOf(dispatcher().root, name, {});
   for (const shell of names)
-    await uninstall({ program, shell: await shells[shell].tools(), dryRun, choices: {}, isAdded: true, say });
+    await uninstall({ program, shell: await shells[shell].tools(), dryRun, choices: {}, loading: addedLoading, say });
 }

@@ -2,8 +2,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import type { Program } from '../callback/program.js';
 import type { Choices } from '../shells/choices.js';
-import { stampIn } from '../shells/script.js';
-import type { Places, ShellTools } from '../shells/shell.js';
+import type { Facts, Places, ShellTools } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { causeOf, UserError } from '../system/user-error.js';
 import { removeDrafts, writeAtomically } from '../system/write-atomically.js';
@@ -14,9 +13,24 @@ export interface Job {
   readonly shell: ShellTools;
   readonly dryRun: boolean;
   readonly choices: Choices;
-  /** The program is one that `tabrule add` has learnt. */
-  readonly isAdded: boolean;
+  readonly loading: Loading;
   readonly say: (line: string) => void;
+}
+
+/** How rc files load a script: by a block of the program's own, or by the one that added programs share. */
+export interface Loading {
+  isIn(job: Job, file: string, places: Places): boolean;
+  /** This and the next two say whether they have changed anything. */
+  addTo(job: Job, file: string, places: Places): boolean;
+  removeFrom(job: Job, file: string, places: Places): boolean;
+  /** Ends the other way, since a script is never loaded by both. */
+  takeOver(job: Job, placesOf: (name: string) => Places): boolean | Promise<boolean>;
+  /** Set if `takeOver` writes the block itself. */
+  readonly addsAsItTakesOver?: true;
+  /** A last try where no block has helped. Gives what a new shell has reported, if that now loads the script. */
+  rescue?(job: Job, places: Places): Promise<Facts | undefined>;
+  /** Why the installed script is not this job's to remove, if it is not. */
+  reasonToSpare?(job: Job, places: Places): string | undefined;
 }
 
 export function contentOf(file: string, encoding: BufferEncoding): string | undefined {
@@ -87,15 +101,4 @@ export function rcFilesOf({ rcLines, rcFile, profiles = [] }: Places): string[] 
 /** The files that hold a script of the program, or a loader. */
 export function installedScripts(name: string, { script, elsewhere }: Places): string[] {
   return [...new Set([script, ...elsewhere])].filter((file) => nameIn(contentOf(file, 'utf8') ?? '') === name);
-}
-
-/** Whether a file holds a script that is served from the definition which `tabrule add` has saved. */
-export function isLearnt(name: string, script: string): boolean {
-  return (contentOf(script, 'utf8') ?? '').replace(/\\+/g, '/').includes(`/tabrule/learnt/${name}.yaml`);
-}
-
-/** The script that the program's own `completion install` has saved, if there is one. */
-export function authorsScript(name: string, places: Places): string | undefined {
-  const script = installedScripts(name, places).find((file) => stampIn(contentOf(file, 'utf8') ?? ''));
-  return script === undefined || isLearnt(name, script) ? undefined : script;
 }

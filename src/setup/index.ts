@@ -5,8 +5,10 @@ import { refuseForeignHome } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { currentShell } from './current-shell.js';
 import { doctor } from './doctor.js';
+import type { Loading } from './files.js';
 import { install } from './install.js';
 import { underItsNames } from './other-names.js';
+import { ownLoading } from './own-loading.js';
 import { probeCompletion } from './probe.js';
 import { uninstall } from './uninstall.js';
 
@@ -22,6 +24,7 @@ export interface SetupTask {
 export async function runSetup(
   program: Program,
   { action, shell: chosen, dryRun, choices }: SetupTask,
+  loading: Loading = ownLoading,
 ): Promise<number> {
   // The doctor starts the user's shell, which writes files of its own.
   if (action !== 'uninstall') refuseForeignHome();
@@ -38,7 +41,7 @@ export async function runSetup(
   for (const [at, named] of (await underItsNames(program, isWanted)).entries()) {
     // An alias can have only one completion.
     const own = at ? { ...choices, aliases: undefined } : choices;
-    const job = { program: named, shell: tools, dryRun, choices: own, isAdded: named.original !== undefined, say };
+    const job = { program: named, shell: tools, dryRun, choices: own, loading, say };
     if (action === 'doctor') isWell = (await doctor(job)) && isWell;
     else await (action === 'install' ? install(job) : uninstall(job));
   }

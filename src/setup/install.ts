@@ -11,7 +11,6 @@ import { makeLoad, notLoaded } from './loading.js';
 import { canRun, neededCommands, NO_BIN_FOLDER, notInstalled, notOnPath, type Problem } from './on-path.js';
 import { placesFor, shellBinary } from './probe.js';
 import { isPlugAndPlay, isUnderRunner, projectCopy, RUNNER_NAMES } from './runner.js';
-import { gatherBlocks, unshare } from './shared-block.js';
 
 /** A script trusts no file that has changed since its own time. */
 function date(script: string, time: number): void {
@@ -85,10 +84,9 @@ export async function install(job: Job): Promise<void> {
     ownFiles(placesWith({ runners: true })).includes(file) || servesRunners(contentOf(file, 'utf8') ?? '') !== runners;
   const leftOver = installed.filter((file) => !ownFiles(places).includes(file) && isLeftOver(file));
   removeAll(job, leftOver, places);
-  // A script is loaded by the shared block or by one of its own, never by both.
-  const hasMoved = job.isAdded ? await gatherBlocks(job, (name) => placesWith({}, name)) : unshare(job, places);
+  const hasMoved = await job.loading.takeOver(job, (name) => placesWith({}, name));
   // A dry run has not written the block that it has just announced.
-  const isAnnounced = dryRun && job.isAdded && hasMoved;
+  const isAnnounced = dryRun && hasMoved && job.loading.addsAsItTakesOver;
   const { facts, hasAdded } = isAnnounced ? { facts: {}, hasAdded: false } : await makeLoad(job, places);
   changed ||= leftOver.length > 0 || hasMoved || hasAdded;
   if (!dryRun) tidy(places);

@@ -2,28 +2,23 @@
 import type { Facts, Places } from '../shells/shell.js';
 import { shown } from '../system/home.js';
 import { evalLines } from './advice.js';
-import { addBlock, hasBlock } from './blocks.js';
 import { type Job, rcFilesOf } from './files.js';
 import { canRun, type Problem } from './on-path.js';
 import { probeCompletion, terminalFor, unfinished } from './probe.js';
 import { rivalOf } from './rival.js';
-import { isLoadedBy, share, tryAtEnd } from './shared-block.js';
 
 /**
  * Opens a new shell, and adds the block to each of its rc files in turn until one loads the script. Gives what the last
  * shell has reported.
  */
 export async function makeLoad(job: Job, places: Places): Promise<{ facts: Facts; hasAdded: boolean }> {
-  const { program, shell, dryRun, say } = job;
+  const { program, shell, dryRun, loading, say } = job;
   const { rcFile, rcLines, profiles = [], loadsByItself } = places;
   const probe = async (): Promise<Facts> => (dryRun ? {} : probeCompletion(shell, program.name, true));
   if (rcLines === undefined) return { facts: await probe(), hasAdded: false };
 
-  const sharing = job.isAdded ? places.sharing : undefined;
-  const loads = (file: string): boolean =>
-    sharing ? isLoadedBy(file, program.name, sharing) : hasBlock(file, program.name);
-  const addTo = (file: string): boolean =>
-    sharing ? share(job, file, sharing) : addBlock(job, file, program.name, rcLines);
+  const loads = (file: string): boolean => loading.isIn(job, file, places);
+  const addTo = (file: string): boolean => loading.addTo(job, file, places);
   const certain = rcFilesOf(places).filter((file) => loads(file) || (file === rcFile && !loadsByItself));
   let hasAdded = certain.filter(addTo).length > 0;
   let facts = await probe();
@@ -37,8 +32,8 @@ export async function makeLoad(job: Job, places: Places): Promise<{ facts: Facts
     hasAdded = addTo(file) || hasAdded;
     facts = await probe();
   }
-  const atEnd = sharing && mayHelp(facts) ? await tryAtEnd(job, places, program.name) : undefined;
-  return { facts: atEnd ?? facts, hasAdded: hasAdded || atEnd !== undefined };
+  const rescued = mayHelp(facts) ? await loading.rescue?.(job, places) : undefined;
+  return { facts: rescued ?? facts, hasAdded: hasAdded || rescued !== undefined };
 }
 
 /** What keeps a shell from using the script, even if it has loaded that. */

@@ -1,32 +1,20 @@
 import { rmSync } from 'node:fs';
 import { shown } from '../system/home.js';
-import { removeBlock } from './blocks.js';
-import {
-  authorsScript,
-  contentOf,
-  foreignFiles,
-  installedScripts,
-  type Job,
-  rcFilesOf,
-  removeAll,
-  tidy,
-} from './files.js';
+import { contentOf, foreignFiles, installedScripts, type Job, rcFilesOf, removeAll, tidy } from './files.js';
 import { placesFor } from './probe.js';
-import { removeUnedited, unshare } from './shared-block.js';
+import { unshare } from './shared-block.js';
 
 export async function uninstall(job: Job): Promise<void> {
-  const { program, shell, dryRun, isAdded, say } = job;
+  const { program, shell, dryRun, loading, say } = job;
   const { name } = program;
   const places = (await placesFor(shell, name))();
   const wasListed = unshare(job, places);
-  const authors = isAdded ? authorsScript(name, places) : undefined;
-  if (authors !== undefined) {
-    say(`${shown(authors)} was not installed by tabrule add, so it stays.`);
+  const reasonToSpare = loading.reasonToSpare?.(job, places);
+  if (reasonToSpare !== undefined) {
+    say(reasonToSpare);
     return;
   }
-  const remove = (file: string): boolean =>
-    isAdded ? removeUnedited(job, file, name, places.rcLines ?? '') : removeBlock(job, file, name);
-  const hadBlock = rcFilesOf(places).filter(remove).length > 0;
+  const hadBlock = rcFilesOf(places).filter((file) => loading.removeFrom(job, file, places)).length > 0;
   if (places.cache && !dryRun && !contentOf(places.rcFile, 'latin1')?.includes('# >>> tabrule: '))
     rmSync(places.cache, { force: true });
   const scripts = installedScripts(name, places);

@@ -55,6 +55,18 @@ for (const shell of ['bash', 'zsh']) {
   const mine = `${MINE[shell]}\n`;
 
   describe(`the block for added programs in ${shell}`, () => {
+    it('also serves completion install, when that is given the learnt file', async () => {
+      const user = userWith({ [rc]: mine });
+      await user.tabrule(`add tool --shell ${shell}`);
+      const added = user.read(rc);
+      const from = `--from ${user.home}/.local/share/tabrule/learnt/tool.yaml --shell ${shell}`;
+      await user.tabrule(`completion uninstall ${from}`);
+      expect(user.read(rc)).to.equal(mine);
+      await user.tabrule(`completion install ${from}`);
+      expect(user.read(rc)).to.equal(added);
+      expect(await user.tabs(shell, 'tool cre')).to.deep.equal(['tool crew ']);
+    });
+
     it('is the same wherever the data folder is, and silent without one', async () => {
       const data = folderWith();
       const setting = `export XDG_DATA_HOME=${data}\n`;
