@@ -1,25 +1,15 @@
 import { Deadline } from '../engine/deadline.js';
 import type { Awaitable } from '../grammar/source.js';
-import { builtin } from '../system/builtins.js';
+import { interruptAfter } from '../system/interrupt.js';
 
-const SLOT = Symbol.for('tabrule.task');
+/** It lets a child that ran out of time be cleared away, and a task that starts late still answer. */
+const MARGIN_MILLISECONDS = 150;
 
 /** A deadline that also stops a task which never returns to the event loop, where no timer could fire. */
 export class InterruptingDeadline extends Deadline {
   override run<T>(task: () => Awaitable<T>): Promise<T> {
-    return super.run(() => {
-      Reflect.set(globalThis, SLOT, task);
-      try {
-        // The margin lets a child that ran out of time be cleared away, and a task that starts late still answer.
-        const timeout = Math.ceil(this.millisecondsLeft) + 150;
-        return builtin('node:vm').runInThisContext("globalThis[Symbol.for('tabrule.task')]()", {
-          timeout,
-        }) as Awaitable<T>;
-      } catch (error) {
-        throw (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
-          ? this.lateness
-          : error;
-      }
-    });
+    return super.run(() =>
+      interruptAfter(Math.ceil(this.millisecondsLeft) + MARGIN_MILLISECONDS, task, () => this.lateness),
+    );
   }
 }

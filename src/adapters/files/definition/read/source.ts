@@ -11,8 +11,8 @@ import {
   type Reference,
   Source,
 } from '../../../../grammar/source.js';
-import { builtin } from '../../../../system/builtins.js';
 import { expandTilde } from '../../../../system/home.js';
+import { interruptAfter } from '../../../../system/interrupt.js';
 import { readText } from '../../../../system/read-text.js';
 
 const MOST_MEBIBYTES = 1;
@@ -41,16 +41,6 @@ function nearest(names: readonly string[], folder: string): string[] {
   const found = names.map((name) => resolve(folder, expandTilde(name))).find(isFile);
   if (found !== undefined) return [found];
   return dirname(folder) === folder ? [] : nearest(names, dirname(folder));
-}
-
-/** Stops even a regular expression, which never returns to the event loop. */
-function withinTime<T>(work: () => T): T {
-  try {
-    return builtin('node:vm').runInNewContext('work()', { work }, { timeout: MOST_SECONDS * 1000 }) as T;
-  } catch (error) {
-    const isLate = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    throw isLate ? new Error(`not read within the limit of ${MOST_SECONDS} s`) : error;
-  }
 }
 
 export class ReadSource extends Source<string> {
@@ -85,7 +75,11 @@ export class ReadSource extends Source<string> {
       throw new Error(`${file}: larger than the limit of ${MOST_MEBIBYTES} MiB`);
     const work = await this.format(readText(file).text, file);
     try {
-      return withinTime(work);
+      return interruptAfter(
+        MOST_SECONDS * 1000,
+        work,
+        () => new Error(`not read within the limit of ${MOST_SECONDS} s`),
+      );
     } catch (error) {
       throw new Error(`${file}: ${reasonOf(error)}`, { cause: error });
     }
