@@ -24,11 +24,7 @@ import {
 } from './store.js';
 import { stateOf } from './version.js';
 
-export interface AddTask extends InstallTask {
-  readonly force: boolean;
-}
-
-async function showDryRun(name: string, text: string, task: AddTask): Promise<void> {
+async function showDryRun(name: string, text: string, task: InstallTask): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'tabrule-add-'));
   try {
     task.say(`Would write ${shown(definitionFile(name))}`);
@@ -46,7 +42,7 @@ function outsideFor({ file, outside }: Target, earlier: Added | undefined): Outs
 }
 
 /** Whether all that is asked for is one more shell, for a program that is as it was learnt. */
-async function isOnlyForShell(target: Target, earlier: Added | undefined, { shells }: AddTask): Promise<boolean> {
+async function isOnlyForShell(target: Target, earlier: Added | undefined, { shells }: InstallTask): Promise<boolean> {
   if (!earlier || shells.some((it) => earlier.shells.includes(it)) || !existsSync(definitionFile(earlier.name)))
     return false;
   const isAsked = target.askCommands === earlier.askCommands && target.outside === earlier.outside;
@@ -54,7 +50,11 @@ async function isOnlyForShell(target: Target, earlier: Added | undefined, { shel
 }
 
 /** Says why the saved definition will do, if the program is not to be learnt. */
-async function reasonToKeep(target: Target, earlier: Added | undefined, task: AddTask): Promise<string | undefined> {
+async function reasonToKeep(
+  target: Target,
+  earlier: Added | undefined,
+  task: InstallTask,
+): Promise<string | undefined> {
   const { name } = target;
   if (task.force && isEdited(name, earlier)) return undefined;
   if (await isOnlyForShell(target, earlier, task)) return `${name} has not changed since it was learnt.`;
@@ -62,7 +62,7 @@ async function reasonToKeep(target: Target, earlier: Added | undefined, task: Ad
   return `${shown(definitionFile(name))} has been edited, so it stays as it is. To learn ${name} again, add --force`;
 }
 
-function save(name: string, text: string, { yaml }: Learnt, say: AddTask['say']): void {
+function save(name: string, text: string, { yaml }: Learnt, say: InstallTask['say']): void {
   const file = definitionFile(name);
   if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
     writeAtomically(file, text);
@@ -71,7 +71,7 @@ function save(name: string, text: string, { yaml }: Learnt, say: AddTask['say'])
   writeAtomically(learntFile(name), yaml);
 }
 
-export async function add(given: Target, task: AddTask): Promise<void> {
+export async function add(given: Target, task: InstallTask): Promise<void> {
   const { name } = given;
   const { force, dryRun, say } = task;
   const earlier = recordOf(name);

@@ -1,5 +1,5 @@
 // Keeps the user's edits of a saved definition when the program is learnt again, or removed.
-import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readDefinition } from '../adapters/files/definition/rules.js';
 import { parseData } from '../adapters/files/definition/yaml.js';
@@ -7,10 +7,10 @@ import { Mistake } from '../adapters/files/definition/data.js';
 import { readText } from '../system/read-text.js';
 import { writeAtomically } from '../system/write-atomically.js';
 import { merge, type Merged } from './merge.js';
-import { addedNames, definitionFile, isEdited, learntFile, recordOf, storeFolder } from './store.js';
+import { addedNames, definitionFile, isEdited, learntFile, recordOf, storedFiles, storeFolder } from './store.js';
 
 /** How many warnings a definition gives. One that does not load has infinitely many. */
-function slipsIn(text: string): number {
+function countSlips(text: string): number {
   const slips: Mistake[] = [];
   try {
     readDefinition(parseData(text), slips);
@@ -24,8 +24,11 @@ function slipsIn(text: string): number {
 /** The user's definition, with what has changed from the copy of what was learnt to `after`. */
 export function withEdits(name: string, after: string): Merged {
   const { text: own, lineEnd } = readText(definitionFile(name));
-  const slips = slipsIn(own);
-  const { text, notes } = merge({ own, before: readText(learntFile(name)).text, after }, (it) => slipsIn(it) <= slips);
+  const slips = countSlips(own);
+  const { text, notes } = merge(
+    { own, before: readText(learntFile(name)).text, after },
+    (it) => countSlips(it) <= slips,
+  );
   return { text: text.replaceAll('\n', lineEnd), notes };
 }
 
@@ -39,8 +42,7 @@ export function backUp(name: string): string {
 }
 
 export function backupsOf(name: string): string[] {
-  const names = existsSync(storeFolder()) ? readdirSync(storeFolder()) : [];
-  const own = names.filter((it) => /^(.*)\.edited(-\d+)?$/s.exec(it)?.[1] === basename(definitionFile(name)));
+  const own = storedFiles().filter((it) => /^(.*)\.edited(-\d+)?$/s.exec(it)?.[1] === basename(definitionFile(name)));
   return own.map((it) => join(storeFolder(), it));
 }
 

@@ -7,8 +7,9 @@ import type { Choices } from '../shells/choices.js';
 import { refuseForeignHome, shown } from '../system/home.js';
 import { writeFully } from '../system/stdout.js';
 import { causeOf, UserError } from '../system/user-error.js';
-import { add, type AddTask } from './add.js';
+import { add } from './add.js';
 import { keepMissingCopies } from './edits.js';
+import type { InstallTask } from './installing.js';
 import { learn, type Permissions, type Target, targetOf } from './learn.js';
 import { remove } from './remove.js';
 import { type Added, addedNames, commandOf, definitionFile, isEdited, isFrozen, recordOf, remedyFor } from './store.js';
@@ -68,7 +69,7 @@ function addedTarget(name: string, permissions: Permissions): Target | undefined
   return file === undefined ? undefined : { name, file, ...permissions };
 }
 
-async function addChanged(task: Omit<AddTask, 'shells'>, permissions: Permissions): Promise<void> {
+async function addChanged(task: Omit<InstallTask, 'shells'>, permissions: Permissions): Promise<void> {
   const changed: string[] = [];
   await forEachAdded(async (added) => {
     if ((await stateOf(added)) !== 'changed') return;

@@ -44,10 +44,13 @@ export const learntFile = (name: string): string => `${definitionFile(name)}.lea
 export const recordFile = (name: string): string => join(storeFolder(), `${name}.json`);
 export const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex');
 
+export const storedFiles = (): string[] => (existsSync(storeFolder()) ? readdirSync(storeFolder()) : []);
+
 /** The names of the programs that have a file with this ending. */
 export function storedNames(ending: '.json' | '.yaml'): string[] {
-  const names = existsSync(storeFolder()) ? readdirSync(storeFolder()) : [];
-  return names.flatMap((name) => (name.endsWith(ending) ? name.slice(0, -ending.length) : [])).sort();
+  return storedFiles()
+    .flatMap((name) => (name.endsWith(ending) ? name.slice(0, -ending.length) : []))
+    .sort();
 }
 
 export const addedNames = (): string[] => storedNames('.json');

@@ -18,7 +18,7 @@ const NO_CHANGE: readonly string[] = [];
 /** The shell reads the file again. */
 const RELOAD: readonly string[] = ['reload'];
 
-function isWritable(script: string): boolean {
+function mayRewrite(script: string): boolean {
   try {
     for (const path of [script, dirname(fs.realpathSync(script))]) fs.accessSync(path, fs.constants.W_OK);
     // root may write anything, but should not overrule the file's owner.
@@ -78,7 +78,7 @@ export async function renewalBlocks(running: Program, request: Request): Promise
   // Two copies with the same commands must not take turns at writing the script.
   const hasOtherCopyWritten = hasFileChanged && saved.main !== current.files[0];
   if (hasOtherCopyWritten && hasSameTable(request, program)) return NO_CHANGE;
-  if (!isWritable(loaded.file) || !isOnPath(program, current, saved)) return NO_CHANGE;
+  if (!mayRewrite(loaded.file) || !isOnPath(program, current, saved)) return NO_CHANGE;
 
   // Writing takes longer than a TAB may, so the shell asks for it in a call of its own.
   if (!request.flags.has('renew')) return [`renew ${current.id}`];

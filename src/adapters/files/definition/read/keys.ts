@@ -11,7 +11,7 @@ function parseJson(text: string): unknown {
   return JSON.parse(text.replace(STRING_OR_COMMENT, blank).replace(STRING_OR_LAST_COMMA, blank));
 }
 
-const isJson = (text: string, file: string): boolean => !/\.ya?ml$/i.test(file) && /^\s*[{/]/.test(text);
+const readsAsJson = (text: string, file: string): boolean => !/\.ya?ml$/i.test(file) && /^\s*[{/]/.test(text);
 
 function entriesOf(value: unknown): [string, unknown][] {
   return typeof value === 'object' && value !== null && !Array.isArray(value) ? Object.entries(value) : [];
@@ -27,7 +27,7 @@ function candidateOf([value, content]: [string, unknown]): DescribedCandidate {
 /** The keys of the mapping at a path of JSON or YAML. */
 export function keysAt(path: readonly string[]): Format {
   return async (text, file) => {
-    const parse = isJson(text, file) ? parseJson : (await import('./yaml.js')).parseYaml;
+    const parse = readsAsJson(text, file) ? parseJson : (await import('./yaml.js')).parseYaml;
     return () => entriesOf(path.reduce(valueAt, parse(text))).map(candidateOf);
   };
 }
