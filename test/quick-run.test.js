@@ -60,6 +60,22 @@ describe('a quick run', () => {
       expect(output).to.include('left out 6 tests');
     });
   }
+
+  for (const [file, added] of [
+    ['src/learn/add.ts', ['rare (--full)']],
+    ['completions/fish/ask.fish', ['odd in fish (--full)']],
+    ['src/setup/install.ts', []],
+  ]) {
+    it(`adds only the slow tests that an edit of ${file} concerns`, async () => {
+      const tests = {
+        'test/learn/a.test.js': printingTests("test('rare (--full)');"),
+        'test/table/a.test.js': printingTests(`test('usual'); ${inEachShell('odd', "test('(--full)')")}`),
+      };
+      const cwd = await commitAll(folderWith({ ...tests, [file]: '' }));
+      plant(cwd, { [file]: 'edited' });
+      expect((await mocha(['--recursive'], { cwd })).ran).to.have.members(['usual', ...added]);
+    });
+  }
 });
 
 describe('a full run', () => {

@@ -39,9 +39,10 @@ function takeTurn(repeatedTests, turn) {
 }
 
 /** The tests of one file that a quick run leaves out. */
-function leftOutOf(tests, changedShells) {
-  const isOnlyInFull = (test) => test.fullTitle().includes(ONLY_IN_FULL);
-  const isInChangedShell = (test) => variantsOf(test).some((it) => changedShells.includes(it.split(' ')[0]));
+function leftOutOf(tests, changed) {
+  const isInChangedShell = (test) => variantsOf(test).some((it) => changed.shells.includes(it.split(' ')[0]));
+  const isConcerned = (test) => isInChangedShell(test) || changed.folders.includes(basename(dirname(test.file)));
+  const isOnlyInFull = (test) => test.fullTitle().includes(ONLY_IN_FULL) && !isConcerned(test);
   const withVariants = tests.filter((test) => !isOnlyInFull(test) && variantsOf(test).length > 0);
   const sameTests = groupsOf(withVariants, (test) => test.fullTitle().replace(VARIANT, '*'));
   const repeatedTests = sameTests.filter((repeats) => repeats.length > 1);
@@ -51,10 +52,14 @@ function leftOutOf(tests, changedShells) {
   return [...tests.filter(isOnlyInFull), ...others];
 }
 
-async function shellsWithChanges() {
-  const words = ['--no-optional-locks', 'status', '--porcelain', '--untracked-files=all', 'completions', 'src/shells'];
+/** The shells, and the folders of `src`, that have uncommitted changes. */
+async function changes() {
+  const words = ['--no-optional-locks', 'status', '--porcelain', '--untracked-files=all', 'completions', 'src'];
   const { stdout = '' } = await execa('git', words, { reject: false });
-  return stdout.match(/(?<=(?:completions|src\/shells)\/)\w+(?=\/)/g) ?? [];
+  return {
+    shells: stdout.match(/(?<=(?:completions|src\/shells)\/)\w+(?=\/)/g) ?? [],
+    folders: stdout.match(/(?<= src\/)[\w-]+(?=\/)/g) ?? [],
+  };
 }
 
 // Only mocha's main process sees the command line and the end of the run. Its workers get the plan in a variable, and
@@ -65,7 +70,7 @@ export async function mochaGlobalSetup() {
   if (!IS_QUICK) return;
   process.env.QUICK_RUN_PLAN = JSON.stringify({
     namedFiles: process.argv.slice(2).map((word) => resolve(word)),
-    changedShells: await shellsWithChanges(),
+    changed: await changes(),
     tally: join(folderWith({ tally: '' }), 'tally'),
   });
 }
@@ -73,9 +78,9 @@ export async function mochaGlobalSetup() {
 export const mochaHooks = {
   beforeAll() {
     if (!IS_QUICK) return;
-    const { namedFiles, changedShells, tally } = plan();
+    const { namedFiles, changed, tally } = plan();
     const tests = testsIn(this.test.parent).filter((test) => !namedFiles.includes(test.file));
-    const leftOut = groupsOf(tests, (test) => test.file).flatMap((ofFile) => leftOutOf(ofFile, changedShells));
+    const leftOut = groupsOf(tests, (test) => test.file).flatMap((ofFile) => leftOutOf(ofFile, changed));
     for (const test of leftOut) test.parent.tests = test.parent.tests.filter((it) => it !== test);
     appendFileSync(tally, '\n'.repeat(leftOut.length));
   },
