@@ -77,7 +77,7 @@ describe('a Fig spec', () => {
 });
 
 describe("Fig's collection", () => {
-  it('converts, in a sample of its specs', async () => {
+  it('converts, in a sample of its specs (--full)', async () => {
     expect(
       (await runNode(join(ROOT, 'scripts/check-fig-specs.js'), [process.env.TABRULE_FULL ? '30' : '70'])).stdout,
     ).to.match(/^Fig specs: (\d\d) of \1 /);

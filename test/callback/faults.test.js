@@ -83,7 +83,7 @@ for (const name of ALL_SHELLS) {
     }
 
     for (const [what, content] of Object.entries(PROGRAMS)) {
-      it(`offers files for a program that ${what}`, () => {
+      it(`offers files for a program that ${what} (--full)`, () => {
         const bin = projectWith({ farm: { link: FARM } });
         const cwd = folderWith({ 'notes.txt': '' });
         return withShell(name, { name: 'farm', cwd, env: { PATH: `${bin}:${process.env.PATH}` } }, async (session) => {

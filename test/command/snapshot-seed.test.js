@@ -8,7 +8,7 @@ const command = (name, settings = '') =>
   `on(['${name}', arg('food')], { ${settings} options: [option('--shelf', { value: ['top', 'low'] })] }, act)`;
 const COOK = "on('cook', act)";
 
-describe('a snapshot of a program whose commands change', () => {
+describe('a snapshot of a program whose commands change (--full)', () => {
   let cwd;
   let subject;
   const snapshot = (...flags) => runNode(TABRULE, ['snapshot', ...subject, 'lines.txt', ...flags], { cwd });

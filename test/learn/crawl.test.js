@@ -56,7 +56,7 @@ describe('a command at the margin, with its description below', () => {
   });
 });
 
-describe('a pointer to fuller help', () => {
+describe('a pointer to fuller help (--full)', () => {
   for (const [args, row] of [
     ['-h long', '-h long -- print more'],
     ['-h full', '-h full    print all'],
@@ -113,7 +113,7 @@ describe('a pointer to fuller help', () => {
   });
 });
 
-describe('options that stand on a screen of their own', () => {
+describe('options that stand on a screen of their own (--full)', () => {
   const FIRST =
     'Usage: tool [flags] <command>\n\nCommands:\n  moor   Tie up\n  sail   Go\n\nSee "tool <command> --help".';
   const MOOR = { 'moor --help': 'Options:\n  --rope  Use one', 'sail --help': 'Usage: tool sail' };
@@ -160,7 +160,7 @@ describe('options that stand on a screen of their own', () => {
   });
 });
 
-describe('a list of commands', () => {
+describe('a list of commands (--full)', () => {
   const LIST = 'Available commands:\n  about   Tell\n\n shed\n  shed lock   Lock it\n  shed open   Open it';
 
   for (const [args, sentence] of [
@@ -207,7 +207,7 @@ describe('a list of commands', () => {
   });
 });
 
-describe('a command whose screen leaves options to another', () => {
+describe('a command whose screen leaves options to another (--full)', () => {
   const screensWith = (sentence) => ({
     '--help': 'Commands:\n  toast   Brown it\n  bake    Heat it\n\nSee "tool COMMAND --help".',
     'toast --help': `Usage: tool toast\n\n${sentence}`,

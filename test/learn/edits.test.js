@@ -98,7 +98,7 @@ describe('an edited definition', () => {
 });
 
 for (const fixture of ['added-1', 'added-2']) {
-  describe(`a definition of ${fixture}`, () => {
+  describe(`a definition of ${fixture} (--full)`, () => {
     const SHED = DEFINITION.replace('tool', 'shed');
     const addCommand = (user) => appendFileSync(join(user.home, SHED), '  - { name: mine }\n');
 
@@ -128,7 +128,7 @@ for (const fixture of ['added-1', 'added-2']) {
   });
 }
 
-describe('add for a second shell', () => {
+describe('add for a second shell (--full)', () => {
   const learns = async (user, words) => (await user.tabrule(words)).stderr.includes('starting it');
   let user;
   beforeEach(async () => {

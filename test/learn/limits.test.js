@@ -8,7 +8,7 @@ const tool = (code) => folderWith({ tool: `#!/bin/sh\n${code}\n` });
 const HELP = 'echo "  --all  All of it"';
 const rows = (count, row) => Array.from({ length: count }, (_, at) => row(at)).join('\n');
 
-describe('learning stops', () => {
+describe('learning stops (--full)', () => {
   it('at the depth of 3', async () => {
     const screens = ['', 'a0 ', 'a0 a1 ', 'a0 a1 a2 '].map((path, at) => [
       `${path}--help`,

@@ -54,7 +54,7 @@ for (const shell of ['bash', 'zsh']) {
   const list = `.local/share/tabrule/added.${shell}`;
   const mine = `${MINE[shell]}\n`;
 
-  describe(`the block for added programs in ${shell}`, () => {
+  describe(`the block for added programs in ${shell} (--full)`, () => {
     it('also serves completion install, when that is given the learnt file', async () => {
       const user = userWith({ [rc]: mine });
       await user.tabrule(`add tool --shell ${shell}`);
@@ -160,7 +160,7 @@ for (const shell of ['bash', 'zsh']) {
     });
   });
 
-  describe(`the blocks that an earlier release gave each added program in ${shell}`, () => {
+  describe(`the blocks that an earlier release gave each added program in ${shell} (--full)`, () => {
     it('all move into one at the next add, but not in a dry run', async () => {
       const user = userOf('added-2');
       user.upgrade(printing(SCREENS.cobra));

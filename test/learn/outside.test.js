@@ -97,7 +97,7 @@ describeWithSandbox('where bwrap works but the sandbox cannot be set up', () => 
   });
 });
 
-describeWithSandbox('--no-sandbox', () => {
+describeWithSandbox('--no-sandbox (--full)', () => {
   it('learns the careful way', async () => {
     const { stdout, stderr } = await new Owner(helpingOutside('--all')).run('learn tool --no-sandbox');
     expect(stdout).to.include('--all');
@@ -140,7 +140,7 @@ describeWithSandbox('--no-sandbox', () => {
   });
 });
 
-describeWithSandbox('a program that was added where bwrap did not work', () => {
+describeWithSandbox('a program that was added where bwrap did not work (--full)', () => {
   for (const [record, changes] of Object.entries({
     "today's record": {},
     'a record that only says where its shim was started': { outside: undefined },

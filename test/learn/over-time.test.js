@@ -44,7 +44,7 @@ for (const name of ALL_SHELLS) {
 }
 
 for (const name of SHELLS.filter(showsHints)) {
-  describe(`after an upgrade, ${name}`, () => {
+  describe(`after an upgrade, ${name} (--full)`, () => {
     const tellsOnce = async (shell) => {
       const [first, second] = [await shell.listingAfterTab('tool '), await shell.listingAfterTab('tool ')];
       expect([first.includes(NOTICE), second.includes(NOTICE), second.includes('crew')]).to.deep.equal([
@@ -88,7 +88,7 @@ for (const name of SHELLS.filter(showsHints)) {
   });
 }
 
-describe('list and doctor', () => {
+describe('list and doctor (--full)', () => {
   it('name a program that has changed, which a bare add learns again', async () => {
     const user = await userOf('bash');
     expect((await user.tabrule('list')).stdout).to.equal(`tool  bash  current  ~/${DEFINITION}\n`);

@@ -4,7 +4,7 @@ import { loadInternals } from '../support/internals.js';
 const command = (name, more) => ({ commands: [{ name: 'other' }, { name, ...more }] });
 const option = (name, more) => ({ options: [{ name: '--other' }, { name, ...more }] });
 
-describe("a program's own completion", () => {
+describe("a program's own completion (--full)", () => {
   let ownCompletion;
   before(async () => {
     ({ ownCompletion } = await loadInternals("export { ownCompletion } from './learn/own-completion.ts';"));

@@ -105,7 +105,7 @@ const SERVICES = ['web', 'db'];
 const RECIPES = ['b', 'build', 'send', 'alias-all', 'set-up'];
 const TASKS = ['lint', 'lint:fix', 'pack', 'last', 'build', 'test:unit', 'mine'];
 
-describe("a learnt program's project words", () => {
+describe("a learnt program's project words (--full)", () => {
   for (const [name, help, lines] of [
     [
       'npm',

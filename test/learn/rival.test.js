@@ -30,7 +30,7 @@ const RIVALS = [
   ],
 ];
 
-describe('a completion that stands in the way of tabrule add', () => {
+describe('a completion that stands in the way of tabrule add (--full)', () => {
   for (const [shell, files, words] of RIVALS) {
     it(`is named in ${shell}, and --force replaces it`, async () => {
       const user = userWithScreens(SCREENS.cobra, files);

@@ -15,7 +15,7 @@ const schema = JSON.parse(readFileSync(join(ROOT, 'schema/definition-1.json'), '
 const isValid = new Ajv({ strict: false }).compile(schema);
 
 for (const name of ['commander', 'yargs', 'cac', 'oclif']) {
-  describe(`a definition that was learnt from ${name}`, () => {
+  describe(`a definition that was learnt from ${name} (--full)`, () => {
     it('fits the schema, has no slip, and offers what the adapter does', async () => {
       const { adapt, learn } = await loadAdapter(name);
       let offers = 0;

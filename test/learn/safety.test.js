@@ -163,7 +163,7 @@ describe('a program that is being learnt', () => {
 
   for (const [what, folder, message] of [
     ['is missing', folderWith(), 'tool: no such program on PATH'],
-    ['hangs', tool(SLEEP), '"tool --help" did not end within 15 seconds'],
+    ['hangs (--full)', tool(SLEEP), '"tool --help" did not end within 15 seconds'],
     ['prints nothing', tool('true'), '"tool --help" shows no option and no command. It printed nothing'],
     ['prints no help', tool('echo Broken >&2'), 'shows no option and no command. It printed: Broken'],
   ]) {

@@ -24,7 +24,7 @@ async function insideAndOutside(folder, env) {
   return [await learnFrom(folder, env), await learnCarefully(folder, env)].map(outcomeOf);
 }
 
-describeWithSandbox('a program in the sandbox', () => {
+describeWithSandbox('a program in the sandbox (--full)', () => {
   let server, HOME;
   const listen = (place) => new Promise((resolve) => server.listen(place, resolve));
   beforeEach(() => {
@@ -107,7 +107,7 @@ describeWithSandbox('a program in the sandbox', () => {
   });
 });
 
-describeWithSandbox('the user is told that sockets can be reached, and files stay safe,', () => {
+describeWithSandbox('the user is told that sockets can be reached, and files stay safe, (--full)', () => {
   const posingAs = (arch) => ({ 'arch.cjs': `Object.defineProperty(process, 'arch', { value: '${arch}' });` });
 
   for (const [when, files] of Object.entries({

@@ -44,7 +44,7 @@ for (const [how, group, learn] of [
   });
 }
 
-describe('a program that is being learnt', () => {
+describe('a program that is being learnt (--full)', () => {
   for (const [place, expected] of Object.entries({ 'Library/Python/3.9/bin': ['own'], 'Library/Shed/bin': [] })) {
     it(`sees no more of ~/Library than its own packages, if it lies in ~/${place}`, async () => {
       const HOME = folderWith({

@@ -5,7 +5,7 @@ import { printing, userWithScreens } from '../support/learning.js';
 
 const HELP = { '--help': '  --all  All of it' };
 
-describe('list sees a change of the file that a wrapper names', () => {
+describe('list sees a change of the file that a wrapper names (--full)', () => {
   for (const [how, code] of Object.entries({
     'in two quoted parts, after a long header': `${'# Note\n'.repeat(700)}basedir_abs=\${0%/*}\nexec "$basedir_abs"/'lib/real' "$@"`,
     'from a variable of its own': 'HERE=$(dirname "$0")\nexec "${HERE}/lib/real" "$@"',

@@ -50,7 +50,7 @@ for (const name of Object.keys(LOADERS)) {
       expect(stdout).to.match(/PROBLEM {2}the script is not loaded\n.*run: tool completion install/);
     });
 
-    describe('that holds a script of format 3', () => {
+    describe('that holds a script of format 3 (--full)', () => {
       async function ofRelease() {
         const user = await setUp();
         const old = readFileSync(join(ROOT, `test/fixtures/installed-3/tool.${name}`), 'utf8');
@@ -116,7 +116,7 @@ for (const name of Object.keys(LOADERS)) {
   });
 }
 
-describe('an installed script of format 3', () => {
+describe('an installed script of format 3 (--full)', () => {
   for (const name of SHELLS.filter((it) => it !== 'fish')) {
     it(`is written again where it is, in the data folder of ${name}`, async () => {
       const user = await userWhoInstalled(name);
@@ -130,7 +130,7 @@ describe('an installed script of format 3', () => {
   }
 });
 
-describe("the user's own settings", () => {
+describe("the user's own settings (--full)", () => {
   it('add a rule to the script in fish', async () => {
     const user = await userWhoInstalled('fish', {
       inHome: { [RC_FILE.fish]: 'complete -c tool -a mine -d "It\'s mine"' },

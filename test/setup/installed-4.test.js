@@ -10,7 +10,7 @@ const read = (file) => readFileSync(join(ROOT, 'test/fixtures/installed-4', file
 const formatOf = (script) => Number(/script format (\d+)/.exec(readFileSync(script, 'utf8'))[1]);
 
 for (const name of SHELLS) {
-  describe(`an installed script of format 4 in ${name}`, () => {
+  describe(`an installed script of format 4 in ${name} (--full)`, () => {
     async function ofRelease() {
       const user = await userWhoInstalled(name);
       const currentFormat = formatOf(user.script);

@@ -58,7 +58,7 @@ async function expectHealth(user) {
   expect(user.readIfAny('.zcompdump') === dump, 'the dump is kept').to.equal(true);
 }
 
-describe('a compinit after the first prompt', () => {
+describe('a compinit after the first prompt (--full)', () => {
   for (const how of Object.keys(DEFERRALS)) {
     it(`from ${how} leaves eval working`, () => expectHealth(userWith(EVAL + lateCompinit(how))));
 

@@ -10,7 +10,7 @@ const WHO = "[on(['who', arg('name', () => ['as-' + process.argv[1].split('/').a
 const linked = { command: 'kit', source: plain('select', WHO), files: { 'bin/kit': { link: '../tool.js' } } };
 
 for (const name of SHELLS) {
-  describe(`a second name in ${name}`, () => {
+  describe(`a second name in ${name} (--full)`, () => {
     it('completes beside the first, is called itself, and follows an upgrade', async () => {
       const user = await userWhoInstalled(name, linked);
       await user.inShell(name, async (shell) => {

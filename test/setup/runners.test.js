@@ -24,7 +24,7 @@ async function npx(user, words) {
   return execa('npx', ['--offline', '--no', 'tool', 'completion', ...words.split(' ')], settings);
 }
 
-describe('under a package runner', () => {
+describe('under a package runner (--full)', () => {
   for (const shell of SHELLS) {
     it(`install sets ${shell} up for the project's copy, and doctor and uninstall know of it`, async () => {
       const user = localUser();
@@ -121,7 +121,7 @@ describe('under a package runner', () => {
   }
 });
 
-describe('in a single executable', () => {
+describe('in a single executable (--full)', () => {
   for (const shell of SHELLS) {
     it(`install and doctor do not take the program for Node, in ${shell}`, async () => {
       const rc = shell === 'fish' ? "set -x NOTE 'a b\nc'" : "export NOTE='a b\nc'";

@@ -19,7 +19,7 @@ const STRANGERS = {
 };
 
 for (const name of SHELLS) {
-  describe(`a program without tabrule, in ${name}`, () => {
+  describe(`a program without tabrule, in ${name} (--full)`, () => {
     for (const [title, [code, { first, second, elsewhere }]] of Object.entries(STRANGERS)) {
       it(`that ${title} is started at ${first + second + elsewhere} of three TABs, and files complete`, async () => {
         const user = await userWhoInstalled(name, { inHome });

@@ -152,7 +152,7 @@ for (const [at, name] of SHELLS.entries()) {
       await compare(name, 'grammar.js', cases);
     });
 
-    it("gives what the engine gives where a framework's parser is not getopt", async () => {
+    it("gives what the engine gives where a framework's parser is not getopt (--full)", async () => {
       const picks = fc.array(fc.noBias(fc.nat(9999)), { minLength: 2, maxLength: 4 });
       const cases = fc.sample(fc.tuple(cliModels, eight(picks)), seeded(6)).map(([model, chosen], index) => ({
         data: { framework: ['yargs', 'cac', 'commander'][(at + index) % 3], model },

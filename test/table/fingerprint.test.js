@@ -114,7 +114,7 @@ describe('the fingerprint', () => {
       }
     }
 
-    it(`differs whenever the table of ${kind} does`, async () => {
+    it(`differs whenever the table of ${kind} does (--full)`, async () => {
       let differing = 0;
       for (const data of fc.sample(fc.noBias(arbitrary), seeded(24))) {
         for (const [variant, place] of variantsOf(data)) {

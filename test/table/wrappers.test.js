@@ -10,7 +10,7 @@ const WRAPPER = wrapperOfPnpm('../tool.js');
 const DEEPER = wrapperOfPnpm('../../tool.js');
 
 for (const name of SHELLS) {
-  describe(`in ${name}, the wrapper of pnpm 11`, () => {
+  describe(`in ${name}, the wrapper of pnpm 11 (--full)`, () => {
     for (const [how, files] of Object.entries({
       'on PATH': { 'front/tool': WRAPPER },
       'behind a link to its file': { 'deep/pnpm/tool': DEEPER, 'front/tool': { link: '../deep/pnpm/tool' } },
